@@ -1,0 +1,39 @@
+import type { Program } from "../ivl/language.js";
+
+/** A value in the solver's model. Values of a named sort are equal exactly when their `element`s are. */
+export type ModelValue = boolean | bigint | number | { readonly element: string };
+
+export interface TraceStep {
+  readonly id: number;
+  /** One for each of the `trace` command's terms; absent where the solver has none. */
+  readonly values: readonly (ModelValue | undefined)[];
+}
+
+export interface Counterexample {
+  /** The assertion that fails. */
+  readonly id: number;
+  /** The `trace` commands on the path to it, in order. */
+  readonly trace: readonly TraceStep[];
+  /** False for a candidate model: one that quantifiers or nonlinear terms may rule out. */
+  readonly confirmed: boolean;
+}
+
+/** Every assertion was proved exactly when both lists are empty. An id is in at most one of them, once. */
+export interface ProofOutcome {
+  readonly failures: readonly Counterexample[];
+  readonly undecided: readonly { readonly id: number; readonly reason: string }[];
+  /** The solver's resource count. */
+  readonly effort: number;
+}
+
+export interface ProofLimits {
+  /** A guard on the procedure's wall time. The resource budget applies with or without it. */
+  readonly timeoutSeconds?: number;
+}
+
+export interface Prover {
+  /** Calls may overlap; they queue for a solver. Rejects on an internal error, and once closed. */
+  prove(program: Program, limits: ProofLimits): Promise<ProofOutcome>;
+  /** Ends every solver. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,86 @@
+// What `verify` and `check` return: plain data, which survives JSON.
+
+/** Lines and columns count from 1, in UTF-16 code units. The end is exclusive. */
+export interface Location {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** The whole text of `line`. */
+  readonly sourceLine: string;
+}
+
+/** An error or warning about the input. */
+export interface Problem {
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  readonly location: Location;
+  readonly related: readonly { readonly message: string; readonly location: Location }[];
+  /** Two pieces of source that should have agreed. A side's text is empty where it has nothing left. */
+  readonly comparison?: readonly { readonly title: string; readonly text: string }[];
+}
+
+export interface Failure {
+  /** OpenJML's name for it where there is one, such as `Postcondition`. */
+  readonly kind: string;
+  /** A plain sentence. */
+  readonly message: string;
+  /** What OpenJML prints after the method's name, such as `overflow in int sum`. */
+  readonly detail?: string;
+  readonly location: Location;
+  /** The clause or declaration behind the obligation. */
+  readonly clause?: Location;
+  /** For an obligation of an event, who broke it. */
+  readonly party?: "announcer" | "body" | "handler" | "event";
+  /** The solver's values for the inputs, in Java's notation. */
+  readonly inputs: readonly { readonly name: string; readonly value: string }[];
+  /** False if the solver could not confirm that these values meet every quantified or nonlinear fact. */
+  readonly inputsConfirmed: boolean;
+  /** Further sentences that explain it. */
+  readonly notes: readonly string[];
+}
+
+export interface Undecided {
+  readonly cause: "unsupported" | "budget" | "internal";
+  readonly message: string;
+  readonly location: Location;
+}
+
+/** Something that a proof takes on trust. */
+export interface Assumption {
+  readonly kind: "assume" | "axiom" | "skipped" | "library" | "bodiless" | "termination" | "option" | "outside";
+  readonly message: string;
+  readonly location?: Location;
+}
+
+export interface MethodResult {
+  readonly kind: "method" | "constructor" | "initializer" | "event" | "handler";
+  readonly name: string;
+  /** Qualified. For an event, the event's own name. */
+  readonly className: string;
+  /** As in `pkg.Stack.push(int)`. */
+  readonly signature: string;
+  readonly location: Location;
+  /** A method with a failure is `failed`, even if other obligations are undecided. */
+  readonly verdict: "verified" | "failed" | "undecided";
+  readonly failures: readonly Failure[];
+  readonly undecided: readonly Undecided[];
+  readonly assumptions: readonly Assumption[];
+}
+
+export interface CheckResult {
+  /** True when there is no error. */
+  readonly ok: boolean;
+  readonly problems: readonly Problem[];
+}
+
+export interface VerifyResult {
+  /** True when there is no error and every method is verified. */
+  readonly ok: boolean;
+  readonly problems: readonly Problem[];
+  /** In source order. Empty if there is an error. */
+  readonly methods: readonly MethodResult[];
+  /** Everything taken on trust, each once. */
+  readonly assumptions: readonly Assumption[];
+}

@@ -1,0 +1,25 @@
+import type { Span } from "./source-file.js";
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  readonly span: Span;
+  readonly message: string;
+  /** Other places that explain it. */
+  readonly related?: readonly { readonly span: Span; readonly message: string }[];
+  /** Two pieces of source that should have agreed, shown side by side. */
+  readonly comparison?: readonly [ComparedSide, ComparedSide];
+}
+
+export interface ComparedSide {
+  readonly title: string;
+  /** Absent where that side has nothing left to compare. */
+  readonly span?: Span;
+}
+
+export function error(span: Span, message: string): Diagnostic {
+  return { severity: "error", span, message };
+}
+
+export function warning(span: Span, message: string): Diagnostic {
+  return { severity: "warning", span, message };
+}
