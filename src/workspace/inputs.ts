@@ -1,0 +1,111 @@
+import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { join } from "node:path";
+import { decodeSource, withoutByteOrderMark } from "../source/decode.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { type SourceFile, sourceFile } from "../source/source-file.js";
+
+/** The path of a file or of a folder to search for `.java` files, or source text with a path to report it under. */
+export type Input = string | { readonly path: string; readonly text: string };
+
+/** A path is missing or unreadable, or is a folder without Java files. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  constructor(
+    readonly path: string,
+    problem: string,
+  ) {
+    super(`${problem}: ${path}`);
+  }
+}
+
+/**
+ * The files in the order given, a folder's in sorted order, and each once however many names it has.
+ * A file that is not text is left out, with an error.
+ */
+export function readInputs(inputs: readonly Input[]): { files: SourceFile[]; diagnostics: Diagnostic[] } {
+  const files: SourceFile[] = [];
+  const diagnostics: Diagnostic[] = [];
+  const seen = new Set<string>();
+  for (const input of inputs) {
+    if (typeof input !== "string") {
+      files.push(sourceFile(input.path, withoutByteOrderMark(input.text)));
+      continue;
+    }
+    for (const path of sourcePaths(input)) {
+      if (!isFirstVisit(path, seen)) continue;
+      const decoded = decodeSource(
+        path,
+        accessing(path, () => readFileSync(path)),
+      );
+      diagnostics.push(...decoded.diagnostics);
+      if (decoded.diagnostics.every(({ severity }) => severity !== "error")) files.push(decoded.file);
+    }
+  }
+  return { files, diagnostics };
+}
+
+function sourcePaths(path: string): string[] {
+  const stats = accessing(path, () => statSync(path));
+  if (stats.isFile()) return [path];
+  if (!stats.isDirectory()) throw new InputError(path, "not a file or folder");
+  const paths = [...javaFilesUnder(path, new Set())];
+  if (paths.length === 0) throw new InputError(path, "no .java files in folder");
+  return paths;
+}
+
+/** Hidden entries are skipped: they are no packages, and hold editors' locks and version control's copies. */
+function* javaFilesUnder(folder: string, visited: Set<string>): Generator<string> {
+  if (!isFirstVisit(folder, visited)) return;
+  const names = accessing(folder, () => readdirSync(folder)).filter((name) => !name.startsWith("."));
+  for (const name of names.sort()) {
+    const path = join(folder, name);
+    const isJava = name.endsWith(".java");
+    const stats = isJava ? accessing(path, () => statSync(path)) : statUnlessBrokenLink(path);
+    if (stats?.isDirectory()) yield* javaFilesUnder(path, visited);
+    else if (isJava && stats?.isFile()) yield path;
+  }
+}
+
+function statUnlessBrokenLink(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch (cause) {
+    if (["ENOENT", "ENOTDIR", "ELOOP"].includes(errorCode(cause))) return undefined;
+    throw inputError(path, cause);
+  }
+}
+
+function isFirstVisit(path: string, visited: Set<string>): boolean {
+  const real = accessing(path, () => realpathSync.native(path));
+  if (visited.has(real)) return false;
+  visited.add(real);
+  return true;
+}
+
+function accessing<T>(path: string, access: () => T): T {
+  try {
+    return access();
+  } catch (cause) {
+    throw inputError(path, cause);
+  }
+}
+
+const PROBLEMS: Readonly<Record<string, string>> = {
+  ENOENT: "file not found",
+  ENOTDIR: "file not found",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  ELOOP: "too many symbolic links",
+  ENAMETOOLONG: "name too long",
+  ERR_FS_FILE_TOO_LARGE: "file too large",
+};
+
+function inputError(path: string, cause: unknown): InputError {
+  const code = errorCode(cause);
+  return new InputError(path, PROBLEMS[code] ?? `cannot be read (${code})`);
+}
+
+function errorCode(cause: unknown): string {
+  return cause instanceof Error && "code" in cause ? String(cause.code) : String(cause);
+}
