@@ -1,0 +1,116 @@
+import { type Goal, type Segment, type Step, segmentsBefore } from "../ivl/block-equations.js";
+import { closure, commonDominator } from "../ivl/flow-graph.js";
+import type { Program, Term } from "../ivl/language.js";
+import { and, BOOL, equal, implies, isTrue, not, or, TRUE, variable } from "../ivl/terms.js";
+import { readBy, subterms } from "../ivl/traverse.js";
+import { type Arithmetic, nonlinearFacts } from "./nonlinear.js";
+import { NormalForm } from "./normal-form.js";
+import { QuantifierPreparer } from "./quantifiers.js";
+import { Reach } from "./reach.js";
+import { SmtWriter } from "./smt-lib.js";
+
+/** What a query contains, which decides the attempts that suit it and what a model is worth. */
+export interface Features {
+  readonly quantifiers: boolean;
+  readonly nonlinear: boolean;
+  /** Some nonlinear operation stands outside every quantifier. */
+  readonly groundNonlinear: boolean;
+  readonly bits: boolean;
+}
+
+/** Satisfiable exactly when one of its goals can fail. */
+export interface Query {
+  readonly text: string;
+  readonly features: Features;
+  /** In a model, the SMT-LIB term that says that a goal fails, or that a segment was passed. */
+  readonly flags: ReadonlyMap<Goal | Segment, string>;
+  /** The SMT-LIB for each traced term that a model can evaluate. */
+  readonly traced: ReadonlyMap<Term, string>;
+}
+
+/** Poses subsets of one procedure's goals, sharing the work of preparing their terms. */
+export class QueryBuilder {
+  readonly #program: Program;
+  readonly #form: NormalForm;
+  readonly #quantifiers: QuantifierPreparer;
+  readonly #equations = new Map<Step, Term>();
+
+  constructor(program: Program) {
+    this.#program = program;
+    this.#form = new NormalForm(program.functions);
+    this.#quantifiers = new QuantifierPreparer(this.#form);
+  }
+
+  build(goals: readonly Goal[], arithmetic: Arithmetic): Query {
+    const segments = segmentsBefore(goals);
+    const reach = this.#reach(goals, segments);
+    const flags = flagsFor(goals, segments);
+    const flag = (each: Goal | Segment | undefined): Term => (each && flags.get(each)) ?? TRUE;
+    const formulas = reach.axioms().map((axiom) => this.#prepare(axiom.condition));
+    for (const segment of segments) {
+      const facts = segment.steps.map((step) => this.#fact(step, reach));
+      // The dominator is implied, but naming it spares the solver a case split at each join.
+      const arrival = segment.predecessors.length > 1 ? or(...segment.predecessors.map(flag)) : TRUE;
+      formulas.push(implies(flag(segment), and(flag(segment.dominator), arrival, ...facts)));
+    }
+    for (const goal of goals)
+      formulas.push(implies(flag(goal), and(flag(goal.after), this.#prepare(not(goal.condition)))));
+    formulas.push(or(...goals.map(flag)));
+
+    const traced = segments
+      .flatMap((segment) => segment.steps.flatMap((step) => (step.kind === "trace" ? step.values : [])))
+      .filter((term) => term.sort.kind !== "map" && !this.#form.hasQuantifier(this.#form.of(term)));
+    const observed = [...traced.map(this.#form.of), ...flags.values()];
+    const nonlinear = nonlinearFacts([...formulas, ...observed], arithmetic, this.#form);
+    const asserted = [...formulas, ...nonlinear.facts].filter((formula) => !isTrue(formula));
+    const writer = new SmtWriter(this.#form);
+    const assertions = writer.assertions(asserted);
+    const { declarations, texts } = writer.expressions(observed);
+    return {
+      text: `${assertions}\n${declarations}`,
+      features: {
+        quantifiers: asserted.some(this.#form.hasQuantifier),
+        nonlinear: nonlinear.facts.length > 0,
+        groundNonlinear: nonlinear.ground,
+        bits: subterms(asserted).some((term) => "width" in term.sort),
+      },
+      traced: zip(traced, texts),
+      flags: zip([...flags.keys()], texts.slice(traced.length)),
+    };
+  }
+
+  /** Works backwards, so that an assignment counts only if something later reads its target. */
+  #reach(goals: readonly Goal[], segments: readonly Segment[]): Reach {
+    const reach = new Reach(this.#program);
+    for (const goal of goals) reach.add(goal.condition);
+    for (const step of segments.flatMap((segment) => segment.steps).reverse())
+      if (step.kind !== "assign" || reach.has(step.target.name)) for (const term of readBy(step)) reach.add(term);
+    return reach;
+  }
+
+  #fact(step: Step, reach: Reach): Term {
+    if (step.kind === "assume") return this.#prepare(step.condition);
+    if (step.kind === "trace" || !reach.has(step.target.name)) return TRUE;
+    const equation = this.#equations.get(step) ?? this.#prepare(equal(step.target, step.value));
+    this.#equations.set(step, equation);
+    return equation;
+  }
+
+  #prepare(formula: Term): Term {
+    return this.#quantifiers.asserted(this.#form.of(formula));
+  }
+}
+
+/** What every counterexample must pass needs no unknown, and the solver can simplify with its facts from the start. */
+function flagsFor(goals: readonly Goal[], segments: readonly Segment[]): Map<Goal | Segment, Term> {
+  const last = commonDominator(goals.map((goal) => goal.after));
+  const certain = closure(last ? [last] : [], ({ dominator }) => (dominator ? [dominator] : []));
+  return new Map<Goal | Segment, Term>([
+    ...segments.map((each) => [each, certain.has(each) ? TRUE : variable(`passed ${each.order}`, BOOL)] as const),
+    ...goals.map((goal, i) => [goal, goals.length === 1 ? TRUE : variable(`fails ${i}`, BOOL)] as const),
+  ]);
+}
+
+function zip<Key>(keys: readonly Key[], texts: readonly string[]): Map<Key, string> {
+  return new Map(keys.map((key, i) => [key, texts[i] ?? ""]));
+}

@@ -1,0 +1,92 @@
+import type { Worker } from "node:worker_threads";
+import type { SolverRequest } from "./z3-worker.js";
+
+/** `lost` means that the solver crashed or overran its time, and has been ended. */
+export type SolverReply =
+  { readonly kind: "output"; readonly text: string } | { readonly kind: "lost"; readonly reason: string };
+
+/** Takes one request at a time. Its methods reject if it cannot load, and once it is closed. */
+export interface Solver {
+  ready(): Promise<void>;
+  send(request: SolverRequest, timeoutMilliseconds: number): Promise<SolverReply>;
+  close(): Promise<void>;
+}
+
+export const TIME_LIMIT_REACHED = "the time limit was reached";
+
+export function closedError(): Error {
+  return new Error("the prover is closed");
+}
+
+interface Running {
+  readonly worker: Worker;
+  readonly loaded: Promise<SolverReply>;
+}
+
+/** A solver in a worker thread. A lost worker is replaced when the next request needs one. */
+export class WorkerSolver implements Solver {
+  readonly #startWorker: () => Worker;
+  readonly #ending = new Set<Promise<unknown>>();
+  #running: Running | undefined;
+  #settle: ((reply: SolverReply) => void) | undefined;
+  #closed = false;
+
+  constructor(startWorker: () => Worker) {
+    this.#startWorker = startWorker;
+    this.#start();
+  }
+
+  async ready(): Promise<void> {
+    await this.#loadedWorker();
+  }
+
+  async send(request: SolverRequest, timeoutMilliseconds: number): Promise<SolverReply> {
+    const worker = await this.#loadedWorker();
+    const guard = setTimeout(() => this.#lose(worker, TIME_LIMIT_REACHED), timeoutMilliseconds);
+    worker.postMessage(request);
+    const reply = this.#running?.worker === worker ? await this.#nextReply() : undefined;
+    clearTimeout(guard);
+    if (this.#closed) throw closedError();
+    return reply ?? { kind: "lost", reason: "the solver stopped" };
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    if (this.#running) this.#lose(this.#running.worker, "it was closed");
+    await Promise.all(this.#ending);
+  }
+
+  async #loadedWorker(): Promise<Worker> {
+    if (this.#closed) throw closedError();
+    const { worker, loaded } = this.#running ?? this.#start();
+    const reply = await loaded;
+    if (this.#closed) throw closedError();
+    if (reply.kind === "lost") throw new Error(`Z3 could not be loaded: ${reply.reason}`);
+    return worker;
+  }
+
+  #start(): Running {
+    const worker = this.#startWorker();
+    worker.on("message", (text: string) => {
+      if (this.#running?.worker === worker) this.#settle?.({ kind: "output", text });
+    });
+    worker.on("error", (error) => this.#lose(worker, `the solver crashed (${error?.message ?? error})`));
+    worker.on("exit", () => this.#lose(worker, "the solver stopped"));
+    this.#running = { worker, loaded: this.#nextReply() };
+    return this.#running;
+  }
+
+  #nextReply(): Promise<SolverReply> {
+    return new Promise((resolve) => {
+      this.#settle = resolve;
+    });
+  }
+
+  #lose(worker: Worker, reason: string): void {
+    if (this.#running?.worker !== worker) return;
+    this.#running = undefined;
+    const ending: Promise<unknown> = worker.terminate().then(() => this.#ending.delete(ending));
+    this.#ending.add(ending);
+    this.#settle?.({ kind: "lost", reason });
+  }
+}

@@ -1,0 +1,145 @@
+import type { Goal } from "../ivl/block-equations.js";
+import { type Attempt, FIRST_ATTEMPT, PROCEDURE_RESOURCES, RETRIES, SPLIT_ATTEMPT } from "./attempts.js";
+import { splitGoal } from "./conjuncts.js";
+import type { Counterexample, ProofOutcome, TraceStep } from "./outcome.js";
+import type { Features } from "./query.js";
+import { type Answer, BUDGET_SPENT, type Oracle } from "./session.js";
+import { TIME_LIMIT_REACHED } from "./solver.js";
+
+/** Into how many parts a set of goals that was too hard is split. */
+const SPLIT_WIDTH = 6;
+
+/** The share of the budget that sorting the goals may use. The rest is kept for retries. */
+const TRIAGE_SHARE = 0.6;
+
+/** What is known of a goal that the first attempt did not settle. */
+interface Doubt {
+  features: Features;
+  reason: string;
+  candidate: readonly TraceStep[] | undefined;
+  retried: boolean;
+}
+
+/** Settles as many of a procedure's goals as the budget allows. */
+export function decide(goals: readonly Goal[], oracle: Oracle): Promise<ProofOutcome> {
+  return new Search(goals, oracle).run();
+}
+
+class Search {
+  readonly #oracle: Oracle;
+  /** In the procedure's order. */
+  readonly #ids: readonly number[];
+  /** A goal leaves only by being proved, or by being replaced with its conjuncts. */
+  readonly #unproved: Set<Goal>;
+  readonly #doubts = new Map<Goal, Doubt>();
+  readonly #failures = new Map<number, Counterexample>();
+  #effort = 0;
+  #wasted = 0;
+
+  constructor(goals: readonly Goal[], oracle: Oracle) {
+    this.#oracle = oracle;
+    this.#ids = [...new Set(goals.map((goal) => goal.id))];
+    this.#unproved = new Set(goals);
+  }
+
+  async run(): Promise<ProofOutcome> {
+    const groups = [{ goals: [...this.#unproved], attempt: FIRST_ATTEMPT, mayDivide: true }];
+    await this.#triage(groups, PROCEDURE_RESOURCES * TRIAGE_SHARE);
+    await this.#retry();
+    await this.#triage(groups, PROCEDURE_RESOURCES);
+    return this.#outcome();
+  }
+
+  /** Proves the easy goals in bulk, and singles out the others. Leaves in `groups` what the budget did not reach. */
+  async #triage(groups: { goals: Goal[]; attempt: Attempt; mayDivide: boolean }[], budget: number): Promise<void> {
+    while (this.#canSpend(budget)) {
+      const group = groups.shift();
+      if (!group) return;
+      const goals = group.goals.filter((goal) => this.#isOpen(goal));
+      const [first] = goals;
+      if (!first) continue;
+      const answer = await this.#ask(goals, group.attempt);
+      const { verdict } = answer;
+      if (verdict.kind === "proved") continue;
+      if (verdict.kind !== "unknown") {
+        this.#doubt(verdict.goal, answer);
+        groups.unshift({ ...group, goals: goals.filter((goal) => goal !== verdict.goal) });
+      } else if (goals.length > 1) {
+        groups.push(...chunks(goals).map((chunk) => ({ ...group, goals: chunk, attempt: SPLIT_ATTEMPT })));
+      } else {
+        const parts = group.mayDivide ? splitGoal(first) : [];
+        if (parts.length < 2) {
+          this.#doubt(first, answer);
+          continue;
+        }
+        this.#unproved.delete(first);
+        for (const part of parts) this.#unproved.add(part);
+        groups.push(...chunks(parts).map((chunk) => ({ goals: chunk, attempt: SPLIT_ATTEMPT, mayDivide: false })));
+      }
+    }
+  }
+
+  /** Gives every doubtful goal the cheap attempts before any gets the dear ones. */
+  async #retry(): Promise<void> {
+    for (const attempt of RETRIES) {
+      for (const [goal, doubt] of this.#doubts) {
+        if (!this.#canSpend(PROCEDURE_RESOURCES)) return;
+        if (!this.#isOpen(goal) || !attempt.suits(doubt.features, doubt.candidate !== undefined)) continue;
+        this.#doubt(goal, await this.#ask([goal], attempt));
+        doubt.retried ||= attempt.arithmetic !== "small" && !this.#oracle.outOfTime;
+      }
+    }
+  }
+
+  async #ask(goals: readonly Goal[], attempt: Attempt): Promise<Answer> {
+    const answer = await this.#oracle.ask(goals, attempt);
+    const { verdict, effort } = answer;
+    this.#effort += effort;
+    if (verdict.kind === "proved") for (const goal of goals) this.#unproved.delete(goal);
+    else if (verdict.kind === "confirmed")
+      this.#failures.set(verdict.goal.id, { id: verdict.goal.id, trace: verdict.trace, confirmed: true });
+    else this.#wasted += effort;
+    return answer;
+  }
+
+  #doubt(goal: Goal, { verdict, features }: Answer): void {
+    const doubt = this.#doubts.get(goal) ?? { features, reason: BUDGET_SPENT, candidate: undefined, retried: false };
+    this.#doubts.set(goal, doubt);
+    doubt.features = features;
+    if (verdict.kind === "candidate") doubt.candidate ??= verdict.trace;
+    if (verdict.kind === "unknown") doubt.reason = verdict.reason;
+  }
+
+  #isOpen(goal: Goal): boolean {
+    return this.#unproved.has(goal) && !this.#failures.has(goal.id);
+  }
+
+  #canSpend(budget: number): boolean {
+    return this.#wasted < budget && !this.#oracle.outOfTime;
+  }
+
+  #outcome(): ProofOutcome {
+    const failures = new Map(this.#failures);
+    const reasons = new Map<number, string>();
+    for (const goal of this.#unproved) {
+      const { id } = goal;
+      const doubt = this.#doubts.get(goal);
+      if (doubt?.candidate && doubt.retried && !failures.has(id))
+        failures.set(id, { id, trace: doubt.candidate, confirmed: false });
+      reasons.set(id, this.#oracle.outOfTime ? TIME_LIMIT_REACHED : (doubt?.reason ?? BUDGET_SPENT));
+    }
+    return {
+      failures: this.#ids.flatMap((id) => failures.get(id) ?? []),
+      undecided: this.#ids.flatMap((id) => {
+        const reason = reasons.get(id);
+        return reason === undefined || failures.has(id) ? [] : [{ id, reason }];
+      }),
+      effort: this.#effort,
+    };
+  }
+}
+
+function chunks(goals: readonly Goal[]): Goal[][] {
+  const size = Math.ceil(goals.length / SPLIT_WIDTH);
+  return Array.from({ length: Math.ceil(goals.length / size) }, (_, i) => goals.slice(i * size, (i + 1) * size));
+}

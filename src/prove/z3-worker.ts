@@ -1,0 +1,52 @@
+import { createRequire } from "node:module";
+import { Worker } from "node:worker_threads";
+
+/** A script starts in a new context with default options; a follow-up continues in the last one. */
+export interface SolverRequest {
+  readonly kind: "script" | "follow-up";
+  readonly text: string;
+}
+
+// The worker's program is text so that it needs no file of its own, in the sources or in the bundle. It answers
+// once when Z3 has loaded, and then once for each request.
+const WORKER_PROGRAM = `
+const { parentPort, workerData } = require("node:worker_threads");
+const quiet = () => {};
+require(workerData.z3Path)({ print: quiet, printErr: quiet }).then((z3) => {
+  const encoder = new TextEncoder();
+  let context = 0;
+  const renewContext = () => {
+    if (context) z3._Z3_del_context(context);
+    z3._Z3_global_param_reset_all();
+    const config = z3._Z3_mk_config();
+    context = z3._Z3_mk_context(config);
+    z3._Z3_del_config(config);
+    z3._set_noop_error_handler(context);
+  };
+  parentPort.on("message", ({ kind, text }) => {
+    if (kind === "script") renewContext();
+    // On the heap, because ccall would copy a string onto the much smaller stack.
+    const bytes = encoder.encode(text + "\\0");
+    const address = z3._malloc(bytes.length);
+    if (!address) throw new Error("out of memory");
+    z3.HEAPU8.set(bytes, address);
+    const output = z3.ccall("Z3_eval_smtlib2_string", "string", ["number", "number"], [context, address]);
+    z3._free(address);
+    parentPort.postMessage(output);
+  });
+  parentPort.postMessage("");
+});
+`;
+
+/** Z3 recurses on the depth of terms. */
+const STACK_MEGABYTES = 64;
+
+export function startZ3Worker(): Worker {
+  const z3Path = createRequire(import.meta.url).resolve("z3-solver/build/z3-built.js");
+  return new Worker(WORKER_PROGRAM, {
+    eval: true,
+    execArgv: [],
+    workerData: { z3Path },
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+  });
+}
