@@ -46,8 +46,8 @@ export type JavaType =
   | { readonly kind: "intersection"; readonly parts: readonly JavaType[] }
   | { readonly kind: "void" }
   | { readonly kind: "null" }
-  /** Stands in after a reported error, and is compatible with everything. */
-  | { readonly kind: "error" };
+  /** Stands in after a reported error, or for a legal `construct` with no type here. Compatible with everything. */
+  | { readonly kind: "error"; readonly construct?: string };
 
 export function primitive(name: PrimitiveType["name"]): PrimitiveType {
   return { kind: "primitive", name };
@@ -56,6 +56,7 @@ export function primitive(name: PrimitiveType["name"]): PrimitiveType {
 export const BOOLEAN = primitive("boolean");
 export const INT = primitive("int");
 export const VOID: JavaType = { kind: "void" };
+export const ERROR: JavaType = { kind: "error" };
 
 export function rawType(symbol: ClassSymbol): ClassType {
   return { kind: "class", symbol, args: [] };

@@ -1,0 +1,77 @@
+import { Access, type ClassDeclaration, type Library } from "../../classpath/library.js";
+import { JML_MODIFIERS, type ModifierName } from "../../syntax/tree/modifiers.js";
+
+// Annotations and JML classes that programs may name with no jar at hand.
+
+export const JML_ANNOTATIONS = "org.jmlspecs.annotation";
+export const DATA_GROUP = "org.jmlspecs.lang.JMLDataGroup";
+
+export interface AnnotationMeaning {
+  readonly modifier?: ModifierName;
+  /** Whether it describes the type that it stands before, so that `@Nullable T[]` concerns the elements. */
+  readonly isTypeUse: boolean;
+}
+
+/** `spec_public` is `@SpecPublic`. */
+function annotationName(modifier: string): string {
+  const words = modifier.replace(/^skip/, "skip_").split("_");
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}
+
+type Names = Readonly<Record<string, ModifierName | undefined>>;
+
+const NULLNESS: Names = { Nullable: "nullable", NonNull: "non_null" };
+const JML_NAMES: Names = {
+  ...Object.fromEntries(JML_MODIFIERS.map((modifier) => [annotationName(modifier), modifier])),
+  Function: "no_state",
+  HeapFree: "no_state",
+  Options: undefined,
+};
+
+const PACKAGES: readonly (readonly [packageName: string, isTypeUse: boolean, names: Names])[] = [
+  [JML_ANNOTATIONS, true, JML_NAMES],
+  [
+    "org.jspecify.annotations",
+    true,
+    { ...NULLNESS, NullMarked: "non_null_by_default", NullUnmarked: "nullable_by_default" },
+  ],
+  ["org.checkerframework.checker.nullness.qual", true, { ...NULLNESS, MonotonicNonNull: "nullable", PolyNull: "nullable" }],
+  ["org.jetbrains.annotations", false, { Nullable: "nullable", NotNull: "non_null", Contract: undefined }],
+  [
+    "javax.annotation",
+    false,
+    { Nullable: "nullable", CheckForNull: "nullable", Nonnull: "non_null", ParametersAreNonnullByDefault: undefined },
+  ],
+];
+
+const MEANINGS: ReadonlyMap<string, AnnotationMeaning> = new Map(
+  PACKAGES.flatMap(([packageName, isTypeUse, names]) =>
+    Object.entries(names).map(([name, modifier]) => [`${packageName}.${name}`, { modifier, isTypeUse }] as const),
+  ),
+);
+
+export function meaningOf(qualifiedName: string): AnnotationMeaning | undefined {
+  return MEANINGS.get(qualifiedName);
+}
+
+/** JML's library of mathematical types, such as `JMLObjectSet`. */
+export function isModelType(qualifiedName: string): boolean {
+  return /^org\.jmlspecs\.models\.JML\w+$/.test(qualifiedName);
+}
+
+/** `library`, with an empty declaration for each of those classes that it lacks. */
+export function withKnownAnnotations(library: Library): Library {
+  const packages = [...PACKAGES.map(([packageName]) => packageName), "org.jmlspecs.lang", "org.jmlspecs.models"];
+  return {
+    classDeclaration: (name) => library.classDeclaration(name) ?? stubOf(name),
+    hasPackage: (name) => packages.some((known) => `${known}.`.startsWith(`${name}.`)) || library.hasPackage(name),
+    specificationOf: (name) => library.specificationOf(name),
+  };
+}
+
+function stubOf(binaryName: string): ClassDeclaration | undefined {
+  const isAnnotation = MEANINGS.has(binaryName);
+  if (!isAnnotation && binaryName !== DATA_GROUP && !isModelType(binaryName)) return undefined;
+  const access = Access.public | (isAnnotation ? Access.interface | Access.abstract | Access.annotation : 0);
+  return { binaryName, access, signature: "Ljava/lang/Object;", fields: [], methods: [] };
+}

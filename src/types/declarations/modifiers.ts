@@ -1,0 +1,124 @@
+import { type ModifierName, NO_MODIFIERS } from "../../syntax/tree/modifiers.js";
+import { isReference, type JavaType, typeText } from "../model/java-type.js";
+import type { ArithmeticMode, Modifier, Nullness, Visibility } from "../model/symbols.js";
+import type * as syntax from "../syntax-tree.js";
+import { JML_ANNOTATIONS, meaningOf } from "./known-annotations.js";
+import type { Defaults, Site } from "./site.js";
+import { lookUpType, resolveType } from "./type-resolution.js";
+
+/** A declaration's modifiers, with each known annotation read as the modifier that it stands for. */
+export interface Marks {
+  readonly names: ReadonlySet<ModifierName>;
+  /** Those of `names` that came from a type annotation. */
+  readonly typeUses: ReadonlySet<ModifierName>;
+  /** The qualified names of all the annotations. */
+  readonly annotations: ReadonlySet<string>;
+}
+
+export const NULLABLE: Nullness = { nonNull: false, nonNullElements: false };
+
+export function readMarks(site: Site, modifiers: syntax.Modifiers): Marks {
+  const names = new Set(modifiers.keywords.map((keyword) => keyword.name));
+  const typeUses = new Set<ModifierName>();
+  const annotations = new Set(modifiers.annotations.flatMap((annotation) => annotationClass(site, annotation) ?? []));
+  for (const annotation of annotations) {
+    const meaning = meaningOf(annotation);
+    if (!meaning?.modifier) continue;
+    names.add(meaning.modifier);
+    if (meaning.isTypeUse) typeUses.add(meaning.modifier);
+  }
+  return { names, typeUses, annotations };
+}
+
+/** JML's annotations need no import. */
+function annotationClass(site: Site, { name, span }: syntax.Annotation): string | undefined {
+  const [first, ...rest] = name;
+  if (!first) return undefined;
+  const ofJml = `${JML_ANNOTATIONS}.${first.name}`;
+  if (rest.length === 0 && meaningOf(ofJml) && lookUpType(site, first).kind === "package") return ofJml;
+  const named = (qualifier: syntax.NamedTypeNode | undefined, part: syntax.Identifier): syntax.NamedTypeNode => ({
+    kind: "named",
+    span,
+    modifiers: NO_MODIFIERS,
+    qualifier,
+    name: part,
+  });
+  const type = resolveType(site, rest.reduce(named, named(undefined, first)));
+  if (type.kind === "class" && type.symbol.kind === "annotation") return type.symbol.qualifiedName;
+  if (type.kind !== "error") site.sink.error(span, `${typeText(type)} is not an annotation type`);
+  return undefined;
+}
+
+const VISIBILITIES = ["private", "package", "protected", "public"] as const;
+
+export function isWeaker(a: Visibility, b: Visibility): boolean {
+  return VISIBILITIES.indexOf(a) < VISIBILITIES.indexOf(b);
+}
+
+export function writtenVisibility(modifiers: syntax.Modifiers): Visibility | undefined {
+  return VISIBILITIES.find((visibility) => modifiers.keywords.some((keyword) => keyword.name === visibility));
+}
+
+export function specVisibilityOf({ names }: Marks, visibility: Visibility): Visibility {
+  if (names.has("spec_public")) return "public";
+  return names.has("spec_protected") && visibility !== "public" ? "protected" : visibility;
+}
+
+const KEPT = [
+  ...(["static", "final", "abstract", "native", "default", "sealed", "synchronized", "volatile"] as const),
+  ...(["ghost", "model", "pure", "no_state", "helper", "inline", "extract", "skipesc"] as const),
+];
+
+/** `implied` maps each implicit modifier to whether it applies. */
+export function modifiersOf({ names }: Marks, implied: Partial<Record<Modifier, boolean>> = {}): Set<Modifier> {
+  const isPure = names.has("spec_pure") || names.has("strictly_pure") || names.has("no_state");
+  return new Set(KEPT.filter((name) => names.has(name) || implied[name] || (name === "pure" && isPure)));
+}
+
+export function defaultsOf({ names }: Marks, outer: Defaults): Defaults {
+  const modes: readonly ArithmeticMode[] = ["java", "safe", "bigint"];
+  return {
+    isNullable: names.has("nullable_by_default") || (outer.isNullable && !names.has("non_null_by_default")),
+    isSkipped: names.has("skipesc") || outer.isSkipped,
+    codeMath: modes.find((mode) => names.has(`code_${mode}_math`)) ?? outer.codeMath,
+    specMath: modes.find((mode) => names.has(`spec_${mode}_math`)) ?? outer.specMath,
+  };
+}
+
+/** What is written about a value's nullness, before any default. */
+export interface WrittenNullness {
+  readonly nonNull?: boolean;
+  /** For each level of an array's elements. */
+  readonly levels: readonly (boolean | undefined)[];
+}
+
+export function writtenNullness(site: Site, marks: Marks, node: syntax.TypeNode): WrittenNullness {
+  const says = (names: ReadonlySet<ModifierName>): boolean | undefined =>
+    names.has("nullable") ? false : names.has("non_null") || undefined;
+  const levels: (boolean | undefined)[] = [];
+  for (let part: syntax.TypeNode | undefined = node; part; part = part.kind === "array" ? part.element : undefined) {
+    const own = "modifiers" in part ? says(readMarks(site, part.modifiers).names) : undefined;
+    levels.push(part.kind === "array" ? own : (own ?? says(marks.typeUses)));
+  }
+  const declared = says(new Set([...marks.names].filter((name) => !marks.typeUses.has(name))));
+  const all = marks.names.has("non_null_elements") || (declared === false ? false : undefined);
+  const [outermost, ...inner] = levels;
+  return { nonNull: outermost ?? declared ?? all, levels: inner.map((level) => level ?? all) };
+}
+
+export function nullnessOf(written: WrittenNullness, type: JavaType, fallback: Nullness): Nullness {
+  if (!isReference(type)) return NULLABLE;
+  const levels: boolean[] = [];
+  for (let part = type; part.kind === "array" && isReference(part.element); part = part.element) {
+    levels.push(written.levels[levels.length] ?? fallback.nonNullElements);
+  }
+  return { nonNull: written.nonNull ?? fallback.nonNull, nonNullElements: levels.length > 0 && !levels.includes(false) };
+}
+
+export function defaultNullness({ isNullable }: Defaults): Nullness {
+  return { nonNull: !isNullable, nonNullElements: !isNullable };
+}
+
+export function declaredNullness(site: Site, marks: Marks, node: syntax.TypeNode, type: JavaType): Nullness {
+  return nullnessOf(writtenNullness(site, marks, node), type, defaultNullness(site.defaults));
+}
