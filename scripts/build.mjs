@@ -1,0 +1,73 @@
+#!/usr/bin/env node
+// Builds dist/: the command, the library, and the library's type declarations unless --no-types is given.
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { build } from "esbuild";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const dist = join(root, "dist");
+const { values: flags } = parseArgs({ options: { "no-types": { type: "boolean" } } });
+
+function readManifest(folder) {
+  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+/** Bundles everything but the manifest's `dependencies`. Code behind `import()` gets a chunk, loaded on demand. */
+async function bundle() {
+  const { metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: { almagest: "src/cli/main.ts", index: "src/index.ts" },
+    outdir: dist,
+    chunkNames: "chunks/[name]-[hash]",
+    bundle: true,
+    splitting: true,
+    platform: "node",
+    target: "node20",
+    format: "esm",
+    external: Object.keys(readManifest(root).dependencies),
+    // Bundled CommonJS packages call `require` for Node's own modules.
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
+    metafile: true,
+    logLevel: "warning",
+  });
+  chmodSync(join(dist, "almagest.js"), 0o755);
+  return metafile;
+}
+
+function removeStaleChunks({ outputs }) {
+  const folder = join(dist, "chunks");
+  const current = new Set(Object.keys(outputs).map((path) => resolve(root, path)));
+  const present = existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : [];
+  for (const path of present) if (!current.has(path)) rmSync(path);
+}
+
+/** The licences of the bundled packages ask that their notices go with every copy. */
+function writeNotices({ inputs }) {
+  const folders = Object.keys(inputs).flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
+  const notices = [...new Set(folders)].sort().map((relative) => {
+    const folder = resolve(root, relative);
+    const { name, version } = readManifest(folder);
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    if (!licence) throw new Error(`${name} is bundled, but has no licence file`);
+    return `${name} ${version}\n\n${readFileSync(join(folder, licence), "utf8")}`;
+  });
+  writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), notices.join("\n\n"));
+}
+
+function writeDeclarations() {
+  const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
+  const tsc = join(typescript, readManifest(typescript).bin.tsc);
+  rmSync(join(dist, "types"), { recursive: true, force: true });
+  execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { cwd: root, stdio: "inherit" });
+}
+
+const metafile = await bundle();
+removeStaleChunks(metafile);
+writeNotices(metafile);
+if (!flags["no-types"]) writeDeclarations();

@@ -1,0 +1,30 @@
+import type * as library from "../index.js";
+import type { Appearance } from "../report/terminal-text.js";
+
+export interface Output {
+  readonly isTerminal: boolean;
+  readonly columns?: number;
+  write(text: string): void;
+}
+
+/** Everything that a command knows of its process. */
+export interface Host {
+  readonly operations: Pick<typeof library, "check" | "verify">;
+  readonly stdout: Output;
+  readonly stderr: Output;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** Aborted by Ctrl-C. */
+  readonly signal: AbortSignal;
+}
+
+const DEFAULT_COLUMNS = 100;
+
+/** Whether the output is a terminal that understands escape sequences. */
+export function isInteractive(output: Output, env: Host["env"]): boolean {
+  return output.isTerminal && env.TERM !== "dumb";
+}
+
+export function appearanceOf(output: Output, env: Host["env"]): Appearance {
+  const colour = env.FORCE_COLOR ? env.FORCE_COLOR !== "0" : isInteractive(output, env);
+  return { colour: colour && !env.NO_COLOR, columns: output.columns || DEFAULT_COLUMNS };
+}

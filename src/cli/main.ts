@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+import { check, verify } from "../index.js";
+import { Exit } from "./exit-code.js";
+import type { Output } from "./host.js";
+import { reportFault, run } from "./run.js";
+
+/** How long the solvers get to end in order after Ctrl-C, before the process ends them by exiting. */
+const CANCEL_GRACE_MS = 2000;
+
+function outputTo(stream: NodeJS.WriteStream): Output {
+  return { isTerminal: stream.isTTY === true, columns: stream.columns, write: (text) => void stream.write(text) };
+}
+
+const stdout = outputTo(process.stdout);
+const stderr = outputTo(process.stderr);
+const cancellation = new AbortController();
+
+// A reader that has seen enough, as `head` has, changes neither the messages nor the exit code.
+process.stderr.on("error", () => {});
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") return;
+  stderr.write(`error: cannot write the report (${error.code})\n`);
+  process.exit(Exit.system);
+});
+
+process.on("uncaughtException", (cause) => process.exit(reportFault(cause, stderr)));
+
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  process.once(signal, () => {
+    cancellation.abort();
+    setTimeout(() => process.exit(Exit.cancelled), CANCEL_GRACE_MS).unref();
+  });
+}
+
+// Should the run be left waiting for something that never comes, the process must not end in success.
+process.exitCode = Exit.internal;
+const host = { operations: { check, verify }, stdout, stderr, env: process.env, signal: cancellation.signal };
+const code = await run(process.argv.slice(2), host);
+process.exitCode = cancellation.signal.aborted ? Exit.cancelled : code;

@@ -1,0 +1,31 @@
+import type { CheckResult, VerifyResult } from "../report/results.js";
+import { UsageError } from "./exit-code.js";
+import type { Host } from "./host.js";
+import type { Request } from "./options.js";
+import { startProgress } from "./progress.js";
+
+// The only calls from the command line into the library.
+
+export async function runCheck({ paths, settings }: Request, host: Host): Promise<CheckResult> {
+  return host.operations.check(paths, { nullableByDefault: settings.nullableByDefault });
+}
+
+export async function runVerify({ paths, settings }: Request, host: Host): Promise<VerifyResult> {
+  const { nullableByDefault, timeoutSeconds, methods, codeMath, specMath, arithmeticFailure, jobs } = settings;
+  const progress = settings.quiet ? undefined : startProgress(host);
+  try {
+    const options = { nullableByDefault, timeoutSeconds, methods, codeMath, specMath, arithmeticFailure, jobs };
+    const result = await host.operations.verify(paths, {
+      ...options,
+      signal: host.signal,
+      onProgress: progress?.update,
+    });
+    // A misspelt name must not pass for a proof.
+    if (methods && result.ok && result.methods.length === 0) {
+      throw new UsageError(`no method to verify matches --method ${methods.join(";")}`);
+    }
+    return result;
+  } finally {
+    progress?.stop();
+  }
+}

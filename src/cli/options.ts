@@ -1,0 +1,150 @@
+import type { OpenJmlFormatOptions } from "../report/openjml-format.js";
+import { UsageError } from "./exit-code.js";
+
+/** What a command line asks for. An absent setting has its default. */
+export interface Settings extends OpenJmlFormatOptions {
+  readonly command?: "check" | "esc";
+  /** Print this, and do nothing else. */
+  readonly about?: "help" | "version";
+  readonly nullableByDefault?: boolean;
+  readonly timeoutSeconds?: number;
+  readonly methods?: string[];
+  readonly codeMath?: "java" | "safe";
+  readonly specMath?: "java" | "safe" | "bigint";
+  readonly arithmeticFailure?: "soft" | "hard" | "quiet";
+  readonly jobs?: number;
+  readonly json?: boolean;
+  readonly listTrusted?: boolean;
+  readonly quiet?: boolean;
+  readonly verifyExit?: number;
+  readonly warningsAreErrors?: boolean;
+  readonly hideWarnings?: boolean;
+}
+
+export interface Request {
+  readonly paths: readonly string[];
+  readonly settings: Settings;
+}
+
+interface Named {
+  /** Without its leading hyphens. */
+  readonly name: string;
+  /** Further names on OpenJML's command line. */
+  readonly aliases?: readonly string[];
+  /** Absent for an option that `--help` leaves out. */
+  readonly help?: string;
+}
+
+export interface Flag extends Named {
+  readonly kind: "flag";
+  apply(isOn: boolean): Settings;
+}
+
+export interface ValueOption extends Named {
+  readonly kind: "value";
+  /** The value's name in `--help`. */
+  readonly argument: string;
+  /** The empty text restores the default. Throws a `UsageError` for a text that it does not accept. */
+  apply(text: string): Settings;
+}
+
+export type Option = Flag | ValueOption;
+
+/** Reads a value; `parse` returns `undefined` for a text that is not what is `expected`. */
+export interface ValueType<T> {
+  readonly argument: string;
+  readonly expected: string;
+  parse(text: string): T | undefined;
+}
+
+export function flag(named: Named, apply: Flag["apply"]): Flag {
+  return { ...named, kind: "flag", apply };
+}
+
+export function valueOption<Key extends keyof Settings>(
+  named: Named,
+  key: Key,
+  type: ValueType<Settings[Key]>,
+): ValueOption {
+  return {
+    ...named,
+    kind: "value",
+    argument: type.argument,
+    apply(text) {
+      if (text === "") return { [key]: undefined };
+      const value = type.parse(text);
+      if (value === undefined) throw new UsageError(`--${named.name} takes ${type.expected}, not '${text}'`);
+      return { [key]: value };
+    },
+  };
+}
+
+export function oneOf<const T extends string>(...choices: T[]): ValueType<T> {
+  return {
+    argument: choices.join("|"),
+    expected: `${choices.slice(0, -1).join(", ")} or ${choices.at(-1)}`,
+    parse: (text) => choices.find((choice) => choice === text),
+  };
+}
+
+export function wholeNumber(least: number, most: number): ValueType<number> {
+  return {
+    argument: "n",
+    expected: `a whole number from ${least} to ${most}`,
+    parse: (text) => (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined),
+  };
+}
+
+/** Node's timers cannot wait much longer than this. */
+const LONGEST_TIMEOUT_SECONDS = 1_000_000;
+
+const SECONDS: ValueType<number> = {
+  argument: "seconds",
+  expected: "a positive number of seconds",
+  parse: (text) =>
+    /^\d*\.?\d+$/.test(text) && Number(text) > 0 ? Math.min(Number(text), LONGEST_TIMEOUT_SECONDS) : undefined,
+};
+
+const METHOD_PATTERNS: ValueType<string[]> = {
+  argument: "patterns",
+  expected: "the names or signatures of methods",
+  parse(text) {
+    // A comma separates patterns only where it cannot be separating parameters.
+    const patterns = text.split(text.includes("(") ? ";" : /[;,]/).flatMap((pattern) => pattern.trim() || []);
+    return patterns.length > 0 ? patterns : undefined;
+  },
+};
+
+/** The options of both command lines that change what a program means. */
+export const CHECKING_OPTIONS: readonly Option[] = [
+  flag(
+    { name: "nullable-by-default", aliases: ["nullableByDefault"], help: "references may be null unless marked" },
+    (isOn) => ({ nullableByDefault: isOn }),
+  ),
+  flag(
+    {
+      name: "nonnull-by-default",
+      aliases: ["nonnullByDefault"],
+      help: "references are non-null unless marked (default)",
+    },
+    (isOn) => ({ nullableByDefault: !isOn }),
+  ),
+];
+
+/** The options of both command lines that steer a proof. */
+export const PROOF_OPTIONS: readonly Option[] = [
+  valueOption({ name: "method", help: "verify only these methods, separated by ';'" }, "methods", METHOD_PATTERNS),
+  valueOption({ name: "timeout", help: "limit the time for each method" }, "timeoutSeconds", SECONDS),
+  valueOption({ name: "code-math", help: "arithmetic in code (default: safe)" }, "codeMath", oneOf("java", "safe")),
+  valueOption(
+    { name: "spec-math", help: "arithmetic in specifications (default: bigint)" },
+    "specMath",
+    oneOf("java", "safe", "bigint"),
+  ),
+  valueOption(
+    { name: "arithmetic-failure", help: "how an overflow is treated (default: soft)" },
+    "arithmeticFailure",
+    oneOf("soft", "hard", "quiet"),
+  ),
+  valueOption({ name: "jobs", help: "solvers to run at once (default: one per core)" }, "jobs", wholeNumber(1, 256)),
+];

@@ -1,0 +1,71 @@
+import { Command, CommanderError } from "commander";
+import { printableLines } from "../report/terminal-text.js";
+import { Exit } from "./exit-code.js";
+import type { Host } from "./host.js";
+import { OPENJML_OPTIONS, type OpenJmlOption } from "./openjml-options.js";
+import type { Settings } from "./options.js";
+import { SUBCOMMANDS, type Subcommand } from "./subcommands.js";
+
+/** Runs `almagest SUBCOMMAND …`, or prints help. Resolves to the exit code. */
+export async function runSubcommandLine(args: readonly string[], host: Host): Promise<number> {
+  let exitCode: number = Exit.success;
+  const program = new Command("almagest")
+    .description("A verifier for Java with JML contracts, and for PtolemyRely.")
+    .usage("<command> [options] <paths...>")
+    .option("--version", "print the version")
+    .addHelpText("after", openJmlHelp)
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => host.stdout.write(text),
+      writeErr: (text) => host.stderr.write(printableLines(text)),
+    });
+  for (const subcommand of SUBCOMMANDS) {
+    define(program, subcommand, async (paths, settings) => {
+      exitCode = await subcommand.run({ paths, settings }, host);
+    });
+  }
+  try {
+    await program.enablePositionalOptions().parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (cause) {
+    if (cause instanceof CommanderError) return cause.exitCode === 0 ? Exit.success : Exit.usage;
+    throw cause;
+  }
+}
+
+function define(
+  program: Command,
+  { name, summary, options }: Subcommand,
+  run: (paths: string[], settings: Settings) => Promise<void>,
+): void {
+  let settings: Settings = {};
+  const command = program
+    .command(name)
+    .description(summary)
+    .argument("<paths...>", "files, and folders of .java files");
+  for (const option of options) {
+    command.option(synopsis(option), option.help).on(`option:${option.name}`, (text: string) => {
+      settings = { ...settings, ...(option.kind === "flag" ? option.apply(true) : option.apply(text)) };
+    });
+  }
+  command.action((paths: string[]) => run(paths, settings));
+}
+
+function synopsis(option: OpenJmlOption): string {
+  return option.kind === "flag" ? `--${option.name}` : `--${option.name} <${option.argument}>`;
+}
+
+function openJmlHelp(): string {
+  const listed = OPENJML_OPTIONS.filter((option) => option.help);
+  const width = Math.max(...listed.map((option) => synopsis(option).length));
+  return [
+    "",
+    "With no command, almagest takes OpenJML's command line and prints OpenJML's format:",
+    "  almagest [options] <files.java...>",
+    "",
+    ...listed.map((option) => `  ${synopsis(option).padEnd(width)}  ${option.help}`),
+    "",
+    "Exit codes: 0 success, 1 errors in the source, 2 bad command line, 3 system error,",
+    "4 internal error, 5 cancelled, 6 a method failed or is undecided.",
+  ].join("\n");
+}

@@ -1,0 +1,171 @@
+import { markedLine, sideBySide } from "./excerpts.js";
+import type {
+  Assumption,
+  CheckResult,
+  Failure,
+  Location,
+  MethodResult,
+  Problem,
+  Undecided,
+  VerifyResult,
+} from "./results.js";
+import { type Appearance, counted, paint, printable, type Tone } from "./terminal-text.js";
+import { countSeverity, countVerdict, explanationLines, indented, inputLines, joinLines } from "./wording.js";
+
+// The report of the subcommands, for people to read: paragraphs, then a summary.
+
+export interface TextOptions extends Appearance {
+  /** List what was taken on trust, rather than only count it. */
+  readonly listTrusted?: boolean;
+}
+
+type Paragraph = readonly string[];
+
+export function formatCheck(result: CheckResult, options: TextOptions): string {
+  const problems = result.problems.map((problem) => problemParagraph(problem, options));
+  return joinParagraphs([...problems, [problemCounts(result.problems, options)]]);
+}
+
+export function formatVerification(result: VerifyResult, options: TextOptions): string {
+  const { problems, methods, assumptions } = result;
+  const opening = problems.map((problem) => problemParagraph(problem, options));
+  if (countSeverity(problems, "error") > 0) {
+    return joinParagraphs([...opening, [`${problemCounts(problems, options)}; nothing was verified`]]);
+  }
+  return joinParagraphs([
+    ...opening,
+    ...methods.flatMap((method) => method.failures.map((failure) => failureParagraph(method, failure, options))),
+    ...CAUSES.flatMap((cause) => undecidedParagraphs(methods, cause, options)),
+    options.listTrusted ? trustParagraph(assumptions, options) : [],
+    [verdictCounts(methods, options), trustCounts(assumptions, options)],
+  ]);
+}
+
+function joinParagraphs(paragraphs: readonly Paragraph[]): string {
+  return paragraphs
+    .filter((paragraph) => paragraph.length > 0)
+    .map(joinLines)
+    .join("\n");
+}
+
+function problemParagraph(problem: Problem, look: Appearance): Paragraph {
+  const { severity, location, message, related, comparison } = problem;
+  const tone = severity === "error" ? "bad" : "doubtful";
+  return [
+    heading(location, tone, severity, message, look),
+    ...indented([
+      ...snippet(location, tone, look),
+      ...related.flatMap((other) => relatedLines(other.message, other.location, look)),
+      ...(comparison ? sideBySide(comparison, look.columns - 2) : []),
+    ]),
+  ];
+}
+
+function failureParagraph(method: MethodResult, failure: Failure, look: Appearance): Paragraph {
+  const { location, message, kind, clause } = failure;
+  return [
+    `${heading(location, "bad", "failed", message, look)} ${paint(look, "faint", `[${printable(kind)}]`)}`,
+    ...indented([
+      `in ${methodTitle(method)}`,
+      ...snippet(location, "bad", look),
+      ...(clause && place(clause) !== place(location) ? relatedLines("required here", clause, look) : []),
+      ...explanationLines(failure),
+      ...inputLines(failure),
+    ]),
+  ];
+}
+
+const CAUSE_TITLES: Readonly<Record<Undecided["cause"], string>> = {
+  unsupported: "not supported",
+  budget: "out of budget",
+  internal: "internal error",
+};
+
+const CAUSES: readonly Undecided["cause"][] = ["unsupported", "budget", "internal"];
+
+function undecidedParagraphs(
+  methods: readonly MethodResult[],
+  cause: Undecided["cause"],
+  look: Appearance,
+): Paragraph[] {
+  const label = `undecided (${CAUSE_TITLES[cause]})`;
+  return methods.flatMap((method) =>
+    method.undecided
+      .filter((entry) => entry.cause === cause)
+      .map(({ location, message }) => [
+        heading(location, "doubtful", label, message, look),
+        ...indented([`in ${methodTitle(method)}`, ...snippet(location, "doubtful", look)]),
+      ]),
+  );
+}
+
+function trustParagraph(assumptions: readonly Assumption[], look: Appearance): Paragraph {
+  if (assumptions.length === 0) return [];
+  const entries = assumptions.map(({ kind, message, location }) => {
+    const where = location ? ` ${paint(look, "faint", `(${place(location)})`)}` : "";
+    return `${TRUST_NOUNS[kind]}: ${printable(message)}${where}`;
+  });
+  return [paint(look, "strong", "Taken on trust:"), ...indented(entries)];
+}
+
+function problemCounts(problems: readonly Problem[], look: Appearance): string {
+  const errors = countSeverity(problems, "error");
+  const warnings = countSeverity(problems, "warning");
+  const first = errors > 0 ? paint(look, "bad", counted(errors, "error")) : paint(look, "good", "No errors");
+  return warnings > 0 ? `${first}, ${paint(look, "doubtful", counted(warnings, "warning"))}` : first;
+}
+
+function verdictCounts(methods: readonly MethodResult[], look: Appearance): string {
+  const part = (verdict: MethodResult["verdict"], tone: Tone): string => {
+    const count = countVerdict(methods, verdict);
+    return count > 0 ? paint(look, tone, `${count} ${verdict}`) : `0 ${verdict}`;
+  };
+  const parts = [part("verified", "good"), part("failed", "bad"), part("undecided", "doubtful")];
+  return `${counted(methods.length, "method")}: ${parts.join(", ")}`;
+}
+
+const TRUST_NOUNS: Readonly<Record<Assumption["kind"], string>> = {
+  assume: "assume statement",
+  axiom: "axiom",
+  skipped: "skipped method",
+  library: "library contract",
+  bodiless: "bodiless method",
+  termination: "unproved termination",
+  option: "option",
+  outside: "outside-code assumption",
+};
+
+function trustCounts(assumptions: readonly Assumption[], options: TextOptions): string {
+  if (assumptions.length === 0) return "Taken on trust: nothing";
+  const counts = new Map<Assumption["kind"], number>();
+  for (const { kind } of assumptions) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  const parts = [...counts].map(([kind, count]) => counted(count, TRUST_NOUNS[kind]));
+  const hint = options.listTrusted ? "" : ` ${paint(options, "faint", "(list with --trusted)")}`;
+  return `Taken on trust: ${parts.join(", ")}${hint}`;
+}
+
+function heading(location: Location, tone: Tone, label: string, message: string, look: Appearance): string {
+  return `${place(location)}: ${paint(look, tone, `${label}:`)} ${paint(look, "strong", printable(message))}`;
+}
+
+function relatedLines(message: string, location: Location, look: Appearance): string[] {
+  return [`${place(location)}: ${printable(message)}`, ...snippet(location, "strong", look)];
+}
+
+function snippet(location: Location, tone: Tone, look: Appearance): string[] {
+  const { text, indent, width } = markedLine(location);
+  if (text === "") return [];
+  const number = String(location.line).padStart(4);
+  return [
+    `${paint(look, "faint", `${number} |`)} ${text}`,
+    `${paint(look, "faint", `${" ".repeat(number.length)} |`)} ${indent}${paint(look, tone, "^".repeat(width))}`,
+  ];
+}
+
+function methodTitle({ kind, signature }: MethodResult): string {
+  return `${kind} ${printable(signature)}`;
+}
+
+function place({ path, line, column }: Location): string {
+  return `${printable(path)}:${line}:${column}`;
+}

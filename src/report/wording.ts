@@ -1,0 +1,41 @@
+import type { Failure, MethodResult, Problem } from "./results.js";
+import { printable } from "./terminal-text.js";
+
+// What the formats have in common.
+
+const PARTIES: Readonly<Record<NonNullable<Failure["party"]>, string>> = {
+  announcer: "the announcer",
+  body: "the body of the announcement",
+  handler: "the handler",
+  event: "the event's own contract",
+};
+
+/** The party at fault and the notes, as printable lines. */
+export function explanationLines({ party, notes }: Failure): string[] {
+  return [...(party ? [`at fault: ${PARTIES[party]}`] : []), ...notes.map((note) => `note: ${printable(note)}`)];
+}
+
+/** The solver's values as printable lines; none if it has no values. */
+export function inputLines({ inputs, inputsConfirmed }: Failure): string[] {
+  if (inputs.length === 0) return [];
+  const title = inputsConfirmed
+    ? "inputs:"
+    : "inputs (unconfirmed: they may not meet every quantified or nonlinear fact):";
+  return [title, ...inputs.map(({ name, value }) => `  ${printable(`${name} = ${value}`)}`)];
+}
+
+export function countVerdict(methods: readonly MethodResult[], verdict: MethodResult["verdict"]): number {
+  return methods.filter((method) => method.verdict === verdict).length;
+}
+
+export function countSeverity(problems: readonly Problem[], severity: Problem["severity"]): number {
+  return problems.filter((problem) => problem.severity === severity).length;
+}
+
+export function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+export function joinLines(lines: readonly string[]): string {
+  return lines.map((line) => `${line}\n`).join("");
+}

@@ -1,0 +1,10 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // These only end a test that hangs. Proofs are limited by resource counts, which a busy machine does not change.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
