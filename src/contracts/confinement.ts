@@ -1,0 +1,123 @@
+import type { Expression } from "../types/model/expressions.js";
+import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
+import { childrenOf, type TreeNode } from "../types/model/walk.js";
+import { type Hierarchy, isOverridable, isStatic } from "./hierarchy.js";
+import { memo } from "./memo.js";
+import { nodesOf } from "./trees.js";
+
+type Holder = FieldSymbol | LocalSymbol;
+
+// Library methods that keep no reference to an array argument. The copiers also return a new array.
+const BORROWERS = /^java\.(util\.Arrays\.(fill|sort|equals|hashCode|toString|binarySearch)|lang\.System\.arraycopy)$/;
+const COPIERS = /^java\.util\.Arrays\.(copyOf|copyOfRange)$/;
+
+function libraryName(method: MethodSymbol): string {
+  return method.owner.fromSource ? "" : `${method.owner.qualifiedName}.${method.name}`;
+}
+
+function isNewArray(value: Expression): boolean {
+  if (value.kind === "convert") return isNewArray(value.operand);
+  if (value.kind === "call") return COPIERS.test(libraryName(value.method));
+  if (value.kind === "literal") return value.value === null;
+  return ["newArray", "arrayLiteral", "arrayClone"].includes(value.kind);
+}
+
+function holderOf(node: TreeNode): Holder | undefined {
+  return node.kind === "local" ? node.symbol : node.kind === "field" ? node.field : undefined;
+}
+
+/** Finds the array fields that own their arrays: in the given files, no other field, element or result holds one. */
+export class Confinement {
+  private readonly parents = new Map<TreeNode, TreeNode>();
+  private readonly mentions = new Map<Holder, TreeNode[]>();
+  private readonly initialValues = new Map<Holder, Expression>();
+  private readonly lent = new Set<LocalSymbol>();
+
+  constructor(private readonly hierarchy: Hierarchy) {
+    for (const node of nodesOf(hierarchy.allCode())) {
+      for (const child of childrenOf(node)) this.parents.set(child, node);
+      if (node.kind === "declare" && node.value) this.initialValues.set(node.symbol, node.value);
+      const holder = holderOf(node);
+      if (holder?.type.kind === "array") this.mentions.set(holder, [...(this.mentions.get(holder) ?? []), node]);
+    }
+  }
+
+  readonly isConfined = memo(
+    (field: FieldSymbol): boolean =>
+      field.type.kind === "array" &&
+      field.owner.fromSource &&
+      !field.modifiers.has("model") &&
+      this.valuesOf(field).every((value) => isNewArray(value) || this.isHandedOver(value)) &&
+      this.isKeptClose(field, new Set()),
+  );
+
+  /** Whether a confined array may be passed for this parameter. */
+  mayBeLent(parameter: LocalSymbol, fields: readonly FieldSymbol[]): boolean {
+    for (const field of fields) this.isConfined(field);
+    return this.lent.has(parameter);
+  }
+
+  /** Every value that the given files assign to the field or local. */
+  valuesOf(holder: Holder): Expression[] {
+    const assigned = (this.mentions.get(holder) ?? []).flatMap((node) => this.assignmentTo(node)?.value ?? []);
+    const initial = this.initialValues.get(holder);
+    return initial ? [initial, ...assigned] : assigned;
+  }
+
+  private assignmentTo(node: TreeNode): (Expression & { kind: "assign" }) | undefined {
+    const parent = this.parents.get(node);
+    return parent?.kind === "assign" && parent.target === node ? parent : undefined;
+  }
+
+  /** A local that holds only new arrays, and gives them to one field of `this` alone. */
+  private isHandedOver(value: Expression): boolean {
+    const assignment = this.parents.get(value);
+    if (value.kind !== "local" || value.symbol.role !== "variable" || assignment?.kind !== "assign") return false;
+    const { target } = assignment;
+    const isOwn = target.kind === "field" && (isStatic(target.field) || target.target?.kind === "this");
+    const values = this.valuesOf(value.symbol);
+    return isOwn && values.length > 0 && values.every(isNewArray) && this.isKeptClose(value.symbol, new Set(), value);
+  }
+
+  private isKeptClose(holder: Holder, visiting: Set<Holder>, except?: TreeNode): boolean {
+    if (visiting.has(holder)) return true;
+    visiting.add(holder);
+    return (this.mentions.get(holder) ?? []).every((node) => node === except || this.isHarmless(node, visiting));
+  }
+
+  private isHarmless(use: TreeNode, visiting: Set<Holder>): boolean {
+    const parent = this.parents.get(use);
+    switch (parent?.kind) {
+      case "assign": {
+        const context = this.parents.get(parent);
+        const isDiscarded = !context || context.kind === "expression" || context.kind === "set";
+        if (parent.target === use) return isDiscarded;
+        return isDiscarded && parent.target.kind === "local" && this.isKeptClose(parent.target.symbol, visiting);
+      }
+      case "declare":
+        return this.isKeptClose(parent.symbol, visiting);
+      case "old":
+        return this.isHarmless(parent, visiting);
+      case "call":
+        return this.isBorrowed(
+          parent.method,
+          parent.args.findIndex((each) => each === use),
+          visiting,
+        );
+      default:
+        return ["element", "length", "arrayClone", "forEach", "binary", "fresh", "nonNullElements", "loop"].includes(
+          parent?.kind ?? "",
+        );
+    }
+  }
+
+  private isBorrowed(method: MethodSymbol, position: number, visiting: Set<Holder>): boolean {
+    if (BORROWERS.test(libraryName(method)) || COPIERS.test(libraryName(method))) return true;
+    const parameter = method.parameters[position];
+    if (parameter?.type.kind !== "array" || !method.owner.fromSource) return false;
+    const isKnown =
+      method.modifiers.has("model") || (!isOverridable(method) && this.hierarchy.codeOf(method).length > 0);
+    this.lent.add(parameter);
+    return isKnown && this.isKeptClose(parameter, visiting);
+  }
+}

@@ -1,0 +1,40 @@
+import type { CheckedProgram } from "../types/model/program.js";
+import { type Invariant, invariantsOf } from "./class-invariants.js";
+import { Confinement } from "./confinement.js";
+import { Datagroups } from "./datagroups.js";
+import { Footprints } from "./footprints.js";
+import { Hierarchy } from "./hierarchy.js";
+import { MethodContracts } from "./method-contracts.js";
+import { Reach } from "./reach.js";
+import { Recursion } from "./recursion.js";
+
+/** What the specifications of a program mean, in forms that need no logic. Each answer is computed on first use. */
+export class Contracts {
+  readonly hierarchy: Hierarchy;
+  readonly methods: MethodContracts;
+  readonly datagroups: Datagroups;
+  readonly footprints: Footprints;
+  readonly recursion: Recursion;
+  readonly reach: Reach;
+  private knownConfinement?: Confinement;
+  private knownInvariants?: readonly Invariant[];
+
+  constructor(readonly program: CheckedProgram) {
+    this.hierarchy = new Hierarchy(program);
+    this.methods = new MethodContracts(program, this.hierarchy);
+    this.datagroups = new Datagroups(program, this.hierarchy);
+    this.footprints = new Footprints(this.hierarchy, this.methods, this.datagroups);
+    this.recursion = new Recursion(this.hierarchy, this.methods, this.datagroups);
+    this.reach = new Reach(this.hierarchy, this.methods);
+  }
+
+  get confinement(): Confinement {
+    this.knownConfinement ??= new Confinement(this.hierarchy);
+    return this.knownConfinement;
+  }
+
+  get invariants(): readonly Invariant[] {
+    this.knownInvariants ??= invariantsOf(this.program, this.hierarchy, () => this.confinement);
+    return this.knownInvariants;
+  }
+}

@@ -1,0 +1,89 @@
+import { directSupertypes, isSubclass } from "../types/model/java-type.js";
+import type { CheckedProgram } from "../types/model/program.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/model/symbols.js";
+import type { TreeNode } from "../types/model/walk.js";
+import { closure, memo } from "./memo.js";
+
+export function isStatic(member: FieldSymbol | MethodSymbol): boolean {
+  return member.modifiers.has("static");
+}
+
+/** The class itself comes first. */
+export function ancestorsOf(symbol: ClassSymbol): ClassSymbol[] {
+  return [...closure([symbol], (each) => directSupertypes(each).map((parent) => parent.symbol))];
+}
+
+export function instanceFieldsOf(symbol: ClassSymbol): FieldSymbol[] {
+  return ancestorsOf(symbol).flatMap((owner) => owner.fields.filter((field) => !isStatic(field)));
+}
+
+export function isOverridable(method: MethodSymbol): boolean {
+  const isFinal = method.modifiers.has("final") || method.owner.modifiers.has("final");
+  return method.kind === "method" && !isStatic(method) && method.visibility !== "private" && !isFinal;
+}
+
+export function outermost(symbol: ClassSymbol): ClassSymbol {
+  return symbol.enclosing ? outermost(symbol.enclosing) : symbol;
+}
+
+/** Looks down the class hierarchy, as far as the given files show it. */
+export class Hierarchy {
+  constructor(private readonly program: CheckedProgram) {}
+
+  /** Proper subclasses only. */
+  readonly subclassesOf = memo((symbol: ClassSymbol): ClassSymbol[] =>
+    this.program.classes.filter((each) => each !== symbol && each.kind !== "event" && isSubclass(each, symbol)),
+  );
+
+  readonly overridersOf = memo((method: MethodSymbol): MethodSymbol[] => {
+    if (!isOverridable(method)) return [];
+    return this.subclassesOf(method.owner).flatMap((subclass) =>
+      this.methodsOf(subclass).filter(
+        (each) =>
+          each !== method && each.name === method.name && this.program.overriddenBy(each, subclass).includes(method),
+      ),
+    );
+  });
+
+  /** The instance methods that a class declares, or inherits without overriding them. */
+  readonly methodsOf = memo((symbol: ClassSymbol): MethodSymbol[] => {
+    const declared = ancestorsOf(symbol)
+      .filter((owner) => owner.fromSource)
+      .flatMap((owner) => owner.methods.filter((each) => each.kind === "method" && !isStatic(each)));
+    const overridden = new Set(declared.flatMap((each) => this.program.overriddenBy(each, symbol)));
+    return declared.filter((each) => !overridden.has(each));
+  });
+
+  /** A method's body. For a constructor, the instance initialisers too. */
+  codeOf(method: MethodSymbol): TreeNode[] {
+    const body = this.program.bodyOf(method);
+    if (!body) return [];
+    return method.kind === "constructor" ? [body, ...this.initializerCode(method.owner, "instance")] : [body];
+  }
+
+  /** Field initialisers appear as assignments. */
+  initializerCode(owner: ClassSymbol, which: "static" | "instance"): TreeNode[] {
+    return this.program.initializersOf(owner, which).map((each): TreeNode => {
+      if (each.kind === "block") return each;
+      const { span, field, value } = each;
+      const self = { kind: "this", of: owner, type: { kind: "class", symbol: owner, args: [] }, span } as const;
+      const target = {
+        kind: "field",
+        field,
+        type: field.type,
+        span,
+        ...(which === "instance" && { target: self }),
+      } as const;
+      return { kind: "assign", form: "plain", type: field.type, span, target, value };
+    });
+  }
+
+  /** Every method body and initialiser of the given files. */
+  allCode(): TreeNode[] {
+    return this.program.classes.flatMap((owner) => [
+      ...owner.methods.flatMap((method) => this.program.bodyOf(method) ?? []),
+      ...this.initializerCode(owner, "static"),
+      ...this.initializerCode(owner, "instance"),
+    ]);
+  }
+}

@@ -1,0 +1,138 @@
+import type { Span } from "../source/source-file.js";
+import { type ClassType, erasure, rawType } from "../types/model/java-type.js";
+import type { CheckedProgram } from "../types/model/program.js";
+import type { FrameClause, ModelProgram, StoreRef } from "../types/model/specifications.js";
+import type { ClassSymbol, MethodSymbol, Visibility } from "../types/model/symbols.js";
+import { isPure } from "../types/purity.js";
+import { type Case, emptyCase, flatten, type MethodCase } from "./cases.js";
+import type { Hierarchy } from "./hierarchy.js";
+import { constructorFrame, initialValues } from "./implicit-constructors.js";
+import { memo } from "./memo.js";
+
+export interface OwnedModelProgram extends ModelProgram {
+  readonly origin: MethodSymbol;
+}
+
+/** What a method promises, inherited cases included, with every default filled in. */
+export interface Contract {
+  /** Never empty. */
+  readonly cases: readonly MethodCase[];
+  readonly modelPrograms: readonly OwnedModelProgram[];
+  readonly isPure: boolean;
+  /** False if no case was written, here or above. */
+  readonly isWritten: boolean;
+}
+
+const VISIBILITIES: readonly Visibility[] = ["private", "package", "protected", "public"];
+const NOWHERE: Span = { file: { path: "", text: "", lineStarts: [0] }, start: 0, end: 0 };
+
+export function isAtLeast(visibility: Visibility, least: Visibility): boolean {
+  return VISIBILITIES.indexOf(visibility) >= VISIBILITIES.indexOf(least);
+}
+
+/** The declared name, or an empty span for a library member that has none. */
+export function spanOf(symbol: MethodSymbol | ClassSymbol): Span {
+  return symbol.span ?? ("owner" in symbol ? spanOf(symbol.owner) : NOWHERE);
+}
+
+export class MethodContracts {
+  private readonly inProgress = new Set<MethodSymbol>();
+
+  constructor(
+    private readonly program: CheckedProgram,
+    private readonly hierarchy: Hierarchy,
+  ) {}
+
+  readonly of = memo((method: MethodSymbol): Contract => this.asMemberOf(method, method.owner));
+
+  /** A subclass can make an inherited method implement a further interface. */
+  asMemberOf(method: MethodSymbol, owner: ClassSymbol): Contract {
+    const overridden = this.program.overriddenBy(method, owner);
+    const pure = [method, ...overridden].some((each) => isPure(this.program, each));
+    const inherits = (each: MethodCase): boolean =>
+      each.isInheritable && (each.visibility !== "package" || each.origin.owner.packageName === owner.packageName);
+    const written = [...this.ownCases(method), ...overridden.flatMap((each) => this.ownCases(each).filter(inherits))];
+    // Callers that see no case owe nothing, so the body must be safe under `true`.
+    const isOpen = !written.some((each) => each.origin !== method || isAtLeast(each.visibility, method.visibility));
+    const cases = isOpen ? [...written, this.defaultCase(method)] : written;
+    return {
+      cases: cases.map((each) => this.withFrame(each, method, pure)),
+      modelPrograms: [method, ...overridden].flatMap((each) => this.ownModelPrograms(each, each !== method)),
+      isPure: pure,
+      isWritten: written.length > 0,
+    };
+  }
+
+  readonly ownCases = memo((method: MethodSymbol): MethodCase[] => {
+    const written = this.program.specOf(method).cases;
+    const anyVisibility = written.some((each) => each.visibility !== undefined);
+    return written.flatMap((each) => {
+      const implied = each.behavior === "lightweight" || !anyVisibility ? method.visibility : "package";
+      const visibility = each.visibility ?? implied;
+      const isInheritable = !each.isCode && visibility !== "private";
+      return flatten(each).map((flat) => ({
+        ...this.withExceptions(flat, method),
+        origin: method,
+        visibility,
+        isInheritable,
+      }));
+    });
+  });
+
+  private ownModelPrograms(origin: MethodSymbol, isInherited: boolean): OwnedModelProgram[] {
+    const body = origin.modifiers.has("extract") ? this.program.bodyOf(origin) : undefined;
+    const programs: readonly ModelProgram[] = [
+      ...this.program.specOf(origin).modelPrograms,
+      ...(body ? [{ span: spanOf(origin), body }] : []),
+    ];
+    return programs
+      .filter((each) => !isInherited || each.visibility !== "private")
+      .map((each) => ({ ...each, origin }));
+  }
+
+  private defaultCase(method: MethodSymbol): MethodCase {
+    const span = spanOf(method);
+    const base = method.isImplicit && method.kind === "constructor" ? this.implicitCase(method, span) : emptyCase(span);
+    return { ...this.withExceptions(base, method), origin: method, visibility: method.visibility, isInheritable: true };
+  }
+
+  /** Nobody can annotate an implicit constructor, so it promises what its initialisers plainly do. */
+  private implicitCase(method: MethodSymbol, span: Span): Case {
+    if (!method.owner.fromSource) return emptyCase(span);
+    const { ensures, mayThrow } = initialValues(method, this.hierarchy, (callee) => this.unlessCyclic(callee));
+    return { ...emptyCase(span), ensures, exceptions: mayThrow ? [] : [{ span, types: [], source: "normal" }] };
+  }
+
+  private withExceptions(base: Case, method: MethodSymbol): Case {
+    if (base.exceptions.length > 0) return base;
+    const runtime = this.program.findClass("java.lang.RuntimeException");
+    const declared = method.thrown.map(erasure).filter((type): type is ClassType => type.kind === "class");
+    const types = runtime ? [...declared, rawType(runtime)] : declared;
+    return { ...base, exceptions: [{ span: spanOf(method), types, source: "default" }] };
+  }
+
+  private withFrame(base: MethodCase, method: MethodSymbol, pure: boolean): MethodCase {
+    const span = spanOf(method);
+    // A constructor may always write the object that it builds.
+    const nothing: FrameClause = { span, locations: [] };
+    if (pure) return { ...base, frames: [...base.frames, nothing] };
+    if (method.kind !== "constructor" || base.frames.length > 0) return base;
+    const locations = this.inferredFrame(method);
+    return locations ? { ...base, frames: [{ span, locations }] } : base;
+  }
+
+  private inferredFrame(method: MethodSymbol): readonly StoreRef[] | undefined {
+    this.inProgress.add(method);
+    const frame = constructorFrame(method, this.hierarchy, (callee) => this.unlessCyclic(callee));
+    this.inProgress.delete(method);
+    return frame;
+  }
+
+  private unlessCyclic(callee: MethodSymbol): Contract | undefined {
+    if (this.inProgress.has(callee)) return undefined;
+    this.inProgress.add(callee);
+    const contract = this.of(callee);
+    this.inProgress.delete(callee);
+    return contract;
+  }
+}

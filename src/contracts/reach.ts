@@ -1,0 +1,110 @@
+import { isReference, type JavaType } from "../types/model/java-type.js";
+import type { MethodSymbol } from "../types/model/symbols.js";
+import type { TreeNode } from "../types/model/walk.js";
+import { caseExpressions, mayThrow } from "./cases.js";
+import { isImmutable } from "./footprints.js";
+import { type Hierarchy, isOverridable, isStatic } from "./hierarchy.js";
+import { closure, memo } from "./memo.js";
+import type { MethodContracts } from "./method-contracts.js";
+import { calleeOf, calleesOf, nodesOf } from "./trees.js";
+
+/** Whether values of the type lead to no object of the user's classes. */
+function isPlainData(type: JavaType): boolean {
+  return type.kind === "array" ? isPlainData(type.element) : isImmutable(type);
+}
+
+/** What the code behind a call can get at. */
+export class Reach {
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly contracts: MethodContracts,
+  ) {}
+
+  /**
+   * Whether the method can neither see an object of the user's classes nor call back into one.
+   * Such a method assumes and restores no instance invariant; its callers answer for what it writes.
+   */
+  readonly isOblivious = memo((method: MethodSymbol): boolean =>
+    [...this.reachedFrom(method)].every((each) => this.seesNoObject(each)),
+  );
+
+  /** Whether the method reads or writes a static field that is not constant, or may. */
+  readonly touchesStatics = memo(
+    (method: MethodSymbol): boolean =>
+      !this.isOblivious(method) ||
+      [...this.reachedFrom(method)].some((each) =>
+        nodesOf(this.treesOf(each)).some(
+          (node) => node.kind === "field" && node.field.owner.fromSource && node.field.constant === undefined,
+        ),
+      ),
+  );
+
+  /** Whether the known bodies show that the method throws nothing. Absent where a body is unknown. */
+  readonly neverThrows = memo((method: MethodSymbol): boolean | undefined => {
+    const doubtful = closure([method], (each) => {
+      const callees = calleesOf(this.hierarchy.codeOf(each)).filter((one) =>
+        this.contracts.of(one).cases.some(mayThrow),
+      );
+      return [...callees, ...this.hierarchy.overridersOf(each)];
+    });
+    const declaresThrow = (each: MethodSymbol): boolean =>
+      this.contracts
+        .of(each)
+        .cases.some((one) => mayThrow(one) && one.exceptions.some((list) => list.source === "written"));
+    const throws = (each: MethodSymbol): boolean =>
+      declaresThrow(each) || nodesOf(this.hierarchy.codeOf(each)).some((node) => node.kind === "throw");
+    if ([...doubtful].some(throws)) return false;
+    return [...doubtful].every((each) => this.hierarchy.codeOf(each).length > 0) || undefined;
+  });
+
+  /** Whether a constructor can run this helper on an object that is not finished. */
+  runsDuringConstruction(helper: MethodSymbol): boolean {
+    const owners = [helper.owner, ...this.hierarchy.subclassesOf(helper.owner)];
+    const constructors = owners.flatMap((owner) => owner.methods.filter((each) => each.kind === "constructor"));
+    const helpersOf = (method: MethodSymbol): MethodSymbol[] =>
+      calleesOf(this.hierarchy.codeOf(method))
+        .filter((each) => each.modifiers.has("helper") || each.kind === "constructor")
+        .flatMap((each) => [each, ...this.hierarchy.overridersOf(each)]);
+    return closure(constructors, helpersOf).has(helper);
+  }
+
+  private reachedFrom(method: MethodSymbol): Set<MethodSymbol> {
+    return closure([method], (each) => {
+      if (!each.owner.fromSource) return [];
+      return nodesOf(this.treesOf(each)).flatMap((node) => calleeOf(node) ?? []);
+    });
+  }
+
+  private treesOf(method: MethodSymbol): TreeNode[] {
+    return [...this.hierarchy.codeOf(method), ...this.contracts.of(method).cases.flatMap(caseExpressions)];
+  }
+
+  private seesNoObject(method: MethodSymbol): boolean {
+    const takesPlainData = method.parameters.every((parameter) => isPlainData(parameter.type));
+    if (!method.owner.fromSource) {
+      if (this.hierarchy.overridersOf(method).length > 0) return false;
+      const isDeclaredQuiet = method.modifiers.has("helper") || this.contracts.of(method).isPure;
+      return isDeclaredQuiet || (takesPlainData && !isOverridable(method) && isValueClassMember(method));
+    }
+    const isFunction = isStatic(method) || method.modifiers.has("no_state");
+    if (!isFunction || !takesPlainData || !isPlainData(method.resultType)) return false;
+    return !nodesOf(this.treesOf(method)).some(leadsToObjects);
+  }
+}
+
+function isValueClassMember(method: MethodSymbol): boolean {
+  return isImmutable({ kind: "class", symbol: method.owner, args: [] });
+}
+
+function leadsToObjects(node: TreeNode): boolean {
+  switch (node.kind) {
+    case "field":
+      return node.field.owner.fromSource && (!isStatic(node.field) || !isPlainData(node.type));
+    case "quantified":
+      return node.variables.some((variable) => isReference(variable.type));
+    case "concat":
+      return !isImmutable(node.left.type) || !isImmutable(node.right.type);
+    default:
+      return ["announce", "invoke", "register", "lambda", "methodReference", "unsupported"].includes(node.kind);
+  }
+}

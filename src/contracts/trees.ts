@@ -1,0 +1,53 @@
+import type { Expression, ExpressionOf } from "../types/model/expressions.js";
+import type { LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
+import { type TreeNode, walk } from "../types/model/walk.js";
+
+// Small questions about checked trees.
+
+export function nodesOf(roots: readonly TreeNode[]): TreeNode[] {
+  const nodes: TreeNode[] = [];
+  for (const root of roots) walk(root, (node) => nodes.push(node));
+  return nodes;
+}
+
+export function calleeOf(node: TreeNode): MethodSymbol | undefined {
+  return node.kind === "call" || node.kind === "new" || node.kind === "constructorCall" ? node.method : undefined;
+}
+
+export function calleesOf(roots: readonly TreeNode[]): MethodSymbol[] {
+  return nodesOf(roots).flatMap((node) => calleeOf(node) ?? []);
+}
+
+export function assignmentsIn(roots: readonly TreeNode[]): ExpressionOf<"assign">[] {
+  return nodesOf(roots).filter((node) => node.kind === "assign");
+}
+
+export function assignedLocals(roots: readonly TreeNode[]): Set<LocalSymbol> {
+  return new Set(assignmentsIn(roots).flatMap(({ target }) => (target.kind === "local" ? target.symbol : [])));
+}
+
+export function declaredLocals(roots: readonly TreeNode[]): Set<LocalSymbol> {
+  return new Set(nodesOf(roots).flatMap((node) => (node.kind === "declare" ? node.symbol : [])));
+}
+
+export function conjunctsOf(expression: Expression): Expression[] {
+  if (expression.kind !== "logical" || expression.operator !== "&&") return [expression];
+  return [...conjunctsOf(expression.left), ...conjunctsOf(expression.right)];
+}
+
+export function withoutConversions(expression: Expression): Expression {
+  return expression.kind === "convert" ? withoutConversions(expression.operand) : expression;
+}
+
+/** Whether `this` is used as a value, rather than only to reach its fields. */
+export function letsThisEscape(roots: readonly TreeNode[]): boolean {
+  const nodes = nodesOf(roots);
+  const targets = new Set(nodes.map((node) => (node.kind === "field" ? node.target : undefined)));
+  return nodes.some((node) => (node.kind === "this" && !targets.has(node)) || createsClosure(node));
+}
+
+/** Whether the node makes an object that holds the current one without naming it. */
+export function createsClosure(node: TreeNode): boolean {
+  if (node.kind === "new") return ["local", "anonymous"].includes(node.method.owner.nesting);
+  return node.kind === "lambda";
+}
