@@ -1,0 +1,63 @@
+import { describe, expect, test } from "vitest";
+import { decodeSource } from "../../src/source/decode.js";
+import { excerptOf, lineText, positionAt, sourceFile } from "../../src/source/source-file.js";
+
+const TEXT = 'class A { String s = "é𝄞"; }\n';
+
+function verdictOn(bytes: Uint8Array): string[] {
+  return decodeSource("A.java", bytes).diagnostics.map(({ severity, span }) => `${severity} at ${span.start}`);
+}
+
+describe("decoding", () => {
+  test.each([
+    ["UTF-8", Buffer.from(TEXT)],
+    ["UTF-8 with a mark", Buffer.from(`\uFEFF${TEXT}`)],
+    ["UTF-16LE", Buffer.from(TEXT, "utf16le")],
+    ["UTF-16LE with a mark", Buffer.from(`\uFEFF${TEXT}`, "utf16le")],
+    ["UTF-16BE", Buffer.from(TEXT, "utf16le").swap16()],
+    ["UTF-16BE with a mark", Buffer.from(`\uFEFF${TEXT}`, "utf16le").swap16()],
+  ])("reads %s", (_, bytes) => {
+    expect(decodeSource("A.java", bytes)).toMatchObject({ file: { text: TEXT }, diagnostics: [] });
+  });
+
+  test.each([
+    ["// é\nclass A {}", "warning"],
+    ["/** é */ class A {}", "warning"],
+    ["class A { char c = 'é'; }", "error"],
+    ['class A { String s = "// é"; }', "error"],
+    ["class A { /*@ ghost int é; */ }", "error"],
+    ["// \\u000a class é {}", "error"],
+  ])("a Latin-1 byte in %j is a located %s", (text, severity) => {
+    expect(verdictOn(Buffer.from(text, "latin1"))).toEqual([`${severity} at ${text.indexOf("é")}`]);
+  });
+
+  test("accepts an empty file, and a replacement character that was written on purpose", () => {
+    expect(verdictOn(Buffer.alloc(0))).toEqual([]);
+    expect(verdictOn(Buffer.from("class A { char c = '\uFFFD'; }"))).toEqual([]);
+  });
+
+  test.each([
+    ["cafebabe00000041000a0700020100", /binary file/],
+    ["fffe000063000000", /UTF-32/],
+  ])("refuses the bytes %s", (hex, message) => {
+    expect(decodeSource("A.java", Buffer.from(hex, "hex")).diagnostics[0]?.message).toMatch(message);
+  });
+});
+
+describe("positions", () => {
+  test("count all three line endings", () => {
+    const file = sourceFile("A.java", "a\r\nb\rcd\ne");
+    expect([0, 3, 6, 9].map((offset) => Object.values(positionAt(file, offset)).join(":"))).toEqual([
+      "1:1",
+      "2:1",
+      "3:2",
+      "4:2",
+    ]);
+    expect([1, 2, 3, 4].map((line) => lineText(file, line))).toEqual(["a", "b", "cd", "e"]);
+  });
+
+  test("an excerpt drops the margins of JML comments", () => {
+    const file = sourceFile("A.java", "a &&\n  //@ b &&\n   @ c");
+    expect(excerptOf({ file, start: 0, end: file.text.length })).toBe("a && b && c");
+  });
+});
