@@ -49,5 +49,6 @@ export class JoinBounds {
 
 function hull(a: Bounds | undefined, b: Bounds | undefined): Bounds | undefined {
   if (!a || !b || a.base?.name !== b.base?.name) return undefined;
-  return { base: a.base, low: a.low < b.low ? a.low : b.low, high: a.high > b.high ? a.high : b.high };
+  const [lower, higher] = [a.low < b.low ? a : b, a.high > b.high ? a : b];
+  return { base: a.base, low: lower.low, high: higher.high };
 }

@@ -43,6 +43,9 @@ export type Operator =
   | "shiftLeft"
   | "shiftRight"
   | "shiftRightUnsigned"
+  // Both read the bits as a signed number. `resizeBits` wraps.
+  | "bitLess"
+  | "resizeBits"
   | "floatAdd"
   | "floatSubtract"
   | "floatMultiply"

@@ -19,6 +19,7 @@ export const COMPARISON_LEVEL = 3;
 export const CONVERSIONS: ReadonlySet<Operator> = new Set<Operator>([
   "constantMap",
   "intToBits",
+  "resizeBits",
   "floatToFloat",
   "floatToBits",
   "bitsToFloat",

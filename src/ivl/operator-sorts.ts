@@ -57,6 +57,8 @@ export const OPERATOR_RULES: Readonly<Record<Operator, Rule>> = {
   shiftLeft: bitwise,
   shiftRight: bitwise,
   shiftRightUnsigned: bitwise,
+  bitLess: test(2, "bits"),
+  resizeBits: conversion("bits", "bits"),
   floatAdd: floating,
   floatSubtract: floating,
   floatMultiply: floating,

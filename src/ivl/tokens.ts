@@ -18,7 +18,7 @@ export class IvlSyntaxError extends Error {
 
 const TOKEN = new RegExp(
   [
-    String.raw`(?<comment>//.*)`,
+    "(?<comment>//.*)",
     String.raw`(?<quoted>"(?:[^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")`,
     String.raw`(?<number>\d+(?:\.\d+)?(?:e[+-]?\d+)?)`,
     `(?<word>${PLAIN_NAME.source})`,

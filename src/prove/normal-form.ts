@@ -2,6 +2,7 @@ import type { FunctionDeclaration, Quantifier, Sort, Term, Variable } from "../i
 import { sortText, variable } from "../ivl/terms.js";
 import { children, isQuantifier, mapChildren, memoised } from "../ivl/traverse.js";
 import { hideNonlinear } from "./nonlinear.js";
+import { hideConversion } from "./words.js";
 
 // In normal form a name's first character says where it came from, so no name that the prover invents can clash.
 const PROGRAM_PREFIX = ".";
@@ -11,7 +12,7 @@ const NO_NAMES: ReadonlySet<string> = new Set();
 
 /**
  * Brings a program's terms into normal form: macros are expanded, each quantifier has binders of its own, nonlinear
- * operations are functions, and equal quantifier-free terms are identical.
+ * operations and conversions between ints and bits are functions, and equal quantifier-free terms are identical.
  */
 export class NormalForm {
   readonly #functions: ReadonlyMap<string, FunctionDeclaration>;
@@ -54,7 +55,7 @@ export class NormalForm {
       if (term.kind === "variable")
         return bindings.get(term.name) ?? this.#unique(variable(PROGRAM_PREFIX + term.name, term.sort));
       if (isQuantifier(term)) return this.#rebind(term, bindings);
-      if (term.kind !== "apply") return this.share(hideNonlinear(mapChildren(term, recur)));
+      if (term.kind !== "apply") return this.share(hideConversion(hideNonlinear(mapChildren(term, recur))));
       const args = term.args.map(recur);
       const call = this.#unique({ ...term, name: PROGRAM_PREFIX + term.name, args });
       const { body, parameters = [] } = this.#functions.get(term.name) ?? {};

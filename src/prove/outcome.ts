@@ -29,6 +29,8 @@ export interface ProofOutcome {
 export interface ProofLimits {
   /** A guard on the procedure's wall time. The resource budget applies with or without it. */
   readonly timeoutSeconds?: number;
+  /** The resource budget, as the seconds that it takes on a typical machine. The default is 7. */
+  readonly workSeconds?: number;
 }
 
 export interface Prover {

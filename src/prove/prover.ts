@@ -5,6 +5,7 @@ import type { Procedure, Program } from "../ivl/language.js";
 import { passify } from "../ivl/passify.js";
 import { makeReducible } from "../ivl/reducible.js";
 import { malformations } from "../ivl/well-formed.js";
+import { DEFAULT_WORK_SECONDS } from "./attempts.js";
 import type { ProofLimits, ProofOutcome, Prover } from "./outcome.js";
 import { Session } from "./session.js";
 import { type Solver, WorkerSolver } from "./solver.js";
@@ -12,20 +13,26 @@ import { SolverPool } from "./solver-pool.js";
 import { decide } from "./strategy.js";
 import { startZ3Worker } from "./z3-worker.js";
 
-const DEFAULT_TIMEOUT_SECONDS = 120;
+/** Generous, because the verdict should not depend on how busy the machine is. */
+const DEFAULT_TIME_PER_WORK = 20;
 
 export interface ProverOptions {
   /** The most solvers that run at once. */
   readonly jobs: number;
+  /** Closes the prover when it aborts. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 /** Starts loading the first solver at once. The process stays alive until the prover is closed. */
-export function createProver({ jobs }: ProverOptions): Prover {
+export function createProver({ jobs, signal }: ProverOptions): Prover {
   const pool = new SolverPool(() => new WorkerSolver(startZ3Worker), jobs);
-  return {
-    prove: (program, limits) => pool.borrow((solver) => proveWith(solver, program, limits)),
-    close: () => pool.close(),
+  const close = (): Promise<void> => {
+    signal?.removeEventListener("abort", close);
+    return pool.close();
   };
+  signal?.addEventListener("abort", close);
+  if (signal?.aborted) void close();
+  return { prove: (program, limits) => pool.borrow((solver) => proveWith(solver, program, limits)), close };
 }
 
 export async function proveWith(solver: Solver, program: Program, limits: ProofLimits): Promise<ProofOutcome> {
@@ -35,7 +42,8 @@ export async function proveWith(solver: Solver, program: Program, limits: ProofL
   const reducible = makeReducible(reachable);
   if (!reducible) return allUndecided(reachable, "too many loops have more than one entry");
   const goals = blockEquations(passify({ ...program, procedure: cutLoops(reducible) }));
-  return decide(goals, new Session(program, solver, limits.timeoutSeconds ?? DEFAULT_TIMEOUT_SECONDS));
+  const { workSeconds = DEFAULT_WORK_SECONDS, timeoutSeconds = workSeconds * DEFAULT_TIME_PER_WORK } = limits;
+  return decide(goals, new Session(program, solver, timeoutSeconds), workSeconds);
 }
 
 function allUndecided(procedure: Procedure, reason: string): ProofOutcome {

@@ -1,13 +1,25 @@
 import { type Goal, type Segment, type Step, segmentsBefore } from "../ivl/block-equations.js";
 import { closure, commonDominator } from "../ivl/flow-graph.js";
-import type { Program, Term } from "../ivl/language.js";
-import { and, BOOL, equal, implies, isTrue, not, or, TRUE, variable } from "../ivl/terms.js";
+import type { Program, Sort, Term } from "../ivl/language.js";
+import { and, BOOL, between, equal, implies, int, isTrue, not, or, TRUE, variable } from "../ivl/terms.js";
 import { readBy, subterms } from "../ivl/traverse.js";
 import { type Arithmetic, nonlinearFacts } from "./nonlinear.js";
 import { NormalForm } from "./normal-form.js";
 import { QuantifierPreparer } from "./quantifiers.js";
 import { Reach } from "./reach.js";
 import { SmtWriter } from "./smt-lib.js";
+import { mark } from "./triggers.js";
+import { type Words, wordFacts } from "./words.js";
+
+/** The traced ints of a counterexample that is easy to read lie within this distance of zero. */
+const SMALL_VALUE = 12;
+
+export interface Encoding {
+  readonly arithmetic: Arithmetic;
+  readonly words: Words;
+  /** Shows the traced terms to the solver, so that the quantifiers are instantiated for them, and may bound them. */
+  readonly traced?: "shown" | "small";
+}
 
 /** What a query contains, which decides the attempts that suit it and what a model is worth. */
 export interface Features {
@@ -15,17 +27,23 @@ export interface Features {
   readonly nonlinear: boolean;
   /** Some nonlinear operation stands outside every quantifier. */
   readonly groundNonlinear: boolean;
-  readonly bits: boolean;
+  /** Between ints and bits. */
+  readonly conversions: boolean;
+  /** Bits or floats. */
+  readonly circuits: boolean;
 }
 
-/** Satisfiable exactly when one of its goals can fail. */
+/** Satisfiable when one of its goals can fail, unless it is narrowed. */
 export interface Query {
   readonly text: string;
   readonly features: Features;
+  /** It leaves out some executions, to find a model sooner. */
+  readonly narrowed: boolean;
   /** In a model, the SMT-LIB term that says that a goal fails, or that a segment was passed. */
   readonly flags: ReadonlyMap<Goal | Segment, string>;
   /** The SMT-LIB for each traced term that a model can evaluate. */
   readonly traced: ReadonlyMap<Term, string>;
+  readonly twins: readonly { readonly integer: Term; readonly sort: Sort; readonly text: string }[];
 }
 
 /** Poses subsets of one procedure's goals, sharing the work of preparing their terms. */
@@ -41,7 +59,8 @@ export class QueryBuilder {
     this.#quantifiers = new QuantifierPreparer(this.#form);
   }
 
-  build(goals: readonly Goal[], arithmetic: Arithmetic): Query {
+  /** The guesses are further facts, in normal form. */
+  build(goals: readonly Goal[], encoding: Encoding, guesses: readonly Term[]): Query {
     const segments = segmentsBefore(goals);
     const reach = this.#reach(goals, segments);
     const flags = flagsFor(goals, segments);
@@ -49,34 +68,53 @@ export class QueryBuilder {
     const formulas = reach.axioms().map((axiom) => this.#prepare(axiom.condition));
     for (const segment of segments) {
       const facts = segment.steps.map((step) => this.#fact(step, reach));
+      if (encoding.traced) facts.push(...this.#traced(segment).map((term) => this.#shown(term, encoding)));
       // The dominator is implied, but naming it spares the solver a case split at each join.
       const arrival = segment.predecessors.length > 1 ? or(...segment.predecessors.map(flag)) : TRUE;
       formulas.push(implies(flag(segment), and(flag(segment.dominator), arrival, ...facts)));
     }
     for (const goal of goals)
       formulas.push(implies(flag(goal), and(flag(goal.after), this.#prepare(not(goal.condition)))));
-    formulas.push(or(...goals.map(flag)));
+    formulas.push(or(...goals.map(flag)), ...guesses);
 
-    const traced = segments
-      .flatMap((segment) => segment.steps.flatMap((step) => (step.kind === "trace" ? step.values : [])))
-      .filter((term) => term.sort.kind !== "map" && !this.#form.hasQuantifier(this.#form.of(term)));
+    const traced = segments.flatMap((segment) => this.#traced(segment));
     const observed = [...traced.map(this.#form.of), ...flags.values()];
-    const nonlinear = nonlinearFacts([...formulas, ...observed], arithmetic, this.#form);
-    const asserted = [...formulas, ...nonlinear.facts].filter((formula) => !isTrue(formula));
+    const nonlinear = nonlinearFacts([...formulas, ...observed], encoding.arithmetic, this.#form);
+    const words = wordFacts([...formulas, ...observed], encoding.words, this.#form);
+    const asserted = [...formulas, ...nonlinear.facts, ...words.facts].filter((formula) => !isTrue(formula));
     const writer = new SmtWriter(this.#form);
     const assertions = writer.assertions(asserted);
-    const { declarations, texts } = writer.expressions(observed);
+    const { declarations, texts } = writer.expressions([...observed, ...words.twins.values()]);
     return {
       text: `${assertions}\n${declarations}`,
       features: {
         quantifiers: asserted.some(this.#form.hasQuantifier),
         nonlinear: nonlinear.facts.length > 0,
         groundNonlinear: nonlinear.ground,
-        bits: subterms(asserted).some((term) => "width" in term.sort),
+        conversions: words.present,
+        circuits: subterms(asserted).some((term) => "width" in term.sort),
       },
+      narrowed: guesses.length > 0 || encoding.arithmetic === "small" || encoding.traced === "small",
+      twins: [...words.twins].map(([integer, { sort }], i) => ({
+        integer,
+        sort,
+        text: texts[observed.length + i] ?? "",
+      })),
       traced: zip(traced, texts),
       flags: zip([...flags.keys()], texts.slice(traced.length)),
     };
+  }
+
+  #traced(segment: Segment): Term[] {
+    return segment.steps
+      .flatMap((step) => (step.kind === "trace" ? step.values : []))
+      .filter((term) => term.sort.kind !== "map" && !this.#form.hasQuantifier(this.#form.of(term)));
+  }
+
+  #shown(traced: Term, encoding: Encoding): Term {
+    const term = this.#form.of(traced);
+    const bounded = encoding.traced === "small" && term.sort.kind === "int" && term.kind !== "literal";
+    return and(mark(term), bounded ? between(int(-SMALL_VALUE), term, int(SMALL_VALUE)) : TRUE);
   }
 
   /** Works backwards, so that an assignment counts only if something later reads its target. */

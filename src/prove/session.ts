@@ -1,5 +1,6 @@
 import type { Goal, Segment } from "../ivl/block-equations.js";
-import type { Program } from "../ivl/language.js";
+import type { Program, Term } from "../ivl/language.js";
+import { equal, int } from "../ivl/terms.js";
 import { type Attempt, BASE_OPTIONS } from "./attempts.js";
 import type { TraceStep } from "./outcome.js";
 import { type Features, type Query, QueryBuilder } from "./query.js";
@@ -19,7 +20,9 @@ export type Verdict =
 export interface Answer {
   readonly verdict: Verdict;
   readonly features: Features;
+  /** Z3's resource count. */
   readonly effort: number;
+  readonly work: number;
 }
 
 /** What the strategy needs of a solver. */
@@ -29,10 +32,15 @@ export interface Oracle {
 }
 
 export const BUDGET_SPENT = "the solver's resource budget ran out";
+const INCONCLUSIVE: Verdict = { kind: "unknown", reason: "the solver found neither a proof nor a counterexample" };
 
 /** A query that runs this much slower than usual has hung, in a part of Z3 that does not count its work. */
-const HANG_MILLISECONDS = 5000;
-const HANG_RESOURCES_PER_MILLISECOND = 100;
+const HANG_MILLISECONDS = 10_000;
+const HANG_MILLISECONDS_PER_WORK = 15;
+
+/** Z3 does not count the work of starting and reading a query. */
+const STARTING_WORK = 5;
+const CHARACTERS_PER_WORK = 2000;
 
 class SolverLost extends Error {}
 
@@ -52,16 +60,32 @@ export class Session implements Oracle {
     return this.#millisecondsLeft <= 0;
   }
 
-  async ask(goals: readonly Goal[], attempt: Attempt): Promise<Answer> {
-    const query = this.#queries.build(goals, attempt.arithmetic);
+  ask(goals: readonly Goal[], attempt: Attempt): Promise<Answer> {
+    return this.#ask(goals, attempt, []);
+  }
+
+  /** `guesses` narrow the search for a model, so with any of them an unsatisfiable query proves nothing. */
+  async #ask(goals: readonly Goal[], attempt: Attempt, guesses: readonly Term[]): Promise<Answer> {
+    const query = this.#queries.build(goals, attempt, guesses);
     const { features } = query;
     try {
-      const responses = await this.#send({ kind: "script", text: script(query, attempt) }, attempt.resources);
+      const responses = await this.#send({ kind: "script", text: script(query, attempt) }, attempt.work);
       const verdict = await this.#verdict(responses, goals, query, attempt);
-      return { verdict, features, effort: Number(info(responses, ":rlimit")) };
+      const effort = Number(info(responses, ":rlimit"));
+      const work = STARTING_WORK + query.text.length / CHARACTERS_PER_WORK + effort / attempt.pace;
+      if (verdict.kind !== "hint" || !features.conversions || attempt.words !== "twinned")
+        return { verdict, features, effort, work };
+      const replay = await this.#ask([verdict.goal], { ...attempt, words: "exact" }, await this.#twinValues(query));
+      return {
+        verdict: replay.verdict.kind === "unknown" ? verdict : replay.verdict,
+        features,
+        effort: effort + replay.effort,
+        work: work + replay.work,
+      };
     } catch (error) {
       if (!(error instanceof SolverLost)) throw error;
-      return { verdict: { kind: "unknown", reason: error.message }, features, effort: attempt.resources };
+      const { work, pace } = attempt;
+      return { verdict: { kind: "unknown", reason: error.message }, features, effort: work * pace, work };
     }
   }
 
@@ -72,19 +96,20 @@ export class Session implements Oracle {
     attempt: Attempt,
   ): Promise<Verdict> {
     const [status] = responses;
-    const { arithmetic } = attempt;
-    const { groundNonlinear, nonlinear } = query.features;
-    const unknown = { kind: "unknown", reason: "the solver found neither a proof nor a counterexample" } as const;
-    if (status === "unsat") return arithmetic === "small" ? unknown : { kind: "proved" };
+    if (status === "unsat") return query.narrowed ? INCONCLUSIVE : { kind: "proved" };
     if (status !== "sat" && status !== "unknown") throw new Error(`the solver answered ${JSON.stringify(status)}`);
     const reason = info(responses, ":reason-unknown");
     if (status === "unknown" && !reason.includes("incomplete")) return { kind: "unknown", reason: BUDGET_SPENT };
-    if (status === "unknown" && attempt.tactic) return unknown;
+    if (status === "unknown" && attempt.tactic) return INCONCLUSIVE;
     const counterexample = await this.#counterexample(goals, query);
-    if (!counterexample) return unknown;
-    const wrongArithmetic = status === "unknown" && reason.includes("arithmetic");
-    if (wrongArithmetic || (arithmetic === "linear" && groundNonlinear)) return { kind: "hint", ...counterexample };
-    const exact = !nonlinear || arithmetic === "exact" || !query.features.quantifiers;
+    if (!counterexample) return INCONCLUSIVE;
+    const { groundNonlinear, nonlinear, quantifiers, conversions } = query.features;
+    const wrongArithmetic =
+      (status === "unknown" && reason.includes("arithmetic")) ||
+      (attempt.arithmetic === "linear" && groundNonlinear) ||
+      (attempt.words !== "exact" && conversions);
+    if (wrongArithmetic) return { kind: "hint", ...counterexample };
+    const exact = !nonlinear || attempt.arithmetic === "exact" || !quantifiers;
     return { kind: status === "sat" && exact ? "confirmed" : "candidate", ...counterexample };
   }
 
@@ -105,31 +130,49 @@ export class Session implements Oracle {
     return goal && { goal, trace };
   }
 
+  /** Equations that give each int the value that its twin has in the model. */
+  async #twinValues({ twins }: Query): Promise<Term[]> {
+    const model = await this.#evaluate(twins.map(({ text }) => text));
+    return twins.flatMap(({ integer, sort, text }) => {
+      const value = readValue(model.get(text), sort);
+      return typeof value === "bigint" && "width" in sort ? equal(integer, int(BigInt.asIntN(sort.width, value))) : [];
+    });
+  }
+
   async #evaluate(terms: readonly string[]): Promise<Map<string | undefined, Expression | undefined>> {
     const distinct = [...new Set(terms)];
+    if (distinct.length === 0) return new Map();
     const [pairs] = await this.#send({ kind: "follow-up", text: `(get-value (${distinct.join(" ")}))` }, 0);
     return new Map(distinct.map((term, i) => [term, pairs?.[i]?.[1]]));
   }
 
-  async #send(request: SolverRequest, resources: number): Promise<readonly Expression[]> {
+  async #send(request: SolverRequest, work: number): Promise<readonly Expression[]> {
     if (this.outOfTime) throw new SolverLost(TIME_LIMIT_REACHED);
     await this.#solver.ready();
-    const allowed = Math.min(this.#millisecondsLeft, HANG_MILLISECONDS + resources / HANG_RESOURCES_PER_MILLISECOND);
+    const allowed = Math.min(this.#millisecondsLeft, HANG_MILLISECONDS + work * HANG_MILLISECONDS_PER_WORK);
     const start = performance.now();
     const reply = await this.#solver.send(request, allowed);
     // A timer may fire a little early.
     const timedOut = reply.kind === "lost" && reply.reason === TIME_LIMIT_REACHED;
     this.#millisecondsLeft -= timedOut ? allowed : performance.now() - start;
     if (reply.kind === "lost") throw new SolverLost(reply.reason);
-    return readResponses(reply.text);
+    const responses = readResponses(reply.text);
+    const error = responses.find((response) => response[0] === "error");
+    if (!error) return responses;
+    // Z3 does not always keep a candidate model. Any other error means that we wrote a bad query.
+    if (request.kind === "follow-up") return [];
+    throw new Error(`the solver rejected a query: ${error[1]}`);
   }
 }
+
+/** Z3 reads its limit as 32 bits, and zero as no limit. */
+const MOST_RESOURCES = 2 ** 31;
 
 function script(query: Query, attempt: Attempt): string {
   return [
     ...Object.entries({ ...BASE_OPTIONS, ...attempt.options }).map(([name, value]) => `(set-option :${name} ${value})`),
     query.text,
-    `(set-option :rlimit ${attempt.resources})`,
+    `(set-option :rlimit ${Math.min(Math.ceil(attempt.work * attempt.pace), MOST_RESOURCES)})`,
     attempt.tactic ? `(check-sat-using ${attempt.tactic})` : "(check-sat)",
     "(set-option :rlimit 0)",
     "(get-info :reason-unknown)",

@@ -5,8 +5,8 @@ import type { NormalForm } from "./normal-form.js";
 
 const toFloat = (_: string, width: number): string => `(_ to_fp ${floatFormat(width)}) RNE`;
 
-/** What precedes the arguments. A function is given the result's sort, as text and as a number of bits. */
-const OPERATORS: Readonly<Record<Operator, string | ((sort: string, width: number) => string)>> = {
+/** What precedes the arguments, given the result's sort, as text and in bits, and the argument's bits. */
+const OPERATORS: Readonly<Record<Operator, string | ((sort: string, width: number, from: number) => string)>> = {
   not: "not",
   and: "and",
   or: "or",
@@ -38,6 +38,8 @@ const OPERATORS: Readonly<Record<Operator, string | ((sort: string, width: numbe
   shiftLeft: "bvshl",
   shiftRight: "bvashr",
   shiftRightUnsigned: "bvlshr",
+  bitLess: "bvslt",
+  resizeBits: (_, width, from) => (width < from ? `(_ extract ${width - 1} 0)` : `(_ sign_extend ${width - from})`),
   floatAdd: "fp.add RNE",
   floatSubtract: "fp.sub RNE",
   floatMultiply: "fp.mul RNE",
@@ -132,9 +134,9 @@ export class SmtWriter {
     return term.args.length === 0 ? head : `(${head} ${term.args.map((arg) => this.#term(arg, locals)).join(" ")})`;
   }
 
-  #operator({ operator, sort }: Extract<Term, { kind: "operation" }>): string {
+  #operator({ operator, sort, args }: Extract<Term, { kind: "operation" }>): string {
     const spelling = OPERATORS[operator];
-    return typeof spelling === "string" ? spelling : spelling(this.#sort(sort), "width" in sort ? sort.width : 0);
+    return typeof spelling === "string" ? spelling : spelling(this.#sort(sort), width(sort), width(args[0]?.sort));
   }
 
   #quantifier(quantifier: Quantifier): string {
@@ -204,6 +206,10 @@ export class SmtWriter {
     if (declaration) this.#lines.push(declaration);
     return symbol;
   }
+}
+
+function width(sort: Sort | undefined): number {
+  return sort && "width" in sort ? sort.width : 0;
 }
 
 function literal(value: boolean | bigint | number, sort: Sort): string {

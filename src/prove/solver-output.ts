@@ -4,7 +4,7 @@ import type { ModelValue } from "./outcome.js";
 
 export type Expression = string | readonly Expression[];
 
-/** The solver's responses, in order. An `(error …)` among them means that we wrote a bad query, and is thrown. */
+/** The solver's responses, in order. */
 export function readResponses(output: string): readonly Expression[] {
   const responses: Expression[] = [];
   const open: Expression[][] = [];
@@ -17,8 +17,6 @@ export function readResponses(output: string): readonly Expression[] {
     (open.at(-1) ?? responses).push(list ?? token);
     if (list) open.push(list);
   }
-  const error = responses.find((response) => response[0] === "error");
-  if (error) throw new Error(`the solver rejected a query: ${error[1]}`);
   return responses;
 }
 

@@ -1,9 +1,16 @@
 import type { Goal } from "../ivl/block-equations.js";
-import { type Attempt, FIRST_ATTEMPT, PROCEDURE_RESOURCES, RETRIES, SPLIT_ATTEMPT } from "./attempts.js";
+import {
+  type Attempt,
+  DEFAULT_WORK_SECONDS,
+  FIRST_ATTEMPT,
+  POLISHING_WORK,
+  RETRIES,
+  SPLIT_ATTEMPT,
+} from "./attempts.js";
 import { splitGoal } from "./conjuncts.js";
-import type { Counterexample, ProofOutcome, TraceStep } from "./outcome.js";
+import type { Counterexample, ProofOutcome } from "./outcome.js";
 import type { Features } from "./query.js";
-import { type Answer, BUDGET_SPENT, type Oracle } from "./session.js";
+import { type Answer, BUDGET_SPENT, type Oracle, type Verdict } from "./session.js";
 import { TIME_LIMIT_REACHED } from "./solver.js";
 
 /** Into how many parts a set of goals that was too hard is split. */
@@ -16,42 +23,61 @@ const TRIAGE_SHARE = 0.6;
 interface Doubt {
   features: Features;
   reason: string;
-  candidate: readonly TraceStep[] | undefined;
+  candidate: Finding | undefined;
   retried: boolean;
 }
 
+/** A counterexample, and how it was found. */
+interface Finding extends Counterexample {
+  readonly goal: Goal;
+  readonly attempt: Attempt;
+}
+
+interface Group {
+  readonly goals: readonly Goal[];
+  readonly attempt: Attempt;
+  /** Whether a lone goal may be split into its conjuncts. */
+  readonly mayDivide: boolean;
+}
+
 /** Settles as many of a procedure's goals as the budget allows. */
-export function decide(goals: readonly Goal[], oracle: Oracle): Promise<ProofOutcome> {
-  return new Search(goals, oracle).run();
+export function decide(goals: readonly Goal[], oracle: Oracle, workSeconds: number): Promise<ProofOutcome> {
+  return new Search(goals, oracle, workSeconds).run();
 }
 
 class Search {
   readonly #oracle: Oracle;
+  readonly #budget: number;
+  /** A larger budget makes each attempt larger too. */
+  readonly #scale: number;
   /** In the procedure's order. */
   readonly #ids: readonly number[];
   /** A goal leaves only by being proved, or by being replaced with its conjuncts. */
   readonly #unproved: Set<Goal>;
   readonly #doubts = new Map<Goal, Doubt>();
-  readonly #failures = new Map<number, Counterexample>();
+  readonly #failures = new Map<number, Finding>();
   #effort = 0;
   #wasted = 0;
 
-  constructor(goals: readonly Goal[], oracle: Oracle) {
+  constructor(goals: readonly Goal[], oracle: Oracle, workSeconds: number) {
     this.#oracle = oracle;
+    this.#budget = workSeconds * 1000;
+    this.#scale = Math.max(1, workSeconds / DEFAULT_WORK_SECONDS);
     this.#ids = [...new Set(goals.map((goal) => goal.id))];
     this.#unproved = new Set(goals);
   }
 
   async run(): Promise<ProofOutcome> {
-    const groups = [{ goals: [...this.#unproved], attempt: FIRST_ATTEMPT, mayDivide: true }];
-    await this.#triage(groups, PROCEDURE_RESOURCES * TRIAGE_SHARE);
+    const groups: Group[] = [{ goals: [...this.#unproved], attempt: FIRST_ATTEMPT, mayDivide: true }];
+    await this.#triage(groups, this.#budget * TRIAGE_SHARE);
     await this.#retry();
-    await this.#triage(groups, PROCEDURE_RESOURCES);
+    await this.#triage(groups, this.#budget);
+    await this.#retry();
     return this.#outcome();
   }
 
   /** Proves the easy goals in bulk, and singles out the others. Leaves in `groups` what the budget did not reach. */
-  async #triage(groups: { goals: Goal[]; attempt: Attempt; mayDivide: boolean }[], budget: number): Promise<void> {
+  async #triage(groups: Group[], budget: number): Promise<void> {
     while (this.#canSpend(budget)) {
       const group = groups.shift();
       if (!group) return;
@@ -62,14 +88,14 @@ class Search {
       const { verdict } = answer;
       if (verdict.kind === "proved") continue;
       if (verdict.kind !== "unknown") {
-        this.#doubt(verdict.goal, answer);
+        this.#doubt(verdict.goal, answer, group.attempt);
         groups.unshift({ ...group, goals: goals.filter((goal) => goal !== verdict.goal) });
       } else if (goals.length > 1) {
         groups.push(...chunks(goals).map((chunk) => ({ ...group, goals: chunk, attempt: SPLIT_ATTEMPT })));
       } else {
         const parts = group.mayDivide ? splitGoal(first) : [];
         if (parts.length < 2) {
-          this.#doubt(first, answer);
+          this.#doubt(first, answer, group.attempt);
           continue;
         }
         this.#unproved.delete(first);
@@ -81,32 +107,33 @@ class Search {
 
   /** Gives every doubtful goal the cheap attempts before any gets the dear ones. */
   async #retry(): Promise<void> {
+    const fresh = [...this.#doubts].filter(([, doubt]) => !doubt.retried);
     for (const attempt of RETRIES) {
-      for (const [goal, doubt] of this.#doubts) {
-        if (!this.#canSpend(PROCEDURE_RESOURCES)) return;
+      for (const [goal, doubt] of fresh) {
+        if (!this.#canSpend(this.#budget)) return;
         if (!this.#isOpen(goal) || !attempt.suits(doubt.features, doubt.candidate !== undefined)) continue;
-        this.#doubt(goal, await this.#ask([goal], attempt));
+        this.#doubt(goal, await this.#ask([goal], attempt), attempt);
         doubt.retried ||= attempt.arithmetic !== "small" && !this.#oracle.outOfTime;
       }
     }
   }
 
   async #ask(goals: readonly Goal[], attempt: Attempt): Promise<Answer> {
-    const answer = await this.#oracle.ask(goals, attempt);
-    const { verdict, effort } = answer;
-    this.#effort += effort;
+    const work = Math.min(attempt.work * this.#scale, this.#budget - this.#wasted);
+    const answer = await this.#oracle.ask(goals, { ...attempt, work });
+    const { verdict } = answer;
+    this.#effort += answer.effort;
     if (verdict.kind === "proved") for (const goal of goals) this.#unproved.delete(goal);
-    else if (verdict.kind === "confirmed")
-      this.#failures.set(verdict.goal.id, { id: verdict.goal.id, trace: verdict.trace, confirmed: true });
-    else this.#wasted += effort;
+    else if (verdict.kind === "confirmed") this.#failures.set(verdict.goal.id, finding(verdict, attempt));
+    else this.#wasted += answer.work;
     return answer;
   }
 
-  #doubt(goal: Goal, { verdict, features }: Answer): void {
+  #doubt(goal: Goal, { verdict, features }: Answer, attempt: Attempt): void {
     const doubt = this.#doubts.get(goal) ?? { features, reason: BUDGET_SPENT, candidate: undefined, retried: false };
     this.#doubts.set(goal, doubt);
     doubt.features = features;
-    if (verdict.kind === "candidate") doubt.candidate ??= verdict.trace;
+    if (verdict.kind === "candidate") doubt.candidate ??= finding(verdict, attempt);
     if (verdict.kind === "unknown") doubt.reason = verdict.reason;
   }
 
@@ -118,18 +145,32 @@ class Search {
     return this.#wasted < budget && !this.#oracle.outOfTime;
   }
 
-  #outcome(): ProofOutcome {
+  /** Asks again for small values, which are easier to read, and else for ones that the quantifiers have seen. */
+  async #polished({ goal, attempt, ...found }: Finding): Promise<Counterexample> {
+    const hasValues = found.trace.some((step) => step.values.length > 0);
+    for (const traced of found.confirmed ? (["small"] as const) : (["small", "shown"] as const)) {
+      if (!hasValues || this.#oracle.outOfTime) break;
+      const { verdict, effort } = await this.#oracle.ask([goal], { ...attempt, traced, work: POLISHING_WORK });
+      this.#effort += effort;
+      if (verdict.kind === "confirmed" || (verdict.kind === "candidate" && !found.confirmed))
+        return { id: found.id, trace: verdict.trace, confirmed: verdict.kind === "confirmed" };
+    }
+    return found;
+  }
+
+  async #outcome(): Promise<ProofOutcome> {
     const failures = new Map(this.#failures);
     const reasons = new Map<number, string>();
     for (const goal of this.#unproved) {
       const { id } = goal;
       const doubt = this.#doubts.get(goal);
-      if (doubt?.candidate && doubt.retried && !failures.has(id))
-        failures.set(id, { id, trace: doubt.candidate, confirmed: false });
+      if (doubt?.candidate && doubt.retried && !failures.has(id)) failures.set(id, doubt.candidate);
       reasons.set(id, this.#oracle.outOfTime ? TIME_LIMIT_REACHED : (doubt?.reason ?? BUDGET_SPENT));
     }
+    const polished: Counterexample[] = [];
+    for (const found of this.#ids.flatMap((id) => failures.get(id) ?? [])) polished.push(await this.#polished(found));
     return {
-      failures: this.#ids.flatMap((id) => failures.get(id) ?? []),
+      failures: polished,
       undecided: this.#ids.flatMap((id) => {
         const reason = reasons.get(id);
         return reason === undefined || failures.has(id) ? [] : [{ id, reason }];
@@ -137,6 +178,10 @@ class Search {
       effort: this.#effort,
     };
   }
+}
+
+function finding({ kind, goal, trace }: Extract<Verdict, { goal: Goal }>, attempt: Attempt): Finding {
+  return { id: goal.id, trace, confirmed: kind === "confirmed", goal, attempt };
 }
 
 function chunks(goals: readonly Goal[]): Goal[][] {
