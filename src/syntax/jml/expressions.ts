@@ -1,0 +1,164 @@
+import type { Cursor } from "../cursor.js";
+import { argumentList, expression, parenthesized } from "../java/expressions.js";
+import { booleanLiteral } from "../java/literals.js";
+import { typeOrVoid } from "../java/types.js";
+import { localVariables } from "../java/variables.js";
+import { type Token, words } from "../lexer/token.js";
+import { endsPredicate, isBuiltInType, isJmlKeywordAt, startsOperand } from "../lookahead.js";
+import type { Variable } from "../tree/declarations.js";
+import type { Builtin, Expression, Quantified } from "../tree/expressions.js";
+import { suggestion } from "./words.js";
+
+type Reader = (c: Cursor, keyword: Token) => Expression;
+
+const NOT_HANDLED = words(`
+  \\java_math \\safe_math \\bigint_math \\nowarn \\nowarn_op \\warn \\warn_op \\not_assigned \\only_assigned
+  \\only_accessed \\only_called \\only_captured \\reach \\duration \\space \\working_space \\lockset \\is_initialized
+  \\same \\exception \\values \\erasure \\typearg \\typeargs \\isarray \\distinct \\created \\past \\static_invariant_for
+  \\concat \\bsum \\bits \\tuple \\empty \\nonnullelementsx \\arraytype \\componenttype`);
+
+const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
+  ["\\result", (c, keyword) => ({ kind: "result", span: c.spanOf(keyword) })],
+  ["\\count", count],
+  ["\\index", count],
+  ["\\old", old],
+  ["\\pre", old],
+  ["\\let", letExpression],
+  ["\\type", typeLiteral],
+  ["\\key", key],
+  ...readers("\\lbl \\lblpos \\lblneg", labelled),
+  ...readers("\\forall \\exists \\sum \\product \\num_of \\min \\max \\choose \\choosex", quantified),
+  ...readers("\\fresh \\nonnullelements \\invariant_for \\not_modified \\typeof \\elemtype", builtin),
+]);
+
+function readers(keywords: string, reader: Reader): [string, Reader][] {
+  return [...words(keywords)].map((keyword) => [keyword, reader]);
+}
+
+export function backslashExpression(c: Cursor): Expression {
+  const keyword = c.token;
+  const reader = READERS.get(keyword.text);
+  if (!reader && !NOT_HANDLED.has(keyword.text) && !isBuiltInType(keyword)) {
+    if (/^\\(nothing|everything|not_specified|into|such_that)$/.test(keyword.text)) {
+      return c.fail(`${keyword.text} is not an expression`);
+    }
+    return c.fail(`unknown JML keyword '${keyword.text}'${suggestion(keyword.text, READERS.keys())}`);
+  }
+  if (!c.inSpec) return c.fail(`${keyword.text} can only be used in a specification`);
+  c.advance();
+  return (reader ?? notHandled)(c, keyword);
+}
+
+function notHandled(c: Cursor, keyword: Token): Expression {
+  if (c.at("(")) c.moveTo(c.after(c.index));
+  return c.unsupported(keyword, keyword.text);
+}
+
+function count(c: Cursor, keyword: Token): Expression {
+  return { kind: "count", span: c.spanOf(keyword) };
+}
+
+function old(c: Cursor, keyword: Token): Expression {
+  c.expect("(");
+  const operand = expression(c);
+  const implied = keyword.text === "\\pre" ? { name: "Pre", span: c.spanOf(keyword) } : undefined;
+  const label = implied ?? (c.accept(",") ? oldLabel(c) : undefined);
+  c.expect(")");
+  return { kind: "old", span: c.spanFrom(keyword), operand, label };
+}
+
+/** The built-in labels are written with or without a backslash. */
+function oldLabel(c: Cursor): { name: string; span: Expression["span"] } {
+  const { name, span } = c.atKind("backslash") ? c.word() : c.identifier();
+  return { name: name.replace("\\", ""), span };
+}
+
+function builtin(c: Cursor, keyword: Token): Expression {
+  const name = keyword.text.slice(1) as Builtin["name"];
+  if (name === "not_modified" && hasWildcard(c)) return notHandled(c, keyword);
+  const args = name === "typeof" || name === "elemtype" ? [parenthesized(c)] : argumentList(c);
+  if (args.length === 0) return c.fail(`${keyword.text} needs an argument`, c.spanFrom(keyword));
+  return { kind: "builtin", span: c.spanFrom(keyword), name, args };
+}
+
+/** Whether the arguments here name sets of locations, such as `a[*]` and `o.*`. */
+function hasWildcard(c: Cursor): boolean {
+  const inside = c.tokens.slice(c.index, c.after(c.index));
+  return inside.some(({ text }, at) => text === "*" && /^[.[]$/.test(inside[at - 1]?.text ?? ""));
+}
+
+function typeLiteral(c: Cursor, keyword: Token): Expression {
+  c.expect("(");
+  const type = typeOrVoid(c);
+  c.expect(")");
+  return { kind: "typeLiteral", span: c.spanFrom(keyword), type };
+}
+
+function key(c: Cursor, keyword: Token): Expression {
+  const names = c.parenthesizedList(() => (c.atKind("string") ? c.advance().text.slice(1, -1) : c.identifier().name));
+  return booleanLiteral(
+    c.spanFrom(keyword),
+    names.every((name) => c.keys.has(name)),
+  );
+}
+
+/** `\lbl name e` or `\lbl(name, e)`. */
+function labelled(c: Cursor, keyword: Token): Expression {
+  const isCall = c.accept("(");
+  c.identifier();
+  if (isCall) c.expect(",");
+  const operand = expression(c);
+  if (isCall) c.expect(")");
+  return { kind: "parenthesized", span: c.spanFrom(keyword), operand };
+}
+
+function letExpression(c: Cursor, keyword: Token): Expression {
+  const variables = boundVariables(c, true);
+  c.expect(";");
+  const body = expression(c);
+  return { kind: "let", span: c.spanFrom(keyword), variables, body };
+}
+
+/** The variables of a quantifier, a `\let`, or an `old` or `forall` clause. */
+export function boundVariables(c: Cursor, haveValues: boolean): Variable[] {
+  const variables = localVariables(c);
+  for (const { name, value } of variables) {
+    if (haveValues && !value) c.report(name.span, `${name.name} needs a value`);
+    if (!haveValues && value) c.report(value.span, "a quantified variable cannot have a value");
+  }
+  return variables;
+}
+
+function quantified(c: Cursor, keyword: Token): Expression {
+  // `\max(\lockset)` is not a quantifier.
+  if (keyword.text === "\\max" && c.at("(")) return notHandled(c, keyword);
+  const isEnclosed = c.tokenAt(c.index - 2).text === "(";
+  const variables = boundVariables(c, false);
+  c.expect(";");
+  let range: Expression | undefined;
+  const hasEmptyRange = c.accept(";");
+  let body = expression(c);
+  if (!hasEmptyRange && c.at(";") && (isEnclosed || continuesQuantifier(c))) {
+    c.advance();
+    range = body;
+    body = expression(c);
+  }
+  if (keyword.text === "\\choosex") return c.unsupported(keyword, keyword.text);
+  const quantifier = keyword.text.slice(1) as Quantified["quantifier"];
+  return { kind: "quantified", span: c.spanFrom(keyword), quantifier, variables, range, body };
+}
+
+/** Without parentheses, the semicolon here may end the quantifier's range or the whole clause. */
+function continuesQuantifier(c: Cursor): boolean {
+  const next = c.peek();
+  const after = c.peek(2);
+  if (next.text === "-" || next.text === "+") return true;
+  if (!startsOperand(next) || endsPredicate(c, next)) return false;
+  // A declaration or an assignment is the next statement.
+  if (after.kind === "name" && (next.kind === "name" || isBuiltInType(next)) && !isJmlKeywordAt(c, c.index + 1)) {
+    return endsPredicate(c, after);
+  }
+  if (after.text === "=" || next.text === "void") return false;
+  if (!isJmlKeywordAt(c, c.index + 1)) return true;
+  return after.text === "(" && after.start === next.end && !next.startsLine;
+}

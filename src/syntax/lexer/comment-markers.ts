@@ -1,0 +1,43 @@
+import { isJmlKeyword } from "../jml/words.js";
+
+export type CommentRole =
+  | { readonly kind: "plain"; readonly warning?: string }
+  /** `markerLength` covers the keys and the `@` signs. */
+  | { readonly kind: "jml"; readonly markerLength: number };
+
+const PLAIN: CommentRole = { kind: "plain" };
+const MARKER = /^((?:[+-][A-Za-z_][\w.]*)*)@+/;
+const SPACED_MARKER = /^[\s*/]+@+[ \t]*(?:(?:public|protected|private)\s+)?(\w+)/;
+const JAVA_ANNOTATION = /^@(?:[A-Z][\w.]*(?:\s*\(.*)?\s*$|formatter:)/s;
+
+/**
+ * Whether a comment holds JML that applies under `keys`. `body` is its text without the delimiters, and
+ * `continuesClause` says that the JML before it is unfinished.
+ */
+export function roleOfComment(body: string, keys: ReadonlySet<string>, continuesClause: boolean): CommentRole {
+  if (!body.includes("@")) return PLAIN;
+  const marker = MARKER.exec(body);
+  if (!marker) return { kind: "plain", warning: nearMiss(body) };
+  if (!continuesClause && JAVA_ANNOTATION.test(body) && !body.includes(";")) {
+    return { kind: "plain", warning: "this looks like a commented-out Java annotation, so it is not read as JML" };
+  }
+  return isEnabled(marker[1] ?? "", keys) ? { kind: "jml", markerLength: marker[0].length } : PLAIN;
+}
+
+/** One of the positive keys, if there are any, must be defined, and none of the negative ones. */
+function isEnabled(condition: string, keys: ReadonlySet<string>): boolean {
+  const terms = condition.match(/[+-][^+-]+/g) ?? [];
+  const isDefined = (term: string): boolean => keys.has(term.slice(1));
+  const positive = terms.filter((term) => term.startsWith("+"));
+  if (terms.some((term) => term.startsWith("-") && isDefined(term))) return false;
+  return positive.length === 0 || positive.some(isDefined);
+}
+
+function nearMiss(body: string): string | undefined {
+  if (/^[+-]@/.test(body)) return "this comment is ignored: a '+' or '-' before the '@' needs a key, as in '//+ESC@'";
+  const word = SPACED_MARKER.exec(body)?.[1];
+  if (word === undefined || !isJmlKeyword(word)) return undefined;
+  // Javadoc has tags such as @throws, and its prose has no reason to end in a semicolon.
+  if (body.startsWith("*") && !/;[\s@*]*$/.test(body)) return undefined;
+  return "this is an ordinary comment and is ignored; in JML the '@' comes directly after '//' or '/*'";
+}

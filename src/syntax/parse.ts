@@ -1,0 +1,28 @@
+import type { Diagnostic } from "../source/diagnostic.js";
+import type { SourceFile } from "../source/source-file.js";
+import { Cursor } from "./cursor.js";
+import { compilationUnit } from "./java/compilation-unit.js";
+import { tokenize } from "./lexer/lexer.js";
+import type { CompilationUnit } from "./tree/declarations.js";
+
+export interface ParseOptions {
+  /** The keys defined for conditional annotations such as `//+ESC@`, besides `OPENJML`. By default, `ESC`. */
+  readonly keys?: Iterable<string>;
+}
+
+export interface Parsed {
+  /** After an error, whatever could still be read. */
+  readonly unit: CompilationUnit;
+  /** In the order of the text. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Reads a `.java` or `.jml` file: Java 21, with JML in its comments and Ptolemy in its code. */
+export function parse(file: SourceFile, options: ParseOptions = {}): Parsed {
+  const keys = new Set(["OPENJML", ...(options.keys ?? ["ESC"])]);
+  const lexed = tokenize(file, keys);
+  const cursor = new Cursor(file, lexed.tokens, keys);
+  const unit = compilationUnit(cursor);
+  const diagnostics = [...lexed.diagnostics, ...cursor.diagnostics].sort((a, b) => a.span.start - b.span.start);
+  return { unit, diagnostics };
+}
