@@ -1,15 +1,7 @@
 import { type ClassType, erasure, isReference, isSubclass, type JavaType } from "../model/java-type.js";
 import type { ClassSymbol } from "../model/symbols.js";
 import { boxed, isNumeric, type Platform, unboxed, widens } from "./primitives.js";
-import {
-  ancestorsOf,
-  asSuper,
-  bind,
-  declaredType,
-  isReifiable,
-  mentions,
-  substituteClass,
-} from "./substitution.js";
+import { ancestorsOf, asSuper, bind, declaredType, isReifiable, mentions, substituteClass } from "./substitution.js";
 import { isRawSubtype, isSubtype, sameType, type Unknowns } from "./subtyping.js";
 
 /** Compatibility in a strict invocation context (JLS 5.3): no boxing. */

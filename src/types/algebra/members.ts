@@ -1,4 +1,11 @@
-import { type ClassType, directSupertypes, erasure, isSubclass, type JavaType, type TypeVariable } from "../model/java-type.js";
+import {
+  type ClassType,
+  directSupertypes,
+  erasure,
+  isSubclass,
+  type JavaType,
+  type TypeVariable,
+} from "../model/java-type.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/symbols.js";
 import { isInterface } from "./compatibility.js";
 import type { Platform } from "./primitives.js";
@@ -154,12 +161,18 @@ function nearestMembers<Member>(owner: ClassSymbol, declared: (owner: ClassSymbo
 /** The function type of a functional interface (JLS 9.9), or nothing for any other type. */
 export function functionType(platform: Platform, type: JavaType): Signature | undefined {
   if (type.kind === "intersection") return type.parts.map((part) => functionType(platform, part)).find(Boolean);
-  if (type.kind !== "class" || type.symbol.kind !== "interface" || type.symbol.modifiers.has("sealed")) return undefined;
+  if (type.kind !== "class" || type.symbol.kind !== "interface" || type.symbol.modifiers.has("sealed"))
+    return undefined;
   const site = withoutWildcards(type);
   const methods = ancestorsOf(type.symbol).flatMap((owner) => owner.methods);
   const names = new Set(methods.filter((each) => isAbstract(each) && !each.modifiers.has("model")).map((m) => m.name));
   const [only, ...others] = [...names]
-    .flatMap((name) => withoutOverridden(site, methods.filter((method) => method.name === name)))
+    .flatMap((name) =>
+      withoutOverridden(
+        site,
+        methods.filter((method) => method.name === name),
+      ),
+    )
     .filter(({ method }) => isAbstract(method) && !isPublicInObject(platform, method));
   return others.length === 0 ? only : undefined;
 }

@@ -1,4 +1,5 @@
 import {
+  type ArrayType,
   type ClassType,
   directSupertypes,
   erasure,
@@ -180,4 +181,17 @@ export function isReifiable(type: JavaType): boolean {
   if (type.kind !== "class") return type.kind !== "variable" && type.kind !== "intersection";
   const unbounded = (arg: JavaType): boolean => arg.kind === "wildcard" && !arg.upper && !arg.lower;
   return type.args.every(unbounded) && (!type.outer || isReifiable(type.outer));
+}
+
+/** The array type that a value has, perhaps through a captured variable's bound. */
+export function arrayOf(type: JavaType): ArrayType | undefined {
+  if (type.kind === "array") return type;
+  return type.kind === "variable" ? type.bounds.map(arrayOf).find(Boolean) : undefined;
+}
+
+/** The type in which a value's members are looked up: its class bounds, captured. */
+export function memberSite(type: JavaType): JavaType {
+  if (type.kind !== "variable" && type.kind !== "intersection") return capture(type);
+  const parts = classBounds(type).map(capture);
+  return parts.length > 1 ? { kind: "intersection", parts } : (parts[0] ?? type);
 }

@@ -1,7 +1,7 @@
+import { dotted } from "../../syntax/tree/names.js";
 import { fieldsNamed, isStatic, memberClassesNamed, methodsNamed } from "../algebra/members.js";
 import { rawType } from "../model/java-type.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/symbols.js";
-import { dotted } from "../../syntax/tree/names.js";
 import type * as syntax from "../syntax-tree.js";
 import type { Sink, World } from "./site.js";
 
@@ -106,7 +106,9 @@ export class FileScope {
   }
 
   private mayImport(symbol: ClassSymbol): boolean {
-    return symbol.visibility === "public" || (symbol.visibility !== "private" && symbol.packageName === this.packageName);
+    return (
+      symbol.visibility === "public" || (symbol.visibility !== "private" && symbol.packageName === this.packageName)
+    );
   }
 
   private staticMembers<Member>(name: string, membersOf: (owner: ClassSymbol) => Member[]): Member[] {

@@ -124,7 +124,10 @@ export function recordMethods(
       resultType: BOOLEAN,
     }),
     implicitMethod(owner, "hashCode", ["final"], { resultType: INT }),
-    implicitMethod(owner, "toString", ["final"], { resultType: world.type("java.lang.String"), resultNullness: NON_NULL }),
+    implicitMethod(owner, "toString", ["final"], {
+      resultType: world.type("java.lang.String"),
+      resultNullness: NON_NULL,
+    }),
   ];
   return supplied.filter((method) => !written.some((other) => haveSameErasure(method, other)));
 }

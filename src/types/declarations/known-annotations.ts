@@ -35,7 +35,11 @@ const PACKAGES: readonly (readonly [packageName: string, isTypeUse: boolean, nam
     true,
     { ...NULLNESS, NullMarked: "non_null_by_default", NullUnmarked: "nullable_by_default" },
   ],
-  ["org.checkerframework.checker.nullness.qual", true, { ...NULLNESS, MonotonicNonNull: "nullable", PolyNull: "nullable" }],
+  [
+    "org.checkerframework.checker.nullness.qual",
+    true,
+    { ...NULLNESS, MonotonicNonNull: "nullable", PolyNull: "nullable" },
+  ],
   ["org.jetbrains.annotations", false, { Nullable: "nullable", NotNull: "non_null", Contract: undefined }],
   [
     "javax.annotation",

@@ -11,7 +11,7 @@ import { FileScope } from "./file-scope.js";
 import { haveSameErasure } from "./implicit-members.js";
 import { defaultsOf, modifiersOf, readMarks, specVisibilityOf } from "./modifiers.js";
 import { enter, type Sink, type Site, staticIf, type World } from "./site.js";
-import { SourceField, SourceMethod } from "./source-members.js";
+import { isMethodDeclaration, SourceField, SourceMethod } from "./source-members.js";
 
 /** A library class's declaration in its `.jml` file. */
 export class SpecifiedClass {
@@ -36,12 +36,13 @@ export class SpecifiedClass {
     const marks = readMarks(outside, declaration.modifiers);
     const defaults = defaultsOf(marks, outside.defaults);
     this.members = declaration.members;
-    this.declarations = this.members.filter((member) => member.kind === "method" || member.kind === "constructor");
+    this.declarations = this.members.filter(isMethodDeclaration);
     this.site = enter(
       staticIf({ ...outside, defaults }, !symbol.isInner),
       { kind: "typeParameters", variables: agreedTypeParameters(symbol, declaration, outside.sink) },
       { kind: "class", symbol },
     );
+    outside.sink.addClass(symbol);
     this.overlay = {
       ...defaults,
       modifiers: jmlModifiers(modifiersOf(marks)),
@@ -97,7 +98,11 @@ export class SpecifiedClass {
 }
 
 /** The class's own type variables. The file must call them what the class file does. */
-function agreedTypeParameters(symbol: ClassSymbol, declaration: syntax.ClassDeclaration, sink: Sink): ClassSymbol["typeParameters"] {
+function agreedTypeParameters(
+  symbol: ClassSymbol,
+  declaration: syntax.ClassDeclaration,
+  sink: Sink,
+): ClassSymbol["typeParameters"] {
   const expected = symbol.typeParameters.map(({ name }) => name).join(", ");
   if (declaration.typeParameters.map(({ name }) => name.name).join(", ") !== expected) {
     sink.error(declaration.name.span, `the type parameters of ${symbol.name} are <${expected}>`);
@@ -126,11 +131,12 @@ function overlayOf({ modifiers, specVisibility, span }: SourceField | SourceMeth
 export function librarySpecs(
   library: Library,
   world: World,
-  sink: Sink,
+  sinkFor: (topLevel: ClassSymbol) => Sink,
 ): (symbol: ClassSymbol) => SpecifiedClass | undefined {
   const readFile = (symbol: ClassSymbol): { site: Site; members: readonly syntax.Member[] } | undefined => {
     const text = library.specificationOf(symbol.qualifiedName);
     if (!text) return undefined;
+    const sink = sinkFor(symbol);
     const { unit, diagnostics } = parse(text);
     for (const each of diagnostics) if (each.severity === "error") sink.error(each.span, each.message);
     const file = new FileScope(unit, world);

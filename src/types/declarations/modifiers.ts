@@ -112,7 +112,10 @@ export function nullnessOf(written: WrittenNullness, type: JavaType, fallback: N
   for (let part = type; part.kind === "array" && isReference(part.element); part = part.element) {
     levels.push(written.levels[levels.length] ?? fallback.nonNullElements);
   }
-  return { nonNull: written.nonNull ?? fallback.nonNull, nonNullElements: levels.length > 0 && !levels.includes(false) };
+  return {
+    nonNull: written.nonNull ?? fallback.nonNull,
+    nonNullElements: levels.length > 0 && !levels.includes(false),
+  };
 }
 
 export function defaultNullness({ isNullable }: Defaults): Nullness {

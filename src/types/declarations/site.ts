@@ -9,6 +9,8 @@ import type { FileScope } from "./file-scope.js";
 export interface World extends Platform {
   topLevel(qualifiedName: string): ClassSymbol | undefined;
   hasPackage(name: string): boolean;
+  /** Without events, a program is plain Java, and `register` is a name like any other. */
+  readonly hasEvents: boolean;
   /** The value of an initialiser, if it is a constant expression. */
   evaluate(site: Site, initializer: syntax.Expression, type: JavaType): Constant | undefined;
 }
@@ -22,8 +24,8 @@ export type Entry =
   | { readonly kind: "static" | "prologue" }
   | { readonly kind: "local"; readonly symbol: LocalSymbol }
   | { readonly kind: "localClass"; readonly symbol: ClassSymbol }
-  /** An event's context variables. `closure` is what `next` is called here. */
-  | { readonly kind: "context"; readonly event: ClassSymbol; readonly closure: LocalSymbol }
+  /** An event's context variables. */
+  | { readonly kind: "context"; readonly event: ClassSymbol }
   /** A label that `\old` may name. */
   | { readonly kind: "label"; readonly name: string };
 
@@ -60,25 +62,19 @@ export interface Site {
   readonly isSpec: boolean;
 }
 
-/** For checking on trial: only counts the errors. */
-export class QuietSink implements Sink {
-  errorCount = 0;
-
-  error(): void {
-    this.errorCount++;
-  }
-
-  later(): void {}
-
-  addClass(): void {}
-}
+/** For checking on trial. */
+export const QUIET: Sink = { error() {}, later() {}, addClass() {} };
 
 export function enter<Place extends Site>(site: Place, ...entries: Entry[]): Place {
   return { ...site, scope: entries.reduce<Scope | undefined>((parent, entry) => ({ entry, parent }), site.scope) };
 }
 
+export function localEntries(symbols: readonly LocalSymbol[]): Entry[] {
+  return symbols.map((symbol) => ({ kind: "local", symbol }));
+}
+
 export function withLocals<Place extends Site>(site: Place, symbols: readonly LocalSymbol[]): Place {
-  return enter(site, ...symbols.map((symbol): Entry => ({ kind: "local", symbol })));
+  return symbols.length === 0 ? site : enter(site, ...localEntries(symbols));
 }
 
 export function staticIf<Place extends Site>(site: Place, isStatic: boolean): Place {

@@ -9,10 +9,24 @@ import { once } from "../once.js";
 import type * as syntax from "../syntax-tree.js";
 import { type EventHeader, resolveEventHeader } from "./event-header.js";
 import { qualify } from "./file-scope.js";
-import { anonymousConstructor, defaultConstructor, enumConstant, enumMethods, recordMethods } from "./implicit-members.js";
-import { defaultsOf, type Marks, modifiersOf, NULLABLE, readMarks, specVisibilityOf, writtenVisibility } from "./modifiers.js";
+import {
+  anonymousConstructor,
+  defaultConstructor,
+  enumConstant,
+  enumMethods,
+  recordMethods,
+} from "./implicit-members.js";
+import {
+  defaultsOf,
+  type Marks,
+  modifiersOf,
+  NULLABLE,
+  readMarks,
+  specVisibilityOf,
+  writtenVisibility,
+} from "./modifiers.js";
 import { enclosingClasses, enter, type Site, staticIf } from "./site.js";
-import { SourceField, SourceMethod } from "./source-members.js";
+import { isMethodDeclaration, SourceField, SourceMethod } from "./source-members.js";
 import { objectType, resolveSupertypes, type Supertypes } from "./supertypes.js";
 import { declareTypeParameters, resolveType } from "./type-resolution.js";
 
@@ -146,7 +160,8 @@ export class SourceClass implements ClassSymbol {
   }
 
   private enterBody(): Site {
-    const outer = this.nesting === "member" && this.enclosing instanceof SourceClass ? this.enclosing.site : this.outside;
+    const outer =
+      this.nesting === "member" && this.enclosing instanceof SourceClass ? this.enclosing.site : this.outside;
     const defaults = defaultsOf(this.marks, outer.defaults);
     const isSpec = outer.isSpec || this.marks.names.has("model");
     return enter({ ...this.header, defaults, isSpec }, { kind: "class", symbol: this });
@@ -199,14 +214,18 @@ export class SourceClass implements ClassSymbol {
     const { components } = this.declaration;
     const { world } = this.site;
     const written = this.members
-      .filter((member) => member.kind === "method" || member.kind === "constructor")
+      .filter(isMethodDeclaration)
       .map((member) => new SourceMethod(member, this, this.site, components));
     if (this.origin) return [anonymousConstructor(this, this.origin.superConstructor, this.origin.outer), ...written];
     if (isInterface(this)) return written;
     if (this.kind === "record") {
       return [...written, ...recordMethods(world, this, components.at(-1)?.isVarargs ?? false, written)];
     }
-    return [...defaultConstructor(this, written), ...written, ...(this.kind === "enum" ? enumMethods(world, this) : [])];
+    return [
+      ...defaultConstructor(this, written),
+      ...written,
+      ...(this.kind === "enum" ? enumMethods(world, this) : []),
+    ];
   }
 
   private readEvent(): EventHeader | undefined {

@@ -174,3 +174,7 @@ export class SourceMethod implements MethodSymbol {
     };
   }
 }
+
+export function isMethodDeclaration(member: syntax.Member): member is syntax.MethodDeclaration {
+  return member.kind === "method" || member.kind === "constructor";
+}

@@ -99,7 +99,8 @@ function missingType(site: Site, node: syntax.NamedTypeNode, path: PackageName):
 function resolveNamed(site: Site, node: syntax.NamedTypeNode): JavaType | PackageName {
   const qualifier = node.qualifier && resolveNamed(site, node.qualifier);
   const found = qualifier ? selectType(site, qualifier, node.name) : lookUpType(site, node.name);
-  if (found.kind === "variable" && node.args) return typeError(site, node.span, `type ${found.name} takes no arguments`);
+  if (found.kind === "variable" && node.args)
+    return typeError(site, node.span, `type ${found.name} takes no arguments`);
   if (found.kind !== "class") return found;
   const { symbol } = found;
   if (symbol.qualifiedName === DATA_GROUP) return site.world.type("java.lang.Object");

@@ -1,0 +1,62 @@
+import { arrayOf, classBounds } from "../algebra/substitution.js";
+import type { Expression } from "../model/expressions.js";
+import { typeText } from "../model/java-type.js";
+import type { FrameClause, StoreRef } from "../model/specifications.js";
+import type * as syntax from "../syntax-tree.js";
+import { type Context, fail, spoiled } from "./context.js";
+import { withoutHiddenCast } from "./conversions.js";
+import { checkArray, checkExpression, checkIndex } from "./expressions.js";
+import { checkQualifier, typeOfQualifier } from "./names.js";
+
+export function checkFrame(cx: Context, { span, locations }: syntax.FrameClause): FrameClause {
+  return { span, locations: locations.map((location) => checkStoreRef(cx, location)) };
+}
+
+export function checkStoreRef(cx: Context, node: syntax.StoreRef): StoreRef {
+  const { span } = node;
+  switch (node.kind) {
+    case "everything":
+    case "unsupported":
+      return node;
+    case "variable":
+      if (node.expression.kind === "this")
+        return checkStoreRef(cx, { kind: "allFields", span, target: node.expression });
+      return { ...locationOf(cx, withoutHiddenCast(checkExpression(cx, node.expression))), span };
+    case "allFields": {
+      const qualifier = checkQualifier(cx, node.target);
+      const type = typeOfQualifier(qualifier);
+      const target = qualifier.kind === "value" ? qualifier.value : undefined;
+      if (target && arrayOf(type)) return { kind: "elements", span, array: target };
+      const of = classBounds(type)[0]?.symbol;
+      if (of) return { kind: "allFields", span, target, of };
+      return locationOf(cx, spoiled(span, type) ?? fail(cx, span, `${typeText(type)} has no fields`));
+    }
+    case "elements": {
+      const array = checkArray(cx, node.array);
+      const from = node.from && checkIndex(cx, node.from);
+      const to = node.to === node.from ? from : node.to && checkIndex(cx, node.to);
+      return array.type.kind === "error" ? locationOf(cx, array) : { kind: "elements", span, array, from, to };
+    }
+  }
+}
+
+function locationOf(cx: Context, node: Expression): StoreRef {
+  const { span } = node;
+  switch (node.kind) {
+    case "local":
+      return { kind: "local", span, symbol: node.symbol };
+    case "field":
+      return {
+        kind: "field",
+        span,
+        field: node.field,
+        target: node.field.modifiers.has("static") ? undefined : node.target,
+      };
+    case "element":
+      return { kind: "elements", span, array: node.array, from: node.index, to: node.index };
+    case "unsupported":
+      return { kind: "unsupported", span, construct: node.construct };
+    default:
+      return locationOf(cx, fail(cx, span, "a frame may list only variables, fields and array elements"));
+  }
+}

@@ -1,0 +1,102 @@
+import type { Library } from "../classpath/library.js";
+import { type Diagnostic, error } from "../source/diagnostic.js";
+import type { SourceFile, Span } from "../source/source-file.js";
+import { parse } from "../syntax/parse.js";
+import { checkedProgram } from "./checked-program.js";
+import { checkClass } from "./checking/classes.js";
+import { QUIET, type Sink } from "./declarations/site.js";
+import { SourceClass } from "./declarations/source-class.js";
+import { applySpecificationFiles } from "./declarations/specification-files.js";
+import type { CheckedProgram } from "./model/program.js";
+import type { ClassSymbol } from "./model/symbols.js";
+import type * as syntax from "./syntax-tree.js";
+import { ClassTable } from "./world.js";
+
+export interface TypeCheckOptions {
+  readonly nullableByDefault?: boolean;
+}
+
+export interface TypeCheckResult {
+  readonly program: CheckedProgram;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Checks all of the given files. Of the library, only what they need is read. */
+export function typeCheck(
+  units: readonly syntax.CompilationUnit[],
+  library: Library,
+  { nullableByDefault = false }: TypeCheckOptions = {},
+): TypeCheckResult {
+  const agenda = new Agenda();
+  const given = applySpecificationFiles(units, library, agenda);
+  const table = new ClassTable(given.library, (symbol) => (given.specified.has(symbol.qualifiedName) ? agenda : QUIET));
+  for (const unit of given.units) table.declare(unit, agenda, { isNullable: nullableByDefault });
+  for (const name of given.specified) {
+    const symbol = table.topLevel(name);
+    if (symbol) table.specificationOf(symbol);
+  }
+  const classes: ClassSymbol[] = [];
+  const program = checkedProgram(table, classes);
+  agenda.run((symbol) => {
+    if (symbol.fromSource) classes.push(symbol);
+    checkInFull(table, program, symbol);
+  });
+  const inOrder = byPlace(units.map((unit) => unit.file));
+  classes.sort(inOrder);
+  return { program, diagnostics: agenda.diagnostics.toSorted(inOrder) };
+}
+
+/** What is wrong in the library's own `.jml` files for those top-level classes. */
+export function checkLibrarySpecifications(library: Library, qualifiedNames: readonly string[]): readonly Diagnostic[] {
+  const units = qualifiedNames.flatMap((name) => library.specificationOf(name) ?? []).map((file) => parse(file).unit);
+  return typeCheck(units, library).diagnostics;
+}
+
+function checkInFull(table: ClassTable, program: CheckedProgram, symbol: ClassSymbol): void {
+  if (symbol instanceof SourceClass) checkClass(symbol, program);
+  else table.specificationOf(symbol)?.checkAgreement();
+  if (symbol.kind === "event") program.eventOf(symbol);
+  program.classSpecOf(symbol);
+  program.initializersOf(symbol, "static");
+  program.initializersOf(symbol, "instance");
+  for (const method of symbol.methods) {
+    program.specOf(method);
+    program.bodyOf(method);
+  }
+}
+
+function byPlace(files: readonly SourceFile[]): (a: { span?: Span }, b: { span?: Span }) => number {
+  const ranks = new Map(files.map((file, index) => [file, index]));
+  const rank = (span?: Span): number => (span && ranks.get(span.file)) ?? files.length;
+  return (a, b) => rank(a.span) - rank(b.span) || (a.span?.start ?? 0) - (b.span?.start ?? 0);
+}
+
+/** The work that is left, and the errors so far. A node that is checked twice has its error once. */
+class Agenda implements Sink {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly reported = new Set<string>();
+  private readonly classes: ClassSymbol[] = [];
+  private readonly checks: (() => void)[] = [];
+
+  error(span: Span, message: string): void {
+    const key = `${span.file.path}:${span.start}:${message}`;
+    if (!this.reported.has(key)) this.diagnostics.push(error(span, message));
+    this.reported.add(key);
+  }
+
+  later(check: () => void): void {
+    this.checks.push(check);
+  }
+
+  addClass(symbol: ClassSymbol): void {
+    this.classes.push(symbol);
+  }
+
+  /** Both lists grow while they are worked through. */
+  run(checkClass: (symbol: ClassSymbol) => void): void {
+    while (this.classes.length + this.checks.length > 0) {
+      for (const symbol of this.classes.splice(0)) checkClass(symbol);
+      for (const check of this.checks.splice(0)) check();
+    }
+  }
+}

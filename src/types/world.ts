@@ -1,0 +1,78 @@
+import type { Library } from "../classpath/library.js";
+import { type BinaryClasses, binaryClasses } from "./binary-classes.js";
+import { contextAt, quietly } from "./checking/context.js";
+import { checkAssigned } from "./checking/expressions.js";
+import { constantOf } from "./constants.js";
+import { FileScope } from "./declarations/file-scope.js";
+import { withKnownAnnotations } from "./declarations/known-annotations.js";
+import { librarySpecs, type SpecifiedClass } from "./declarations/library-specs.js";
+import type { Defaults, Sink, Site, World } from "./declarations/site.js";
+import { SourceClass } from "./declarations/source-class.js";
+import { ERROR, type JavaType, rawType } from "./model/java-type.js";
+import type { ClassSymbol, Constant } from "./model/symbols.js";
+import { memoize } from "./once.js";
+import type * as syntax from "./syntax-tree.js";
+
+/** The classes of the given files, in front of the library's. */
+export class ClassTable implements World {
+  hasEvents = false;
+  readonly specificationOf: (symbol: ClassSymbol) => SpecifiedClass | undefined;
+  private readonly library: Library;
+  private readonly binaries: BinaryClasses;
+  private readonly sources = new Map<string, ClassSymbol>();
+  private readonly sourcePackages = new Set<string>();
+
+  /** `librarySink` gets what is wrong in the library's own `.jml` files. */
+  constructor(library: Library, librarySink: (symbol: ClassSymbol) => Sink) {
+    this.library = withKnownAnnotations(library);
+    this.specificationOf = librarySpecs(this.library, this, librarySink);
+    this.binaries = binaryClasses(this.library, {
+      overlayOf: (symbol) => this.specificationOf(symbol)?.overlay,
+      sourceClass: (name) => this.sources.get(name),
+    });
+  }
+
+  /** Declares a file's classes. No name is resolved yet, so files may come in any order. */
+  declare(unit: syntax.CompilationUnit, sink: Sink, defaults: Defaults): void {
+    const file = new FileScope(unit, this);
+    const parts = file.packageName.split(".");
+    for (const index of parts.keys()) this.sourcePackages.add(parts.slice(0, index + 1).join("."));
+    sink.later(() => file.checkImports(sink));
+    for (const declaration of unit.types) {
+      const symbol = new SourceClass(declaration, { world: this, sink, file, defaults, isSpec: false }, "top");
+      file.declare(symbol);
+      this.hasEvents ||= declaresEvent(declaration);
+      if (this.sources.has(symbol.qualifiedName)) sink.error(symbol.span, `duplicate class: ${symbol.qualifiedName}`);
+      else this.sources.set(symbol.qualifiedName, symbol);
+    }
+  }
+
+  topLevel(qualifiedName: string): ClassSymbol | undefined {
+    return this.sources.get(qualifiedName) ?? this.binaries.topLevel(qualifiedName);
+  }
+
+  /** A top-level or member class. */
+  find(qualifiedName: string): ClassSymbol | undefined {
+    const dot = qualifiedName.lastIndexOf(".");
+    const topLevel = this.topLevel(qualifiedName);
+    if (topLevel || dot < 0) return topLevel;
+    return this.find(qualifiedName.slice(0, dot))?.memberClass(qualifiedName.slice(dot + 1));
+  }
+
+  readonly type = memoize((qualifiedName: string): JavaType => {
+    const symbol = this.find(qualifiedName);
+    return symbol ? rawType(symbol) : ERROR;
+  });
+
+  hasPackage(name: string): boolean {
+    return this.sourcePackages.has(name) || this.library.hasPackage(name);
+  }
+
+  evaluate(site: Site, initializer: syntax.Expression, type: JavaType): Constant | undefined {
+    return constantOf(checkAssigned(quietly(contextAt(site)), initializer, type));
+  }
+}
+
+function declaresEvent(member: syntax.Member): boolean {
+  return member.kind === "event" || (member.kind === "class" && member.members.some(declaresEvent));
+}
