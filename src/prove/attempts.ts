@@ -31,6 +31,7 @@ export const BASE_OPTIONS: Attempt["options"] = {
 
 const E_MATCHING = { arithmetic: "linear", words: "twinned", options: {}, pace: 1000 } as const;
 const NONLINEAR = { ...E_MATCHING, arithmetic: "exact", pace: 120 } as const;
+const OLD_ARITHMETIC = { ...NONLINEAR, options: { "smt.arith.solver": 2 }, pace: 1500 } as const;
 const CIRCUITS = { ...E_MATCHING, pace: 2500 } as const;
 
 const BIT_BLASTING = `(then simplify propagate-values solve-eqs fpa2bv simplify propagate-values bit-blast
@@ -46,6 +47,7 @@ export const SPLIT_ATTEMPT: Attempt = { ...FIRST_ATTEMPT, work: 400 };
 export const RETRIES: readonly Retry[] = [
   { ...CIRCUITS, work: 800, suits: (query) => query.conversions },
   { ...E_MATCHING, arithmetic: "small", work: 100, suits: (query) => query.groundNonlinear },
+  { ...OLD_ARITHMETIC, tabulate: true, work: 1000, suits: (query) => query.tabulable },
   { ...NONLINEAR, options: { "smt.arith.nl.optimize_bounds": false }, work: 1200, suits: (query) => query.nonlinear },
   { ...CIRCUITS, tactic: BIT_BLASTING, work: 1500, suits: (query, candidate) => query.circuits && !candidate },
   {
@@ -62,9 +64,7 @@ export const RETRIES: readonly Retry[] = [
     suits: (query) => query.quantifiers,
   },
   {
-    ...NONLINEAR,
-    options: { "smt.arith.solver": 2 },
-    pace: 2000,
+    ...OLD_ARITHMETIC,
     work: 300,
     suits: (query, candidate) => query.nonlinear || !candidate,
   },

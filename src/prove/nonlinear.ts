@@ -42,6 +42,10 @@ export function hideNonlinear(term: Term): Term {
   return operator === "multiply" && left.kind === "literal" ? term : hidden(operator, left, right);
 }
 
+export function isHiddenProduct(term: Term): boolean {
+  return term.kind === "apply" && term.name === "multiply";
+}
+
 function hidden(operator: NonlinearOperator, left: Term, right: Term): Term {
   return { kind: "apply", name: operator, sort: INT, args: [left, right] };
 }

@@ -8,6 +8,7 @@ import { NormalForm } from "./normal-form.js";
 import { QuantifierPreparer } from "./quantifiers.js";
 import { Reach } from "./reach.js";
 import { SmtWriter } from "./smt-lib.js";
+import { tables } from "./tabulate.js";
 import { mark } from "./triggers.js";
 import { type Words, wordFacts } from "./words.js";
 
@@ -17,6 +18,7 @@ const SMALL_VALUE = 12;
 export interface Encoding {
   readonly arithmetic: Arithmetic;
   readonly words: Words;
+  readonly tabulate?: boolean;
   /** Shows the traced terms to the solver, so that the quantifiers are instantiated for them, and may bound them. */
   readonly traced?: "shown" | "small";
 }
@@ -27,6 +29,8 @@ export interface Features {
   readonly nonlinear: boolean;
   /** Some nonlinear operation stands outside every quantifier. */
   readonly groundNonlinear: boolean;
+  /** It calls a function that is defined by a product. */
+  readonly tabulable: boolean;
   /** Between ints and bits. */
   readonly conversions: boolean;
   /** Bits or floats. */
@@ -76,6 +80,8 @@ export class QueryBuilder {
     for (const goal of goals)
       formulas.push(implies(flag(goal), and(flag(goal.after), this.#prepare(not(goal.condition)))));
     formulas.push(or(...goals.map(flag)), ...guesses);
+    const tabulated = tables(formulas, this.#form);
+    if (encoding.tabulate) formulas.push(...tabulated);
 
     const traced = segments.flatMap((segment) => this.#traced(segment));
     const observed = [...traced.map(this.#form.of), ...flags.values()];
@@ -91,6 +97,7 @@ export class QueryBuilder {
         quantifiers: asserted.some(this.#form.hasQuantifier),
         nonlinear: nonlinear.facts.length > 0,
         groundNonlinear: nonlinear.ground,
+        tabulable: tabulated.length > 0,
         conversions: words.present,
         circuits: subterms(asserted).some((term) => "width" in term.sort),
       },

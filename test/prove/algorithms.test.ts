@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { useProver } from "./harness.js";
+
+const { prove, failing } = useProver();
+const folder = new URL("programs/", import.meta.url);
+
+function read(name: string): string {
+  return readFileSync(new URL(name, folder), "utf8");
+}
+
+describe("a right program", () => {
+  it.each(readdirSync(folder))("%s is proved", async (name) => {
+    expect(await failing(read(name))).toEqual([]);
+  });
+
+  it("takes the same effort each time", async () => {
+    const first = await prove(read("long-division.txt"));
+    await prove(read("reverse.txt"));
+    expect(first.effort).toBeGreaterThan(0);
+    expect(await prove(read("long-division.txt"))).toEqual(first);
+  });
+});
+
+describe("a wrong program", () => {
+  it.each([
+    ["insertion-sort.txt", "while j > 0", "while j > 1", [6]],
+    ["binary-search.txt", "while low <= high", "while low < high", [24]],
+    ["reverse.txt", "i < quot(n, 2)", "i < quot(n - 1, 2)", [16]],
+    ["copy-range.txt", "while i < count", "while i + 1 < count", [14]],
+    ["greatest-divisor.txt", "0 || rem(y, d)", "0 && rem(y, d)", [10]],
+    ["trial-division.txt", "d <= quot", "d < quot", [16]],
+    ["square-root.txt", "square <= n {", "square < n {", [13]],
+    ["long-division.txt", "r >= d", "r > d", [12]],
+    ["transfer.txt", "amount <= balance[from] && ", "", [11]],
+  ])("%s with %s changed fails, with small inputs", async (name, right, wrong, lines) => {
+    const { failures, undecided } = await prove(read(name).replace(right, wrong));
+    expect([failures.map((failure) => failure.id), undecided]).toEqual([lines, []]);
+    const inputs = failures[0]?.trace[0]?.values ?? [];
+    expect(inputs.length).toBeGreaterThan(0);
+    for (const value of inputs) expect(Math.abs(Number(value))).toBeLessThanOrEqual(12);
+  });
+
+  it("keeps the large values that its failure needs, within the precondition", async () => {
+    const { failures } = await prove(`var a: [int]int;
+      assume (forall k: int :: within(0, k, 2) ==> within(1000, a[k], 1002));
+      trace a[0], a[1];
+      assert a[0] == 1000;`);
+    expect(failures[0]?.trace[0]?.values).toEqual([1001n, expect.toBeOneOf([1000n, 1001n])]);
+  });
+});

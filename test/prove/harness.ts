@@ -1,0 +1,27 @@
+import { afterAll } from "vitest";
+import type { Program } from "../../src/ivl/language.js";
+import type { ProofLimits, ProofOutcome } from "../../src/prove/outcome.js";
+import { createProver } from "../../src/prove/prover.js";
+import { structured } from "./structured.js";
+
+export interface Harness {
+  prove(program: Program | string, limits?: ProofLimits): Promise<ProofOutcome>;
+  /** The ids that fail. Throws if any is undecided. */
+  failing(program: Program | string): Promise<number[]>;
+}
+
+/** One solver for a whole test file. A string is a structured procedure. */
+export function useProver(): Harness {
+  const prover = createProver({ jobs: 1 });
+  afterAll(() => prover.close());
+  const prove: Harness["prove"] = (program, limits = {}) =>
+    prover.prove(typeof program === "string" ? structured(program) : program, limits);
+  return {
+    prove,
+    async failing(program) {
+      const { failures, undecided } = await prove(program);
+      if (undecided.length > 0) throw new Error(`undecided: ${JSON.stringify(undecided)}`);
+      return failures.map((failure) => failure.id);
+    },
+  };
+}
