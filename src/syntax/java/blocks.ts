@@ -46,7 +46,10 @@ export function atClosingBrace(c: Cursor): boolean {
 export function atBlockEnd(c: Cursor): boolean {
   if (atClosingBrace(c)) return true;
   if (c.token.inJml || !c.token.startsLine) return false;
-  const isMember = MEMBER_STARTERS.has(c.token.text) || c.at("static") || (!atAnnounce(c) && atMethodDeclaration(c));
+  const isMember =
+    MEMBER_STARTERS.has(c.token.text) ||
+    c.at("static") ||
+    (!atAnnounce(c) && !c.at("record") && atMethodDeclaration(c));
   return isMember && opensBody(c);
 }
 
