@@ -101,7 +101,7 @@ export class Confinement {
       case "call":
         return this.isBorrowed(
           parent.method,
-          parent.args.findIndex((each) => each === use),
+          childrenOf(parent).indexOf(use) - (parent.receiver ? 1 : 0),
           visiting,
         );
       default:

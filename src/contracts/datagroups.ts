@@ -1,7 +1,8 @@
 import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSpec, StoreRef } from "../types/model/specifications.js";
 import type { ClassSymbol, FieldSymbol } from "../types/model/symbols.js";
-import { ancestorsOf, type Hierarchy } from "./hierarchy.js";
+import { elementKind, type HeapPart } from "./footprints.js";
+import { ancestorsOf, type Hierarchy, isStatic } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 
 export interface Datagroup {
@@ -29,6 +30,31 @@ export class Datagroups {
     );
     return { fields: [...fields], mapped };
   });
+
+  hasMembers(part: HeapPart): boolean {
+    return typeof part !== "string" && part.modifiers.has("model") && this.of(part).fields.length + this.of(part).mapped.length > 1;
+  }
+
+  /** The model fields that may change with a write to the part, where no `represents` clause says how. */
+  readonly storedGroupsOf = memo((part: HeapPart): { group: FieldSymbol; isOnSameObject: boolean }[] => {
+    const owners = new Set(this.program.classes.filter((each) => each.kind !== "event").flatMap(ancestorsOf));
+    const groups = [...owners]
+      .flatMap((owner) => owner.fields)
+      .filter((field) => field !== part && field.modifiers.has("model"))
+      .filter((field) => !this.representationsOf(field).some((clause) => clause.owner === field.owner));
+    return groups.flatMap((group) => {
+      const { fields, mapped } = this.of(group);
+      if (mapped.some(({ location }) => this.mayHold(location, part))) return [{ group, isOnSameObject: false }];
+      if (typeof part === "string" || !fields.includes(part)) return [];
+      return [{ group, isOnSameObject: !isStatic(group) && !isStatic(part) }];
+    });
+  });
+
+  private mayHold(location: StoreRef, part: HeapPart): boolean {
+    if (location.kind === "field") return typeof part !== "string" && this.of(location.field).fields.includes(part);
+    if (location.kind !== "elements") return typeof part !== "string";
+    return location.array.type.kind === "array" && elementKind(location.array.type.element) === part;
+  }
 
   /** Every `represents` clause for a model field, those of subclasses first. */
   readonly representationsOf = memo((field: FieldSymbol): ClassSpec["represents"][number][] => {

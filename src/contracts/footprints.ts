@@ -53,6 +53,9 @@ export class Footprints {
   readonly definitionOf = memo((method: MethodSymbol): Expression | undefined => {
     const [only, other] = this.contracts.of(method).cases;
     if (!only || other || only.prelude.some((clause) => clause.kind === "forall")) return undefined;
+    // An override may widen the precondition, and the equation says nothing there.
+    const isWidened = this.hierarchy.overridersOf(method).some((each) => this.contracts.ownCases(each).length > 0);
+    if (isWidened && only.prelude.length > 0) return undefined;
     // On floating-point numbers `==` is not identity.
     const isExact = ({ type }: Expression): boolean => type.kind !== "primitive" || !/float|double/.test(type.name);
     const isFree = (side: Expression): boolean =>
@@ -104,7 +107,7 @@ export class Footprints {
   }
 }
 
-function partReadBy(node: TreeNode): HeapPart | undefined {
+export function partReadBy(node: TreeNode): HeapPart | undefined {
   switch (node.kind) {
     case "field":
       return node.field.constant === undefined && !node.field.isEnumConstant ? node.field : undefined;

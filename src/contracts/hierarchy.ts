@@ -3,6 +3,7 @@ import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
 import { closure, memo } from "./memo.js";
+import { assignmentsIn } from "./trees.js";
 
 export function isStatic(member: FieldSymbol | MethodSymbol): boolean {
   return member.modifiers.has("static");
@@ -77,6 +78,13 @@ export class Hierarchy {
       return { kind: "assign", form: "plain", type: field.type, span, target, value };
     });
   }
+
+  /** Whether a static field is given a value when its class is initialised. */
+  readonly isSetByInitializer = memo(
+    (field: FieldSymbol): boolean =>
+      !field.owner.fromSource ||
+      assignmentsIn(this.initializerCode(field.owner, "static")).some(({ target }) => target.kind === "field" && target.field === field),
+  );
 
   /** Every method body and initialiser of the given files. */
   allCode(): TreeNode[] {

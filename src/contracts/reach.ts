@@ -2,11 +2,11 @@ import { isReference, type JavaType } from "../types/model/java-type.js";
 import type { MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
 import { caseExpressions, mayThrow } from "./cases.js";
-import { isImmutable } from "./footprints.js";
+import { type HeapPart, isImmutable, partReadBy } from "./footprints.js";
 import { type Hierarchy, isOverridable, isStatic } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
-import { calleeOf, calleesOf, nodesOf } from "./trees.js";
+import { assignmentsIn, calleeOf, calleesOf, nodesOf } from "./trees.js";
 
 /** Whether values of the type lead to no object of the user's classes. */
 function isPlainData(type: JavaType): boolean {
@@ -39,6 +39,34 @@ export class Reach {
       ),
   );
 
+  /** The parts of the heap that the method and its callees mention. Absent if it may run unknown code. */
+  readonly partsSeenBy = memo((method: MethodSymbol): ReadonlySet<HeapPart> | undefined => {
+    const reached = [...this.reachedFrom(method)];
+    const isKnown = (each: MethodSymbol): boolean =>
+      each.owner.fromSource ? !isOverridable(each) && this.hierarchy.codeOf(each).length > 0 : this.seesNoObject(each);
+    const nodes = nodesOf(reached.flatMap((each) => this.treesOf(each)));
+    const isOpen = (node: TreeNode): boolean =>
+      node.kind === "field" ? node.field.modifiers.has("model") : leadsToObjects(node) || node.kind === "invariantFor";
+    if (!reached.every(isKnown) || nodes.some(isOpen)) return undefined;
+    return new Set(nodes.flatMap((node) => partReadBy(node) ?? []));
+  });
+
+  /** Whether a call of this pure method may give a new object, going by its contract and the known bodies. */
+  readonly mayReturnNew = memo((method: MethodSymbol): boolean => {
+    if (!isReference(method.resultType)) return false;
+    const givesReference = (each: MethodSymbol): boolean => isReference(each.resultType);
+    const sources = closure([method], (each) => [
+      ...this.hierarchy.overridersOf(each),
+      ...calleesOf(this.hierarchy.codeOf(each)).filter(givesReference),
+    ]);
+    const allocates = (node: TreeNode): boolean =>
+      ["new", "newArray", "arrayLiteral", "arrayClone", "concat", "fresh", "lambda", "methodReference"].includes(node.kind) ||
+      (node.kind === "convert" && node.how === "box");
+    const isUnknownValue = (each: MethodSymbol): boolean =>
+      !each.owner.fromSource && (isImmutable(each.resultType) || each.resultType.kind === "array");
+    return [...sources].some((each) => isUnknownValue(each) || nodesOf(this.treesOf(each)).some(allocates));
+  });
+
   /** Whether the known bodies show that the method throws nothing. Absent where a body is unknown. */
   readonly neverThrows = memo((method: MethodSymbol): boolean | undefined => {
     const doubtful = closure([method], (each) => {
@@ -57,15 +85,17 @@ export class Reach {
     return [...doubtful].every((each) => this.hierarchy.codeOf(each).length > 0) || undefined;
   });
 
-  /** Whether a constructor can run this helper on an object that is not finished. */
-  runsDuringConstruction(helper: MethodSymbol): boolean {
+  /** Whether a constructor can call this helper to set a non-null field, which the helper then cannot rely on. */
+  initializesFields(helper: MethodSymbol): boolean {
     const owners = [helper.owner, ...this.hierarchy.subclassesOf(helper.owner)];
     const constructors = owners.flatMap((owner) => owner.methods.filter((each) => each.kind === "constructor"));
     const helpersOf = (method: MethodSymbol): MethodSymbol[] =>
       calleesOf(this.hierarchy.codeOf(method))
-        .filter((each) => each.modifiers.has("helper") || each.kind === "constructor")
+        .filter((each) => each.kind === "method" && each.modifiers.has("helper"))
         .flatMap((each) => [each, ...this.hierarchy.overridersOf(each)]);
-    return closure(constructors, helpersOf).has(helper);
+    const code = [...closure([helper], helpersOf)].flatMap((each) => this.hierarchy.codeOf(each));
+    const setsField = assignmentsIn(code).some(({ target }) => target.kind === "field" && target.field.nullness.nonNull);
+    return setsField && closure(constructors, helpersOf).has(helper);
   }
 
   private reachedFrom(method: MethodSymbol): Set<MethodSymbol> {

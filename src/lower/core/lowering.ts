@@ -1,0 +1,36 @@
+import type { Contracts } from "../../contracts/contracts.js";
+import type { Term } from "../../ivl/language.js";
+import type { ArithmeticMode, MethodSymbol } from "../../types/model/symbols.js";
+import type { Invariants } from "../rules/invariants.js";
+import type { Heap } from "../values/heap.js";
+import type { RuntimeTypes } from "../values/runtime-types.js";
+import type { Strings } from "../values/strings.js";
+import type { Builder } from "./builder.js";
+import type { Declarations } from "./declarations.js";
+import type { Trusted } from "./obligations.js";
+
+export interface LowerOptions {
+  readonly codeMath: ArithmeticMode;
+  readonly specMath: ArithmeticMode;
+  /** `hard` assumes after the check that there was no overflow, `soft` wraps, and `quiet` wraps without a check. */
+  readonly overflow: "hard" | "soft" | "quiet";
+  /** Keeps one side of `Qe ∨ Qr`, to find out which side loses a fact. Its result is no proof. */
+  readonly onlySide?: "handlers" | "body";
+}
+
+/** The parts that lower one unit. Each keeps its own state. */
+export interface Lowering {
+  readonly contracts: Contracts;
+  readonly options: LowerOptions;
+  /** The method being verified, if the unit is one. */
+  readonly method?: MethodSymbol;
+  readonly declarations: Declarations;
+  readonly code: Builder;
+  readonly types: RuntimeTypes;
+  readonly strings: Strings;
+  readonly heap: Heap;
+  readonly invariants: Invariants;
+  /** The value on entry of the method's measure, if it is recursive and has one. */
+  measure?: readonly Term[];
+  trust(trusted: Trusted): void;
+}

@@ -1,0 +1,211 @@
+import type { Invariant } from "../../contracts/class-invariants.js";
+import type { HeapPart } from "../../contracts/footprints.js";
+import { ancestorsOf, isStatic } from "../../contracts/hierarchy.js";
+import type { Term } from "../../ivl/language.js";
+import { and, BOOL, bool, equal, FALSE, forall, implies, isFalse, not, or, TRUE } from "../../ivl/terms.js";
+import type { Span } from "../../source/source-file.js";
+import { erasure, isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
+import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
+import type { Lowering } from "../core/lowering.js";
+import { scopeOf } from "../core/scope.js";
+import { Unsupported } from "../core/unsupported.js";
+import { spec } from "../spec/spec-expressions.js";
+import { guarded, type SpecScope, unchecked } from "../spec/spec-scope.js";
+import type { State, Write } from "../values/heap.js";
+import { REF } from "../values/sorts.js";
+import { isNoticed, mayBeInstanceOf } from "../values/typing.js";
+import { InvariantSelection, type Subject } from "./invariant-selection.js";
+
+// Visible states: the invariants of all finished objects hold whenever a method starts or ends. A unit proves only
+// those that its own writes can break, and is told only those that bear on what it mentions.
+
+/** Which invariants a point of the program is about. */
+export interface Visibility {
+  /** Whether the object is left out. */
+  readonly exempts?: (object: Term, invariant: Invariant) => Term;
+  readonly skips?: (invariant: Invariant) => boolean;
+}
+
+export interface Occasion {
+  readonly kind: string;
+  readonly span: Span;
+  /** Completes "may not hold …". */
+  readonly when: string;
+}
+
+export class Invariants {
+  private readonly selection: InvariantSelection;
+  private knownConfinedFields?: readonly FieldSymbol[];
+
+  constructor(
+    private readonly lowering: () => Lowering,
+    readonly subject: Subject,
+  ) {
+    this.selection = new InvariantSelection(lowering, subject);
+  }
+
+  /** The confined fields whose elements some invariant reads. */
+  get confinedFields(): readonly FieldSymbol[] {
+    this.knownConfinedFields ??= this.selection.confinedFields();
+    return this.knownConfinedFields;
+  }
+
+  /** Whether a non-null static field can be relied on to be set. */
+  isInitialized(field: FieldSymbol): Term {
+    const { contracts } = this.lowering();
+    const isPending = this.subject.standing === "initializing" && field.owner === this.subject.owner;
+    return bool(!isPending && contracts.hierarchy.isSetByInitializer(field));
+  }
+
+  /** Whether objects of the type may have invariants. */
+  concerns(type: JavaType): boolean {
+    return this.lowering().contracts.invariants.some((each) => !each.isStatic && mayBeInstanceOf(type, each.owner));
+  }
+
+  /** Makes the invariants of an object available. */
+  notice(value: Term, type: JavaType): void {
+    if (value === this.subject.self || !this.concerns(type)) return;
+    this.noticeSome(type);
+    this.lowering().code.assume(isNoticed(this.lowering(), value));
+  }
+
+  noticeSome(type: JavaType): void {
+    this.selection.noticedTypes.add(type);
+  }
+
+  /** `\invariant_for`. */
+  of(scope: SpecScope, object: Term, type: JavaType, span: Span): Term {
+    if (scope.isInInvariant) throw new Unsupported("\\invariant_for inside an invariant", span);
+    const erased = erasure(type);
+    const owners = erased.kind === "class" ? ancestorsOf(erased.symbol) : [];
+    const own = this.lowering().contracts.invariants.filter((each) => !each.isStatic && owners.includes(each.owner));
+    return and(...own.map((each) => this.holds({ ...scope, isChecked: false }, each, object)));
+  }
+
+  assume(visibility: Visibility = {}): void {
+    const lowering = this.lowering();
+    const { code, heap, declarations } = lowering;
+    code.later("invariants", () => {
+      for (const invariant of this.chosen(visibility)) {
+        const about = (object: Term | undefined, binders: SpecScope["binders"]): Term => {
+          const applies = this.applies(invariant, object, heap.current, visibility);
+          const scope = { ...unchecked(scopeOf(lowering, invariant.owner)), binders };
+          return isFalse(applies) ? TRUE : implies(applies, this.holds(scope, invariant, object));
+        };
+        if (invariant.isStatic) code.assume(about(undefined, []));
+        else if (this.selection.isAboutSelf(invariant)) code.assume(about(this.subject.self, []));
+        if (invariant.isStatic || !this.selection.isAboutOthers(invariant)) continue;
+        const object = declarations.bound("o", REF);
+        code.assume(forall([object], about(object, [object]), [[isNoticed(lowering, object)]]));
+      }
+    });
+  }
+
+  /** With `among`, only the invariants that those writes endanger. */
+  prove({ kind, span, when }: Occasion, visibility: Visibility = {}, among?: () => readonly Write[]): void {
+    const { code, heap } = this.lowering();
+    code.later("invariants", () => {
+      for (const { invariant, object, claim } of this.claims(heap.current, visibility, true, among?.())) {
+        const whose = object && object !== this.subject.self ? ` of another ${invariant.owner.name}` : "";
+        const what = invariant.isImplicit ? "The default that this array holds no null" : `The invariant${whose}`;
+        code.check({ kind, span, clause: invariant.span, message: `${what} may not hold ${when}.` }, claim);
+      }
+    });
+  }
+
+  /** Whether the invariants that a pure method relies on hold in the scope's state. */
+  holdFor(scope: SpecScope, method: MethodSymbol, receiver: Term | undefined): Term {
+    const { code, contracts } = this.lowering();
+    const visibility = this.seenBy(method, receiver);
+    if (contracts.invariants.every((each) => visibility.skips?.(each))) return TRUE;
+    const isHelper = method.modifiers.has("helper");
+    if (scope.isInInvariant) return bool(isHelper || !contracts.invariants.some((each) => isSubclass(method.owner, each.owner)));
+    const allHold = code.unknown("invariantsHold", BOOL);
+    const ground = scope.binders.length > 0 && receiver !== this.subject.self ? { skips: visibility.skips } : visibility;
+    code.later("invariants", () => {
+      code.assume(implies(and(...this.claims(scope.state, ground, false).map((each) => each.claim)), allHold));
+    });
+    return allHold;
+  }
+
+  /** The invariants that a callee assumes and restores. `written` is what its frames list, if they are bounded. */
+  seenBy(callee: MethodSymbol, receiver: Term | undefined, written: readonly HeapPart[] | "anything" = []): Visibility {
+    const { contracts, heap } = this.lowering();
+    const { reach, footprints } = contracts;
+    const isHelper = callee.modifiers.has("helper");
+    const listed = written === "anything" ? [] : written;
+    const seen = written === "anything" ? undefined : reach.partsSeenBy(callee);
+    const skips = (invariant: Invariant): boolean => {
+      if (reach.isOblivious(callee) && !(invariant.isStatic && reach.touchesStatics(callee))) return true;
+      if (isHelper && invariant.isStatic && invariant.owner === callee.owner) return true;
+      if (!seen || (!invariant.isStatic && !isStatic(callee) && isSubclass(callee.owner, invariant.owner))) return false;
+      const { parts, isOpen } = footprints.ofExpression(invariant.expression);
+      return !isOpen && !this.selection.linkedTo(parts).some((part) => seen.has(part) || listed.includes(part));
+    };
+    const exempts = (object: Term): Term => {
+      const { unfinished } = heap;
+      const isHidden = unfinished && receiver !== unfinished.object ? and(equal(object, unfinished.object), not(unfinished.hasEscaped)) : FALSE;
+      const isOwn = receiver && (isHelper || callee.kind === "constructor") ? equal(object, receiver) : FALSE;
+      return or(isHidden, isOwn);
+    };
+    return { skips, exempts };
+  }
+
+  /** The invariants that hold of the unit itself when it starts or, if `isFinished`, when it ends normally. */
+  seenByUnit(isFinished: boolean): Visibility {
+    const { standing, self, owner } = this.subject;
+    const skips = (invariant: Invariant): boolean =>
+      invariant.isStatic && invariant.owner === owner && (standing === "helper" || (standing === "initializing" && !isFinished));
+    const exempts = (object: Term, invariant: Invariant): Term => {
+      const isOwed = standing === "constructing" && isFinished && isSubclass(owner, invariant.owner);
+      return self && (standing === "helper" || standing === "constructing") && !isOwed ? equal(object, self) : FALSE;
+    };
+    return { skips, exempts };
+  }
+
+  private chosen({ skips }: Visibility): Invariant[] {
+    return this.selection.relevant().filter((invariant) => !skips?.(invariant));
+  }
+
+  private claims(state: State, visibility: Visibility, isChecked: boolean, writes?: readonly Write[]) {
+    const lowering = this.lowering();
+    const { self } = this.subject;
+    return this.chosen(visibility).flatMap((invariant) => {
+      const danger = this.selection.endangered(invariant, writes);
+      const objects: (Term | undefined)[] = danger.self ? [invariant.isStatic ? undefined : self] : [];
+      if (danger.others) objects.push(lowering.code.unknown("other", REF));
+      return objects.flatMap((object) => {
+        const isOther = object !== undefined && object !== self;
+        if (isOther) lowering.code.assume(isNoticed(lowering, object));
+        const isDistinct = isOther && self && danger.self ? not(equal(object, self)) : TRUE;
+        const applies = and(isDistinct, this.applies(invariant, object, state, visibility));
+        if (isFalse(applies)) return [];
+        const scope = { ...unchecked(scopeOf(lowering, invariant.owner)), state, isChecked: isChecked && !isOther };
+        const earlier = isChecked && !isOther ? this.earlierThan(invariant).map((each) => this.holds({ ...scope, isChecked: false }, each, object)) : [];
+        return [{ invariant, object, claim: implies(applies, this.holds(guarded(scope, and(applies, ...earlier)), invariant, object)) }];
+      });
+    });
+  }
+
+  /** An invariant need only be well defined where those before it hold. */
+  private earlierThan(invariant: Invariant): Invariant[] {
+    const all = this.selection.relevant().filter((each) => each.isStatic === invariant.isStatic || each.isStatic);
+    const precedes = (each: Invariant): boolean =>
+      each.owner === invariant.owner ? each.isImplicit || each.span.start < invariant.span.start : isSubclass(invariant.owner, each.owner);
+    return all.filter((each) => each !== invariant && precedes(each));
+  }
+
+  private applies(invariant: Invariant, object: Term | undefined, state: State, { exempts }: Visibility): Term {
+    if (!object) return TRUE;
+    const { types, heap } = this.lowering();
+    const isKnown = object === this.subject.self && isSubclass(this.subject.owner, invariant.owner);
+    const exists = isKnown && !heap.unfinished ? TRUE : and(types.isInstance(object, rawType(invariant.owner)), heap.isAllocated(state, object));
+    return and(exists, not(exempts?.(object, invariant) ?? FALSE));
+  }
+
+  private holds(outer: SpecScope, invariant: Invariant, object: Term | undefined): Term {
+    const own = scopeOf(outer.lowering, invariant.owner, invariant.isStatic ? undefined : object);
+    return spec({ ...outer, ...own, state: outer.state, old: outer.state, isInInvariant: true, isSelfNew: false }, invariant.expression);
+  }
+}
+

@@ -1,0 +1,61 @@
+import { isStatic } from "../../contracts/hierarchy.js";
+import type { Term } from "../../ivl/language.js";
+import { and, equal, or, TRUE } from "../../ivl/terms.js";
+import type { Span } from "../../source/source-file.js";
+import { erasure, type JavaType, rawType, typeText } from "../../types/model/java-type.js";
+import type { LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symbols.js";
+import type { Lowering } from "../core/lowering.js";
+import type { Obligation } from "../core/obligations.js";
+import type { Activation } from "../spec/case-terms.js";
+import { hasNoNullElement } from "../values/access.js";
+import type { State } from "../values/heap.js";
+import { NULL } from "../values/sorts.js";
+import { hasType, isNonNull } from "../values/typing.js";
+
+// What a method's header says, apart from its cases.
+
+export function signatureOf(method: MethodSymbol): string {
+  const parameters = method.parameters.map((parameter) => typeText(erasure(parameter.type), true));
+  return `${method.owner.qualifiedName}.${method.name}(${parameters.join(",")})`;
+}
+
+export function hasFullElements(lowering: Lowering, state: State, value: Term, type: JavaType, nullness: Nullness): Term {
+  return nullness.nonNullElements ? or(equal(value, NULL), hasNoNullElement(lowering, state, value, type)) : TRUE;
+}
+
+export function meetsNullness(lowering: Lowering, state: State, value: Term, type: JavaType, nullness: Nullness): Term {
+  return and(nullness.nonNull ? isNonNull(value) : TRUE, hasFullElements(lowering, state, value, type, nullness));
+}
+
+export function acceptsArguments(lowering: Lowering, state: State, method: MethodSymbol, { receiver, args }: Activation): Term {
+  const accepts = (value: Term, { type, nullness }: LocalSymbol): Term =>
+    and(hasType(lowering, value, type), meetsNullness(lowering, state, value, type, nullness));
+  return and(
+    receiver ? lowering.types.isInstance(receiver, rawType(method.owner)) : TRUE,
+    ...method.parameters.map((parameter, i) => (args[i] ? accepts(args[i], parameter) : TRUE)),
+  );
+}
+
+export function givesResult(lowering: Lowering, state: State, method: MethodSymbol, result: Term): Term {
+  return meetsNullness(lowering, state, result, method.resultType, method.resultNullness);
+}
+
+export function nullArgument(method: MethodSymbol, parameter: LocalSymbol, span: Span): Obligation {
+  const message = `The argument for ${parameter.name} may be null, and ${method.name} does not declare it nullable.`;
+  return { kind: "NullFormal", message, span, clause: parameter.span, detail: `${parameter.name} in ${method.name}` };
+}
+
+/** Records a contract that no verified body backs. */
+export function trustContract(lowering: Lowering, method: MethodSymbol): void {
+  const { program, methods } = lowering.contracts;
+  const name = signatureOf(method);
+  if (!method.owner.fromSource) {
+    const isRoot = method.kind === "constructor" && method.owner.qualifiedName === "java.lang.Object";
+    if (methods.of(method).isWritten && !isRoot) lowering.trust({ kind: "library", message: `the library contract of ${name}` });
+    return;
+  }
+  const hasNoImplementation = isStatic(method) || method.modifiers.has("model") || method.modifiers.has("native");
+  if (hasNoImplementation && !program.bodyOf(method) && methods.of(method).isWritten) {
+    lowering.trust({ kind: "bodiless", message: `the contract of ${name}, which has no body`, span: method.span });
+  }
+}

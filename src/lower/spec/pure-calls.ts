@@ -1,0 +1,190 @@
+import { type CallSite, contractAt } from "../../contracts/call-sites.js";
+import { isStatic } from "../../contracts/hierarchy.js";
+import { spanOf } from "../../contracts/method-contracts.js";
+import type { Term, Variable } from "../../ivl/language.js";
+import { and, equal, forall, implies, isFalse, not, TRUE } from "../../ivl/terms.js";
+import type { Span } from "../../source/source-file.js";
+import type { Call, New } from "../../types/model/expressions.js";
+import { isReference } from "../../types/model/java-type.js";
+import type { MethodSymbol } from "../../types/model/symbols.js";
+import { Unsupported } from "../core/unsupported.js";
+import { acceptsArguments, givesResult, nullArgument, trustContract } from "../rules/signatures.js";
+import { requireNonNull } from "../values/access.js";
+import { intrinsic } from "../values/intrinsics.js";
+import { REF, sortOf } from "../values/sorts.js";
+import { hasType, isNonNull } from "../values/typing.js";
+import { type Activation, anyApplies, contractScope, type EnteredCase, enterCalleeCase, normalPromise } from "./case-terms.js";
+import { isSmaller, terminationOf } from "./measures.js";
+import { definingBody, returnedBy } from "./model-methods.js";
+import { applyPure, inputsOf, isResultOf } from "./pure-functions.js";
+import { spec } from "./spec-expressions.js";
+import { bindersIn, demand, isGround, type SpecScope, specSite } from "./spec-scope.js";
+
+// A call in a specification is a term, and its contract a fact about that term. The fact is stated for this call
+// alone and under the callee's precondition, so that a contract nobody can meet proves nothing elsewhere.
+
+// How often a recursive contract is unfolded at one call.
+const DEEPEST_UNFOLDING = 2;
+// Bounds the work on long chains of contracts that call other methods.
+const LONGEST_CHAIN = 8;
+
+interface PureCall extends CallSite {
+  readonly span: Span;
+}
+
+export function specCall(scope: SpecScope, node: Call): Term {
+  const { method, span } = node;
+  const receiver = node.receiver && !isStatic(method) ? spec(scope, node.receiver) : undefined;
+  const activation = { receiver, args: node.args.map((arg) => spec(scope, arg)) };
+  if (receiver) requireNonNull(specSite(scope), scope, receiver, span);
+  const call = { method, span, caller: scope.owner, receiverType: receiver && !node.isSuper ? node.receiver?.type : undefined };
+  checkDefined(scope, call, activation);
+  return pureValue(scope, call, activation);
+}
+
+/** An object that a specification makes is known only by its constructor's contract. */
+export function specNew(scope: SpecScope, node: New): Term {
+  const { lowering } = scope;
+  const { method, span } = node;
+  const args = node.args.map((arg) => spec(scope, arg));
+  if (node.outer || !isGround(scope, ...args)) throw new Unsupported("this object creation in a specification", span);
+  const object = lowering.code.unknown("new", REF);
+  const isExactly = equal(lowering.types.typeOf(object), lowering.types.literal(node.type));
+  lowering.code.assume(and(isNonNull(object), isExactly, not(lowering.heap.isAllocated(lowering.heap.current, object))));
+  const call = { method, span, caller: scope.owner };
+  const activation = { receiver: object, args };
+  checkDefined(scope, call, activation);
+  if (!scope.unfolding.includes(method)) lowering.code.assume(contractFact(scope, call, activation, undefined));
+  return object;
+}
+
+/** The value of a call whose precondition is somebody else's concern. */
+export function pureValue(scope: SpecScope, call: PureCall, activation: Activation): Term {
+  const { lowering, state } = scope;
+  const { method } = call;
+  const depth = scope.unfolding.filter((each) => each === method).length;
+  const isPlain = isGround(scope, ...inputsOf(activation));
+  const isExhausted = depth >= (isPlain ? DEEPEST_UNFOLDING : 1) || scope.unfolding.length >= LONGEST_CHAIN;
+  const direct = directValue(scope, method, activation);
+  const value = direct ?? functionValue(scope, method, activation, isExhausted && !isPlain && depth > 0);
+  if (isExhausted || (direct && (!isPlain || depth > 0))) return value;
+  if (isPlain) {
+    lowering.code.assume(contractFact(scope, call, activation, value));
+    if (!scope.isInInvariant) lowering.invariants.notice(value, method.resultType);
+  } else if (lowering.contracts.reach.mayReturnNew(method)) {
+    specSite(scope).know(contractFact(scope, call, activation, value), value);
+  } else {
+    const [general, variables] = generalised(scope, activation);
+    const application = applyPure(lowering, method, general, state);
+    const inner = { ...scope, binders: variables };
+    lowering.code.assume(forall(variables, contractFact(inner, call, general, application), [[application]]));
+  }
+  return value;
+}
+
+/** A built-in's value, or the definition of a method that reads the heap: that holds across writes with no help. */
+export function directValue(scope: SpecScope, method: MethodSymbol, activation: Activation): Term | undefined {
+  const { lowering } = scope;
+  const { footprints, recursion, methods } = lowering.contracts;
+  const builtIn = intrinsic(specSite(scope), method, inputsOf(activation));
+  if (builtIn) return builtIn;
+  const { parts, isOpen } = footprints.ofMethod(method);
+  if ((parts.length === 0 && !isOpen) || recursion.specCycleOf(method).size > 0) return undefined;
+  if (scope.unfolding.length >= LONGEST_CHAIN) return undefined;
+  const inner = { ...scope, unfolding: [...scope.unfolding, method] };
+  const [only] = methods.of(method).cases;
+  const definition = footprints.definitionOf(method);
+  if (definition && only) {
+    const value = spec(enterCalleeCase(inner, only, activation).scope, definition);
+    if (value.sort.kind === sortOf(method.resultType).kind) return value;
+  }
+  return bodyValue(inner, method, activation);
+}
+
+function functionValue(scope: SpecScope, method: MethodSymbol, activation: Activation, isLimited: boolean): Term {
+  const { lowering, state } = scope;
+  if (!lowering.contracts.reach.mayReturnNew(method)) return applyPure(lowering, method, activation, state, isLimited);
+  const binders = [...new Set(inputsOf(activation).flatMap((input) => bindersIn(scope, input)))];
+  const { declarations, code } = lowering;
+  const occasion = code.unknown(method.name, REF);
+  const value = binders.length === 0 ? occasion : declarations.call(declarations.freshName(`$${method.name}.result`), [occasion, ...binders], REF);
+  specSite(scope).know(isResultOf(lowering, method, value, activation, state), value);
+  return value;
+}
+
+function bodyValue(scope: SpecScope, method: MethodSymbol, activation: Activation): Term | undefined {
+  const { lowering, state } = scope;
+  const body = definingBody(lowering, method);
+  if (!body) return undefined;
+  // The body is verified not to overflow, unless its arithmetic is declared to wrap.
+  const specMath = (method.codeMath ?? lowering.options.codeMath) === "java" ? "java" : "bigint";
+  const own = contractScope(lowering, method, activation, state);
+  const inner = { ...scope, ...own, unfolding: scope.unfolding, specMath, isChecked: false } as const;
+  return returnedBy(inner, [body], applyPure(lowering, method, activation, state));
+}
+
+/** Replaces the inputs that depend on quantified variables by variables of their own, which makes a clean trigger. */
+function generalised(scope: SpecScope, { receiver, args }: Activation): [Activation, Variable[]] {
+  const variables: Variable[] = [];
+  const general = (input: Term): Term => {
+    if (isGround(scope, input)) return input;
+    const variable = scope.lowering.declarations.bound("x", input.sort);
+    variables.push(variable);
+    return variable;
+  };
+  return [{ receiver: receiver && general(receiver), args: args.map(general) }, variables];
+}
+
+function enterCases(scope: SpecScope, call: PureCall, activation: Activation): EnteredCase[] {
+  const inner = { ...scope, unfolding: [...scope.unfolding, call.method] };
+  return contractAt(scope.lowering.contracts, call).cases.map((each) => enterCalleeCase(inner, each, activation));
+}
+
+function isCircular({ lowering }: SpecScope, callee: MethodSymbol): boolean {
+  return lowering.method !== undefined && lowering.contracts.recursion.specCycleOf(lowering.method).has(callee);
+}
+
+function checkDefined(scope: SpecScope, call: PureCall, activation: Activation): void {
+  if (!scope.isChecked) return;
+  const { lowering } = scope;
+  const { method, span } = call;
+  for (const [i, parameter] of method.parameters.entries()) {
+    const argument = activation.args[i];
+    if (argument && parameter.nullness.nonNull) demand(scope, nullArgument(method, parameter, span), isNonNull(argument));
+  }
+  const message = `The precondition of ${method.name} may not hold, so the specification is undefined there.`;
+  const obligation = { kind: "UndefinedCalledMethodPrecondition", message, span, clause: method.span };
+  demand(scope, obligation, anyApplies(enterCases(scope, call, activation)));
+  if (scope.isOwnContract && isCircular(scope, method)) {
+    const isWritten = lowering.contracts.recursion.measureOf(method)?.isWritten ?? false;
+    demand(scope, { ...terminationOf(method, span, isWritten), clause: spanOf(method) }, isSmaller(scope, method, activation));
+  }
+}
+
+function contractFact(scope: SpecScope, call: PureCall, activation: Activation, value: Term | undefined): Term {
+  const { lowering, state } = scope;
+  const { method } = call;
+  const typed = value ? hasType(lowering, value, method.resultType) : TRUE;
+  if (lowering.contracts.recursion.isIllFounded(method)) return TRUE;
+  const isSound = and(
+    acceptsArguments(lowering, state, method, activation),
+    lowering.invariants.holdFor(scope, method, activation.receiver),
+    isCircular(scope, method) ? isSmaller(scope, method, activation) : TRUE,
+  );
+  if (isFalse(isSound)) return TRUE;
+  trustContract(lowering, method);
+  const cases = enterCases(scope, call, activation);
+  const body = value && bodyValue({ ...scope, unfolding: [...scope.unfolding, method] }, method, activation);
+  const exists = value && isReference(method.resultType) && !lowering.contracts.reach.mayReturnNew(method);
+  const general = and(
+    typed,
+    value ? givesResult(lowering, state, method, value) : TRUE,
+    exists ? lowering.heap.isAllocated(state, value) : TRUE,
+    body && !lowering.contracts.reach.mayReturnNew(method) ? equal(value, body) : TRUE,
+  );
+  // A case that never returns would make the fact false, so it says nothing here.
+  const returning = cases.filter((each) => each.source.mayReturn);
+  const throwing = cases.filter((each) => !each.source.mayReturn);
+  const promises = and(implies(anyApplies(returning), general), ...returning.map((each) => normalPromise(each, state, value)));
+  return implies(and(isSound, not(anyApplies(throwing))), promises);
+}

@@ -1,0 +1,55 @@
+import { isImmutable } from "../../contracts/footprints.js";
+import type { Term } from "../../ivl/language.js";
+import { and, equal, forall, implies, or, TRUE } from "../../ivl/terms.js";
+import { isClass } from "../../types/model/java-type.js";
+import type { MethodSymbol } from "../../types/model/symbols.js";
+import type { Lowering } from "../core/lowering.js";
+import { unbox, unboxedType } from "../values/boxes.js";
+import type { State } from "../values/heap.js";
+import { sortOf } from "../values/sorts.js";
+import type { Activation } from "./case-terms.js";
+
+// A pure method is a function of its arguments and of what it can read.
+
+export function inputsOf({ receiver, args }: Activation): Term[] {
+  return receiver ? [receiver, ...args] : [...args];
+}
+
+/** An override shares the function of the pure method that it overrides, so that calls through either type agree. */
+function rootOf({ contracts }: Lowering, method: MethodSymbol): MethodSymbol {
+  const root = contracts.program.overriddenBy(method).findLast((each) => contracts.methods.of(each).isPure);
+  return root && contracts.footprints.ofMethod(root).isOpen ? root : method;
+}
+
+/** A limited application has the same value, but triggers no fact. That keeps recursive definitions from looping. */
+export function applyPure(lowering: Lowering, callee: MethodSymbol, activation: Activation, state: State, isLimited = false): Term {
+  const { heap, declarations } = lowering;
+  const method = rootOf(lowering, callee);
+  const { parts, isOpen } = lowering.contracts.footprints.ofMethod(method);
+  const reads = isOpen ? [heap.epoch] : parts.map((part) => heap.variableOf(part));
+  const args = [...reads.map((variable) => state.valueOf(variable)), ...inputsOf(activation)];
+  const name = declarations.nameFor(method, `${method.owner.name}.${method.name}`);
+  const sort = sortOf(method.resultType);
+  const full = declarations.call(name, args, sort);
+  if (!isLimited) return full;
+  return declarations.call(`${name}$limited`, args, sort, () => {
+    const variables = args.map((arg) => declarations.bound("x", arg.sort));
+    const application = declarations.call(name, variables, sort);
+    return [forall(variables, equal(application, declarations.call(`${name}$limited`, variables, sort)), [[application]])];
+  });
+}
+
+/** How the result of one call relates to the function. Two calls that allocate give different objects. */
+export function isResultOf(lowering: Lowering, method: MethodSymbol, result: Term, activation: Activation, state: State): Term {
+  const { heap, strings } = lowering;
+  const value = applyPure(lowering, method, activation, state);
+  if (!lowering.contracts.reach.mayReturnNew(method)) return equal(result, value);
+  const type = method.resultType;
+  const held = unboxedType(type);
+  const contentOf = (reference: Term): Term => (held ? unbox(lowering, reference, held) : strings.textOf(reference));
+  const hasContent = isImmutable(type) && (held !== undefined || isClass(type, "java.lang.String"));
+  return and(
+    implies(or(heap.isAllocated(state, result), heap.isAllocated(state, value)), equal(result, value)),
+    hasContent ? equal(contentOf(result), contentOf(value)) : TRUE,
+  );
+}

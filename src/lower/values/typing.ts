@@ -1,0 +1,122 @@
+import { ancestorsOf, isStatic } from "../../contracts/hierarchy.js";
+import type { Term } from "../../ivl/language.js";
+import { and, BOOL, equal, INT, implies, int, not, or, TRUE } from "../../ivl/terms.js";
+import { erasure, isReference, type JavaType, rawType } from "../../types/model/java-type.js";
+import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
+import type { Lowering } from "../core/lowering.js";
+import type { Place, State } from "./heap.js";
+import { ordinalOf } from "./intrinsics.js";
+import { isExact } from "./runtime-types.js";
+import { inRange, integerType, NULL, REF } from "./sorts.js";
+
+// What Java's types guarantee of a value. These facts are assumed where a value is obtained, not as global axioms.
+
+export function isNonNull(reference: Term): Term {
+  return not(equal(reference, NULL));
+}
+
+/** Holds in every state. */
+export function hasType(lowering: Lowering, value: Term, type: JavaType): Term {
+  if (!isReference(type)) return value.sort.kind === "int" ? inRange(value, integerType(type)) : TRUE;
+  const erased = erasure(type);
+  return and(
+    lowering.types.conforms(value, erased),
+    erased.kind === "array" ? lowering.heap.hasValidLength(value) : TRUE,
+    erased.kind === "class" && erased.symbol.kind === "enum" ? isEnumConstant(lowering, value, erased.symbol) : TRUE,
+  );
+}
+
+/** A value that a variable of the type can hold in the state. */
+export function isValue(lowering: Lowering, state: State, value: Term, type: JavaType): Term {
+  if (!isReference(type)) return hasStoredType(lowering, value, type);
+  return and(hasType(lowering, value, type), lowering.heap.isAllocated(state, value));
+}
+
+/** Code with unbounded arithmetic may store an `int` or `long` that is out of range. */
+function hasStoredType(lowering: Lowering, value: Term, type: JavaType): Term {
+  const isUnbounded = (lowering.method?.codeMath ?? lowering.options.codeMath) === "bigint";
+  return isUnbounded && (integerType(type)?.width ?? 0) >= 32 ? TRUE : hasType(lowering, value, type);
+}
+
+export function enumConstant(lowering: Lowering, field: FieldSymbol): Term {
+  const ordinal = field.owner.fields.filter((each) => each.isEnumConstant).indexOf(field);
+  return lowering.declarations.constant(field, `${field.owner.name}.${field.name}`, REF, (constant) =>
+    and(
+      lowering.types.isInstance(constant, rawType(field.owner)),
+      lowering.heap.isPrimordial(constant),
+      equal(ordinalOf({ lowering }, constant), int(ordinal)),
+    ),
+  );
+}
+
+function isEnumConstant(lowering: Lowering, value: Term, owner: ClassSymbol): Term {
+  if (!owner.fromSource) return TRUE;
+  const constants = owner.fields.filter((field) => field.isEnumConstant);
+  return or(equal(value, NULL), ...constants.map((field) => equal(value, enumConstant(lowering, field))));
+}
+
+export function enclosingInstanceOf({ declarations }: Lowering, inner: ClassSymbol, object: Term): Term {
+  return declarations.call(`$outer.${declarations.nameFor(inner, inner.name)}`, [object], REF);
+}
+
+/** Which confined field holds the array, by number, or zero. */
+function keeperField({ declarations }: Lowering, array: Term): Term {
+  return declarations.call("$keeperField", [array], INT);
+}
+
+/** An array that reached the unit in any other way than through a confined field belongs to none. */
+export function isUnconfined(lowering: Lowering, value: Term, type: JavaType): Term {
+  const isRelevant = type.kind === "array" && lowering.invariants.confinedFields.length > 0;
+  return isRelevant ? or(equal(value, NULL), equal(keeperField(lowering, value), int(0))) : TRUE;
+}
+
+function ownership(lowering: Lowering, field: FieldSymbol, object: Term | undefined, array: Term): Term {
+  if (field.type.kind !== "array") return TRUE;
+  const number = lowering.invariants.confinedFields.indexOf(field) + 1;
+  if (number === 0) return field.modifiers.has("model") ? TRUE : isUnconfined(lowering, array, field.type);
+  const keeper = lowering.declarations.call("$keeper", [array], REF);
+  return or(equal(array, NULL), and(equal(keeperField(lowering, array), int(number)), equal(keeper, object ?? NULL)));
+}
+
+/** What is known of a field's value, whatever `place.object` is. */
+export function fieldFacts(lowering: Lowering, state: State, field: FieldSymbol, place: Place): Term {
+  const { heap, invariants } = lowering;
+  const value = heap.read(state, place);
+  if (!isReference(field.type)) return hasStoredType(lowering, value, field.type);
+  const { object } = place;
+  const exists = object ? and(lowering.types.isInstance(object, rawType(field.owner)), heap.isAllocated(state, object)) : TRUE;
+  const isSet = isStatic(field) ? invariants.isInitialized(field) : heap.isFinished(object ?? NULL);
+  return and(
+    hasType(lowering, value, field.type),
+    implies(exists, and(heap.isAllocated(state, value), ownership(lowering, field, object, value))),
+    field.nullness.nonNull ? implies(and(exists, isSet), isNonNull(value)) : TRUE,
+  );
+}
+
+/** What is known of an element's value, whatever `place.object` is. */
+export function elementFacts(lowering: Lowering, state: State, type: JavaType, place: Place): Term {
+  const { heap, types } = lowering;
+  const value = heap.read(state, place);
+  const array = place.object ?? NULL;
+  if (!isReference(type)) return hasStoredType(lowering, value, type);
+  const isStorable = isExact(type) ? TRUE : types.isDynamicSubtype(types.typeOf(value), types.elementTypeOf(types.typeOf(array)));
+  const exists = and(types.isInstance(array, { kind: "array", element: erasure(type) }), heap.isAllocated(state, array));
+  return implies(
+    exists,
+    and(isValue(lowering, state, value, type), or(equal(value, NULL), isStorable), isUnconfined(lowering, value, type)),
+  );
+}
+
+/** A trigger for the invariants of the object. It is true of everything. */
+export function isNoticed({ declarations }: Lowering, reference: Term): Term {
+  return declarations.call("$noticed", [reference], BOOL);
+}
+
+export function mayBeInstanceOf(type: JavaType, owner: ClassSymbol): boolean {
+  const erased = erasure(type);
+  if (erased.kind !== "class") return false;
+  const { symbol } = erased;
+  if (ancestorsOf(symbol).includes(owner) || ancestorsOf(owner).includes(symbol)) return true;
+  const isOpenInterface = (each: ClassSymbol, other: ClassSymbol): boolean => each.kind === "interface" && !other.modifiers.has("final");
+  return symbol.qualifiedName === "java.lang.Object" || isOpenInterface(symbol, owner) || isOpenInterface(owner, symbol);
+}
