@@ -1,7 +1,7 @@
 import { type Cursor, erroneous } from "../cursor.js";
 import { jmlStatements } from "../jml/statements.js";
 import { words } from "../lexer/token.js";
-import { atMethodDeclaration } from "../lookahead.js";
+import { atClassDeclaration, atMethodDeclaration } from "../lookahead.js";
 import { atAnnounce } from "../ptolemy/statements.js";
 import { recover } from "../recovery.js";
 import type { Block, Statement } from "../tree/statements.js";
@@ -45,7 +45,7 @@ export function atClosingBrace(c: Cursor): boolean {
 /** The next member ends a block too, since it shows that a closing brace is missing. */
 export function atBlockEnd(c: Cursor): boolean {
   if (atClosingBrace(c)) return true;
-  if (c.token.inJml || !c.token.startsLine) return false;
+  if (c.token.inJml || !c.token.startsLine || atClassDeclaration(c)) return false;
   const isMember =
     MEMBER_STARTERS.has(c.token.text) ||
     c.at("static") ||

@@ -2,7 +2,7 @@ import { type Cursor, erroneous } from "../cursor.js";
 import { isDecimalInteger } from "../lexer/numbers.js";
 import { words } from "../lexer/token.js";
 import { endsPredicate, isBuiltInType, skipModifiers, skipType, startsOperand } from "../lookahead.js";
-import type { ArithmeticOperator, BinaryOperator, Expression } from "../tree/expressions.js";
+import type { ArithmeticOperator, BinaryOperator, Expression, Literal } from "../tree/expressions.js";
 import type { TypeNode } from "../tree/types.js";
 import { atLambda, lambda } from "./lambdas.js";
 import { numberLiteral } from "./literals.js";
@@ -95,8 +95,8 @@ function binary(c: Cursor, loosest: number): Expression {
     if (!inSpec && JML_OPERATORS.has(operator)) return c.fail(`${operator} can only be used in a specification`);
     const operatorSpan = c.spanOf(c.token);
     passOperator(c, operator);
-    c.deepen();
     if (operator === "instanceof") {
+      c.deepen();
       left = instanceOf(c, left);
       link = undefined;
       continue;
@@ -122,9 +122,18 @@ function implied(c: Cursor, precedence: number): Expression {
 }
 
 function combine(c: Cursor, written: string, left: Expression, right: Expression): Expression {
+  // A long text is written as a chain of literals, which would otherwise be as deep as it is long.
+  if (written === "+" && isString(left) && isString(right)) {
+    return { ...left, span: c.spanFrom(left.span), value: left.value + right.value };
+  }
+  c.deepen();
   if (written.startsWith("<#")) return c.unsupported(left.span, "the lock ordering operator <#");
   const operator = (written === "<:=" ? "<:" : written) as BinaryOperator;
   return { kind: "binary", span: c.spanFrom(left.span), operator, left, right };
+}
+
+function isString(node: Expression): node is Literal & { readonly type: "string" } {
+  return node.kind === "literal" && node.type === "string";
 }
 
 function instanceOf(c: Cursor, operand: Expression): Expression {

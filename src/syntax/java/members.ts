@@ -60,13 +60,15 @@ class MemberReader {
   }
 
   private step(): void {
+    const { c, modifiers } = this;
+    if (c.token.inJml && (c.accept(";") || this.spec.read(c) || modifiers.readBeforeSemicolon(c))) return;
+    if (atClassClause(c)) this.clause();
+    else if (modifiers.isEmpty && c.accept(";")) this.rejectSpec();
+    else if (!modifiers.read(c)) this.member();
+  }
+
+  private member(): void {
     const { c } = this;
-    if (c.token.inJml) {
-      if (c.accept(";") || this.spec.read(c)) return;
-      if (atClassClause(c)) return this.clause();
-      if (this.modifiers.readBeforeSemicolon(c)) return;
-    } else if (this.modifiers.isEmpty && c.accept(";")) return this.rejectSpec();
-    if (this.modifiers.read(c)) return;
     const member = c.nested(
       () => this.declaration(),
       () => undefined,

@@ -9,6 +9,9 @@ const PLAIN: CommentRole = { kind: "plain" };
 const MARKER = /^((?:[+-][A-Za-z_][\w.]*)*)@+/;
 const SPACED_MARKER = /^[\s*/]+@+[ \t]*(?:(?:public|protected|private)\s+)?(\w+)/;
 const JAVA_ANNOTATION = /^@(?:[A-Z][\w.]*(?:\s*\(.*)?\s*$|formatter:)/s;
+const JAVADOC_TAG = /^@(?:author|deprecated|param|return|see|since|throws|todo|version)\b/;
+/** Other tools and plain prose use these after an `@` too. */
+const COMMON_WORDS = /^(?:begin|code|comment|end|example|ignore|in|returns|use)$/;
 
 /**
  * Whether a comment holds JML that applies under `keys`. `body` is its text without the delimiters, and
@@ -18,8 +21,8 @@ export function roleOfComment(body: string, keys: ReadonlySet<string>, continues
   if (!body.includes("@")) return PLAIN;
   const marker = MARKER.exec(body);
   if (!marker) return { kind: "plain", warning: nearMiss(body) };
-  if (!continuesClause && JAVA_ANNOTATION.test(body) && !body.includes(";")) {
-    return { kind: "plain", warning: "this looks like a commented-out Java annotation, so it is not read as JML" };
+  if (!continuesClause && (JAVA_ANNOTATION.test(body) || JAVADOC_TAG.test(body)) && !body.includes(";")) {
+    return { kind: "plain", warning: "this looks like a Java annotation or a Javadoc tag, so it is not read as JML" };
   }
   return isEnabled(marker[1] ?? "", keys) ? { kind: "jml", markerLength: marker[0].length } : PLAIN;
 }
@@ -37,7 +40,8 @@ function nearMiss(body: string): string | undefined {
   if (/^[+-]@/.test(body)) return "this comment is ignored: a '+' or '-' before the '@' needs a key, as in '//+ESC@'";
   const word = SPACED_MARKER.exec(body)?.[1];
   if (word === undefined || !isJmlKeyword(word)) return undefined;
-  // Javadoc has tags such as @throws, and its prose has no reason to end in a semicolon.
-  if (body.startsWith("*") && !/;[\s@*]*$/.test(body)) return undefined;
+  // Prose has no reason to end in a semicolon.
+  const mayBeProse = body.startsWith("*") || COMMON_WORDS.test(word);
+  if (mayBeProse && !/;[\s@*]*$/.test(body)) return undefined;
   return "this is an ordinary comment and is ignored; in JML the '@' comes directly after '//' or '/*'";
 }

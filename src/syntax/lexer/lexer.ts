@@ -10,7 +10,7 @@ export function tokenize(file: SourceFile, keys: ReadonlySet<string>): { tokens:
 }
 
 const ASCII_NAME = /[A-Za-z_$][\w$]*/y;
-const NAME = /[\p{L}\p{Nl}\p{Sc}\p{Pc}](?:[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]|[^\P{Cc}\s\x1c-\x1f])*/uy;
+const NAME = /[\p{L}\p{Nl}\p{Sc}\p{Pc}](?:[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]|[^\P{Cc}\s])*/uy;
 const IGNORABLE = /[\p{Cf}\p{Cc}]/gu;
 const BACKSLASH_WORD = /\\[A-Za-z_]\w*/y;
 // Generous, so that a malformed number is one token. A dot before another belongs to JML's `..`.
@@ -56,7 +56,7 @@ class Lexer {
     while (this.at < text.length) {
       const char = text[this.at];
       if (char === " " || char === "\t" || char === "\f") this.at++;
-      else if (char === "\n" || char === "\r") {
+      else if (isLineEnd(char)) {
         this.startsLine = true;
         this.at++;
       } else if (char === "/" && (text[this.at + 1] === "/" || text[this.at + 1] === "*")) this.comment();
@@ -67,20 +67,19 @@ class Lexer {
 
   private plainToken(): void {
     const { text, at } = this;
-    const nameEnd = this.endOf(ASCII_NAME);
-    const following = text.charCodeAt(Math.max(nameEnd, at));
-    if (following > 126 || following < 9 || (following > 13 && following < 28)) {
-      const end = this.endOf(NAME);
-      if (end > 0) return this.name(end, text.slice(at, end).replace(IGNORABLE, ""));
-    }
-    if (nameEnd > 0) return this.name(nameEnd, text.slice(at, nameEnd));
-    if (isDigit(text[at]) || (text[at] === "." && isDigit(text[at + 1])))
-      return this.emit("number", this.endOf(NUMBER));
-    const symbolEnd = this.endOf(SYMBOL);
-    if (symbolEnd > 0) return this.emit("symbol", symbolEnd);
-    const wordEnd = this.endOf(BACKSLASH_WORD);
-    if (wordEnd > 0) return this.emit("backslash", wordEnd);
-    this.illegalCharacter();
+    const asciiEnd = this.endOf(ASCII_NAME);
+    const following = text.charCodeAt(Math.max(asciiEnd, at));
+    const unicodeEnd = following > 126 || (following < 28 && !/\s/.test(text.charAt(asciiEnd))) ? this.endOf(NAME) : -1;
+    if (unicodeEnd > 0) this.name(unicodeEnd, text.slice(at, unicodeEnd).replace(IGNORABLE, ""));
+    else if (asciiEnd > 0) this.name(asciiEnd, text.slice(at, asciiEnd));
+    else if (isDigit(text[text[at] === "." ? at + 1 : at])) this.emit("number", this.endOf(NUMBER));
+    else if (!this.match("symbol", SYMBOL) && !this.match("backslash", BACKSLASH_WORD)) this.illegalCharacter();
+  }
+
+  private match(kind: TokenKind, pattern: RegExp): boolean {
+    const end = this.endOf(pattern);
+    if (end > 0) this.emit(kind, end);
+    return end > 0;
   }
 
   private name(end: number, text: string): void {
@@ -119,14 +118,19 @@ class Lexer {
   private isFirstOnLine(): boolean {
     let before = this.at - 1;
     while (this.text[before] === " " || this.text[before] === "\t") before--;
-    return this.text[before] === "\n" || this.text[before] === "\r";
+    return isLineEnd(this.text[before]);
   }
 
   private comment(): void {
     const { text, at: start } = this;
     const isLine = text[start + 1] === "/";
-    const close = isLine ? this.lineEnd() : text.indexOf("*/", start + 2);
-    if (close < 0) return this.invalid(text.length, "unclosed comment");
+    let close = isLine ? this.lineEnd() : text.indexOf("*/", start + 2);
+    // JML that opens again inside JML may share the outer comment's end.
+    if (close < 0 && this.inJml && text[start + 2] === "@") close = text.length;
+    if (close < 0) {
+      this.invalid(text.length, "unclosed comment");
+      return;
+    }
     const end = isLine ? close : close + 2;
     const last = this.tokens.at(-1);
     const role = roleOfComment(text.slice(start + 2, close), this.keys, last?.inJml === true && last.text !== ";");
@@ -152,14 +156,16 @@ class Lexer {
     const text = this.text;
     const isBlock = text.startsWith('"""', this.at);
     const delimiter = isBlock ? '"""' : quote;
-    const limit = isBlock ? text.length : this.lineEnd();
-    for (let next = this.at + delimiter.length; next < limit; next += text[next] === "\\" ? 2 : 1) {
-      if (text[next] === quote && text.startsWith(delimiter, next)) {
-        return this.emit(quote === "'" ? "char" : "string", next + delimiter.length);
+    let next = this.at + delimiter.length;
+    for (; next < text.length && (isBlock || !isLineEnd(text[next])); next++) {
+      if (text[next] === "\\" && !isLineEnd(text[next + 1])) next++;
+      else if (text[next] === quote && text.startsWith(delimiter, next)) {
+        this.emit(quote === "'" ? "char" : "string", next + delimiter.length);
+        return;
       }
     }
     const what = isBlock ? "text block" : quote === "'" ? "character literal" : "string literal";
-    this.invalid(limit, `unclosed ${what}`);
+    this.invalid(Math.min(next, text.length), `unclosed ${what}`);
   }
 
   private lineEnd(): number {
@@ -202,4 +208,8 @@ class Lexer {
 
 function isDigit(char: string | undefined): boolean {
   return char !== undefined && char >= "0" && char <= "9";
+}
+
+function isLineEnd(char: string | undefined): boolean {
+  return char === "\n" || char === "\r";
 }

@@ -14,8 +14,10 @@ const ESCAPED: Readonly<Record<string, string>> = {
   "\n": "",
 };
 
-/** What `Character.isWhitespace` accepts, less the line ends. */
-const BLANK = /[^\S\u00a0\u2007\u202f\ufeff]|[^\P{Cc}\0-\x1b\x7f-\x9f]/u;
+/** As `Character.isWhitespace` has it: no non-breaking space, but the four separator controls. */
+function isBlank(char: string): boolean {
+  return /[^\S\u00a0\u2007\u202f\ufeff]/.test(char) || (char >= "\x1c" && char <= "\x1f");
+}
 
 /** The value of a string, a text block or a character literal, given with its quotes. */
 export function quotedValue(written: string): string | Problem {
@@ -38,13 +40,13 @@ function withoutIndentation(lines: readonly string[]): string {
 
 function indentOf(line: string): number {
   let indent = 0;
-  while (BLANK.test(line.charAt(indent))) indent++;
+  while (isBlank(line.charAt(indent))) indent++;
   return indent;
 }
 
 function contentEnd(line: string): number {
   let end = line.length;
-  while (BLANK.test(line.charAt(end - 1))) end--;
+  while (isBlank(line.charAt(end - 1))) end--;
   return end;
 }
 

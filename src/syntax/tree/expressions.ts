@@ -6,7 +6,8 @@ import type { NamedTypeNode, TypeNode } from "./types.js";
 
 /**
  * Values are in range. A minus sign before a decimal integer literal is part of it, as `-2147483648` needs, and
- * `0xFFFFFFFF` is -1. In JML, a decimal literal too large for its type is a `long` or a `bigint`.
+ * `0xFFFFFFFF` is -1. In JML, a decimal literal too large for its type is a `long` or a `bigint`. String
+ * literals that start a chain of `+` are joined.
  */
 export type Literal = Node<"literal"> &
   (
