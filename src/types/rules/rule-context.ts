@@ -1,0 +1,26 @@
+import type { Diagnostic } from "../../source/diagnostic.js";
+import type { Span } from "../../source/source-file.js";
+import type { CheckedProgram } from "../model/program.js";
+
+/** The program that the rules are about, and what they have found. */
+export class RuleContext {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly reported = new Set<string>();
+
+  constructor(readonly program: CheckedProgram) {}
+
+  error(span: Span | undefined, message: string): void {
+    this.add("error", span, message);
+  }
+
+  warn(span: Span | undefined, message: string): void {
+    this.add("warning", span, message);
+  }
+
+  /** A node may be seen twice: `a < b < c` shares `b`, and a loop's body is analysed again. */
+  private add(severity: Diagnostic["severity"], span: Span | undefined, message: string): void {
+    const key = `${span?.file.path}:${span?.start}:${message}`;
+    if (span && !this.reported.has(key)) this.diagnostics.push({ severity, span, message });
+    this.reported.add(key);
+  }
+}
