@@ -74,6 +74,8 @@ export class Inference implements Unknowns {
   /** Requires that a value of type `from` can be passed as a `to`. */
   constrain(from: JavaType, to: JavaType, allowBoxing = true): boolean {
     const [source, target] = [this.current(from), this.current(to)];
+    // What a value without a type should have decided has no type either, so that no further error follows.
+    if (source.kind === "error") for (const unknown of this.unsolvedIn(target)) this.solution.set(unknown, source);
     if (!allowBoxing) return this.require(isStrictlyCompatible(source, target, this));
     if (!this.has(source) || target.kind !== "primitive") {
       return this.require(isCompatible(this.platform, source, target, this));
@@ -141,10 +143,20 @@ export class Inference implements Unknowns {
       const group = this.withDependencies(wanted);
       const having = (kind: BoundKind) => group.find((unknown) => this.properBounds(unknown, kind).length > 0);
       const awaited = group.find((unknown) => !this.awaitsStructure(unknown));
-      const next = having("equal") ?? having("lower") ?? this.firstWithOnlyUppers(group) ?? awaited ?? group[0];
+      const next =
+        having("equal") ?? this.firstWithLowers(group) ?? this.firstWithOnlyUppers(group) ?? awaited ?? group[0];
       if (next) this.instantiate(next);
     }
     return this.current(type);
+  }
+
+  /** An unknown above both `Integer` and `List<β>` must wait for `β`, which then goes first. */
+  private firstWithLowers(group: readonly TypeVariable[]): TypeVariable | undefined {
+    const awaitedBy = (unknown: TypeVariable): TypeVariable[] =>
+      this.boundsOf(unknown).lower.flatMap((bound) => (this.has(bound) ? [] : this.unsolvedIn(bound)));
+    const isFree = (unknown: TypeVariable): boolean => awaitedBy(unknown).length === 0;
+    const bounded = group.filter((unknown) => this.properBounds(unknown, "lower").length > 0);
+    return bounded.find(isFree) ?? bounded.flatMap(awaitedBy).find(isFree) ?? bounded[0];
   }
 
   private firstWithOnlyUppers(group: readonly TypeVariable[]): TypeVariable | undefined {

@@ -26,7 +26,7 @@ export function sameType(a: JavaType, b: JavaType, unknowns?: Unknowns): boolean
       return (
         b.kind === "class" &&
         a.symbol === b.symbol &&
-        sameTypes(a.args, b.args, unknowns) &&
+        sameTypes(plainArguments(a), plainArguments(b), unknowns) &&
         (!a.outer || !b.outer || same(a.outer, b.outer))
       );
     case "array":
@@ -43,6 +43,16 @@ export function sameType(a: JavaType, b: JavaType, unknowns?: Unknowns): boolean
     default:
       return a.kind === b.kind;
   }
+}
+
+/** A wildcard that only repeats its parameter's bound is the same as `?`. */
+function plainArguments({ symbol, args }: ClassType): readonly JavaType[] {
+  return args.map((arg, index) => {
+    const upper = arg.kind === "wildcard" ? arg.upper : undefined;
+    const bound = upper && symbol.typeParameters[index]?.bounds[0];
+    const isRepeated = upper?.kind === "class" && bound?.kind === "class" && upper.symbol === bound.symbol;
+    return isRepeated && isReifiable({ ...upper, args: plainArguments(upper) }) ? { kind: "wildcard" } : arg;
+  });
 }
 
 export function sameTypes(a: readonly JavaType[], b: readonly JavaType[], unknowns?: Unknowns): boolean {

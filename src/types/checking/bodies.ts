@@ -11,7 +11,7 @@ import type { Block, Statement } from "../model/statements.js";
 import type { MethodSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { assign } from "./assignments.js";
-import { giveUp, unresolved } from "./calls.js";
+import { unresolved } from "./calls.js";
 import { checkConstructorCall, implicitSuperCall } from "./constructor-calls.js";
 import { type Context, contextAt } from "./context.js";
 import { constructorsOf, newObject } from "./creation.js";
@@ -19,6 +19,7 @@ import { withParameters } from "./events.js";
 import { checkAssigned, prepare } from "./expressions.js";
 import { Invocation } from "./invocations.js";
 import { localAccess, thisOf } from "./names.js";
+import { giveUp } from "./operands.js";
 import { resolveOverload } from "./overloads.js";
 import { checkBlock } from "./statements.js";
 

@@ -10,11 +10,12 @@ import {
 } from "../algebra/members.js";
 import { arrayOf, declaredType, memberSite } from "../algebra/substitution.js";
 import { classText, existsAt, memberText } from "../declarations/access.js";
+import { haveSameErasure } from "../declarations/implicit-members.js";
 import { enclosingClasses } from "../declarations/site.js";
 import { mayLackMembers } from "../declarations/source-class.js";
 import { resolveReference } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
-import { erasure, type JavaType, typeText } from "../model/java-type.js";
+import { erasure, isSubclass, type JavaType, typeText } from "../model/java-type.js";
 import type { MethodSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { type Context, erroneous, fail, inSpec, spoiled } from "./context.js";
@@ -23,7 +24,7 @@ import { checkClosureCall, checkPtolemyCall } from "./events.js";
 import { prepare } from "./expressions.js";
 import { Invocation } from "./invocations.js";
 import { checkQualifier, classTypeOf, thisOf, typeOfQualifier, undereferenceable } from "./names.js";
-import { abandon, type Operand, standalone } from "./operands.js";
+import { abandon, giveUp, type Operand, standalone } from "./operands.js";
 import { argumentsText, resolveOverload } from "./overloads.js";
 
 /** Where a call's method is looked for. */
@@ -61,11 +62,6 @@ export function prepareCall(cx: Context, node: syntax.Call): Operand {
     const call: Expression = { kind: "call", span, type, method, receiver, args: values, isSuper };
     return spoiled(span, type) ?? withHiddenCast(call, method.resultType);
   });
-}
-
-export function giveUp(args: readonly Operand[], failure: Expression): Operand {
-  abandon(args);
-  return standalone(failure);
 }
 
 /** No overload was chosen: either that is reported, or some type is missing. */
@@ -131,7 +127,13 @@ function searchUnqualified(cx: Context, node: syntax.Call): Search | Expression 
       hidden ??= { candidates: all, receiver };
     }
     const imported = cx.file.staticMethods(name).filter((method) => existsAt(cx, method));
-    const candidates = imported.map((method) => signatureIn(declaredType(method.owner), method));
+    const isHidden = (method: MethodSymbol): boolean =>
+      imported.some(
+        (other) => other !== method && isSubclass(other.owner, method.owner) && haveSameErasure(other, method),
+      );
+    const candidates = imported
+      .filter((method) => !isHidden(method))
+      .map((method) => signatureIn(declaredType(method.owner), method));
     return candidates.length > 0 ? { candidates } : hidden;
   };
   const found = search();

@@ -24,6 +24,8 @@ export function canCompleteNormally(node: Statement): boolean {
       return canCompleteNormally(node.body) || jumps(node, "break", node.target);
     case "synchronized":
       return canCompleteNormally(node.body);
+    case "specification":
+      return !node.body || canCompleteNormally(node.body);
     case "switch":
       return switchCompletes(node);
     case "try": {

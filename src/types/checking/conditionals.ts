@@ -10,7 +10,7 @@ import type * as syntax from "../syntax-tree.js";
 import { type Context, fail, spoiled } from "./context.js";
 import { assignTo, coerce, isAssignable } from "./conversions.js";
 import { checkCondition, prepare } from "./expressions.js";
-import { type Operand, standalone } from "./operands.js";
+import { giveUp, type Operand, standalone } from "./operands.js";
 import { bindingsWhen } from "./patterns.js";
 
 export function prepareConditional(cx: Context, node: syntax.ExpressionOf<"conditional">): Operand {
@@ -41,6 +41,8 @@ export function prepareChoice(
   branches: readonly Operand[],
   build: (values: readonly Expression[], type: JavaType) => Expression,
 ): Operand {
+  const broken = spoiled(span, ...branches.flatMap((branch) => branch.standalone?.type ?? []));
+  if (broken) return giveUp(branches, broken);
   return {
     span,
     text: [...new Set(branches.map((branch) => branch.text))].join(" or "),

@@ -1,7 +1,7 @@
 import type { Span } from "../../source/source-file.js";
 import { isInterface } from "../algebra/compatibility.js";
 import { isAbstract, memberClassesNamed, type Signature, signatureIn } from "../algebra/members.js";
-import { bindingsOf, classBounds, memberSite } from "../algebra/substitution.js";
+import { bindingsOf, classBounds, declaredType, memberSite } from "../algebra/substitution.js";
 import { existsAt, isAccessible } from "../declarations/access.js";
 import { enclosingClasses } from "../declarations/site.js";
 import { anonymousClass } from "../declarations/source-class.js";
@@ -14,16 +14,16 @@ import {
   typeError,
 } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
-import { type ClassType, isSubclass, type JavaType, rawType, typeText } from "../model/java-type.js";
+import { type ClassType, isSubclass, type JavaType, typeText } from "../model/java-type.js";
 import type { ClassSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
-import { giveUp, unresolved } from "./calls.js";
+import { unresolved } from "./calls.js";
 import { type Context, erroneous, fail, spoiled } from "./context.js";
 import { toReference } from "./conversions.js";
 import { checkExpression, prepare } from "./expressions.js";
 import { Invocation } from "./invocations.js";
 import { thisOf } from "./names.js";
-import type { Operand } from "./operands.js";
+import { giveUp, type Operand } from "./operands.js";
 import { resolveOverload } from "./overloads.js";
 
 /** A class's constructors, as methods that return it. With the diamond they are generic in the class's parameters. */
@@ -95,7 +95,7 @@ export function newObject(
   const symbol = anonymousClass(cx, name, body, { supertype: type, superConstructor: signature, outer: outer?.type });
   const [method] = symbol.methods;
   if (!method) return erroneous(span);
-  return { kind: "new", span, type: rawType(symbol), method, args: outer ? [outer, ...args] : args };
+  return { kind: "new", span, type: declaredType(symbol), method, args: outer ? [outer, ...args] : args };
 }
 
 function creationProblem(type: JavaType, node: syntax.New): string | undefined {
@@ -123,8 +123,6 @@ function innerType(cx: Context, outer: JavaType, node: syntax.NamedTypeNode): Ja
 export function implicitOuter(cx: Context, symbol: ClassSymbol, span: Span): Expression | undefined {
   const { enclosing } = symbol;
   if (!symbol.isInner || symbol.nesting !== "member" || !enclosing) return undefined;
-  const inherits = (around: ClassSymbol): boolean =>
-    symbol.visibility === "private" ? around === enclosing : isSubclass(around, enclosing);
-  const found = enclosingClasses(cx).find((each) => each.hasInstance && inherits(each.symbol));
+  const found = enclosingClasses(cx).find((each) => each.hasInstance && isSubclass(each.symbol, enclosing));
   return found ? thisOf(found.symbol, span) : fail(cx, span, `an enclosing instance of ${enclosing.name} is required`);
 }

@@ -1,7 +1,7 @@
 import type { Span } from "../../source/source-file.js";
 import { Inference } from "../algebra/inference.js";
 import type { Signature } from "../algebra/members.js";
-import { mentions } from "../algebra/substitution.js";
+import { isCaptured, mentions } from "../algebra/substitution.js";
 import { isUncheckedConversion } from "../algebra/subtyping.js";
 import type { Expression } from "../model/expressions.js";
 import { erasure, type JavaType, typeText } from "../model/java-type.js";
@@ -10,10 +10,24 @@ import { assignTo, coerce } from "./conversions.js";
 import { type Mode, type Operand, standalone } from "./operands.js";
 import { type Choice, parameterAt, withUnknowns } from "./overloads.js";
 
+/** A signature whose type arguments are unknowns of `inference`. */
+interface Attempt {
+  readonly inference: Inference;
+  readonly open: Signature;
+}
+
+interface Inferred {
+  readonly signature: Signature;
+  /** Whether the arguments are known to fit it. */
+  readonly isProved: boolean;
+}
+
 /** A call of a chosen method, before its type arguments are known (JLS 15.12.2.6 and 18.5.2). */
 export class Invocation {
   /** A raw argument erases the result. */
   private readonly isUnchecked: boolean;
+  /** As an argument of a generic call, it is inferred together with that call. */
+  private enclosing?: Attempt;
 
   constructor(
     private readonly cx: Context,
@@ -43,6 +57,7 @@ export class Invocation {
       constrain: (inference, target, mode) => {
         if (mode === "strict" && target.kind === "primitive") return inference.require(false);
         const open = this.constrainArguments(inference, mode === "full" ? "full" : "loose");
+        if (mode === "full") this.enclosing = { inference, open };
         return inference.constrainResult(open.result, inference.current(target));
       },
     };
@@ -60,27 +75,25 @@ export class Invocation {
     return { signature: { ...signature, result }, args: isSpread ? this.packed(signature, values) : values };
   }
 
-  /** If the target does not suit, it is left out, and the caller's conversion then reports the mismatch. */
-  private infer(target?: JavaType): { readonly signature: Signature; readonly isProved: boolean } {
+  private infer(target?: JavaType): Inferred {
     const declared = this.choice.signature;
     if (declared.typeParameters.length === 0) {
       return { signature: declared, isProved: this.args.every((arg) => arg.standalone) };
     }
-    const inference = new Inference(this.cx.world);
-    const open = this.constrainArguments(inference, "full");
+    if (this.enclosing?.inference.isConsistent) return solved(this.enclosing);
+    // A target that does not suit is left out, and the caller's conversion then reports the mismatch.
     const hasTarget = target !== undefined && target.kind !== "error" && target.kind !== "void";
-    const suitsTarget = !hasTarget || inference.constrainResult(open.result, target);
-    if (!suitsTarget && !inference.isApproximate) return this.infer();
-    const isProved = inference.solve() || inference.isApproximate;
-    const solved = (type: JavaType): JavaType => inference.current(type);
-    const { parameters, result, thrown } = open;
-    const signature = {
-      ...open,
-      parameters: parameters.map(solved),
-      result: solved(result),
-      thrown: thrown.map(solved),
-    };
-    return { signature, isProved };
+    for (const wanted of hasTarget ? [target, withOpenCaptures(target)] : []) {
+      const attempt = this.start();
+      const { inference, open } = attempt;
+      if (inference.constrainResult(open.result, wanted) || inference.isApproximate) return solved(attempt);
+    }
+    return solved(this.start());
+  }
+
+  private start(): Attempt {
+    const inference = new Inference(this.cx.world);
+    return { inference, open: this.constrainArguments(inference, "full") };
   }
 
   private constrainArguments(inference: Inference, mode: Mode): Signature {
@@ -97,4 +110,20 @@ export class Invocation {
     const type = erasure(parameters[fixed] ?? this.choice.signature.result);
     return [...values.slice(0, fixed), { kind: "arrayLiteral", span: this.span, type, elements: values.slice(fixed) }];
   }
+}
+
+function solved({ inference, open }: Attempt): Inferred {
+  const isProved = inference.solve() || inference.isApproximate;
+  const fill = (type: JavaType): JavaType => inference.current(type);
+  const { parameters, result, thrown } = open;
+  return {
+    signature: { ...open, parameters: parameters.map(fill), result: fill(result), thrown: thrown.map(fill) },
+    isProved,
+  };
+}
+
+/** A lambda's result type may hold variables that were captured when its body was checked on trial. */
+function withOpenCaptures(type: JavaType): JavaType {
+  if (type.kind !== "class") return type;
+  return { ...type, args: type.args.map((arg): JavaType => (isCaptured(arg) ? { kind: "wildcard" } : arg)) };
 }

@@ -195,6 +195,7 @@ export function checkSuper(cx: Context, node: syntax.ExpressionOf<"super">): Exp
   const parent = named?.kind === "class" && isInterface(named.symbol) ? named.symbol : undefined;
   const self = checkThis(cx, parent ? { kind: "this", span } : node);
   if (self.kind !== "this") return self;
+  if (mayLackMembers(self.type)) return erroneous(span);
   const type = parent ? self.of.interfaces.find(({ symbol }) => symbol === parent) : self.of.superclass;
   if (type) return { ...self, type };
   return fail(

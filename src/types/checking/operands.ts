@@ -58,3 +58,8 @@ export function constrainAssigned(platform: Platform, inference: Inference, valu
 export function abandon(operands: readonly Operand[]): void {
   for (const operand of operands) operand.complete(ERROR);
 }
+
+export function giveUp(operands: readonly Operand[], failure: Expression): Operand {
+  abandon(operands);
+  return standalone(failure);
+}

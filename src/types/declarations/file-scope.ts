@@ -45,7 +45,8 @@ export class FileScope {
 
   /** Whether an import that failed may have been meant to supply the name, so that its uses need no error. */
   hasBrokenImport(name: string): boolean {
-    return this.singleImports(name).some((each) => !this.isResolved(each));
+    const onDemand = this.unit.imports.filter((each) => each.isOnDemand);
+    return [...this.singleImports(name), ...onDemand].some((each) => !this.isResolved(each));
   }
 
   staticFields(name: string): FieldSymbol[] {
@@ -97,7 +98,9 @@ export class FileScope {
     const imported = this.unit.imports.flatMap((each) => {
       if (!each.isOnDemand) return [];
       const owner = this.classAt(each.name);
-      return owner ? memberClassesNamed(owner, name) : (this.world.topLevel(qualify(dotted(each.name), name)) ?? []);
+      if (!owner) return this.world.topLevel(qualify(dotted(each.name), name)) ?? [];
+      // javac imports inherited member classes only through a static import.
+      return each.isStatic ? memberClassesNamed(owner, name) : (owner.memberClass(name) ?? []);
     });
     const implicit = IMPLICIT_IMPORTS.flatMap((packageName) => this.world.topLevel(qualify(packageName, name)) ?? []);
     const all = [...new Set([...imported, ...implicit])];

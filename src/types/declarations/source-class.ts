@@ -168,12 +168,11 @@ export class SourceClass implements ClassSymbol {
   }
 
   private readModifiers(): ReadonlySet<Modifier> {
-    const hasSubclasses = this.declaration.kind === "class" && this.declaration.constants.some(({ body }) => body);
-    const declaresAbstract = (member: syntax.Member): boolean =>
-      member.kind === "method" && hasModifier(member.modifiers, "abstract");
+    const constants = this.declaration.kind === "class" ? this.declaration.constants : [];
+    const hasSubclasses = constants.some(({ body }) => body);
     return modifiersOf(this.marks, {
       static: this.isStatic,
-      abstract: isInterface(this) || (this.kind === "enum" && hasSubclasses && this.members.some(declaresAbstract)),
+      abstract: isInterface(this) || (hasSubclasses && constants.every(({ body }) => body)),
       final: this.kind === "record" || (this.kind === "enum" && !hasSubclasses),
       skipesc: this.site.defaults.isSkipped,
     });
