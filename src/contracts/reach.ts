@@ -6,7 +6,7 @@ import { type HeapPart, isImmutable, partReadBy } from "./footprints.js";
 import { type Hierarchy, isOverridable, isStatic } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
-import { assignmentsIn, calleeOf, calleesOf, nodesOf } from "./trees.js";
+import { assignmentsIn, calleeOf, calleesOf, letsThisEscape, nodesOf } from "./trees.js";
 
 /** Whether values of the type lead to no object of the user's classes. */
 function isPlainData(type: JavaType): boolean {
@@ -84,6 +84,12 @@ export class Reach {
     if ([...doubtful].some(throws)) return false;
     return [...doubtful].every((each) => this.hierarchy.codeOf(each).length > 0) || undefined;
   });
+
+  /** Whether the method is a helper that uses `this` only for its fields. */
+  keepsReceiver(method: MethodSymbol): boolean {
+    const code = this.hierarchy.codeOf(method);
+    return method.modifiers.has("helper") && !isOverridable(method) && code.length > 0 && !letsThisEscape(code);
+  }
 
   /** Whether a constructor can call this helper to set a non-null field, which the helper then cannot rely on. */
   initializesFields(helper: MethodSymbol): boolean {

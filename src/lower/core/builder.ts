@@ -31,7 +31,7 @@ export class Builder {
   readonly obligations: Obligation[] = [];
   /** Every variable assigned or havocked so far, in order. */
   readonly assigned: Variable[] = [];
-  private readonly variables: Variable[] = [];
+  readonly variables: Variable[] = [];
   private readonly labels: Label[] = [];
   private readonly definitions = new Map<string, Term>();
   private readonly deferred: { stage: Stage; slot: Slot; stance: Stance; fill: () => void }[] = [];

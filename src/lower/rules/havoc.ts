@@ -13,22 +13,23 @@ export interface Effect {
   readonly span: Span;
   /** Whether it leaves invariants as it should. */
   readonly isVouchedFor: boolean;
+  readonly receiver?: Term;
   /** An object that it constructs, whose fields need no havoc. */
   readonly newObject?: Term;
 }
 
 /** Proves that the effect lies in the enclosing frames, and forgets what it may write. */
-export function performEffect(lowering: Lowering, effect: Effect, enclosing: readonly Frame[], isBounded = false): void {
+export function performEffect(lowering: Lowering, effect: Effect, enclosing: readonly Frame[]): void {
   const { code, heap } = lowering;
   code.branch(
-    isBounded ? TRUE : or(...effect.frames.map((frame) => frame.guard)),
+    or(...effect.frames.map((frame) => frame.guard)),
     () => {
       checkEffect(lowering, effect, enclosing);
       for (const region of regionsIn(effect)) havocRegion(lowering, region, effect);
     },
     () => {
       checkUnboundedWrite(lowering, enclosing, effect.span);
-      heap.havocEverything(effect.isVouchedFor);
+      heap.havocEverything(effect.isVouchedFor, effect.receiver);
     },
   );
   heap.letTimePass();

@@ -78,12 +78,12 @@ export class InvariantSelection {
   }
 
   /** Whose invariant the writes may break. For a static one, `self` means the class. */
-  endangered(invariant: Invariant, among?: readonly Write[]): { self: boolean; others: boolean } {
+  endangered(invariant: Invariant): { self: boolean; others: boolean } {
     const { self, standing, owner } = this.subject;
     const { parts, isOpen, isLocal } = this.footprintOf(invariant);
     const touches = (write: Write): boolean => !write.isVouchedFor && (!write.part || isOpen || parts.includes(write.part));
-    const writes = (among ?? this.lowering().heap.writes).filter(touches);
-    const startsBroken = !among && ["helper", "constructing", "initializing"].includes(standing);
+    const writes = this.lowering().heap.writes.filter(touches);
+    const startsBroken = ["helper", "constructing", "initializing"].includes(standing);
     if (invariant.isStatic) {
       return { self: writes.length > 0 || (startsBroken && standing !== "constructing" && invariant.owner === owner), others: false };
     }

@@ -11,7 +11,7 @@ import { scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
 import { spec } from "../spec/spec-expressions.js";
 import { guarded, type SpecScope, unchecked } from "../spec/spec-scope.js";
-import type { State, Write } from "../values/heap.js";
+import type { State } from "../values/heap.js";
 import { REF } from "../values/sorts.js";
 import { isNoticed, mayBeInstanceOf } from "../values/typing.js";
 import { InvariantSelection, type Subject } from "./invariant-selection.js";
@@ -34,6 +34,8 @@ export interface Occasion {
 }
 
 export class Invariants {
+  /** How many calls so far have relied on invariants. */
+  visibleStates = 0;
   private readonly selection: InvariantSelection;
   private knownConfinedFields?: readonly FieldSymbol[];
 
@@ -101,11 +103,11 @@ export class Invariants {
     });
   }
 
-  /** With `among`, only the invariants that those writes endanger. */
-  prove({ kind, span, when }: Occasion, visibility: Visibility = {}, among?: () => readonly Write[]): void {
-    const { code, heap } = this.lowering();
+  prove({ kind, span, when }: Occasion, visibility: Visibility = {}, isForCallee = false): void {
+    const { code, heap, contracts } = this.lowering();
+    if (isForCallee && contracts.invariants.some((each) => !visibility.skips?.(each))) this.visibleStates++;
     code.later("invariants", () => {
-      for (const { invariant, object, claim } of this.claims(heap.current, visibility, true, among?.())) {
+      for (const { invariant, object, claim } of this.claims(heap.current, visibility, true)) {
         const whose = object && object !== this.subject.self ? ` of another ${invariant.owner.name}` : "";
         const what = invariant.isImplicit ? "The default that this array holds no null" : `The invariant${whose}`;
         code.check({ kind, span, clause: invariant.span, message: `${what} may not hold ${when}.` }, claim);
@@ -167,11 +169,11 @@ export class Invariants {
     return this.selection.relevant().filter((invariant) => !skips?.(invariant));
   }
 
-  private claims(state: State, visibility: Visibility, isChecked: boolean, writes?: readonly Write[]) {
+  private claims(state: State, visibility: Visibility, isChecked: boolean) {
     const lowering = this.lowering();
     const { self } = this.subject;
     return this.chosen(visibility).flatMap((invariant) => {
-      const danger = this.selection.endangered(invariant, writes);
+      const danger = this.selection.endangered(invariant);
       const objects: (Term | undefined)[] = danger.self ? [invariant.isStatic ? undefined : self] : [];
       if (danger.others) objects.push(lowering.code.unknown("other", REF));
       return objects.flatMap((object) => {

@@ -112,6 +112,13 @@ function functionValue(scope: SpecScope, method: MethodSymbol, activation: Activ
   return value;
 }
 
+/** The body of a model method, for a call from ghost code. A circular one is known only by its contract there. */
+export function modelDefinition(scope: SpecScope, method: MethodSymbol, activation: Activation): Term | undefined {
+  const { recursion, reach } = scope.lowering.contracts;
+  if (recursion.isIllFounded(method) || isCircular(scope, method) || reach.mayReturnNew(method)) return undefined;
+  return bodyValue({ ...scope, unfolding: [...scope.unfolding, method] }, method, activation);
+}
+
 function bodyValue(scope: SpecScope, method: MethodSymbol, activation: Activation): Term | undefined {
   const { lowering, state } = scope;
   const body = definingBody(lowering, method);

@@ -40,8 +40,8 @@ export interface Unfinished {
 /** A variable of a snapshot. */
 export interface Copy {
   readonly original: Variable;
-  /** How long `Builder.assigned` was when the snapshot was taken. */
-  readonly position: number;
+  /** How many snapshots were taken before this one. */
+  readonly serial: number;
 }
 
 export class Heap {
@@ -53,6 +53,7 @@ export class Heap {
   /** Every write lowered so far, in order. */
   readonly writes: Write[] = [];
   unfinished?: Unfinished;
+  snapshotCount = 0;
   private readonly maps = new Map<HeapPart, Variable>();
   private readonly copied = new Map<string, Copy>();
   private readonly allocations = new Set<Term>();
@@ -103,9 +104,9 @@ export class Heap {
   }
 
   /** Forgets all that can change: everything but final fields, and the fields of an object that nobody has seen. */
-  havocEverything(isVouchedFor: boolean): void {
+  havocEverything(isVouchedFor: boolean, receiver?: Term): void {
     const before = this.snapshot();
-    const { unfinished } = this;
+    const unfinished = this.unfinished?.object === receiver ? undefined : this.unfinished;
     this.writes.push({ isVouchedFor });
     this.code.havoc(this.epoch);
     this.code.later("havocs", () => {
@@ -121,14 +122,19 @@ export class Heap {
   snapshot(): State {
     const copy = this.code.reserve();
     const copies = new Map<Variable, Variable>();
-    const position = this.code.assigned.length;
+    const serial = this.snapshotCount++;
+    const declared = this.code.variables.length;
+    // A local that did not exist yet keeps its present value, as `i` does in `\old(a[i])`.
+    const needsCopy = (variable: Variable): boolean =>
+      [...this.maps.values()].includes(variable) ||
+      (this.code.variables.indexOf(variable) < declared && !this.code.definitionOf(variable.name));
     return {
       valueOf: (variable) => {
         const known = copies.get(variable);
-        if (known) return known;
+        if (known || !needsCopy(variable)) return known ?? variable;
         const made = this.code.variable(`${variable.name}@`, variable.sort);
         copies.set(variable, made);
-        this.copied.set(made.name, { original: variable, position });
+        this.copied.set(made.name, { original: variable, serial });
         copy(made, variable);
         return made;
       },

@@ -1,0 +1,114 @@
+import { type CallSite, contractAt } from "../../contracts/call-sites.js";
+import { isStatic } from "../../contracts/hierarchy.js";
+import { isQuiet } from "../../contracts/implicit-constructors.js";
+import type { Term } from "../../ivl/language.js";
+import { equal, less, TRUE } from "../../ivl/terms.js";
+import type { Span } from "../../source/source-file.js";
+import type { Call, Expression, New } from "../../types/model/expressions.js";
+import type { ConstructorCall } from "../../types/model/statements.js";
+import { Unsupported } from "../core/unsupported.js";
+import { hasFullElements, nullArgument, signatureOf } from "../rules/signatures.js";
+import type { Activation } from "../spec/case-terms.js";
+import { isSmaller, terminationOf } from "../spec/measures.js";
+import { unchecked } from "../spec/spec-scope.js";
+import { requireNonNull, thisValue } from "../values/access.js";
+import { NULL } from "../values/sorts.js";
+import { enclosingInstanceOf, isNonNull } from "../values/typing.js";
+import { type CodeScope, codeSite } from "./code-scope.js";
+import { markEscape } from "./construction.js";
+import { callByContract } from "./contract-calls.js";
+import { copyModelProgram } from "./copy-rule.js";
+import { evaluateAll } from "./expressions.js";
+
+export interface CodeCall extends CallSite {
+  readonly span: Span;
+  /** `new` allocates the receiver; `chained` is `this(…)` or `super(…)`. */
+  readonly construction?: "new" | "chained";
+}
+
+function frozenValues(scope: CodeScope, nodes: readonly (Expression | undefined)[]): Term[] {
+  const values = evaluateAll(scope, nodes.filter((node) => node !== undefined));
+  return values.map((value) => scope.lowering.code.freeze(value));
+}
+
+export function call(scope: CodeScope, node: Call): Term {
+  const { method, span } = node;
+  // A helper that keeps `this` to itself does not let it escape.
+  const isPrivateUse = node.receiver?.kind === "this" && scope.lowering.contracts.reach.keepsReceiver(method);
+  const values = frozenValues(scope, [isPrivateUse ? undefined : node.receiver, ...node.args]);
+  const evaluated = isPrivateUse ? thisValue(codeSite(scope), scope, node.receiver) : node.receiver && values.shift();
+  const receiver = isStatic(method) ? undefined : evaluated;
+  if (receiver) requireNonNull(codeSite(scope), scope, receiver, span);
+  const receiverType = receiver && !node.isSuper ? node.receiver?.type : undefined;
+  return performCall(scope, { method, span, caller: scope.owner, receiverType }, { receiver, args: values });
+}
+
+export function construct(scope: CodeScope, node: New): Term {
+  const { lowering } = scope;
+  const { code, heap, types } = lowering;
+  const { method, span } = node;
+  const args = frozenValues(scope, [node.outer, ...node.args]);
+  const outer = node.outer ? args.shift() : method.owner.isInner && method.owner.nesting !== "member" ? scope.self : undefined;
+  if (outer) requireNonNull(codeSite(scope), scope, outer, span);
+  checkArguments(scope, { method, span, caller: scope.owner }, args);
+  const start = heap.snapshot();
+  const receiver = heap.allocate("new");
+  code.assume(equal(types.typeOf(receiver), types.literal({ ...node.type, symbol: method.owner })));
+  if (outer) code.assume(equal(enclosingInstanceOf(lowering, method.owner, receiver), outer));
+  callByContract(scope, { method, span, caller: scope.owner, construction: "new" }, { receiver, args }, start);
+  lowering.invariants.notice(receiver, node.type);
+  return receiver;
+}
+
+export function chainedConstructor(scope: CodeScope, node: ConstructorCall): void {
+  const { lowering, self = NULL } = scope;
+  const { code, heap, contracts } = lowering;
+  const { method, span } = node;
+  if (!method.owner.fromSource && ["java.lang.Enum", "java.lang.Record"].includes(method.owner.qualifiedName)) return;
+  const args = frozenValues(scope, [node.outer, ...node.args]);
+  const outer = node.outer && args.shift();
+  if (outer && node.which === "super") {
+    requireNonNull(codeSite(scope), scope, outer, span);
+    if (method.owner === scope.owner) throw new Unsupported("this constructor call", span);
+    code.assume(equal(enclosingInstanceOf(lowering, method.owner, self), outer));
+    code.assume(less(heap.birthOf(outer), heap.birthOf(self)));
+  }
+  const site = { method, span, caller: scope.owner, construction: "chained" } as const;
+  checkArguments(scope, site, args);
+  callByContract(scope, site, { receiver: self, args }, heap.snapshot());
+  if (!isQuiet(method, contracts.hierarchy)) markEscape(scope);
+}
+
+/** The receiver has been checked, and every input is frozen. */
+export function performCall(scope: CodeScope, site: CodeCall, activation: Activation): Term {
+  const { lowering } = scope;
+  checkArguments(scope, site, activation.args);
+  checkTermination(scope, site, activation);
+  const { modelPrograms } = contractAt(lowering.contracts, site);
+  if (modelPrograms.length > 0) return copyModelProgram(scope, site, activation, modelPrograms);
+  return callByContract(scope, site, activation, lowering.heap.snapshot()) ?? TRUE;
+}
+
+function checkArguments({ lowering }: CodeScope, { method, span }: CodeCall, args: readonly Term[]): void {
+  for (const [i, parameter] of method.parameters.entries()) {
+    const argument = args[i];
+    if (!argument) continue;
+    const obligation = nullArgument(method, parameter, span);
+    if (parameter.nullness.nonNull) lowering.code.assert(obligation, isNonNull(argument));
+    const message = `The array for ${parameter.name} may hold null, and ${method.name} does not declare its elements nullable.`;
+    lowering.code.assert({ ...obligation, message }, hasFullElements(lowering, lowering.heap.current, argument, parameter.type, parameter.nullness));
+  }
+}
+
+/** Recursion is proved to end where there is a written measure, or where a definition depends on it. */
+function checkTermination(scope: CodeScope, { method, span }: CodeCall, activation: Activation): void {
+  const { lowering } = scope;
+  const { recursion } = lowering.contracts;
+  const caller = lowering.method;
+  if (!caller || !method.owner.fromSource || !recursion.callCycleOf(caller).has(method)) return;
+  const isWritten = [caller, method].every((each) => recursion.measureOf(each)?.isWritten);
+  const isDefinition = caller.modifiers.has("model") && recursion.specCycleOf(caller).has(method);
+  if (isWritten || isDefinition) {
+    lowering.code.check(terminationOf(method, span, isWritten), isSmaller(unchecked(scope), method, activation));
+  } else lowering.trust({ kind: "termination", message: `the recursion in ${signatureOf(caller)} ends`, span });
+}

@@ -1,0 +1,155 @@
+import { elementKind } from "../../contracts/footprints.js";
+import { assignedLocals } from "../../contracts/trees.js";
+import type { Term } from "../../ivl/language.js";
+import { add, and, INT, int, less, lessOrEqual, not, TRUE } from "../../ivl/terms.js";
+import type { Span } from "../../source/source-file.js";
+import type { ForEach, JumpTarget, Loop, LoopSpec, Statement } from "../../types/model/statements.js";
+import { Unsupported } from "../core/unsupported.js";
+import { frameOf } from "../rules/frames.js";
+import { spec } from "../spec/spec-expressions.js";
+import { checked, unchecked } from "../spec/spec-scope.js";
+import { requireNonNull } from "../values/access.js";
+import { type CodeScope, codeSite, type ImpliedInvariant } from "./code-scope.js";
+import { keepFieldsSet } from "./construction.js";
+import { evaluate } from "./expressions.js";
+import { breakable, untilJump } from "./jumps.js";
+import { LoopEffects } from "./loop-effects.js";
+import { execute, executeAll } from "./statements.js";
+import { assumeLocalIsValid, checkNonNull, declare, load } from "./variables.js";
+
+/** What every form of loop comes to. */
+interface Iteration {
+  readonly node: Statement;
+  readonly target: JumpTarget;
+  readonly spec: LoopSpec;
+  readonly implied: readonly ImpliedInvariant[];
+  /** True at the head by construction. */
+  given?(count: Term): Term;
+  /** The test before the body. */
+  enter(scope: CodeScope, count: Term): Term;
+  body(scope: CodeScope, count: Term): void;
+  /** The updates, and the test after the body. */
+  repeat(scope: CodeScope): Term;
+}
+
+export function loop(scope: CodeScope, node: Loop): void {
+  executeAll(scope, node.initializers);
+  const test = (inner: CodeScope): Term => (node.test ? evaluate(inner, node.test) : TRUE);
+  const shown = scope.event?.loopSpecOf(node);
+  iterate(scope, {
+    node,
+    target: node.target,
+    spec: shown?.spec ?? node.spec,
+    implied: shown?.implied ?? [],
+    enter: (inner) => (node.form === "do" ? TRUE : test(inner)),
+    body: (inner) => execute(inner, node.body),
+    repeat: (inner) => {
+      executeAll(inner, node.updates);
+      return node.form === "do" ? test(inner) : TRUE;
+    },
+  });
+}
+
+export function forEach(scope: CodeScope, node: ForEach): void {
+  const { code, heap } = scope.lowering;
+  const { type, span } = node.source;
+  if (type.kind !== "array") throw new Unsupported("a for-each loop over an Iterable", span);
+  const array = code.freeze(evaluate(scope, node.source));
+  requireNonNull(codeSite(scope), scope, array, span);
+  const body = (inner: CodeScope, index: Term): void => {
+    const current = load(inner, { part: elementKind(type.element), object: array, index }, type.element);
+    const value = evaluate({ ...inner, current }, node.element);
+    checkNonNull(inner, node.variable, value, span, true);
+    declare(inner, node.variable, value);
+    execute(inner, node.body);
+  };
+  code.assume(heap.hasValidLength(array));
+  iterate(scope, {
+    node,
+    target: node.target,
+    spec: node.spec,
+    implied: [],
+    given: (count) => lessOrEqual(count, heap.lengthOf(array)),
+    enter: (_, count) => less(count, heap.lengthOf(array)),
+    body,
+    repeat: () => TRUE,
+  });
+}
+
+function iterate(outer: CodeScope, iteration: Iteration): void {
+  const { lowering } = outer;
+  const { code, heap } = lowering;
+  const { node, spec: loopSpec } = iteration;
+  const count = code.variable("count", INT);
+  code.assign(count, int(0));
+  const start = heap.snapshot();
+  const frames = loopSpec.frames.flatMap((clause) => frameOf({ ...unchecked(outer), state: start, count }, clause) ?? []);
+  const labels = new Map([...outer.labels, ["LoopInit", start]]);
+  const scope: CodeScope = { ...outer, count, labels, frames: [...outer.frames, ...frames] };
+  const implied = [...scope.implied, ...iteration.implied];
+  const keepFields = keepFieldsSet(lowering);
+  const effects = new LoopEffects(lowering, start, scope.frames, node.span);
+  proveInvariants(scope, loopSpec, implied, "LoopInvariantBeforeLoop");
+  effects.proveClassInvariants("LoopInvariantBeforeLoop");
+  if (loopSpec.variants.length === 0 && node.kind === "loop") {
+    lowering.trust({ kind: "termination", message: "this loop ends, as it has no decreases clause", span: node.span });
+  }
+
+  const head = code.label("loop");
+  code.place(head);
+  effects.begin();
+  code.assume(and(lessOrEqual(int(0), count), iteration.given?.(count) ?? TRUE));
+  for (const symbol of assignedLocals([node])) {
+    const variable = scope.locals.get(symbol);
+    if (variable) assumeLocalIsValid(scope, symbol, variable);
+  }
+  keepFields();
+  for (const each of implied) code.assume(each.condition(scope));
+  for (const clause of loopSpec.invariants) code.assume(spec(unchecked(scope), clause.expression));
+  breakable(scope, iteration.target, (inner) => {
+    const leaveUnless = (test: Term): void => code.branch(not(test), () => inner.exits.jump("break", iteration.target));
+    const top = heap.snapshot();
+    leaveUnless(iteration.enter(inner, count));
+    const proveProgress = measureVariants({ ...inner, state: top }, loopSpec);
+    untilJump(inner, "continue", iteration.target, (body) => iteration.body(body, count));
+    leaveUnless(iteration.repeat(inner));
+    code.assign(count, add(count, int(1)));
+    proveInvariants(scope, loopSpec, implied, "LoopInvariant");
+    effects.proveClassInvariants("LoopInvariant");
+    proveProgress();
+    code.jump(head);
+    effects.end();
+  });
+}
+
+function proveInvariants(scope: CodeScope, { invariants }: LoopSpec, implied: readonly ImpliedInvariant[], kind: string): void {
+  const { code } = scope.lowering;
+  const when = kind === "LoopInvariant" ? "after an iteration" : "on entry to the loop";
+  const prove = (span: Span, what: string, condition: Term): void => code.assert({ kind, message: `${what} may not hold ${when}.`, span }, condition);
+  const emit = (): void => {
+    for (const each of implied) prove(each.span, each.description, each.condition(scope));
+    for (const clause of invariants) prove(clause.span, "The loop invariant", spec(checked(scope), clause.expression));
+  };
+  // The head assumes them afresh, so keeping them on the way in would only double the facts.
+  if (kind === "LoopInvariant") emit();
+  else code.aside(emit);
+}
+
+/** Takes each variant's value at the loop's head. The result proves that it has fallen. */
+function measureVariants(scope: CodeScope, { variants }: LoopSpec): () => void {
+  const { code, heap } = scope.lowering;
+  const measured = variants.map(({ span, expression }) => {
+    const count = scope.count && code.freeze(scope.count);
+    const before = code.freeze(spec(checked({ ...scope, count }), expression), "variant");
+    if (before.sort.kind !== "int") throw new Unsupported("a variant that is not an integer", span);
+    const message = "The variant may be negative while the loop still runs.";
+    code.check({ kind: "LoopDecreasesNonNegative", message, span }, lessOrEqual(int(0), before));
+    return { span, expression, before };
+  });
+  return () => {
+    for (const { span, expression, before } of measured) {
+      const after = spec(checked({ ...scope, state: heap.current }), expression);
+      code.check({ kind: "LoopDecreases", message: "An iteration may not lower the variant.", span }, less(after, before));
+    }
+  };
+}

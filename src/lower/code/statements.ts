@@ -1,0 +1,143 @@
+import type { Term } from "../../ivl/language.js";
+import { excerptOf } from "../../source/source-file.js";
+import type { Expression } from "../../types/model/expressions.js";
+import type { Statement, StatementOf } from "../../types/model/statements.js";
+import { contains, type TreeNode } from "../../types/model/walk.js";
+import { Unsupported } from "../core/unsupported.js";
+import { spec } from "../spec/spec-expressions.js";
+import { checked } from "../spec/spec-scope.js";
+import { isNonNull } from "../values/typing.js";
+import { chainedConstructor } from "./calls.js";
+import { type CodeScope, codeSite } from "./code-scope.js";
+import { evaluate } from "./expressions.js";
+import { breakable } from "./jumps.js";
+import { forEach, loop } from "./loops.js";
+import { specStatement } from "./spec-statements.js";
+import { switchStatement } from "./switches.js";
+import { tryStatement } from "./try-statements.js";
+import { checkNonNull, declare } from "./variables.js";
+
+export function executeAll(outer: CodeScope, statements: readonly Statement[]): void {
+  let scope = outer;
+  for (const statement of statements) {
+    // A label stays visible to `\old` after its statement.
+    const label = statement.kind === "labelled" ? statement.target.label : undefined;
+    if (label !== undefined) scope = { ...scope, labels: new Map([...scope.labels, [label, scope.lowering.heap.snapshot()]]) };
+    execute(scope, statement);
+  }
+}
+
+export function execute(scope: CodeScope, node: Statement): void {
+  const { code } = scope.lowering;
+  switch (node.kind) {
+    case "block":
+      executeAll(scope, node.statements);
+      break;
+    case "declare":
+      declaration(scope, node);
+      break;
+    case "expression":
+      evaluate(scope, node.expression);
+      break;
+    case "if":
+      code.branch(
+        evaluate(scope, node.test),
+        () => execute(scope, node.ifTrue),
+        () => node.ifFalse && execute(scope, node.ifFalse),
+      );
+      break;
+    case "loop":
+      loop(scope, node);
+      break;
+    case "forEach":
+      forEach(scope, node);
+      break;
+    case "labelled":
+      breakable(scope, node.target, (inner) => execute(inner, node.body));
+      break;
+    case "switch":
+      switchStatement(scope, node);
+      break;
+    case "try":
+      tryStatement(scope, node);
+      break;
+    case "synchronized":
+      nonNullValue(scope, node.lock);
+      execute(scope, node.body);
+      break;
+    case "constructorCall":
+      chainedConstructor(scope, node);
+      break;
+    case "localClass":
+      break;
+    default:
+      if (!transfer(scope, node)) annotation(scope, node);
+  }
+}
+
+function transfer(scope: CodeScope, node: Statement): boolean {
+  const { exits, lowering } = scope;
+  const { code } = lowering;
+  if (node.kind === "break" || node.kind === "continue") exits.jump(node.kind, node.target);
+  else if (node.kind === "return") exits.return(node.value && code.freeze(evaluate(scope, node.value), "result"), node.span);
+  else if (node.kind === "yield") exits.yield(code.freeze(evaluate(scope, node.value)));
+  else if (node.kind === "throw") exits.throw(nonNullValue(scope, node.value), node.span);
+  else return false;
+  return true;
+}
+
+export function nonNullValue(scope: CodeScope, node: Expression): Term {
+  const value = scope.lowering.code.freeze(evaluate(scope, node));
+  codeSite(scope).require("NullValue", isNonNull(value), node.span);
+  return value;
+}
+
+function declaration(scope: CodeScope, { symbol, value, span }: StatementOf<"declare">): void {
+  const initial = value && evaluate(symbol.role === "ghost" ? ghostly(scope) : scope, value);
+  if (initial) checkNonNull(scope, symbol, initial, span, true);
+  declare(scope, symbol, initial);
+}
+
+/** Ghost code computes as specifications do, but what it stores must fit its variable. */
+function ghostly(scope: CodeScope): CodeScope {
+  return scope.specMath === "java" ? { ...scope, math: "java" } : { ...scope, math: scope.math === "bigint" ? "bigint" : "safe" };
+}
+
+function annotation(scope: CodeScope, node: Statement): void {
+  const { lowering } = scope;
+  const { code } = lowering;
+  switch (node.kind) {
+    case "javaAssert":
+      javaAssert(scope, node);
+      break;
+    case "assert":
+    case "check":
+      code[node.kind]({ kind: "Assert", message: "The assertion may not hold.", span: node.span }, spec(checked(scope), node.test));
+      break;
+    case "assume":
+      lowering.trust({ kind: "assume", message: excerptOf(node.span), span: node.span });
+      code.assume(spec(checked(scope), node.test));
+      break;
+    case "set":
+      evaluate(ghostly(scope), node.expression);
+      break;
+    case "specification":
+      specStatement(scope, node);
+      break;
+    case "either":
+      code.choose(...node.choices.map((choice) => () => execute(scope, choice)));
+      break;
+    default:
+      throw new Unsupported(node.kind === "unsupported" ? node.construct : `this ${node.kind} statement`, node.span);
+  }
+}
+
+/** The JVM may have assertions turned off, so nothing may depend on the test's side effects. */
+function javaAssert(scope: CodeScope, node: StatementOf<"javaAssert">): void {
+  const obligation = { kind: "Assert", message: "The assertion may not hold.", span: node.span };
+  const run = (): void => scope.lowering.code.assert(obligation, evaluate(scope, node.test));
+  const { methods } = scope.lowering.contracts;
+  const writes = (each: TreeNode): boolean => each.kind === "assign" || (each.kind === "call" && !methods.of(each.method).isPure);
+  if (contains(node.test, writes)) scope.lowering.code.choose(run, () => {});
+  else run();
+}
