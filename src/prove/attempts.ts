@@ -35,7 +35,7 @@ const OLD_ARITHMETIC = { ...NONLINEAR, options: { "smt.arith.solver": 2 }, pace:
 const CIRCUITS = { ...E_MATCHING, pace: 2500 } as const;
 
 const BIT_BLASTING = `(then simplify propagate-values solve-eqs fpa2bv simplify propagate-values bit-blast
-  (using-params smt :relevancy 0 :case_split 1))`;
+  (using-params smt :relevancy 0 :case_split 1 :candidate_models true))`;
 
 /** E-matching and linear arithmetic, on all the goals at once. */
 export const FIRST_ATTEMPT: Attempt = { ...E_MATCHING, words: "opaque", work: 1000 };
@@ -45,7 +45,7 @@ export const SPLIT_ATTEMPT: Attempt = { ...FIRST_ATTEMPT, work: 400 };
 
 /** For one goal that is still open, in order. */
 export const RETRIES: readonly Retry[] = [
-  { ...CIRCUITS, work: 800, suits: (query) => query.conversions },
+  { ...CIRCUITS, work: 400, suits: (query) => query.conversions || query.floatArithmetic },
   { ...E_MATCHING, arithmetic: "small", work: 100, suits: (query) => query.groundNonlinear },
   { ...OLD_ARITHMETIC, tabulate: true, work: 1000, suits: (query) => query.tabulable },
   { ...NONLINEAR, options: { "smt.arith.nl.optimize_bounds": false }, work: 1200, suits: (query) => query.nonlinear },

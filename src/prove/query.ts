@@ -3,6 +3,7 @@ import { closure, commonDominator } from "../ivl/flow-graph.js";
 import type { Program, Sort, Term } from "../ivl/language.js";
 import { and, BOOL, between, equal, implies, int, isTrue, not, or, TRUE, variable } from "../ivl/terms.js";
 import { readBy, subterms } from "../ivl/traverse.js";
+import { hidingFloatArithmetic, isFloatArithmetic } from "./float-arithmetic.js";
 import { type Arithmetic, nonlinearFacts } from "./nonlinear.js";
 import { NormalForm } from "./normal-form.js";
 import { QuantifierPreparer } from "./quantifiers.js";
@@ -17,6 +18,7 @@ const SMALL_VALUE = 12;
 
 export interface Encoding {
   readonly arithmetic: Arithmetic;
+  /** `opaque` hides floating-point arithmetic too. */
   readonly words: Words;
   readonly tabulate?: boolean;
   /** Shows the traced terms to the solver, so that the quantifiers are instantiated for them, and may bound them. */
@@ -33,6 +35,7 @@ export interface Features {
   readonly tabulable: boolean;
   /** Between ints and bits. */
   readonly conversions: boolean;
+  readonly floatArithmetic: boolean;
   /** Bits or floats. */
   readonly circuits: boolean;
 }
@@ -88,9 +91,11 @@ export class QueryBuilder {
     const nonlinear = nonlinearFacts([...formulas, ...observed], encoding.arithmetic, this.#form);
     const words = wordFacts([...formulas, ...observed], encoding.words, this.#form);
     const asserted = [...formulas, ...nonlinear.facts, ...words.facts].filter((formula) => !isTrue(formula));
+    const floatArithmetic = subterms(asserted).some(isFloatArithmetic);
+    const written = floatArithmetic && encoding.words === "opaque" ? hidingFloatArithmetic() : (term: Term) => term;
     const writer = new SmtWriter(this.#form);
-    const assertions = writer.assertions(asserted);
-    const { declarations, texts } = writer.expressions([...observed, ...words.twins.values()]);
+    const assertions = writer.assertions(asserted.map(written));
+    const { declarations, texts } = writer.expressions([...observed, ...words.twins.values()].map(written));
     return {
       text: `${assertions}\n${declarations}`,
       features: {
@@ -99,6 +104,7 @@ export class QueryBuilder {
         groundNonlinear: nonlinear.ground,
         tabulable: tabulated.length > 0,
         conversions: words.present,
+        floatArithmetic,
         circuits: subterms(asserted).some((term) => "width" in term.sort),
       },
       narrowed: guesses.length > 0 || encoding.arithmetic === "small" || encoding.traced === "small",

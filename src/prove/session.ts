@@ -41,6 +41,8 @@ const HANG_MILLISECONDS_PER_WORK = 15;
 /** Z3 does not count the work of starting and reading a query. */
 const STARTING_WORK = 5;
 const CHARACTERS_PER_WORK = 2000;
+/** A query that hangs or crashes is likely to do so again under other settings. */
+const LOST_WORK = 4000;
 
 class SolverLost extends Error {}
 
@@ -71,7 +73,7 @@ export class Session implements Oracle {
     try {
       const responses = await this.#send({ kind: "script", text: script(query, attempt) }, attempt.work);
       const verdict = await this.#verdict(responses, goals, query, attempt);
-      const effort = Number(info(responses, ":rlimit"));
+      const effort = effortOf(responses);
       const work = STARTING_WORK + query.text.length / CHARACTERS_PER_WORK + effort / attempt.pace;
       if (verdict.kind !== "hint" || !features.conversions || attempt.words !== "twinned")
         return { verdict, features, effort, work };
@@ -84,8 +86,8 @@ export class Session implements Oracle {
       };
     } catch (error) {
       if (!(error instanceof SolverLost)) throw error;
-      const { work, pace } = attempt;
-      return { verdict: { kind: "unknown", reason: error.message }, features, effort: work * pace, work };
+      const effort = resourceLimit(attempt);
+      return { verdict: { kind: "unknown", reason: error.message }, features, effort, work: attempt.work + LOST_WORK };
     }
   }
 
@@ -99,15 +101,17 @@ export class Session implements Oracle {
     if (status === "unsat") return query.narrowed ? INCONCLUSIVE : { kind: "proved" };
     if (status !== "sat" && status !== "unknown") throw new Error(`the solver answered ${JSON.stringify(status)}`);
     const reason = info(responses, ":reason-unknown");
-    if (status === "unknown" && !reason.includes("incomplete")) return { kind: "unknown", reason: BUDGET_SPENT };
-    if (status === "unknown" && attempt.tactic) return INCONCLUSIVE;
+    // A tactic that keeps a candidate model gives no reason.
+    const hasModel = attempt.tactic ? effortOf(responses) < resourceLimit(attempt) : reason.includes("incomplete");
+    if (status === "unknown" && !hasModel) return { kind: "unknown", reason: BUDGET_SPENT };
     const counterexample = await this.#counterexample(goals, query);
     if (!counterexample) return INCONCLUSIVE;
-    const { groundNonlinear, nonlinear, quantifiers, conversions } = query.features;
+    const { groundNonlinear, nonlinear, quantifiers, conversions, floatArithmetic } = query.features;
     const wrongArithmetic =
       (status === "unknown" && reason.includes("arithmetic")) ||
       (attempt.arithmetic === "linear" && groundNonlinear) ||
-      (attempt.words !== "exact" && conversions);
+      (attempt.words !== "exact" && conversions) ||
+      (attempt.words === "opaque" && floatArithmetic);
     if (wrongArithmetic) return { kind: "hint", ...counterexample };
     const exact = !nonlinear || attempt.arithmetic === "exact" || !quantifiers;
     return { kind: status === "sat" && exact ? "confirmed" : "candidate", ...counterexample };
@@ -168,11 +172,19 @@ export class Session implements Oracle {
 /** Z3 reads its limit as 32 bits, and zero as no limit. */
 const MOST_RESOURCES = 2 ** 31;
 
+function resourceLimit({ work, pace }: Attempt): number {
+  return Math.min(Math.ceil(work * pace), MOST_RESOURCES);
+}
+
+function effortOf(responses: readonly Expression[]): number {
+  return Number(info(responses, ":rlimit"));
+}
+
 function script(query: Query, attempt: Attempt): string {
   return [
     ...Object.entries({ ...BASE_OPTIONS, ...attempt.options }).map(([name, value]) => `(set-option :${name} ${value})`),
     query.text,
-    `(set-option :rlimit ${Math.min(Math.ceil(attempt.work * attempt.pace), MOST_RESOURCES)})`,
+    `(set-option :rlimit ${resourceLimit(attempt)})`,
     attempt.tactic ? `(check-sat-using ${attempt.tactic})` : "(check-sat)",
     "(set-option :rlimit 0)",
     "(get-info :reason-unknown)",

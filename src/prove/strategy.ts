@@ -111,7 +111,9 @@ class Search {
     for (const attempt of RETRIES) {
       for (const [goal, doubt] of fresh) {
         if (!this.#canSpend(this.#budget)) return;
-        if (!this.#isOpen(goal) || !attempt.suits(doubt.features, doubt.candidate !== undefined)) continue;
+        // A tactic loses track of floats in maps, so its candidate is no reason to stop trying.
+        const hasCandidate = doubt.candidate !== undefined && !doubt.candidate.attempt.tactic;
+        if (!this.#isOpen(goal) || !attempt.suits(doubt.features, hasCandidate)) continue;
         this.#doubt(goal, await this.#ask([goal], attempt), attempt);
         doubt.retried ||= attempt.arithmetic !== "small" && !this.#oracle.outOfTime;
       }

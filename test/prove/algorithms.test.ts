@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { useProver } from "./harness.js";
+import { parsed } from "./structured.js";
 
 const { prove, failing } = useProver();
 const folder = new URL("programs/", import.meta.url);
@@ -12,6 +13,11 @@ function read(name: string): string {
 describe("a right program", () => {
   it.each(readdirSync(folder))("%s is proved", async (name) => {
     expect(await failing(read(name))).toEqual([]);
+  });
+
+  it("in the documentation is proved", async () => {
+    const [, example = ""] = read("../../../docs/engine.md").split("```");
+    expect(await failing(parsed(example))).toEqual([]);
   });
 
   it("takes the same effort each time", async () => {

@@ -42,6 +42,7 @@ describe("a false claim", () => {
     "signed(bitOr(word(x), word(y))) >= x",
     "floatEqual(f, f)",
     "floatEqual(cells[o := s][p], cells[p]) || isNaN(cells[p])",
+    "length(o) > 0 && floatLess(float32(1), s) ==> floatLess(s, floatMultiply(s, s))",
     "x * x != 1369",
     "x div y * y <= x",
     "(forall k: int :: a[k] <= a[k + 1]) ==> a[x] < a[x + 3]",
