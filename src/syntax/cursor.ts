@@ -40,6 +40,9 @@ export class Cursor {
   private depth = 0;
   private wasTooDeep = false;
   private lastErrorAt = -1;
+  /** Errors found before this offset are taken to follow from an earlier one. */
+  private quietUntil = 0;
+  private bracesBalance?: boolean;
 
   constructor(
     readonly file: SourceFile,
@@ -181,7 +184,7 @@ export class Cursor {
 
   /** Reports an error after which reading can go on. */
   report(span: Span, message: string): void {
-    if (!this.failed) this.diagnostics.push(error(span, message));
+    if (!this.failed && this.token.start >= this.quietUntil) this.diagnostics.push(error(span, message));
   }
 
   warn(span: Span, message: string): void {
@@ -195,6 +198,7 @@ export class Cursor {
 
   fail(message: string, span = this.spanOf(this.token)): Erroneous {
     this.reportOnce(span, message);
+    if (!this.failed && this.token.start >= this.quietUntil) this.quietUntil = this.endOfLine();
     this.failed = true;
     this.token = this.end;
     return erroneous(this);
@@ -210,9 +214,26 @@ export class Cursor {
     this.token = this.tokenAt(this.index);
   }
 
+  /**
+   * Called where the error just reported may come from a brace too many or too few. If the file's braces do not
+   * balance, what follows would be read at the wrong level, so nothing more is reported.
+   */
+  doubtStructure(): void {
+    const surplus = (sum: number, { text }: Token): number => sum + Number(text === "{") - Number(text === "}");
+    this.bracesBalance ??= this.tokens.reduce(surplus, 0) === 0;
+    if (!this.bracesBalance) this.quietUntil = Number.POSITIVE_INFINITY;
+  }
+
   /** Keeps quiet about whatever is wrong with the current token, which recovery may have chosen badly. */
   excuseToken(): void {
     this.lastErrorAt = this.index;
+  }
+
+  /** The end of the last token on the current token's line. */
+  private endOfLine(): number {
+    let last = this.index;
+    while (!this.tokenAt(last + 1).startsLine) last++;
+    return this.tokenAt(last).end;
   }
 
   private reportOnce(span: Span, message: string): void {

@@ -10,7 +10,7 @@ const STARTERS = words(`
 const CONTINUATIONS = words("else catch finally ; , . ) ] ensures assumes or");
 /** What a `{` opens, by the last of these words before it. After any other it opens a block. */
 const CLASS_WORDS = words("class interface record");
-const OPAQUE_WORDS = words("enum switch new event evtype assumes provides module =");
+const OPAQUE_WORDS = words("enum switch new event evtype assumes provides module");
 
 /**
  * Resumes after a failure in the statement, clause or member that began at `start`, at the start of the next.
@@ -38,6 +38,7 @@ export function recover(c: Cursor, start: number): void {
     } else pass();
   }
   if (c.index === start) c.advance();
+  if (c.at("}")) c.doubtStructure();
   if (c.previous.text !== ";") c.excuseToken();
 }
 
@@ -60,9 +61,16 @@ function endsConstruct(c: Cursor): boolean {
   return !c.token.inJml || c.context.isModelCode || c.atKind("keyword") || isJmlKeywordAt(c, c.index);
 }
 
+/** An array's initialiser has no semicolon. */
+function holdsStatements(c: Cursor, end: number): boolean {
+  for (let at = c.index; at < end; at++) if (c.tokenAt(at).text === ";") return true;
+  return false;
+}
+
 function body(c: Cursor, introducer: string): void {
   const end = c.after(c.index);
-  if (OPAQUE_WORDS.has(introducer)) c.moveTo(end);
+  c.doubtStructure();
+  if (OPAQUE_WORDS.has(introducer) || !holdsStatements(c, end)) c.moveTo(end);
   else if (CLASS_WORDS.has(introducer)) classBody(c, {});
   else c.within({ constructorCallAt: c.index + 1 }, block);
   if (!c.failed) return;

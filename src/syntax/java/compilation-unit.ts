@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Cursor } from "../cursor.js";
 import { endClause } from "../jml/clauses.js";
 import { words } from "../lexer/token.js";
@@ -77,23 +78,35 @@ function moduleDeclaration(c: Cursor): void {
   c.expect("}");
 }
 
-/** Members outside any class mostly follow from one brace too many, so only the first is reported. */
 function typeDeclarations(c: Cursor): TypeDeclaration[] {
+  const earlier = c.diagnostics.length;
   const types: TypeDeclaration[] = [];
-  let isAstray = false;
-  while (!c.atKind("end")) {
+  for (;;) {
     for (const member of memberList(c, { isFile: true })) {
       if (member.kind === "class" || member.kind === "event") types.push(member);
-      else if (!isAstray) c.report(member.span, NOT_A_TYPE);
-      isAstray ||= member.kind !== "class" && member.kind !== "event";
+      else c.report(member.span, NOT_A_TYPE);
     }
     if (!c.at("}")) break;
-    const brace = c.spanOf(c.advance());
-    if (c.diagnostics.every(({ severity }) => severity !== "error")) c.report(brace, NOT_A_TYPE);
+    c.report(c.spanOf(c.advance()), NOT_A_TYPE);
   }
+  const found = withoutFollowers(c.diagnostics.splice(earlier), types);
+  for (const diagnostic of found) c.diagnostics.push(diagnostic);
+  if (found.some(({ severity }) => severity === "error")) return types;
   for (const { name, span } of types.flatMap((type) => type.modifiers.keywords)) {
-    const isForMembers = name === "private" || name === "protected" || name === "static";
-    if (isForMembers && !isAstray) c.report(span, `modifier ${name} not allowed here`);
+    if (/^(private|protected|static)$/.test(name)) c.report(span, `modifier ${name} not allowed here`);
   }
   return types;
+}
+
+/** Whatever stands between two types mostly follows from one slip, so only the first error there is kept. */
+function withoutFollowers(diagnostics: readonly Diagnostic[], types: readonly TypeDeclaration[]): Diagnostic[] {
+  const faultyGaps = new Set<number>();
+  const inOrder = diagnostics.toSorted((a, b) => a.span.start - b.span.start);
+  return inOrder.filter(({ severity, span: { start } }) => {
+    const gap = types.findLastIndex(({ span }) => span.start <= start);
+    if (severity !== "error" || start <= (types[gap]?.span.end ?? -1)) return true;
+    const isFirst = !faultyGaps.has(gap);
+    faultyGaps.add(gap);
+    return isFirst;
+  });
 }

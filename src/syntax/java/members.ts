@@ -52,7 +52,10 @@ class MemberReader {
     while (!atClosingBrace(c)) {
       const start = c.index;
       this.step();
-      if (c.failed) recover(c, start);
+      if (!c.failed) continue;
+      [this.modifiers, this.spec] = [new ModifierList(), new SpecReader()];
+      c.doubtStructure();
+      recover(c, start);
     }
     this.rejectSpec();
     if (!this.modifiers.isEmpty) c.missing("a declaration expected after these modifiers");
@@ -73,7 +76,6 @@ class MemberReader {
       () => this.declaration(),
       () => undefined,
     );
-    if (c.failed) [this.modifiers, this.spec] = [new ModifierList(), new SpecReader()];
     if (member && (!c.failed || member.kind === "field")) this.members.push(member);
     this.fields = member?.kind === "field" ? member.variables.map((variable) => variable.name) : [];
   }
@@ -107,12 +109,12 @@ class MemberReader {
       return eventDeclaration(c, checkedModifiers(c, own, "class"), type);
     }
     if (c.peek().text === "(" || generic.length > 0 || type.kind === "void") return methodDeclaration(c, head(), type);
-    this.rejectSpec();
     const isUnmarked = first.inJml && !hasModifier(own, "model");
     const marked = isUnmarked ? withModifier(own, "ghost", type.span) : own;
     const variables = declarators(c, marked, type);
     if (first.inJml) endClause(c);
     else c.expect(";");
+    this.rejectSpec();
     checkedModifiers(c, own, "field");
     return { kind: "field", span: c.spanFrom(first), variables };
   }

@@ -12,6 +12,8 @@ const ESCAPED: Readonly<Record<string, string>> = {
   "'": "'",
   "\\": "\\",
   "\n": "",
+  // A malformed Unicode escape, which the lexer has reported.
+  u: "",
 };
 
 /** As `Character.isWhitespace` has it: no non-breaking space, but the four separator controls. */

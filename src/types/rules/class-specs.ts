@@ -15,7 +15,11 @@ export function checkClassSpec(cx: RuleContext, owner: ClassSymbol): void {
   }
   for (const clause of spec.constraints) checkClause(cx, clause, undefined);
   for (const clause of spec.initially) checkClause(cx, clause, undefined);
-  for (const clause of spec.represents) checkClause(cx, clause, "a represents clause");
+  for (const clause of spec.represents) {
+    // One with no modifier may name private fields, as it does in most programs.
+    const visibility = clause.visibility === "package" ? "private" : clause.visibility;
+    checkClause(cx, { ...clause, visibility }, "a represents clause");
+  }
   // An axiom has no audience: it is given to the prover.
   for (const clause of spec.axioms) checkClause(cx, { ...clause, visibility: "private" }, "an axiom");
   checkModelFields(cx, spec);

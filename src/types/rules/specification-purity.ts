@@ -27,7 +27,11 @@ function checkCalled(cx: RuleContext, { span }: Expression, method: MethodSymbol
   if (isUsableInSpecifications(cx.program, method)) return;
   const name = `${method.kind} ${memberText(method)}`;
   // That the library's specifications say nothing of a method is not a fault of the program.
-  if (!method.owner.fromSource || method.isImplicit) cx.warn(span, `${name} is not known to be pure`);
+  const isUnspecified = [method, ...cx.program.overriddenBy(method)].every(
+    (each) => cx.program.specOf(each).cases.length === 0,
+  );
+  if (isUnspecified && (!method.owner.fromSource || method.isImplicit))
+    cx.warn(span, `${name} is not known to be pure`);
   else cx.error(span, `${name} is not pure, so it cannot be used in a specification`);
 }
 
@@ -89,7 +93,7 @@ function isGhostLocation(node: Expression): boolean {
 export function checkPureBody(cx: RuleContext, method: MethodSymbol): void {
   const { program } = cx;
   const body = program.bodyOf(method);
-  if (!body || !isPure(program, method)) return;
+  if (!body || !method.modifiers.has("pure")) return;
   walkCode(body, (node) => {
     if (node.kind !== "call" || !node.method.owner.fromSource || node.method.isImplicit) return node.kind !== "lambda";
     const isUnframed = !isPure(program, node.method) && !writesOnly(program, node.method, () => true);
