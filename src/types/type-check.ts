@@ -33,7 +33,7 @@ export function typeCheck(
   for (const unit of given.units) table.declare(unit, agenda, { isNullable: nullableByDefault });
   for (const name of given.specified) {
     const symbol = table.topLevel(name);
-    if (symbol) table.specificationOf(symbol);
+    if (symbol) agenda.addClass(symbol);
   }
   const classes: ClassSymbol[] = [];
   const program = checkedProgram(table, classes);

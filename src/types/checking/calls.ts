@@ -1,4 +1,5 @@
 import type { Span } from "../../source/source-file.js";
+import { isInterface } from "../algebra/compatibility.js";
 import {
   isAbstract,
   isInheritedIn,
@@ -8,6 +9,7 @@ import {
   signatureIn,
   withoutOverridden,
 } from "../algebra/members.js";
+import { isPrimitive } from "../algebra/primitives.js";
 import { arrayOf, declaredType, memberSite } from "../algebra/substitution.js";
 import { classText, existsAt, memberText } from "../declarations/access.js";
 import { haveSameErasure } from "../declarations/implicit-members.js";
@@ -18,14 +20,14 @@ import type { Expression } from "../model/expressions.js";
 import { erasure, isSubclass, type JavaType, typeText } from "../model/java-type.js";
 import type { MethodSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
-import { type Context, erroneous, fail, inSpec, spoiled } from "./context.js";
+import { type Context, erroneous, fail, inSpec, spoiled, unsupported } from "./context.js";
 import { withHiddenCast } from "./conversions.js";
 import { checkClosureCall, checkPtolemyCall } from "./events.js";
 import { prepare } from "./expressions.js";
 import { Invocation } from "./invocations.js";
 import { checkQualifier, classTypeOf, thisOf, typeOfQualifier, undereferenceable } from "./names.js";
 import { abandon, giveUp, type Operand, standalone } from "./operands.js";
-import { argumentsText, resolveOverload } from "./overloads.js";
+import { argumentsText, bestChoices, type Request, resolveOverload } from "./overloads.js";
 
 /** Where a call's method is looked for. */
 interface Search {
@@ -42,7 +44,11 @@ export function prepareCall(cx: Context, node: syntax.Call): Operand {
   const typeArguments = node.typeArguments.map((type) => resolveReference(cx, type));
   const { candidates, through } = search;
   if (candidates.length === 0) return giveUp(args, missingMethod(cx, node, search, args));
-  const choice = resolveOverload(cx, { span: node.name.span, candidates, args, typeArguments, through });
+  const request = { span: node.name.span, candidates, args, typeArguments, through };
+  if (lacksMathematicalOverload(cx, request)) {
+    return giveUp(args, unsupported(node.span, `Math.${node.name.name}${argumentsText(args)}`));
+  }
+  const choice = resolveOverload(cx, request);
   if (!choice) return giveUp(args, unresolved(node.span, candidates, args));
 
   const { method } = choice.signature;
@@ -51,6 +57,9 @@ export function prepareCall(cx: Context, node: syntax.Call): Operand {
   if (!isStatic(method) && !receiver) {
     const message = `non-static method ${memberText(method)} cannot be referenced from a static context`;
     return giveUp(args, fail(cx, node.name.span, message));
+  }
+  if (receiver && isStatic(method) && isInterface(method.owner)) {
+    cx.sink.error(node.name.span, `static method ${memberText(method)} must be called through ${method.owner.name}`);
   }
   if (isSuper && isAbstract(method)) {
     const message = `abstract method ${memberText(method)} in ${method.owner.name} cannot be accessed directly`;
@@ -62,6 +71,13 @@ export function prepareCall(cx: Context, node: syntax.Call): Operand {
     const call: Expression = { kind: "call", span, type, method, receiver, args: values, isSuper };
     return spoiled(span, type) ?? withHiddenCast(call, method.resultType);
   });
+}
+
+/** JML gives `Math` overloads for `\bigint` and `\real`. A call of one that is not specified here is still legal. */
+function lacksMathematicalOverload(cx: Context, request: Request): boolean {
+  const isUnbounded = ({ standalone: arg }: Operand): boolean => !!arg && isPrimitive(arg.type, "bigint", "real");
+  const isOfMath = request.candidates[0]?.method.owner.qualifiedName === "java.lang.Math";
+  return isOfMath && request.args.some(isUnbounded) && bestChoices(cx.world, request).length === 0;
 }
 
 /** No overload was chosen: either that is reported, or some type is missing. */

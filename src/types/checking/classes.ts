@@ -2,9 +2,9 @@ import type { Span } from "../../source/source-file.js";
 import { hasModifier } from "../../syntax/tree/modifiers.js";
 import { isInterface } from "../algebra/compatibility.js";
 import { isAbstract, isStatic } from "../algebra/members.js";
-import { hasError } from "../algebra/substitution.js";
-import { isSubtype } from "../algebra/subtyping.js";
-import { isSpecificationOnly, memberText } from "../declarations/access.js";
+import { ancestorsOf, asSuper, hasError } from "../algebra/substitution.js";
+import { isSubtype, sameTypes } from "../algebra/subtyping.js";
+import { classText, isSpecificationOnly, memberText } from "../declarations/access.js";
 import { canonicalConstructor, haveSameErasure } from "../declarations/implicit-members.js";
 import type { SourceClass } from "../declarations/source-class.js";
 import { SourceMethod } from "../declarations/source-members.js";
@@ -12,12 +12,15 @@ import { isSpecificationFile } from "../declarations/specification-files.js";
 import { directSupertypes, rawType } from "../model/java-type.js";
 import type { CheckedProgram } from "../model/program.js";
 import type { ClassSymbol, MethodSymbol } from "../model/symbols.js";
+import { checkMembersSuitOwner } from "./declaration-rules.js";
 import { checkInheritedMethods, checkOverrides } from "./overrides.js";
 
 /** The rules for a class's declarations, as opposed to the code inside them. */
 export function checkClass(owner: SourceClass, program: CheckedProgram): void {
   checkSupertypes(owner);
+  checkSealing(owner);
   checkDuplicates(owner);
+  checkMembersSuitOwner(owner);
   for (const method of owner.methods) {
     if (!(method instanceof SourceMethod)) continue;
     checkMethodHeader(owner, method);
@@ -39,18 +42,37 @@ function checkSupertypes(owner: SourceClass): void {
     if (owner.kind === "class" && ["java.lang.Enum", "java.lang.Record"].includes(parent.qualifiedName)) {
       report(`classes cannot directly extend ${parent.qualifiedName}`);
     }
-    if (!parent.modifiers.has("sealed")) continue;
-    const isMarked =
-      owner.modifiers.has("final") || owner.modifiers.has("sealed") || owner.marks.names.has("non-sealed");
-    if (!parent.permitted.includes(owner)) report(`${owner.name} is not allowed to extend sealed ${parent.name}`);
-    else if (!isMarked && owner.kind !== "enum") report("sealed, non-sealed or final modifier expected");
+  }
+  for (const ancestor of parents.length > 1 ? ancestorsOf(owner) : []) {
+    const views = directSupertypes(owner).flatMap((parent) => asSuper(parent, ancestor) ?? []);
+    const [first, ...others] = views.filter(({ args }) => args.length > 0);
+    if (!first || others.every(({ args }) => sameTypes(args, first.args))) continue;
+    report(`${ancestor.name} cannot be inherited with different arguments`);
+    break;
+  }
+  if (owner.typeParameters.length > 0 && isSubtype(rawType(owner), owner.site.world.type("java.lang.Throwable"))) {
+    report("a generic class may not extend Throwable");
+  }
+}
+
+/** JLS 8.1.1.2 and 8.1.6. */
+function checkSealing(owner: SourceClass): void {
+  const report = (message: string): void => owner.site.sink.error(owner.span, message);
+  const sealed = directSupertypes(owner).filter(({ symbol }) => symbol.modifiers.has("sealed"));
+  const isNonSealed = owner.marks.names.has("non-sealed");
+  const isMarked =
+    isNonSealed || owner.kind === "enum" || owner.modifiers.has("final") || owner.modifiers.has("sealed");
+  const refusing = sealed.find(({ symbol }) => !symbol.permitted.includes(owner));
+  if (refusing) report(`${classText(owner)} is not allowed to extend sealed ${refusing.symbol.name}`);
+  else if (sealed.length > 0 && !isMarked) report("sealed, non-sealed or final modifier expected");
+  if (isNonSealed && sealed.length === 0 && !owner.isIncomplete) report(`${owner.name} has no sealed supertype`);
+  const namesSome = owner.declaration.kind === "class" && owner.declaration.permitted.length > 0;
+  if (owner.modifiers.has("sealed") && !namesSome && owner.permitted.length === 0) {
+    report("a sealed class must have subclasses");
   }
   for (const child of owner.permitted) {
     const extendsOwner = directSupertypes(child).some((parent) => parent.symbol === owner);
     if (!extendsOwner) report(`${child.name} is permitted, but does not extend ${owner.name}`);
-  }
-  if (owner.typeParameters.length > 0 && isSubtype(rawType(owner), owner.site.world.type("java.lang.Throwable"))) {
-    report("a generic class may not extend Throwable");
   }
 }
 

@@ -35,6 +35,8 @@ export function coerce(platform: Platform, value: Expression, to: JavaType): Exp
 /** JLS 5.2. */
 export function isAssignable(platform: Platform, value: Expression, to: JavaType): boolean {
   if (isCompatible(platform, value.type, to)) return true;
+  // A count's type differs between JML's tools, and many programs treat it as an `int`.
+  if (value.kind === "quantified" && value.quantifier === "num_of" && isPrimitive(to, "int")) return true;
   const narrow = to.kind === "variable" ? undefined : unboxed(to);
   if (!narrow || !isPrimitive(narrow, "byte", "short", "char")) return false;
   const constant = isPrimitive(value.type, "byte", "short", "char", "int") ? constantOf(value) : undefined;
@@ -85,7 +87,7 @@ export function toReference(site: Site, value: Expression): Expression {
 export function castTo(site: Site, value: Expression, to: JavaType, span: Span): Expression {
   const from = value.type;
   const broken = spoiled(span, from, to);
-  if (broken) return { ...broken, type: to.kind === "error" ? broken.type : to } as Expression;
+  if (broken) return broken;
   if (!isCastable(site.world, from, to)) return mismatch(site, value, to);
   if (to.kind === "primitive") {
     const converted = coerce(site.world, value, to);

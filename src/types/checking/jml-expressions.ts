@@ -4,7 +4,7 @@ import { arrayOf } from "../algebra/substitution.js";
 import { visibleAt, withLocals } from "../declarations/site.js";
 import { resolveType } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
-import { BOOLEAN, INT, primitive, typeText } from "../model/java-type.js";
+import { BOOLEAN, INT, type JavaType, primitive, typeText } from "../model/java-type.js";
 import type { LocalSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { type Context, erroneous, fail, spoiled } from "./context.js";
@@ -17,6 +17,12 @@ import { checkVariable } from "./variables.js";
 type JmlExpression = syntax.ExpressionOf<"result" | "count" | "old" | "quantified" | "let" | "builtin" | "typeLiteral">;
 
 const TYPE = primitive("TYPE");
+/** The types of the quantifiers whose body is a predicate. The others have their body's type. */
+const PREDICATE_RESULTS: Readonly<Record<string, JavaType>> = {
+  forall: BOOLEAN,
+  exists: BOOLEAN,
+  num_of: primitive("long"),
+};
 const BUILT_IN_LABELS = ["Pre", "Old", "Here", "LoopInit", "LoopBody"];
 
 export function checkJmlExpression(cx: Context, node: JmlExpression): Expression {
@@ -80,8 +86,7 @@ function checkQuantified(outer: Context, node: syntax.Quantified): Expression {
   const ranged = withLocals(outer, variables);
   const range = node.range && checkCondition(ranged, node.range);
   const cx = withLocals(ranged, range ? bindingsWhen(range, true) : []);
-  const resultTypes = { forall: BOOLEAN, exists: BOOLEAN, num_of: primitive("long"), choose: variables[0]?.type };
-  const fixed = quantifier in resultTypes ? resultTypes[quantifier as keyof typeof resultTypes] : undefined;
+  const fixed = quantifier === "choose" ? variables[0]?.type : PREDICATE_RESULTS[quantifier];
   const body = fixed ? checkCondition(cx, node.body) : checkNumber(cx, node.body);
   const type = fixed ?? body.type;
   const broken = spoiled(span, type, ...variables.map((each) => each.type));

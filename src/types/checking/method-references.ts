@@ -1,4 +1,5 @@
 import type { Span } from "../../source/source-file.js";
+import { isCompatible } from "../algebra/compatibility.js";
 import type { Inference } from "../algebra/inference.js";
 import { functionType, isAbstract, isStatic, type Signature } from "../algebra/members.js";
 import { arrayOf, asSuper, capture, hasError, isRaw } from "../algebra/substitution.js";
@@ -7,7 +8,7 @@ import { isAccessible } from "../declarations/access.js";
 import { mayLackMembers } from "../declarations/source-class.js";
 import { resolveReference } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
-import { isReference, type JavaType, typeText } from "../model/java-type.js";
+import { INT, isReference, type JavaType, typeText } from "../model/java-type.js";
 import type { MethodSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { methodsOf, resultOf } from "./calls.js";
@@ -127,7 +128,7 @@ class ReferenceOperand implements Operand {
     const { type, span } = this;
     const { name } = this.node.name;
     const [first, ...rest] = parameters;
-    const isArrayCreation = name === "new" && rest.length === 0 && first !== undefined;
+    const isArrayCreation = name === "new" && rest.length === 0 && first && isCompatible(this.cx.world, first, INT);
     if (arrayOf(type) && (isArrayCreation || name === "clone")) return { result: valueOfType(type, span) };
     const direct = this.search(this.candidates, parameters, type);
     const mayBeUnbound =

@@ -7,7 +7,7 @@ import { type Bindings, bind, hasError, substitute } from "../algebra/substituti
 import { isSubtype, sameTypes } from "../algebra/subtyping.js";
 import { inaccessibleMessage, isAccessible, memberText } from "../declarations/access.js";
 import { mayLackMembers } from "../declarations/source-class.js";
-import { ERROR, erasure, isSubclass, type JavaType, typeText } from "../model/java-type.js";
+import { ERROR, erasure, isSubclass, type JavaType, type TypeVariable, typeText } from "../model/java-type.js";
 import type { Context } from "./context.js";
 import { mismatchText } from "./conversions.js";
 import type { Mode, Operand } from "./operands.js";
@@ -76,7 +76,12 @@ function misfit(platform: Platform, { signature, isSpread }: Choice, args: reado
 function withTypeArguments(signature: Signature, types: readonly JavaType[]): Signature[] {
   const { typeParameters, bindings } = signature;
   if (types.length === 0 || typeParameters.length === 0) return [signature];
-  return types.length === typeParameters.length ? [instantiate(signature, bind(typeParameters, types, bindings))] : [];
+  const given = bind(typeParameters, types, bindings);
+  const isWithinBounds = (variable: TypeVariable): boolean =>
+    variable.bounds.every((bound) => isStrictlyCompatible(substitute(variable, given), substitute(bound, given)));
+  return types.length === typeParameters.length && typeParameters.every(isWithinBounds)
+    ? [instantiate(signature, given)]
+    : [];
 }
 
 /** The most specific of the applicable methods: none, one, or several if the call is ambiguous. */
@@ -169,7 +174,7 @@ export function argumentsText(args: readonly Operand[]): string {
   return `(${args.map((arg) => arg.text).join(",")})`;
 }
 
-function inapplicableMessage(cx: Context, { candidates, args }: Request): string {
+function inapplicableMessage(cx: Context, { candidates, args, typeArguments }: Request): string {
   const plausible = candidates.filter((each) => takes(each, args.length, each.method.isVarargs));
   const [signature, other] = plausible.length > 0 ? plausible : candidates;
   const method = signature?.method;
@@ -177,6 +182,7 @@ function inapplicableMessage(cx: Context, { candidates, args }: Request): string
   const subject = `${method.kind} ${memberText(method)} in ${method.owner.name}`;
   const summary = `${subject} cannot be applied to ${argumentsText(args)}`;
   if (plausible.length === 0) return `${summary}: the argument lists differ in length`;
+  if (withTypeArguments(signature, typeArguments).length === 0) return `${subject} cannot take those type arguments`;
   const index = misfit(cx.world, { signature, isSpread: method.isVarargs }, args, "loose");
   const [arg, wanted] = [args[index], parameterAt(signature, index, method.isVarargs)];
   if (!arg) return summary;

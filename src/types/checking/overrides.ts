@@ -63,6 +63,8 @@ function conflict(owner: SourceClass, method: MethodSymbol, other: MethodSymbol)
   if (isStatic(method) !== isStatic(other))
     return `the ${isStatic(method) ? "overriding" : "overridden"} method is static`;
   if (other.modifiers.has("final")) return "the overridden method is final";
+  const isOfObject = isInterface(method.owner) && !isInterface(other.owner);
+  if (isOfObject && !isAbstract(method)) return "a default method cannot replace one of Object's";
   if (isWeaker(method.visibility, other.visibility)) return `it gives weaker access; was ${other.visibility}`;
   const site = declaredType(owner);
   const [mine, theirs] = [signatureIn(site, method), signatureIn(site, other)];
@@ -121,6 +123,14 @@ function inheritanceProblem(owner: SourceClass, method: MethodSymbol): string | 
   if (!isInterface(method.owner)) {
     const isImplementation = !isAbstract(method) && !isInterface(owner);
     return isImplementation ? met.flatMap((other) => overrideProblem(owner, method, other) ?? [])[0] : undefined;
+  }
+  const mine = signatureIn(declaredType(owner), method).result;
+  const unrelated = met.find((other) => {
+    const theirs = signatureIn(declaredType(owner), other).result;
+    return !isErasedSubtype(mine, theirs) && !isErasedSubtype(theirs, mine);
+  });
+  if (unrelated) {
+    return `${method.owner.name} and ${unrelated.owner.name} define ${memberText(method)} with unrelated return types`;
   }
   const rival = met
     .filter((other) => !met.some((lower) => lower.owner !== other.owner && isSubclass(lower.owner, other.owner)))

@@ -74,8 +74,11 @@ function checkClause(cx: Context, node: syntax.Clause): Clause {
     }
     case "signals":
       return checkSignals(cx, node);
-    case "signals_only":
-      return { kind: "signals_only", span, types: node.types.flatMap((type) => exceptionClass(cx, type) ?? []) };
+    case "signals_only": {
+      const types = node.types.flatMap((type) => exceptionClass(cx, type) ?? []);
+      if (types.length === node.types.length) return { kind: "signals_only", span, types };
+      return { kind: "unsupported", span, construct: "a signals_only clause with an error" };
+    }
     case "assignable":
     case "accessible":
       return {

@@ -42,7 +42,7 @@ export class SpecifiedClass {
       { kind: "typeParameters", variables: agreedTypeParameters(symbol, declaration, outside.sink) },
       { kind: "class", symbol },
     );
-    outside.sink.addClass(symbol);
+
     this.overlay = {
       ...defaults,
       modifiers: jmlModifiers(modifiersOf(marks)),
@@ -91,8 +91,10 @@ export class SpecifiedClass {
       }
     }
     for (const member of this.members) {
-      if (member.kind !== "class" || this.symbol.memberClass(member.name.name)) continue;
-      sink.error(member.name.span, `${where} has no member class ${member.name.name}`);
+      if (member.kind !== "class") continue;
+      const compiled = this.symbol.memberClass(member.name.name);
+      if (compiled) sink.addClass(compiled);
+      else sink.error(member.name.span, `${where} has no member class ${member.name.name}`);
     }
   }
 }

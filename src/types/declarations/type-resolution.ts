@@ -1,4 +1,5 @@
 import type { Span } from "../../source/source-file.js";
+import { isInterface } from "../algebra/compatibility.js";
 import { memberClassesNamed } from "../algebra/members.js";
 import { asSuper, bindingsOf, declaredType, hasError, substitute, withOuter } from "../algebra/substitution.js";
 import { isRawSubtype, isSubtype } from "../algebra/subtyping.js";
@@ -201,10 +202,17 @@ function theClass(site: Site, [symbol, rival]: readonly ClassSymbol[], span: Spa
 /** Bounds are resolved on first use, with the variables themselves in scope. */
 export function declareTypeParameters(site: Site, nodes: readonly syntax.TypeParameter[]): TypeVariable[] {
   const variables: TypeVariable[] = nodes.map((node) => {
+    if (nodes.find((other) => other.name.name === node.name.name) !== node) {
+      site.sink.error(node.name.span, `type variable ${node.name.name} is already defined`);
+    }
     const unbounded = (): readonly JavaType[] => [site.world.type("java.lang.Object")];
     const bounds = once(() => {
       const inner = enter(site, { kind: "typeParameters", variables });
       const written = node.bounds.map((bound) => resolveReference(inner, bound));
+      const isMisplaced = (bound: JavaType, index: number): boolean =>
+        index > 0 && bound.kind !== "error" && !(bound.kind === "class" && isInterface(bound.symbol));
+      const misplaced = node.bounds[written.findIndex(isMisplaced)];
+      if (misplaced) site.sink.error(misplaced.span, "interface expected here");
       if (!written.some((bound) => leadsTo(bound, variable))) return written.length > 0 ? written : unbounded();
       return [typeError(site, node.span, `cyclic inheritance involving ${variable.name}`)];
     }, unbounded);
