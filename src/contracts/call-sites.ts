@@ -27,20 +27,30 @@ export interface CallContract {
 function canSee(caller: ClassSymbol, origin: MethodSymbol, visibility: Visibility): boolean {
   if (isAtLeast(visibility, origin.visibility)) return true;
   if (visibility === "private") return outermost(caller) === outermost(origin.owner);
-  return caller.packageName === origin.owner.packageName || (visibility === "protected" && isSubclass(caller, origin.owner));
+  return (
+    caller.packageName === origin.owner.packageName || (visibility === "protected" && isSubclass(caller, origin.owner))
+  );
 }
 
-export function contractAt({ methods, hierarchy }: Contracts, { method, caller, receiverType }: CallSite): CallContract {
+export function contractAt(
+  { methods, hierarchy }: Contracts,
+  { method, caller, receiverType }: CallSite,
+): CallContract {
   const erased = receiverType && erasure(receiverType);
   const receiver = erased?.kind === "class" && isSubclass(erased.symbol, method.owner) ? erased.symbol : method.owner;
   const isDispatched = receiverType !== undefined && isOverridable(method) && !receiver.modifiers.has("final");
   const isUsable = (each: MethodCase): boolean => {
-    const bindsOverrides = each.isInheritable && (isAtLeast(each.visibility, "protected") || isAtLeast(each.visibility, each.origin.visibility));
+    const bindsOverrides =
+      each.isInheritable &&
+      (isAtLeast(each.visibility, "protected") || isAtLeast(each.visibility, each.origin.visibility));
     return canSee(caller, each.origin, each.visibility) && (!isDispatched || bindsOverrides);
   };
   const contract = receiver === method.owner ? methods.of(method) : methods.asMemberOf(method, receiver);
-  const overriders = isDispatched ? hierarchy.overridersOf(method).filter((each) => isSubclass(each.owner, receiver)) : [];
-  const isNew = (each: { readonly origin: MethodSymbol }, overrider: MethodSymbol): boolean => each.origin === overrider;
+  const overriders = isDispatched
+    ? hierarchy.overridersOf(method).filter((each) => isSubclass(each.owner, receiver))
+    : [];
+  const isNew = (each: { readonly origin: MethodSymbol }, overrider: MethodSymbol): boolean =>
+    each.origin === overrider;
   const narrower = overriders.flatMap((overrider) =>
     methods
       .of(overrider)
@@ -54,7 +64,8 @@ export function contractAt({ methods, hierarchy }: Contracts, { method, caller, 
       .map((each) => ({ ...each, onlyFor: overrider.owner })),
   );
   const isVisible = (each: OwnedModelProgram): boolean =>
-    canSee(caller, each.origin, each.visibility ?? each.origin.visibility) && !(isDispatched && each.visibility === "private");
+    canSee(caller, each.origin, each.visibility ?? each.origin.visibility) &&
+    !(isDispatched && each.visibility === "private");
   return {
     cases: [...contract.cases.filter(isUsable), ...narrower],
     modelPrograms: [...narrowerPrograms.reverse(), ...contract.modelPrograms.filter(isVisible)],

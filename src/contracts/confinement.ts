@@ -51,9 +51,8 @@ export class Confinement {
       this.isKeptClose(field, new Set()),
   );
 
-  /** Whether a confined array may be passed for this parameter. */
-  mayBeLent(parameter: LocalSymbol, fields: readonly FieldSymbol[]): boolean {
-    for (const field of fields) this.isConfined(field);
+  /** Whether a confined array that has been asked about may be passed for this parameter. */
+  mayBeLent(parameter: LocalSymbol): boolean {
     return this.lent.has(parameter);
   }
 
@@ -99,11 +98,7 @@ export class Confinement {
       case "old":
         return this.isHarmless(parent, visiting);
       case "call":
-        return this.isBorrowed(
-          parent.method,
-          childrenOf(parent).indexOf(use) - (parent.receiver ? 1 : 0),
-          visiting,
-        );
+        return this.isBorrowed(parent.method, childrenOf(parent).indexOf(use) - (parent.receiver ? 1 : 0), visiting);
       default:
         return ["element", "length", "arrayClone", "forEach", "binary", "fresh", "nonNullElements", "loop"].includes(
           parent?.kind ?? "",

@@ -32,7 +32,11 @@ export class Datagroups {
   });
 
   hasMembers(part: HeapPart): boolean {
-    return typeof part !== "string" && part.modifiers.has("model") && this.of(part).fields.length + this.of(part).mapped.length > 1;
+    return (
+      typeof part !== "string" &&
+      part.modifiers.has("model") &&
+      this.of(part).fields.length + this.of(part).mapped.length > 1
+    );
   }
 
   /** The model fields that may change with a write to the part, where no `represents` clause says how. */

@@ -55,6 +55,14 @@ export class Hierarchy {
     return declared.filter((each) => !overridden.has(each));
   });
 
+  /** Whether the class makes an inherited method implement an interface's method that it did not before. */
+  gainsContractIn(method: MethodSymbol, heir: ClassSymbol): boolean {
+    const parent = heir.superclass?.symbol;
+    const isInherited = parent !== undefined && method.owner !== heir && isSubclass(parent, method.owner);
+    const before = isInherited ? this.program.overriddenBy(method, parent) : [];
+    return isInherited && this.program.overriddenBy(method, heir).some((each) => !before.includes(each));
+  }
+
   /** A method's body. For a constructor, the instance initialisers too. */
   codeOf(method: MethodSymbol): TreeNode[] {
     const body = this.program.bodyOf(method);
@@ -83,7 +91,9 @@ export class Hierarchy {
   readonly isSetByInitializer = memo(
     (field: FieldSymbol): boolean =>
       !field.owner.fromSource ||
-      assignmentsIn(this.initializerCode(field.owner, "static")).some(({ target }) => target.kind === "field" && target.field === field),
+      assignmentsIn(this.initializerCode(field.owner, "static")).some(
+        ({ target }) => target.kind === "field" && target.field === field,
+      ),
   );
 
   /** Every method body and initialiser of the given files. */

@@ -57,7 +57,7 @@ export class MethodContracts {
     const cases = isOpen ? [...written, this.defaultCase(method)] : written;
     return {
       cases: cases.map((each) => this.withFrame(each, method, pure)),
-      modelPrograms: [method, ...overridden].flatMap((each) => this.ownModelPrograms(each, each !== method)),
+      modelPrograms: this.modelProgramsOf(method, owner),
       isPure: pure,
       isWritten: written.length > 0,
     };
@@ -78,6 +78,12 @@ export class MethodContracts {
       }));
     });
   });
+
+  modelProgramsOf(method: MethodSymbol, owner: ClassSymbol): OwnedModelProgram[] {
+    return [method, ...this.program.overriddenBy(method, owner)].flatMap((each) =>
+      this.ownModelPrograms(each, each !== method),
+    );
+  }
 
   private ownModelPrograms(origin: MethodSymbol, isInherited: boolean): OwnedModelProgram[] {
     const body = origin.modifiers.has("extract") ? this.program.bodyOf(origin) : undefined;

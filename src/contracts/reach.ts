@@ -60,7 +60,9 @@ export class Reach {
       ...calleesOf(this.hierarchy.codeOf(each)).filter(givesReference),
     ]);
     const allocates = (node: TreeNode): boolean =>
-      ["new", "newArray", "arrayLiteral", "arrayClone", "concat", "fresh", "lambda", "methodReference"].includes(node.kind) ||
+      ["new", "newArray", "arrayLiteral", "arrayClone", "concat", "fresh", "lambda", "methodReference"].includes(
+        node.kind,
+      ) ||
       (node.kind === "convert" && node.how === "box");
     const isUnknownValue = (each: MethodSymbol): boolean =>
       !each.owner.fromSource && (isImmutable(each.resultType) || each.resultType.kind === "array");
@@ -100,7 +102,9 @@ export class Reach {
         .filter((each) => each.kind === "method" && each.modifiers.has("helper"))
         .flatMap((each) => [each, ...this.hierarchy.overridersOf(each)]);
     const code = [...closure([helper], helpersOf)].flatMap((each) => this.hierarchy.codeOf(each));
-    const setsField = assignmentsIn(code).some(({ target }) => target.kind === "field" && target.field.nullness.nonNull);
+    const setsField = assignmentsIn(code).some(
+      ({ target }) => target.kind === "field" && target.field.nullness.nonNull,
+    );
     return setsField && closure(constructors, helpersOf).has(helper);
   }
 

@@ -1,6 +1,20 @@
 import { elementKind } from "../../contracts/footprints.js";
 import type { Term } from "../../ivl/language.js";
-import { and, equal, forall, INT, implies, int, ite, less, lessOrEqual, not, operation, select, TRUE } from "../../ivl/terms.js";
+import {
+  and,
+  equal,
+  forall,
+  INT,
+  implies,
+  int,
+  ite,
+  less,
+  lessOrEqual,
+  not,
+  operation,
+  select,
+  TRUE,
+} from "../../ivl/terms.js";
 import type { Conversion, Expression, ExpressionOf } from "../../types/model/expressions.js";
 import { erasure, type JavaType } from "../../types/model/java-type.js";
 import type { Lowering } from "../core/lowering.js";
@@ -44,11 +58,17 @@ export function newArray(scope: CodeScope, node: ExpressionOf<"newArray">): Term
 }
 
 /** The arrays of all levels are born together, and each knows its place, so no two are the same. */
-function isNewArray(lowering: Lowering, array: Term, type: JavaType, [length = int(0), ...inner]: readonly Term[]): Term {
+function isNewArray(
+  lowering: Lowering,
+  array: Term,
+  type: JavaType,
+  [length = int(0), ...inner]: readonly Term[],
+): Term {
   const { heap, declarations } = lowering;
   const contents = contentsOf(lowering, array, type);
   const shape = isArrayOf(lowering, array, type, length);
-  if (inner.length === 0) return and(shape, equal(contents, operation("constantMap", contents.sort, defaultValue(sortOf(elementOf(type))))));
+  if (inner.length === 0)
+    return and(shape, equal(contents, operation("constantMap", contents.sort, defaultValue(sortOf(elementOf(type))))));
   const index = declarations.bound("i", INT);
   const row = select(contents, index);
   const isOwnRow = and(

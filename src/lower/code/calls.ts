@@ -27,7 +27,10 @@ export interface CodeCall extends CallSite {
 }
 
 function frozenValues(scope: CodeScope, nodes: readonly (Expression | undefined)[]): Term[] {
-  const values = evaluateAll(scope, nodes.filter((node) => node !== undefined));
+  const values = evaluateAll(
+    scope,
+    nodes.filter((node) => node !== undefined),
+  );
   return values.map((value) => scope.lowering.code.freeze(value));
 }
 
@@ -48,7 +51,11 @@ export function construct(scope: CodeScope, node: New): Term {
   const { code, heap, types } = lowering;
   const { method, span } = node;
   const args = frozenValues(scope, [node.outer, ...node.args]);
-  const outer = node.outer ? args.shift() : method.owner.isInner && method.owner.nesting !== "member" ? scope.self : undefined;
+  const outer = node.outer
+    ? args.shift()
+    : method.owner.isInner && method.owner.nesting !== "member"
+      ? scope.self
+      : undefined;
   if (outer) requireNonNull(codeSite(scope), scope, outer, span);
   checkArguments(scope, { method, span, caller: scope.owner }, args);
   const start = heap.snapshot();
@@ -96,7 +103,10 @@ function checkArguments({ lowering }: CodeScope, { method, span }: CodeCall, arg
     const obligation = nullArgument(method, parameter, span);
     if (parameter.nullness.nonNull) lowering.code.assert(obligation, isNonNull(argument));
     const message = `The array for ${parameter.name} may hold null, and ${method.name} does not declare its elements nullable.`;
-    lowering.code.assert({ ...obligation, message }, hasFullElements(lowering, lowering.heap.current, argument, parameter.type, parameter.nullness));
+    lowering.code.assert(
+      { ...obligation, message },
+      hasFullElements(lowering, lowering.heap.current, argument, parameter.type, parameter.nullness),
+    );
   }
 }
 

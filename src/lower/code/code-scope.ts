@@ -2,8 +2,8 @@ import type { Term } from "../../ivl/language.js";
 import { equal, not } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { ExpressionOf } from "../../types/model/expressions.js";
-import { rawType } from "../../types/model/java-type.js";
-import type { JumpTarget, Loop, LoopSpec } from "../../types/model/statements.js";
+import { type ClassType, rawType } from "../../types/model/java-type.js";
+import type { JumpTarget, Loop } from "../../types/model/statements.js";
 import type { ArithmeticMode, ClassSymbol, LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { IMPLICIT_CHECKS, type Obligation } from "../core/obligations.js";
 import type { Scope, Site } from "../core/scope.js";
@@ -23,14 +23,17 @@ export interface Exits {
 export interface ImpliedInvariant {
   readonly span: Span;
   readonly description: string;
-  condition(scope: CodeScope): Term;
+  readonly condition: (scope: CodeScope) => Term;
 }
 
 /** What an event gives the code of its `assumes` block and of its handlers. */
 export interface EventContext {
+  readonly thrown: readonly ClassType[];
+  /** The code has been matched with the `assumes` block, whose own proof covers what they share. */
+  readonly isMatched: boolean;
   invoke(scope: CodeScope, node: ExpressionOf<"invoke">): Term;
-  /** The specification of a loop that the `assumes` block shows. */
-  loopSpecOf(loop: Loop): { readonly spec?: LoopSpec; readonly implied: readonly ImpliedInvariant[] };
+  /** The invariants of a loop that the `assumes` block shows. */
+  loopSpecOf(loop: Loop): readonly ImpliedInvariant[];
 }
 
 /** A place in running code. */

@@ -14,7 +14,8 @@ import type { CodeScope } from "./code-scope.js";
 
 export function markEscape({ lowering, self }: CodeScope): void {
   const { unfinished } = lowering.heap;
-  if (unfinished?.hasEscaped.kind === "variable" && unfinished.object === self) lowering.code.assign(unfinished.hasEscaped, TRUE);
+  if (unfinished?.hasEscaped.kind === "variable" && unfinished.object === self)
+    lowering.code.assign(unfinished.hasEscaped, TRUE);
 }
 
 function isNonNullField(field: FieldSymbol): boolean {
@@ -22,35 +23,59 @@ function isNonNullField(field: FieldSymbol): boolean {
 }
 
 function isSet({ heap, types, invariants }: Lowering, field: FieldSymbol, object: Term): Term {
-  const isPresent = isSubclass(invariants.subject.owner, field.owner) ? TRUE : types.isInstance(object, rawType(field.owner));
+  const isPresent = isSubclass(invariants.subject.owner, field.owner)
+    ? TRUE
+    : types.isInstance(object, rawType(field.owner));
   return implies(isPresent, isNonNull(heap.read(heap.current, { part: field, object })));
 }
 
-export function proveFieldsSet(lowering: Lowering, fields: readonly FieldSymbol[], span: Span, when: string, guard: Term = TRUE): void {
+export function proveFieldsSet(
+  lowering: Lowering,
+  fields: readonly FieldSymbol[],
+  span: Span,
+  when: string,
+  guard: Term = TRUE,
+): void {
   const object = lowering.heap.unfinished?.object;
   if (!object) return;
   for (const field of fields.filter(isNonNullField)) {
     const message = `${field.name} may be null ${when}, and is not declared nullable.`;
-    lowering.code.assert({ kind: "NullField", message, span, clause: field.span }, implies(guard, isSet(lowering, field, object)));
+    lowering.code.assert(
+      { kind: "NullField", message, span, clause: field.span },
+      implies(guard, isSet(lowering, field, object)),
+    );
   }
 }
 
 export function assumeFieldsSet(lowering: Lowering, fields: readonly FieldSymbol[], guard: Term = TRUE): void {
   const object = lowering.heap.unfinished?.object;
-  if (object) lowering.code.assume(implies(guard, and(...fields.filter(isNonNullField).map((field) => isSet(lowering, field, object)))));
+  if (object)
+    lowering.code.assume(
+      implies(guard, and(...fields.filter(isNonNullField).map((field) => isSet(lowering, field, object)))),
+    );
 }
 
 /** The fields of the unfinished object that a callee may count on, and when it can get at them. */
-export function fieldsExposedTo(lowering: Lowering, callee?: MethodSymbol, receiver?: Term): { fields: FieldSymbol[]; guard: Term } {
+export function fieldsExposedTo(
+  lowering: Lowering,
+  callee?: MethodSymbol,
+  receiver?: Term,
+): { fields: FieldSymbol[]; guard: Term } {
   const { heap, contracts, invariants } = lowering;
   const { owner } = invariants.subject;
   const isHelper = callee?.modifiers.has("helper") ?? false;
-  if (!heap.unfinished || (callee && (contracts.reach.isOblivious(callee) || (isHelper && contracts.reach.initializesFields(callee))))) {
+  if (
+    !heap.unfinished ||
+    (callee && (contracts.reach.isOblivious(callee) || (isHelper && contracts.reach.initializesFields(callee))))
+  ) {
     return { fields: [], guard: FALSE };
   }
   const seen = callee && contracts.reach.partsSeenBy(callee);
   const all = callee && isHelper && !isOverridable(callee) ? instanceFieldsOf(owner) : fieldsBelow(lowering, owner);
-  return { fields: all.filter((field) => !seen || seen.has(field)), guard: receiver === heap.unfinished.object ? TRUE : heap.unfinished.hasEscaped };
+  return {
+    fields: all.filter((field) => !seen || seen.has(field)),
+    guard: receiver === heap.unfinished.object ? TRUE : heap.unfinished.hasEscaped,
+  };
 }
 
 /** A helper may have set some fields. It cannot have unset any. */
@@ -61,7 +86,8 @@ export function keepFieldsSet(lowering: Lowering): () => void {
   const fields = instanceFieldsOf(invariants.subject.owner).filter(isNonNullField);
   const before = heap.snapshot();
   return () => {
-    const stays = (part: FieldSymbol): Term => implies(isNonNull(heap.read(before, { part, object })), isSet(lowering, part, object));
+    const stays = (part: FieldSymbol): Term =>
+      implies(isNonNull(heap.read(before, { part, object })), isSet(lowering, part, object));
     code.assume(and(...fields.map(stays)));
   };
 }

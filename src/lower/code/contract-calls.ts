@@ -6,11 +6,20 @@ import { and, equal, FALSE, isTrue, not, TRUE } from "../../ivl/terms.js";
 import { isReference, isSubclass, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
-import { type Frame, framesOf } from "../rules/frames.js";
+import { boundsWrites, type Frame, framesOf } from "../rules/frames.js";
 import { performEffect, write } from "../rules/havoc.js";
+import { assumeHistory } from "../rules/history.js";
 import type { Visibility } from "../rules/invariants.js";
 import { givesResult, hasFullElements, signatureOf, trustContract } from "../rules/signatures.js";
-import { type Activation, anyApplies, type EnteredCase, enterCalleeCase, exceptionalPromise, knownToApply, normalPromise } from "../spec/case-terms.js";
+import {
+  type Activation,
+  anyApplies,
+  type EnteredCase,
+  enterCalleeCase,
+  exceptionalPromise,
+  knownToApply,
+  normalPromise,
+} from "../spec/case-terms.js";
 import { directValue, modelDefinition } from "../spec/pure-calls.js";
 import { isResultOf } from "../spec/pure-functions.js";
 import { unchecked } from "../spec/spec-scope.js";
@@ -19,10 +28,21 @@ import { REF, sortOf } from "../values/sorts.js";
 import { isUnconfined, isValue } from "../values/typing.js";
 import type { CodeCall } from "./calls.js";
 import type { CodeScope } from "./code-scope.js";
-import { assumeFieldsSet, fieldsExposedTo, fieldsInitializedBy, keepFieldsSet, proveFieldsSet } from "./construction.js";
+import {
+  assumeFieldsSet,
+  fieldsExposedTo,
+  fieldsInitializedBy,
+  keepFieldsSet,
+  proveFieldsSet,
+} from "./construction.js";
 
 /** A call as its contract describes it. `start` is a snapshot of the state before it. */
-export function callByContract(scope: CodeScope, site: CodeCall, activation: Activation, start: State): Term | undefined {
+export function callByContract(
+  scope: CodeScope,
+  site: CodeCall,
+  activation: Activation,
+  start: State,
+): Term | undefined {
   const { lowering } = scope;
   const { code, heap, contracts } = lowering;
   const { method, span } = site;
@@ -30,10 +50,15 @@ export function callByContract(scope: CodeScope, site: CodeCall, activation: Act
   const entered = enterCases(scope, site, activation, start);
   // A caller that sees no case owes nothing, and is promised nothing.
   const message = `The precondition of ${method.name} may not hold.`;
-  if (entered.length > 0) code.assert({ kind: "Precondition", message, span, clause: preconditionSpan(entered, method) }, anyApplies(entered));
+  if (entered.length > 0)
+    code.assert(
+      { kind: "Precondition", message, span, clause: preconditionSpan(entered, method) },
+      anyApplies(entered),
+    );
   const cases = knownToApply(entered);
   const frames = framesOf(cases);
-  const restore = showInvariants(scope, site, activation, frames);
+  const isBounded = boundsWrites(cases);
+  const restore = showInvariants(scope, site, activation, isBounded ? frames : undefined);
   const isVouchedFor = !method.modifiers.has("helper") && !contracts.reach.isOblivious(method);
   const newObject = site.construction ? activation.receiver : undefined;
   if (site.construction === "chained") {
@@ -41,15 +66,25 @@ export function callByContract(scope: CodeScope, site: CodeCall, activation: Act
       write(lowering, { part, object: newObject }, code.unknown(part.name, sortOf(part.type)), true);
     }
   }
-  performEffect(lowering, { frames, span, isVouchedFor, newObject, receiver: site.construction ? undefined : activation.receiver }, scope.frames);
-  if (newObject && site.construction === "new" && !isVouchedFor && method.owner.fromSource) heap.writes.push({ object: newObject, isVouchedFor });
+  performEffect(
+    lowering,
+    { frames, span, isBounded, isVouchedFor, newObject, receiver: site.construction ? undefined : activation.receiver },
+    scope.frames,
+  );
+  if (newObject && site.construction === "new" && !isVouchedFor && method.owner.fromSource)
+    heap.writes.push({ object: newObject, isVouchedFor });
   if (canThrow(scope, method, cases)) {
-    code.choose(() => {
-      restore(false);
-      throwFrom(scope, site, cases);
-    }, () => {});
+    code.choose(
+      () => {
+        restore(false);
+        assumeHistory(lowering, method, activation.receiver, start, false);
+        throwFrom(scope, site, cases);
+      },
+      () => {},
+    );
   }
   restore(true);
+  assumeHistory(lowering, method, activation.receiver, start, true);
   return assumeNormalExit(scope, site, activation, cases, start);
 }
 
@@ -65,11 +100,16 @@ function preconditionSpan(cases: readonly EnteredCase[], method: MethodSymbol) {
 }
 
 /** Proves the invariants that the callee assumes. The result assumes those that it restores. */
-function showInvariants(scope: CodeScope, site: CodeCall, { receiver }: Activation, frames: readonly Frame[]): (isNormal: boolean) => void {
+function showInvariants(
+  scope: CodeScope,
+  site: CodeCall,
+  { receiver }: Activation,
+  frames?: readonly Frame[],
+): (isNormal: boolean) => void {
   const { lowering } = scope;
   const { invariants } = lowering;
   const { method, span } = site;
-  const written = frames.some((frame) => isTrue(frame.guard)) ? frames.flatMap((frame) => frame.regions.map((region) => region.part)) : "anything";
+  const written = frames?.flatMap((frame) => frame.regions.map((region) => region.part)) ?? "anything";
   const seen = invariants.seenBy(method, receiver, written);
   const when = `when ${method.name} is called`;
   invariants.prove({ kind: "InvariantEntrance", span, when }, seen, true);
@@ -82,7 +122,13 @@ function showInvariants(scope: CodeScope, site: CodeCall, { receiver }: Activati
     const isBuilt = isNormal && site.construction !== undefined && !method.modifiers.has("helper");
     if (isBuilt && site.construction === "chained") assumeFieldsSet(lowering, instanceFieldsOf(method.owner));
     // A call that writes nothing leaves every invariant as it was.
-    if (isBuilt || written === "anything" || written.length > 0 || isReference(method.resultType) || method.kind === "constructor") {
+    if (
+      isBuilt ||
+      written === "anything" ||
+      written.length > 0 ||
+      isReference(method.resultType) ||
+      method.kind === "constructor"
+    ) {
       invariants.assume(isBuilt ? withReceiverBuilt(seen, method, receiver) : seen);
     }
   };
@@ -100,12 +146,24 @@ function withReceiverBuilt(seen: Visibility, method: MethodSymbol, receiver: Ter
 
 function canThrow(scope: CodeScope, method: MethodSymbol, cases: readonly EnteredCase[]): boolean {
   const { lowering } = scope;
-  if (cases.some((each) => !mayThrow(each.source) && isTrue(each.precondition))) return false;
-  const isUnspecified = method.thrown.length === 0 && cases.every(({ source }) => source.mayReturn && source.signals.length === 0 && source.exceptions.every((list) => list.source !== "written"));
+  const quiet = cases.filter((each) => !mayThrow(each.source));
+  if (quiet.some((each) => isTrue(each.precondition)) || (quiet.length > 0 && quiet.length === cases.length))
+    return false;
+  const isUnspecified =
+    method.thrown.length === 0 &&
+    cases.every(
+      ({ source }) =>
+        source.mayReturn && source.signals.length === 0 && source.exceptions.every((list) => list.source !== "written"),
+    );
   const runtime = lowering.contracts.program.findClass("java.lang.RuntimeException");
   if (!scope.isInEvent || !isUnspecified || (runtime && scope.exits.expects(runtime))) return true;
   const neverThrows = lowering.contracts.reach.neverThrows(method);
-  if (neverThrows === undefined) lowering.trust({ kind: "outside", message: `${signatureOf(method)} throws nothing during an event`, span: method.span });
+  if (neverThrows === undefined)
+    lowering.trust({
+      kind: "outside",
+      message: `${signatureOf(method)} throws nothing during an event`,
+      span: method.span,
+    });
   return neverThrows === false;
 }
 
@@ -114,7 +172,9 @@ export function someException(lowering: Lowering): Term {
   const { code, heap, types, contracts } = lowering;
   const exception = code.unknown("exception", REF);
   const throwable = contracts.program.findClass("java.lang.Throwable");
-  code.assume(and(throwable ? types.isInstance(exception, rawType(throwable)) : TRUE, heap.isAllocated(heap.current, exception)));
+  code.assume(
+    and(throwable ? types.isInstance(exception, rawType(throwable)) : TRUE, heap.isAllocated(heap.current, exception)),
+  );
   return exception;
 }
 
@@ -128,29 +188,52 @@ function throwFrom(scope: CodeScope, { span }: CodeCall, cases: readonly Entered
   scope.exits.throw(exception, span);
 }
 
-function assumeNormalExit(scope: CodeScope, { method }: CodeCall, activation: Activation, cases: readonly EnteredCase[], start: State): Term | undefined {
+function assumeNormalExit(
+  scope: CodeScope,
+  { method }: CodeCall,
+  activation: Activation,
+  cases: readonly EnteredCase[],
+  start: State,
+): Term | undefined {
   const { lowering } = scope;
   const { code, heap, contracts } = lowering;
   const result = method.resultType.kind === "void" ? undefined : code.unknown(method.name, sortOf(method.resultType));
   if (result) {
     const unconfined = method.owner.fromSource ? isUnconfined(lowering, result, method.resultType) : TRUE;
-    code.assume(and(isValue(lowering, heap.current, result, method.resultType), givesResult(lowering, heap.current, method, result), unconfined));
+    code.assume(
+      and(
+        isValue(lowering, heap.current, result, method.resultType),
+        givesResult(lowering, heap.current, method, result),
+        unconfined,
+      ),
+    );
     lowering.invariants.notice(result, method.resultType);
-    if (contracts.methods.of(method).isPure) code.assume(agreesWithSpecifications(scope, method, activation, result, start));
+    if (contracts.methods.of(method).isPure)
+      code.assume(agreesWithSpecifications(scope, method, activation, result, start));
   }
   for (const [i, { type, nullness }] of method.parameters.entries()) {
     const argument = activation.args[i];
-    if (argument && method.owner.fromSource && !contracts.methods.of(method).isPure) code.assume(hasFullElements(lowering, heap.current, argument, type, nullness));
+    if (argument && method.owner.fromSource && !contracts.methods.of(method).isPure)
+      code.assume(hasFullElements(lowering, heap.current, argument, type, nullness));
   }
   for (const each of cases) code.assume(normalPromise(each, heap.current, result));
   return result;
 }
 
 /** A pure method gives code the value that it has in specifications. */
-function agreesWithSpecifications(scope: CodeScope, method: MethodSymbol, activation: Activation, result: Term, start: State): Term {
+function agreesWithSpecifications(
+  scope: CodeScope,
+  method: MethodSymbol,
+  activation: Activation,
+  result: Term,
+  start: State,
+): Term {
   const specScope = { ...unchecked(scope), state: start };
   const direct = directValue(specScope, method, activation);
   if (direct) return equal(result, direct);
   const definition = modelDefinition(specScope, method, activation);
-  return and(isResultOf(scope.lowering, method, result, activation, start), definition ? equal(result, definition) : TRUE);
+  return and(
+    isResultOf(scope.lowering, method, result, activation, start),
+    definition ? equal(result, definition) : TRUE,
+  );
 }

@@ -128,7 +128,8 @@ function isTotal(node: Expression): boolean {
 function logical(scope: CodeScope, node: Logical): Term {
   const { code } = scope.lowering;
   const left = evaluate(scope, node.left);
-  if (isTotal(node.right)) return { "&&": and, "||": or, "==>": implies }[node.operator](left, evaluate(scope, node.right));
+  if (isTotal(node.right))
+    return { "&&": and, "||": or, "==>": implies }[node.operator](left, evaluate(scope, node.right));
   const result = code.variable("condition", TRUE.sort);
   code.assign(result, node.operator === "==>" ? not(left) : left);
   code.branch(node.operator === "&&" ? result : not(result), () => code.assign(result, evaluate(scope, node.right)));
@@ -138,7 +139,8 @@ function logical(scope: CodeScope, node: Logical): Term {
 function conditional(scope: CodeScope, node: ExpressionOf<"conditional">): Term {
   const { code } = scope.lowering;
   const test = evaluate(scope, node.test);
-  if (isTotal(node.ifTrue) && isTotal(node.ifFalse)) return ite(test, evaluate(scope, node.ifTrue), evaluate(scope, node.ifFalse));
+  if (isTotal(node.ifTrue) && isTotal(node.ifFalse))
+    return ite(test, evaluate(scope, node.ifTrue), evaluate(scope, node.ifFalse));
   const result = code.variable("choice", sortOf(node.type));
   code.branch(
     test,

@@ -12,7 +12,12 @@ export function boundary(span: Span, exits: Pick<Exits, "return" | "throw" | "ex
 }
 
 /** Runs `emit`, in which a jump of this kind to the target goes to just after it. */
-export function untilJump(scope: CodeScope, kind: "break" | "continue", target: JumpTarget, emit: (scope: CodeScope) => void): void {
+export function untilJump(
+  scope: CodeScope,
+  kind: "break" | "continue",
+  target: JumpTarget,
+  emit: (scope: CodeScope) => void,
+): void {
   const { code } = scope.lowering;
   const end = code.label(kind);
   const jump: Exits["jump"] = (how, to) => (how === kind && to === target ? code.jump(end) : scope.exits.jump(how, to));

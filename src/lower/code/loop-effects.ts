@@ -27,13 +27,19 @@ export class LoopEffects {
   /** At the loop's head. */
   begin(): void {
     const { code, heap, invariants } = this.lowering;
-    Object.assign(this.first, { write: heap.writes.length, assigned: code.assigned.length, call: invariants.visibleStates, snapshot: heap.snapshotCount });
+    Object.assign(this.first, {
+      write: heap.writes.length,
+      assigned: code.assigned.length,
+      call: invariants.visibleStates,
+      snapshot: heap.snapshotCount,
+    });
     code.assume(lessOrEqual(this.start.valueOf(heap.now), heap.now));
-    invariants.assume(this.keptInvariants());
+    if (invariants.isProving) invariants.assume(this.keptInvariants());
     code.later("loops", () => {
       for (const part of heap.parts) this.frame(part);
       const { unfinished } = heap;
-      if (unfinished?.hasEscaped.kind === "variable") code.assume(or(not(this.start.valueOf(unfinished.hasEscaped)), unfinished.hasEscaped));
+      if (unfinished?.hasEscaped.kind === "variable")
+        code.assume(or(not(this.start.valueOf(unfinished.hasEscaped)), unfinished.hasEscaped));
     });
   }
 
@@ -63,7 +69,10 @@ export class LoopEffects {
         const { parts, isOpen } = contracts.footprints.ofExpression(invariant.expression);
         const touching = this.writes.filter((write) => !write.part || isOpen || parts.includes(write.part));
         const allocates = this.assigned.has(heap.now.name) && this.showsInvariants;
-        const isNeeded = this.showsInvariants ? touching.length > 0 || allocates : !invariant.isStatic && touching.some((write) => !this.objectOf(write) || typeof write.part === "string" && invariant.isImplicit);
+        const isNeeded = this.showsInvariants
+          ? touching.length > 0 || allocates
+          : !invariant.isStatic &&
+            touching.some((write) => !this.objectOf(write) || (typeof write.part === "string" && invariant.isImplicit));
         return !isNeeded || (standing.skips?.(invariant) ?? false);
       },
       exempts: (object, invariant) => {
@@ -83,18 +92,33 @@ export class LoopEffects {
     const before = this.start.valueOf(whole);
     const objects = writes.map((write) => this.objectOf(write));
     const steady = [...new Set(objects.filter((object) => typeof object === "object"))];
-    const hasRanges = typeof part === "string" && this.frames.some((frame) => frame.regions.some((region) => region.part === part && (region.from || region.to)));
-    if (objects.includes(undefined) || hasRanges || this.frames.some((frame) => !frame.regions.some((region) => region.part === part))) {
+    const hasRanges =
+      typeof part === "string" &&
+      this.frames.some((frame) => frame.regions.some((region) => region.part === part && (region.from || region.to)));
+    if (
+      objects.includes(undefined) ||
+      hasRanges ||
+      this.frames.some((frame) => !frame.regions.some((region) => region.part === part))
+    ) {
       code.assume(isUnchangedOutside(this.lowering, this.frames, part, this.start));
     }
     if (objects.includes(undefined)) return;
     if (!objects.includes("new")) {
-      code.assume(equal(whole, steady.reduce((map, object) => store(map, object, select(whole, object)), before)));
+      code.assume(
+        equal(
+          whole,
+          steady.reduce((map, object) => store(map, object, select(whole, object)), before),
+        ),
+      );
       return;
     }
     const object = declarations.bound("o", REF);
     const isUntouched = and(heap.isAllocated(this.start, object), ...steady.map((each) => not(equal(object, each))));
-    code.assume(forall([object], or(not(isUntouched), equal(select(whole, object), select(before, object))), [[select(whole, object)]]));
+    code.assume(
+      forall([object], or(not(isUntouched), equal(select(whole, object), select(before, object))), [
+        [select(whole, object)],
+      ]),
+    );
   }
 
   /** The written object as a term that the loop does not change, or "new" if the loop allocates it. */
@@ -111,7 +135,11 @@ export class LoopEffects {
     const object = expand(write.object);
     if (object.kind === "variable" && this.assigned.has(object.name) && heap.isAllocation(object)) return "new";
     const changesAll = this.writes.some((each) => !each.part && !each.object);
-    const changing = heap.parts.filter((part) => changesAll && isMutable(part)).map((part) => heap.variableOf(part).name);
-    return [...freeNames(object)].some((name) => this.assigned.has(name) || changing.includes(name)) ? undefined : object;
+    const changing = heap.parts
+      .filter((part) => changesAll && isMutable(part))
+      .map((part) => heap.variableOf(part).name);
+    return [...freeNames(object)].some((name) => this.assigned.has(name) || changing.includes(name))
+      ? undefined
+      : object;
   }
 }

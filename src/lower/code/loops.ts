@@ -35,12 +35,11 @@ interface Iteration {
 export function loop(scope: CodeScope, node: Loop): void {
   executeAll(scope, node.initializers);
   const test = (inner: CodeScope): Term => (node.test ? evaluate(inner, node.test) : TRUE);
-  const shown = scope.event?.loopSpecOf(node);
   iterate(scope, {
     node,
     target: node.target,
-    spec: shown?.spec ?? node.spec,
-    implied: shown?.implied ?? [],
+    spec: node.spec,
+    implied: scope.event?.loopSpecOf(node) ?? [],
     enter: (inner) => (node.form === "do" ? TRUE : test(inner)),
     body: (inner) => execute(inner, node.body),
     repeat: (inner) => {
@@ -83,7 +82,9 @@ function iterate(outer: CodeScope, iteration: Iteration): void {
   const count = code.variable("count", INT);
   code.assign(count, int(0));
   const start = heap.snapshot();
-  const frames = loopSpec.frames.flatMap((clause) => frameOf({ ...unchecked(outer), state: start, count }, clause) ?? []);
+  const frames = loopSpec.frames.flatMap(
+    (clause) => frameOf({ ...unchecked(outer), state: start, count }, clause) ?? [],
+  );
   const labels = new Map([...outer.labels, ["LoopInit", start]]);
   const scope: CodeScope = { ...outer, count, labels, frames: [...outer.frames, ...frames] };
   const implied = [...scope.implied, ...iteration.implied];
@@ -122,10 +123,16 @@ function iterate(outer: CodeScope, iteration: Iteration): void {
   });
 }
 
-function proveInvariants(scope: CodeScope, { invariants }: LoopSpec, implied: readonly ImpliedInvariant[], kind: string): void {
+function proveInvariants(
+  scope: CodeScope,
+  { invariants }: LoopSpec,
+  implied: readonly ImpliedInvariant[],
+  kind: string,
+): void {
   const { code } = scope.lowering;
   const when = kind === "LoopInvariant" ? "after an iteration" : "on entry to the loop";
-  const prove = (span: Span, what: string, condition: Term): void => code.assert({ kind, message: `${what} may not hold ${when}.`, span }, condition);
+  const prove = (span: Span, what: string, condition: Term): void =>
+    code.assert({ kind, message: `${what} may not hold ${when}.`, span }, condition);
   const emit = (): void => {
     for (const each of implied) prove(each.span, each.description, each.condition(scope));
     for (const clause of invariants) prove(clause.span, "The loop invariant", spec(checked(scope), clause.expression));
@@ -149,7 +156,10 @@ function measureVariants(scope: CodeScope, { variants }: LoopSpec): () => void {
   return () => {
     for (const { span, expression, before } of measured) {
       const after = spec(checked({ ...scope, state: heap.current }), expression);
-      code.check({ kind: "LoopDecreases", message: "An iteration may not lower the variant.", span }, less(after, before));
+      code.check(
+        { kind: "LoopDecreases", message: "An iteration may not lower the variant.", span },
+        less(after, before),
+      );
     }
   };
 }

@@ -22,7 +22,8 @@ export function executeAll(outer: CodeScope, statements: readonly Statement[]): 
   for (const statement of statements) {
     // A label stays visible to `\old` after its statement.
     const label = statement.kind === "labelled" ? statement.target.label : undefined;
-    if (label !== undefined) scope = { ...scope, labels: new Map([...scope.labels, [label, scope.lowering.heap.snapshot()]]) };
+    if (label !== undefined)
+      scope = { ...scope, labels: new Map([...scope.labels, [label, scope.lowering.heap.snapshot()]]) };
     execute(scope, statement);
   }
 }
@@ -79,7 +80,8 @@ function transfer(scope: CodeScope, node: Statement): boolean {
   const { exits, lowering } = scope;
   const { code } = lowering;
   if (node.kind === "break" || node.kind === "continue") exits.jump(node.kind, node.target);
-  else if (node.kind === "return") exits.return(node.value && code.freeze(evaluate(scope, node.value), "result"), node.span);
+  else if (node.kind === "return")
+    exits.return(node.value && code.freeze(evaluate(scope, node.value), "result"), node.span);
   else if (node.kind === "yield") exits.yield(code.freeze(evaluate(scope, node.value)));
   else if (node.kind === "throw") exits.throw(nonNullValue(scope, node.value), node.span);
   else return false;
@@ -100,7 +102,9 @@ function declaration(scope: CodeScope, { symbol, value, span }: StatementOf<"dec
 
 /** Ghost code computes as specifications do, but what it stores must fit its variable. */
 function ghostly(scope: CodeScope): CodeScope {
-  return scope.specMath === "java" ? { ...scope, math: "java" } : { ...scope, math: scope.math === "bigint" ? "bigint" : "safe" };
+  return scope.specMath === "java"
+    ? { ...scope, math: "java" }
+    : { ...scope, math: scope.math === "bigint" ? "bigint" : "safe" };
 }
 
 function annotation(scope: CodeScope, node: Statement): void {
@@ -112,7 +116,10 @@ function annotation(scope: CodeScope, node: Statement): void {
       break;
     case "assert":
     case "check":
-      code[node.kind]({ kind: "Assert", message: "The assertion may not hold.", span: node.span }, spec(checked(scope), node.test));
+      code[node.kind](
+        { kind: "Assert", message: "The assertion may not hold.", span: node.span },
+        spec(checked(scope), node.test),
+      );
       break;
     case "assume":
       lowering.trust({ kind: "assume", message: excerptOf(node.span), span: node.span });
@@ -137,7 +144,8 @@ function javaAssert(scope: CodeScope, node: StatementOf<"javaAssert">): void {
   const obligation = { kind: "Assert", message: "The assertion may not hold.", span: node.span };
   const run = (): void => scope.lowering.code.assert(obligation, evaluate(scope, node.test));
   const { methods } = scope.lowering.contracts;
-  const writes = (each: TreeNode): boolean => each.kind === "assign" || (each.kind === "call" && !methods.of(each.method).isPure);
+  const writes = (each: TreeNode): boolean =>
+    each.kind === "assign" || (each.kind === "call" && !methods.of(each.method).isPure);
   if (contains(node.test, writes)) scope.lowering.code.choose(run, () => {});
   else run();
 }

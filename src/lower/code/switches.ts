@@ -52,7 +52,8 @@ function runCases(scope: CodeScope, node: Switch, mustMatch: boolean): void {
     code.branch(test, () => code.branch(clause.guard ? evaluate(scope, clause.guard) : TRUE, () => code.jump(start)));
   }
   const fallback = arms.find((arm) => arm.clause.isDefault);
-  if (!fallback && mustMatch) code.assert({ kind: "Unreachable", message: "No case may match this value.", span: node.selector.span }, FALSE);
+  if (!fallback && mustMatch)
+    code.assert({ kind: "Unreachable", message: "No case may match this value.", span: node.selector.span }, FALSE);
   code.jump(fallback?.start ?? end);
   for (const { clause, start } of arms) {
     code.place(start);

@@ -32,7 +32,9 @@ function withCatches(scope: CodeScope, { body, catches }: Try): void {
   const exits: Exits = {
     ...scope.exits,
     throw: (exception, span) => dispatch(exception, span, 0),
-    expects: (exception) => catches.some((clause) => clause.types.some((type) => isSubclass(exception, type.symbol))) || scope.exits.expects(exception),
+    expects: (exception) =>
+      catches.some((clause) => clause.types.some((type) => isSubclass(exception, type.symbol))) ||
+      scope.exits.expects(exception),
   };
   const end = code.label("endTry");
   execute({ ...scope, exits }, body);
@@ -64,7 +66,12 @@ function withFinalizer(scope: CodeScope, finalizer: Block, emit: (scope: CodeSco
     code.assign(pending, exception);
     code.jump(unwinding);
   };
-  const inner = { jump: after(exits.jump), return: after(exits.return), yield: after(exits.yield), throw: leaveByException };
+  const inner = {
+    jump: after(exits.jump),
+    return: after(exits.return),
+    yield: after(exits.yield),
+    throw: leaveByException,
+  };
   emit({ ...scope, exits: { ...inner, expects: exits.expects } });
   finalize();
   code.jump(end);

@@ -43,7 +43,13 @@ export function assumeLocalIsValid({ lowering }: CodeScope, symbol: LocalSymbol,
   lowering.invariants.notice(variable, symbol.type);
 }
 
-export function checkNonNull(scope: CodeScope, holder: FieldSymbol | LocalSymbol, value: Term, span: Span, isInitial = false): void {
+export function checkNonNull(
+  scope: CodeScope,
+  holder: FieldSymbol | LocalSymbol,
+  value: Term,
+  span: Span,
+  isInitial = false,
+): void {
   if (!holder.nullness.nonNull || !isReference(holder.type)) return;
   const kind = isInitial ? "PossiblyNullInitialization" : "PossiblyNullAssignment";
   const message = `This may be null, and ${holder.name} is not declared nullable.`;
@@ -74,7 +80,11 @@ export function load({ lowering }: CodeScope, place: Place, type: JavaType): Ter
   const { heap, code, invariants } = lowering;
   const { part } = place;
   const value = heap.read(heap.current, place);
-  code.assume(typeof part === "string" ? elementFacts(lowering, heap.current, type, place) : fieldFacts(lowering, heap.current, part, place));
+  code.assume(
+    typeof part === "string"
+      ? elementFacts(lowering, heap.current, type, place)
+      : fieldFacts(lowering, heap.current, part, place),
+  );
   invariants.notice(value, type);
   return value;
 }

@@ -233,11 +233,13 @@ export class Builder {
     const flatten = (slot: Slot): Command[] => slot.flatMap((each) => (Array.isArray(each) ? flatten(each) : each));
     const blocks = this.labels
       .filter((label) => label.isReached)
-      .map((label): Block => ({
-        label: label.name,
-        commands: flatten(label.commands),
-        successors: label.successors.map((each) => each.name),
-      }));
+      .map(
+        (label): Block => ({
+          label: label.name,
+          commands: flatten(label.commands),
+          successors: label.successors.map((each) => each.name),
+        }),
+      );
     return { name, variables: this.variables, blocks };
   }
 

@@ -1,5 +1,6 @@
 import type { Contracts } from "../../contracts/contracts.js";
 import type { Term } from "../../ivl/language.js";
+import type { Span } from "../../source/source-file.js";
 import type { ArithmeticMode, MethodSymbol } from "../../types/model/symbols.js";
 import type { Invariants } from "../rules/invariants.js";
 import type { Heap } from "../values/heap.js";
@@ -33,4 +34,8 @@ export interface Lowering {
   /** The value on entry of the method's measure, if it is recursive and has one. */
   measure?: readonly Term[];
   trust(trusted: Trusted): void;
+  /** Makes the unit undecided if this point can be reached, and goes on. */
+  leaveOpen(reason: string, span: Span): void;
+  /** Records that only `Qe ∨ Qr` is known after this event. */
+  noteDisjunction(event: string): void;
 }

@@ -12,6 +12,8 @@ export interface Obligation {
   readonly clause?: Span;
   readonly detail?: string;
   readonly party?: Party;
+  /** If it fails the unit is undecided, as it marks a limit of the verifier. */
+  readonly isLimit?: boolean;
 }
 
 /** Something that a proof relies on and does not prove. */
@@ -37,7 +39,10 @@ export const IMPLICIT_CHECKS = {
   NegativeSize: { message: "The size may be negative.", exception: "NegativeArraySizeException" },
   DivideByZero: { message: "The divisor may be zero.", exception: "ArithmeticException" },
   BadCast: { message: "The value may not have this type.", exception: "ClassCastException" },
-  BadArrayAssignment: { message: "The array may be of a type that cannot hold this value.", exception: "ArrayStoreException" },
+  BadArrayAssignment: {
+    message: "The array may be of a type that cannot hold this value.",
+    exception: "ArrayStoreException",
+  },
 } as const satisfies Record<string, ImplicitCheck>;
 
 export type ImplicitKind = keyof typeof IMPLICIT_CHECKS;

@@ -30,6 +30,8 @@ export interface Scope {
   readonly locals: Map<LocalSymbol, Variable>;
   readonly state: State;
   readonly old: State;
+  /** What the parameters were when `old` was taken, where the body may assign them. */
+  readonly entryValues?: ReadonlyMap<LocalSymbol, Term>;
   readonly labels: ReadonlyMap<string, State>;
   readonly result?: Term;
   readonly count?: Term;

@@ -1,7 +1,7 @@
 import { elementKind, type HeapPart } from "../../contracts/footprints.js";
 import { instanceFieldsOf, isStatic } from "../../contracts/hierarchy.js";
 import type { Term, Variable } from "../../ivl/language.js";
-import { and, bool, equal, exists, FALSE, implies, lessOrEqual, not, or, TRUE } from "../../ivl/terms.js";
+import { and, bool, equal, exists, FALSE, implies, isTrue, lessOrEqual, not, or, TRUE } from "../../ivl/terms.js";
 import { excerptOf, type Span } from "../../source/source-file.js";
 import { rawType } from "../../types/model/java-type.js";
 import type { FrameClause, StoreRef } from "../../types/model/specifications.js";
@@ -40,20 +40,34 @@ export interface Frame {
 /** The frames of some cases. A write must lie in all of them, so none means everything. */
 export function framesOf(cases: readonly EnteredCase[]): Frame[] {
   return cases.flatMap((entered) =>
-    entered.source.frames.flatMap((clause) => frameOf(entered.scope, clause, exists(entered.variables, entered.precondition)) ?? []),
+    entered.source.frames.flatMap(
+      (clause) => frameOf(entered.scope, clause, exists(entered.variables, entered.precondition)) ?? [],
+    ),
   );
+}
+
+/** Whether a frame is sure to bind, given that some case applies. */
+export function boundsWrites(cases: readonly EnteredCase[]): boolean {
+  const bounded = cases.filter(({ source }) => source.frames.some(isBounded));
+  return bounded.length > 0 && (bounded.length === cases.length || bounded.some((each) => isTrue(each.precondition)));
+}
+
+function isBounded(clause: FrameClause): boolean {
+  return clause.locations.every((location) => location.kind !== "everything");
 }
 
 /** Absent for `\everything`. The scope's state must be a snapshot. */
 export function frameOf(outer: SpecScope, clause: FrameClause, guard: Term = TRUE): Frame | undefined {
-  if (clause.locations.some((location) => location.kind === "everything")) return undefined;
+  if (!isBounded(clause)) return undefined;
   // A location through a null reference is simply no location.
   const scope = { ...outer, isChecked: false };
   const regions = clause.locations.flatMap((location) => regionsOf(scope, location, []));
   if (!regions.every(({ object, from, to }) => isGround(scope, object, from, to))) {
     throw new Unsupported("a frame that depends on a forall variable", clause.span);
   }
-  const locals = clause.locations.flatMap((location) => (location.kind === "local" && scope.locals.get(location.symbol)) || []);
+  const locals = clause.locations.flatMap(
+    (location) => (location.kind === "local" && scope.locals.get(location.symbol)) || [],
+  );
   return { span: clause.span, guard, start: scope.state, regions, locals };
 }
 
@@ -66,7 +80,9 @@ function regionsOf(scope: SpecScope, location: StoreRef, groups: readonly FieldS
     case "allFields": {
       const object = location.target && spec(scope, location.target);
       const fields = object ? fieldsBelow(scope.lowering, location.of) : location.of.fields.filter(isStatic);
-      return fields.filter((field) => !field.modifiers.has("final")).flatMap((field) => fieldRegions(scope, field, object, groups));
+      return fields
+        .filter((field) => !field.modifiers.has("final"))
+        .flatMap((field) => fieldRegions(scope, field, object, groups));
     }
     case "elements": {
       const { array, from, to } = location;
@@ -89,14 +105,22 @@ export function fieldsBelow({ contracts }: Lowering, owner: ClassSymbol): FieldS
 }
 
 /** A field, and the rest of its datagroup. */
-function fieldRegions(scope: SpecScope, field: FieldSymbol, object: Term | undefined, groups: readonly FieldSymbol[]): Region[] {
+function fieldRegions(
+  scope: SpecScope,
+  field: FieldSymbol,
+  object: Term | undefined,
+  groups: readonly FieldSymbol[],
+): Region[] {
   const { lowering } = scope;
   const { fields, mapped } = lowering.contracts.datagroups.of(field);
   if (groups.includes(field)) throw new Unsupported("a recursive maps clause", mapped[0]?.location.span);
   const reached = mapped.flatMap(({ owner, location }) => {
     const inner = { ...scope, ...scopeOf(lowering, owner, object), state: scope.state, isSelfNew: false };
     const when = object && owner !== field.owner ? lowering.types.isInstance(object, rawType(owner)) : TRUE;
-    return regionsOf(inner, location, [...groups, field]).map((region) => ({ ...region, when: and(when, region.when ?? TRUE) }));
+    return regionsOf(inner, location, [...groups, field]).map((region) => ({
+      ...region,
+      when: and(when, region.when ?? TRUE),
+    }));
   });
   return [...fields.map((part) => ({ part, object: isStatic(part) ? undefined : object })), ...reached];
 }
@@ -122,7 +146,14 @@ export function permits({ heap }: Lowering, frame: Frame, place: Place): Term {
 }
 
 /** Proves that a write to the place, if it `happens`, lies in every frame. */
-export function checkWrite(lowering: Lowering, frames: readonly Frame[], place: Place, span: Span, what = excerptOf(span), happens: Term = TRUE): void {
+export function checkWrite(
+  lowering: Lowering,
+  frames: readonly Frame[],
+  place: Place,
+  span: Span,
+  what = excerptOf(span),
+  happens: Term = TRUE,
+): void {
   for (const frame of frames) {
     const message = `This may write ${what}, which the frame does not allow.`;
     const obligation = { kind: "Assignable", message, span, clause: frame.span, detail: what };
@@ -133,6 +164,9 @@ export function checkWrite(lowering: Lowering, frames: readonly Frame[], place: 
 export function checkUnboundedWrite(lowering: Lowering, frames: readonly Frame[], span: Span): void {
   for (const frame of frames) {
     const message = "This may write anything, which the frame does not allow. It needs a frame of its own.";
-    lowering.code.check({ kind: "Assignable", message, span, clause: frame.span, detail: "\\everything" }, not(frame.guard));
+    lowering.code.check(
+      { kind: "Assignable", message, span, clause: frame.span, detail: "\\everything" },
+      not(frame.guard),
+    );
   }
 }

@@ -1,6 +1,21 @@
 import type { HeapPart } from "../../contracts/footprints.js";
 import type { Term } from "../../ivl/language.js";
-import { and, equal, forall, INT, implies, int, isTrue, ite, less, lessOrEqual, not, or, select, TRUE } from "../../ivl/terms.js";
+import {
+  and,
+  equal,
+  forall,
+  INT,
+  implies,
+  int,
+  isTrue,
+  ite,
+  less,
+  lessOrEqual,
+  not,
+  or,
+  select,
+  TRUE,
+} from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Place, State } from "../values/heap.js";
@@ -13,6 +28,8 @@ export interface Effect {
   readonly span: Span;
   /** Whether it leaves invariants as it should. */
   readonly isVouchedFor: boolean;
+  /** Some frame is known to bind, though no guard is plainly true. */
+  readonly isBounded?: boolean;
   readonly receiver?: Term;
   /** An object that it constructs, whose fields need no havoc. */
   readonly newObject?: Term;
@@ -22,7 +39,7 @@ export interface Effect {
 export function performEffect(lowering: Lowering, effect: Effect, enclosing: readonly Frame[]): void {
   const { code, heap } = lowering;
   code.branch(
-    or(...effect.frames.map((frame) => frame.guard)),
+    effect.isBounded ? TRUE : or(...effect.frames.map((frame) => frame.guard)),
     () => {
       checkEffect(lowering, effect, enclosing);
       for (const region of regionsIn(effect)) havocRegion(lowering, region, effect);
@@ -38,7 +55,9 @@ export function performEffect(lowering: Lowering, effect: Effect, enclosing: rea
 /** A frame that always binds covers all that may be written. */
 function regionsIn({ frames, newObject }: Effect): Region[] {
   const certain = frames.filter((frame) => isTrue(frame.guard)).sort((a, b) => a.regions.length - b.regions.length)[0];
-  return (certain ? certain.regions : frames.flatMap((frame) => frame.regions)).filter((region) => !newObject || region.object !== newObject);
+  return (certain ? certain.regions : frames.flatMap((frame) => frame.regions)).filter(
+    (region) => !newObject || region.object !== newObject,
+  );
 }
 
 function mayWrite(effect: Effect, region: Region, place: Place): Term {
@@ -74,7 +93,9 @@ function havocRegion(lowering: Lowering, region: Region, effect: Effect): void {
   }
   const index = declarations.bound("i", INT);
   const isKept = not(mayWrite(effect, region, { ...place, index }));
-  code.assume(forall([index], implies(isKept, equal(select(value, index), select(before, index))), [[select(value, index)]]));
+  code.assume(
+    forall([index], implies(isKept, equal(select(value, index), select(before, index))), [[select(value, index)]]),
+  );
   write(lowering, place, value, effect.isVouchedFor);
 }
 
@@ -97,6 +118,25 @@ export function isUnchangedOutside(lowering: Lowering, frames: readonly Frame[],
   // A model field follows its members, whether or not it is listed.
   if (frames.length === 0 || contracts.datagroups.hasMembers(part)) return TRUE;
   return heap.forEveryPlace(heap.current, part, (place) =>
-    or(and(...frames.map((frame) => permits(lowering, frame, place))), equal(heap.read(heap.current, place), heap.read(before, place))),
+    or(
+      and(...frames.map((frame) => permits(lowering, frame, place))),
+      equal(heap.read(heap.current, place), heap.read(before, place)),
+    ),
   );
+}
+
+/** Forgets all that the frames permit, objects allocated since their start included. */
+export function havocWithin(lowering: Lowering, frames: readonly Frame[], isVouchedFor: boolean): void {
+  const { heap } = lowering;
+  const before = heap.snapshot();
+  heap.havocEverything(isVouchedFor);
+  heap.letTimePass();
+  assumeFramesKept(lowering, frames, before);
+}
+
+export function assumeFramesKept(lowering: Lowering, frames: readonly Frame[], before: State): void {
+  const { code, heap } = lowering;
+  code.later("loops", () => {
+    for (const part of heap.parts) code.assume(isUnchangedOutside(lowering, frames, part, before));
+  });
 }

@@ -60,32 +60,48 @@ export class InvariantSelection {
     const candidates = contracts.invariants.filter((each) => each.isStatic || standing !== "oblivious");
     const isRoot = (invariant: Invariant): boolean => {
       const danger = this.endangered(invariant);
-      const isOwn = invariant.isStatic ? invariant.owner === owner : this.subject.self !== undefined && isSubclass(owner, invariant.owner);
-      return isOwn || danger.self || danger.others || (this.footprintOf(invariant).isOpen && this.isAboutOthers(invariant));
+      const isOwn = invariant.isStatic
+        ? invariant.owner === owner
+        : this.subject.self !== undefined && isSubclass(owner, invariant.owner);
+      return (
+        isOwn || danger.self || danger.others || (this.footprintOf(invariant).isOpen && this.isAboutOthers(invariant))
+      );
     };
     const roots = candidates.filter(isRoot);
     const mentioned = [...heap.parts, ...roots.flatMap((each) => this.footprintOf(each).parts)];
     const fields = new Set(fieldsAmong(this.linkedTo(fieldsAmong(mentioned))));
-    return candidates.filter((each) => roots.includes(each) || fieldsAmong(this.footprintOf(each).parts).some((field) => fields.has(field)));
+    return candidates.filter(
+      (each) => roots.includes(each) || fieldsAmong(this.footprintOf(each).parts).some((field) => fields.has(field)),
+    );
   }
 
   isAboutSelf(invariant: Invariant): boolean {
-    return this.subject.self !== undefined && mayBeInstanceOf(rawType(this.subject.owner), invariant.owner) && this.isKin(invariant);
+    return (
+      this.subject.self !== undefined &&
+      mayBeInstanceOf(rawType(this.subject.owner), invariant.owner) &&
+      this.isKin(invariant)
+    );
   }
 
   isAboutOthers(invariant: Invariant): boolean {
-    return this.endangered(invariant).others || [...this.noticedTypes].some((type) => mayBeInstanceOf(type, invariant.owner));
+    return (
+      this.endangered(invariant).others || [...this.noticedTypes].some((type) => mayBeInstanceOf(type, invariant.owner))
+    );
   }
 
   /** Whose invariant the writes may break. For a static one, `self` means the class. */
   endangered(invariant: Invariant): { self: boolean; others: boolean } {
     const { self, standing, owner } = this.subject;
     const { parts, isOpen, isLocal } = this.footprintOf(invariant);
-    const touches = (write: Write): boolean => !write.isVouchedFor && (!write.part || isOpen || parts.includes(write.part));
+    const touches = (write: Write): boolean =>
+      !write.isVouchedFor && (!write.part || isOpen || parts.includes(write.part));
     const writes = this.lowering().heap.writes.filter(touches);
     const startsBroken = ["helper", "constructing", "initializing"].includes(standing);
     if (invariant.isStatic) {
-      return { self: writes.length > 0 || (startsBroken && standing !== "constructing" && invariant.owner === owner), others: false };
+      return {
+        self: writes.length > 0 || (startsBroken && standing !== "constructing" && invariant.owner === owner),
+        others: false,
+      };
     }
     const isSelfContained = isLocal && !invariant.owner.isInner;
     return {
@@ -97,7 +113,9 @@ export class InvariantSelection {
   /** Whether some known class makes the unit's object an instance of the invariant's class. */
   private isKin(invariant: Invariant): boolean {
     const { owner } = this.subject;
-    return [owner, ...this.lowering().contracts.hierarchy.subclassesOf(owner)].some((each) => isSubclass(each, invariant.owner));
+    return [owner, ...this.lowering().contracts.hierarchy.subclassesOf(owner)].some((each) =>
+      isSubclass(each, invariant.owner),
+    );
   }
 
   private footprintOf(invariant: Invariant): Footprint {

@@ -37,6 +37,7 @@ export class Invariants {
   /** How many calls so far have relied on invariants. */
   visibleStates = 0;
   private readonly selection: InvariantSelection;
+  isProving = true;
   private knownConfinedFields?: readonly FieldSymbol[];
 
   constructor(
@@ -75,6 +76,17 @@ export class Invariants {
     this.selection.noticedTypes.add(type);
   }
 
+  /** The unit's own object may have a broken invariant from here on, though the unit did not break it. */
+  distrustSelf(): void {
+    const { self } = this.subject;
+    if (self) this.lowering().heap.writes.push({ object: self, isVouchedFor: false });
+  }
+
+  /** In an `assumes` block the code is hidden, so each handler proves the invariants for itself. */
+  leaveToHandlers(): void {
+    this.isProving = false;
+  }
+
   /** `\invariant_for`. */
   of(scope: SpecScope, object: Term, type: JavaType, span: Span): Term {
     if (scope.isInInvariant) throw new Unsupported("\\invariant_for inside an invariant", span);
@@ -106,6 +118,7 @@ export class Invariants {
   prove({ kind, span, when }: Occasion, visibility: Visibility = {}, isForCallee = false): void {
     const { code, heap, contracts } = this.lowering();
     if (isForCallee && contracts.invariants.some((each) => !visibility.skips?.(each))) this.visibleStates++;
+    if (!this.isProving) return;
     code.later("invariants", () => {
       for (const { invariant, object, claim } of this.claims(heap.current, visibility, true)) {
         const whose = object && object !== this.subject.self ? ` of another ${invariant.owner.name}` : "";
@@ -121,9 +134,11 @@ export class Invariants {
     const visibility = this.seenBy(method, receiver);
     if (contracts.invariants.every((each) => visibility.skips?.(each))) return TRUE;
     const isHelper = method.modifiers.has("helper");
-    if (scope.isInInvariant) return bool(isHelper || !contracts.invariants.some((each) => isSubclass(method.owner, each.owner)));
+    if (scope.isInInvariant)
+      return bool(isHelper || !contracts.invariants.some((each) => isSubclass(method.owner, each.owner)));
     const allHold = code.unknown("invariantsHold", BOOL);
-    const ground = scope.binders.length > 0 && receiver !== this.subject.self ? { skips: visibility.skips } : visibility;
+    const ground =
+      scope.binders.length > 0 && receiver !== this.subject.self ? { skips: visibility.skips } : visibility;
     code.later("invariants", () => {
       code.assume(implies(and(...this.claims(scope.state, ground, false).map((each) => each.claim)), allHold));
     });
@@ -140,24 +155,43 @@ export class Invariants {
     const skips = (invariant: Invariant): boolean => {
       if (reach.isOblivious(callee) && !(invariant.isStatic && reach.touchesStatics(callee))) return true;
       if (isHelper && invariant.isStatic && invariant.owner === callee.owner) return true;
-      if (!seen || (!invariant.isStatic && !isStatic(callee) && isSubclass(callee.owner, invariant.owner))) return false;
+      if (!seen || (!invariant.isStatic && !isStatic(callee) && isSubclass(callee.owner, invariant.owner)))
+        return false;
       const { parts, isOpen } = footprints.ofExpression(invariant.expression);
       return !isOpen && !this.selection.linkedTo(parts).some((part) => seen.has(part) || listed.includes(part));
     };
     const exempts = (object: Term): Term => {
       const { unfinished } = heap;
-      const isHidden = unfinished && receiver !== unfinished.object ? and(equal(object, unfinished.object), not(unfinished.hasEscaped)) : FALSE;
+      const isHidden =
+        unfinished && receiver !== unfinished.object
+          ? and(equal(object, unfinished.object), not(unfinished.hasEscaped))
+          : FALSE;
       const isOwn = receiver && (isHelper || callee.kind === "constructor") ? equal(object, receiver) : FALSE;
       return or(isHidden, isOwn);
     };
     return { skips, exempts };
   }
 
+  /** All invariants but the object's own. */
+  seenByHelperOf(object: Term | undefined): Visibility {
+    return { exempts: (other) => (object ? equal(other, object) : FALSE) };
+  }
+
+  /** All invariants but those of an unfinished object that nobody has seen. */
+  seenByHandlers(): Visibility {
+    const { unfinished } = this.lowering().heap;
+    return {
+      exempts: (object) => (unfinished ? and(equal(object, unfinished.object), not(unfinished.hasEscaped)) : FALSE),
+    };
+  }
+
   /** The invariants that hold of the unit itself when it starts or, if `isFinished`, when it ends normally. */
   seenByUnit(isFinished: boolean): Visibility {
     const { standing, self, owner } = this.subject;
     const skips = (invariant: Invariant): boolean =>
-      invariant.isStatic && invariant.owner === owner && (standing === "helper" || (standing === "initializing" && !isFinished));
+      invariant.isStatic &&
+      invariant.owner === owner &&
+      (standing === "helper" || (standing === "initializing" && !isFinished));
     const exempts = (object: Term, invariant: Invariant): Term => {
       const isOwed = standing === "constructing" && isFinished && isSubclass(owner, invariant.owner);
       return self && (standing === "helper" || standing === "constructing") && !isOwed ? equal(object, self) : FALSE;
@@ -183,8 +217,17 @@ export class Invariants {
         const applies = and(isDistinct, this.applies(invariant, object, state, visibility));
         if (isFalse(applies)) return [];
         const scope = { ...unchecked(scopeOf(lowering, invariant.owner)), state, isChecked: isChecked && !isOther };
-        const earlier = isChecked && !isOther ? this.earlierThan(invariant).map((each) => this.holds({ ...scope, isChecked: false }, each, object)) : [];
-        return [{ invariant, object, claim: implies(applies, this.holds(guarded(scope, and(applies, ...earlier)), invariant, object)) }];
+        const earlier =
+          isChecked && !isOther
+            ? this.earlierThan(invariant).map((each) => this.holds({ ...scope, isChecked: false }, each, object))
+            : [];
+        return [
+          {
+            invariant,
+            object,
+            claim: implies(applies, this.holds(guarded(scope, and(applies, ...earlier)), invariant, object)),
+          },
+        ];
       });
     });
   }
@@ -193,7 +236,9 @@ export class Invariants {
   private earlierThan(invariant: Invariant): Invariant[] {
     const all = this.selection.relevant().filter((each) => each.isStatic === invariant.isStatic || each.isStatic);
     const precedes = (each: Invariant): boolean =>
-      each.owner === invariant.owner ? each.isImplicit || each.span.start < invariant.span.start : isSubclass(invariant.owner, each.owner);
+      each.owner === invariant.owner
+        ? each.isImplicit || each.span.start < invariant.span.start
+        : isSubclass(invariant.owner, each.owner);
     return all.filter((each) => each !== invariant && precedes(each));
   }
 
@@ -201,13 +246,18 @@ export class Invariants {
     if (!object) return TRUE;
     const { types, heap } = this.lowering();
     const isKnown = object === this.subject.self && isSubclass(this.subject.owner, invariant.owner);
-    const exists = isKnown && !heap.unfinished ? TRUE : and(types.isInstance(object, rawType(invariant.owner)), heap.isAllocated(state, object));
+    const exists =
+      isKnown && !heap.unfinished
+        ? TRUE
+        : and(types.isInstance(object, rawType(invariant.owner)), heap.isAllocated(state, object));
     return and(exists, not(exempts?.(object, invariant) ?? FALSE));
   }
 
   private holds(outer: SpecScope, invariant: Invariant, object: Term | undefined): Term {
     const own = scopeOf(outer.lowering, invariant.owner, invariant.isStatic ? undefined : object);
-    return spec({ ...outer, ...own, state: outer.state, old: outer.state, isInInvariant: true, isSelfNew: false }, invariant.expression);
+    return spec(
+      { ...outer, ...own, state: outer.state, old: outer.state, isInInvariant: true, isSelfNew: false },
+      invariant.expression,
+    );
   }
 }
-

@@ -19,7 +19,13 @@ export function signatureOf(method: MethodSymbol): string {
   return `${method.owner.qualifiedName}.${method.name}(${parameters.join(",")})`;
 }
 
-export function hasFullElements(lowering: Lowering, state: State, value: Term, type: JavaType, nullness: Nullness): Term {
+export function hasFullElements(
+  lowering: Lowering,
+  state: State,
+  value: Term,
+  type: JavaType,
+  nullness: Nullness,
+): Term {
   return nullness.nonNullElements ? or(equal(value, NULL), hasNoNullElement(lowering, state, value, type)) : TRUE;
 }
 
@@ -27,7 +33,12 @@ export function meetsNullness(lowering: Lowering, state: State, value: Term, typ
   return and(nullness.nonNull ? isNonNull(value) : TRUE, hasFullElements(lowering, state, value, type, nullness));
 }
 
-export function acceptsArguments(lowering: Lowering, state: State, method: MethodSymbol, { receiver, args }: Activation): Term {
+export function acceptsArguments(
+  lowering: Lowering,
+  state: State,
+  method: MethodSymbol,
+  { receiver, args }: Activation,
+): Term {
   const accepts = (value: Term, { type, nullness }: LocalSymbol): Term =>
     and(hasType(lowering, value, type), meetsNullness(lowering, state, value, type, nullness));
   return and(
@@ -51,7 +62,8 @@ export function trustContract(lowering: Lowering, method: MethodSymbol): void {
   const name = signatureOf(method);
   if (!method.owner.fromSource) {
     const isRoot = method.kind === "constructor" && method.owner.qualifiedName === "java.lang.Object";
-    if (methods.of(method).isWritten && !isRoot) lowering.trust({ kind: "library", message: `the library contract of ${name}` });
+    if (methods.of(method).isWritten && !isRoot)
+      lowering.trust({ kind: "library", message: `the library contract of ${name}` });
     return;
   }
   const hasNoImplementation = isStatic(method) || method.modifiers.has("model") || method.modifiers.has("native");

@@ -30,13 +30,23 @@ export interface Activation {
 }
 
 /** A scope for the clauses of `origin`, in a state that no longer changes or is used at once. */
-export function contractScope(lowering: Lowering, origin: MethodSymbol, { receiver, args }: Activation, state: State): Scope {
+export function contractScope(
+  lowering: Lowering,
+  origin: MethodSymbol,
+  { receiver, args }: Activation,
+  state: State,
+): Scope {
   const scope = { ...scopeOf(lowering, origin, receiver), state, old: state, isSelfNew: origin.kind === "constructor" };
   return bind(scope, origin.parameters, args);
 }
 
 /** Whoever implements a case proves it for arbitrary `forall` variables; whoever uses it quantifies them. */
-export function enterCase(outer: SpecScope, source: Case, role: "implement" | "use", applies: Term = TRUE): EnteredCase {
+export function enterCase(
+  outer: SpecScope,
+  source: Case,
+  role: "implement" | "use",
+  applies: Term = TRUE,
+): EnteredCase {
   const { lowering } = outer;
   const conditions = [applies];
   const variables: Variable[] = [];
@@ -113,11 +123,18 @@ export function signalled(scope: SpecScope, clause: Case["signals"][number], exc
 }
 
 /** What the case promises of an exit by an exception. `isAllowedAnyway` is let through a default list. */
-export function exceptionalPromise(entered: EnteredCase, state: State, exception: Term, isAllowedAnyway: Term = FALSE): Term {
+export function exceptionalPromise(
+  entered: EnteredCase,
+  state: State,
+  exception: Term,
+  isAllowedAnyway: Term = FALSE,
+): Term {
   const scope = afterwards(entered, state);
   const { exceptions, signals } = entered.source;
   const promise = and(
-    ...exceptions.map((list) => or(isListed(scope.lowering, exception, list), list.source === "default" ? isAllowedAnyway : FALSE)),
+    ...exceptions.map((list) =>
+      or(isListed(scope.lowering, exception, list), list.source === "default" ? isAllowedAnyway : FALSE),
+    ),
     ...signals.map((clause) => signalled(scope, clause, exception)),
   );
   return forall(entered.variables, implies(entered.precondition, promise));

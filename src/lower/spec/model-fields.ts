@@ -9,11 +9,17 @@ import { spec } from "./spec-expressions.js";
 import type { SpecScope } from "./spec-scope.js";
 
 /** A model field is its `represents` clause where the object's class has one, and otherwise stored like any field. */
-export function modelFieldValue(scope: SpecScope, node: FieldAccess, object: Term | undefined, stored: () => Term): Term {
+export function modelFieldValue(
+  scope: SpecScope,
+  node: FieldAccess,
+  object: Term | undefined,
+  stored: () => Term,
+): Term {
   const { lowering } = scope;
   const { field } = node;
   const clauses = lowering.contracts.datagroups.representationsOf(field);
-  if (scope.unfolding.includes(field)) throw new Unsupported("a recursive represents clause", clauses[0]?.span ?? node.span);
+  if (scope.unfolding.includes(field))
+    throw new Unsupported("a recursive represents clause", clauses[0]?.span ?? node.span);
   const type = node.target && erasure(node.target.type);
   const known = ancestorsOf(type?.kind === "class" ? type.symbol : field.owner);
   const valueFrom = (index: number): Term => {

@@ -13,7 +13,14 @@ import { requireNonNull } from "../values/access.js";
 import { intrinsic } from "../values/intrinsics.js";
 import { REF, sortOf } from "../values/sorts.js";
 import { hasType, isNonNull } from "../values/typing.js";
-import { type Activation, anyApplies, contractScope, type EnteredCase, enterCalleeCase, normalPromise } from "./case-terms.js";
+import {
+  type Activation,
+  anyApplies,
+  contractScope,
+  type EnteredCase,
+  enterCalleeCase,
+  normalPromise,
+} from "./case-terms.js";
 import { isSmaller, terminationOf } from "./measures.js";
 import { definingBody, returnedBy } from "./model-methods.js";
 import { applyPure, inputsOf, isResultOf } from "./pure-functions.js";
@@ -37,7 +44,12 @@ export function specCall(scope: SpecScope, node: Call): Term {
   const receiver = node.receiver && !isStatic(method) ? spec(scope, node.receiver) : undefined;
   const activation = { receiver, args: node.args.map((arg) => spec(scope, arg)) };
   if (receiver) requireNonNull(specSite(scope), scope, receiver, span);
-  const call = { method, span, caller: scope.owner, receiverType: receiver && !node.isSuper ? node.receiver?.type : undefined };
+  const call = {
+    method,
+    span,
+    caller: scope.owner,
+    receiverType: receiver && !node.isSuper ? node.receiver?.type : undefined,
+  };
   checkDefined(scope, call, activation);
   return pureValue(scope, call, activation);
 }
@@ -50,7 +62,9 @@ export function specNew(scope: SpecScope, node: New): Term {
   if (node.outer || !isGround(scope, ...args)) throw new Unsupported("this object creation in a specification", span);
   const object = lowering.code.unknown("new", REF);
   const isExactly = equal(lowering.types.typeOf(object), lowering.types.literal(node.type));
-  lowering.code.assume(and(isNonNull(object), isExactly, not(lowering.heap.isAllocated(lowering.heap.current, object))));
+  lowering.code.assume(
+    and(isNonNull(object), isExactly, not(lowering.heap.isAllocated(lowering.heap.current, object))),
+  );
   const call = { method, span, caller: scope.owner };
   const activation = { receiver: object, args };
   checkDefined(scope, call, activation);
@@ -107,7 +121,10 @@ function functionValue(scope: SpecScope, method: MethodSymbol, activation: Activ
   const binders = [...new Set(inputsOf(activation).flatMap((input) => bindersIn(scope, input)))];
   const { declarations, code } = lowering;
   const occasion = code.unknown(method.name, REF);
-  const value = binders.length === 0 ? occasion : declarations.call(declarations.freshName(`$${method.name}.result`), [occasion, ...binders], REF);
+  const value =
+    binders.length === 0
+      ? occasion
+      : declarations.call(declarations.freshName(`$${method.name}.result`), [occasion, ...binders], REF);
   specSite(scope).know(isResultOf(lowering, method, value, activation, state), value);
   return value;
 }
@@ -157,14 +174,19 @@ function checkDefined(scope: SpecScope, call: PureCall, activation: Activation):
   const { method, span } = call;
   for (const [i, parameter] of method.parameters.entries()) {
     const argument = activation.args[i];
-    if (argument && parameter.nullness.nonNull) demand(scope, nullArgument(method, parameter, span), isNonNull(argument));
+    if (argument && parameter.nullness.nonNull)
+      demand(scope, nullArgument(method, parameter, span), isNonNull(argument));
   }
   const message = `The precondition of ${method.name} may not hold, so the specification is undefined there.`;
   const obligation = { kind: "UndefinedCalledMethodPrecondition", message, span, clause: method.span };
   demand(scope, obligation, anyApplies(enterCases(scope, call, activation)));
   if (scope.isOwnContract && isCircular(scope, method)) {
     const isWritten = lowering.contracts.recursion.measureOf(method)?.isWritten ?? false;
-    demand(scope, { ...terminationOf(method, span, isWritten), clause: spanOf(method) }, isSmaller(scope, method, activation));
+    demand(
+      scope,
+      { ...terminationOf(method, span, isWritten), clause: spanOf(method) },
+      isSmaller(scope, method, activation),
+    );
   }
 }
 
@@ -192,6 +214,9 @@ function contractFact(scope: SpecScope, call: PureCall, activation: Activation, 
   // A case that never returns would make the fact false, so it says nothing here.
   const returning = cases.filter((each) => each.source.mayReturn);
   const throwing = cases.filter((each) => !each.source.mayReturn);
-  const promises = and(implies(anyApplies(returning), general), ...returning.map((each) => normalPromise(each, state, value)));
+  const promises = and(
+    implies(anyApplies(returning), general),
+    ...returning.map((each) => normalPromise(each, state, value)),
+  );
   return implies(and(isSound, not(anyApplies(throwing))), promises);
 }

@@ -22,7 +22,13 @@ function rootOf({ contracts }: Lowering, method: MethodSymbol): MethodSymbol {
 }
 
 /** A limited application has the same value, but triggers no fact. That keeps recursive definitions from looping. */
-export function applyPure(lowering: Lowering, callee: MethodSymbol, activation: Activation, state: State, isLimited = false): Term {
+export function applyPure(
+  lowering: Lowering,
+  callee: MethodSymbol,
+  activation: Activation,
+  state: State,
+  isLimited = false,
+): Term {
   const { heap, declarations } = lowering;
   const method = rootOf(lowering, callee);
   const { parts, isOpen } = lowering.contracts.footprints.ofMethod(method);
@@ -35,12 +41,20 @@ export function applyPure(lowering: Lowering, callee: MethodSymbol, activation: 
   return declarations.call(`${name}$limited`, args, sort, () => {
     const variables = args.map((arg) => declarations.bound("x", arg.sort));
     const application = declarations.call(name, variables, sort);
-    return [forall(variables, equal(application, declarations.call(`${name}$limited`, variables, sort)), [[application]])];
+    return [
+      forall(variables, equal(application, declarations.call(`${name}$limited`, variables, sort)), [[application]]),
+    ];
   });
 }
 
 /** How the result of one call relates to the function. Two calls that allocate give different objects. */
-export function isResultOf(lowering: Lowering, method: MethodSymbol, result: Term, activation: Activation, state: State): Term {
+export function isResultOf(
+  lowering: Lowering,
+  method: MethodSymbol,
+  result: Term,
+  activation: Activation,
+  state: State,
+): Term {
   const { heap, strings } = lowering;
   const value = applyPure(lowering, method, activation, state);
   if (!lowering.contracts.reach.mayReturnNew(method)) return equal(result, value);

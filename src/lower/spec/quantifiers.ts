@@ -26,7 +26,11 @@ export function withBinders(outer: SpecScope, symbols: readonly LocalSymbol[]): 
     if (!isReference(symbol.type)) return hasType(lowering, variable, symbol.type);
     lowering.invariants.noticeSome(symbol.type);
     const isPresent = symbol.nullness.nonNull ? isNonNull(variable) : TRUE;
-    return and(lowering.types.conforms(variable, symbol.type), lowering.heap.isAllocated(outer.state, variable), isPresent);
+    return and(
+      lowering.types.conforms(variable, symbol.type),
+      lowering.heap.isAllocated(outer.state, variable),
+      isPresent,
+    );
   });
   const domain = and(...domains);
   const scope = { ...bind(outer, symbols, variables), binders: [...outer.binders, ...variables] };
@@ -38,5 +42,7 @@ export function quantified(outer: SpecScope, node: Quantified): Term {
   const { scope, variables, domain } = withBinders(outer, node.variables);
   const range = node.range ? spec(scope, node.range) : TRUE;
   const body = spec(guarded(scope, range), node.body);
-  return node.quantifier === "forall" ? forall(variables, implies(and(domain, range), body)) : exists(variables, and(domain, range, body));
+  return node.quantifier === "forall"
+    ? forall(variables, implies(and(domain, range), body))
+    : exists(variables, and(domain, range, body));
 }

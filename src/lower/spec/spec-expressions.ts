@@ -3,13 +3,30 @@ import { isStatic } from "../../contracts/hierarchy.js";
 import { conjunctsOf } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { and, implies, ite, not, or, TRUE } from "../../ivl/terms.js";
-import type { Conversion, ElementAccess, Expression, ExpressionOf, FieldAccess, Logical } from "../../types/model/expressions.js";
+import type {
+  Conversion,
+  ElementAccess,
+  Expression,
+  ExpressionOf,
+  FieldAccess,
+  Logical,
+} from "../../types/model/expressions.js";
 import { isReference } from "../../types/model/java-type.js";
 import type { LocalSymbol } from "../../types/model/symbols.js";
 import { contains } from "../../types/model/walk.js";
 import { bind } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
-import { convert, fixedValue, hasNoNullElement, lengthOf, localValue, matches, requireIndex, requireNonNull, thisValue } from "../values/access.js";
+import {
+  convert,
+  fixedValue,
+  hasNoNullElement,
+  lengthOf,
+  localValue,
+  matches,
+  requireIndex,
+  requireNonNull,
+  thisValue,
+} from "../values/access.js";
 import { canonicalBox, isBoxOf } from "../values/boxes.js";
 import type { Place } from "../values/heap.js";
 import { printed } from "../values/intrinsics.js";
@@ -81,7 +98,9 @@ function jmlPrimary(scope: SpecScope, node: Expression): Term {
       const state = node.label === undefined ? scope.old : scope.labels.get(node.label);
       if (!state) throw new Unsupported(`\\old with the label ${node.label}`, node.span);
       refuseUnbornSelf(scope, node.operand);
-      return spec({ ...scope, state }, node.operand);
+      const isEntry = scope.entryValues !== undefined && state === scope.labels.get("Pre");
+      const bindings = isEntry ? new Map([...scope.entryValues, ...scope.bindings]) : scope.bindings;
+      return spec({ ...scope, state, bindings }, node.operand);
     }
     case "fresh": {
       if (scope.isSelfNew && node.operand.kind === "this") return TRUE;
@@ -142,8 +161,11 @@ function logical(scope: SpecScope, node: Logical): Term {
 /** Binds the pattern variables that a true condition introduces. */
 function withPatterns(scope: SpecScope, condition: Expression): SpecScope {
   return conjunctsOf(condition).reduce((inner, part) => {
-    const symbol: LocalSymbol | undefined = part.kind === "instanceof" && part.pattern.kind === "binding" ? part.pattern.symbol : undefined;
-    return part.kind === "instanceof" && symbol ? bind(inner, [symbol], [spec({ ...inner, isChecked: false }, part.operand)]) : inner;
+    const symbol: LocalSymbol | undefined =
+      part.kind === "instanceof" && part.pattern.kind === "binding" ? part.pattern.symbol : undefined;
+    return part.kind === "instanceof" && symbol
+      ? bind(inner, [symbol], [spec({ ...inner, isChecked: false }, part.operand)])
+      : inner;
   }, scope);
 }
 
@@ -153,7 +175,8 @@ function field(scope: SpecScope, node: FieldAccess): Term {
   if (fixed) return fixed;
   const object = node.target && !isStatic(node.field) ? spec(scope, node.target) : undefined;
   if (object) requireNonNull(specSite(scope), scope, object, node.span);
-  const stored = (): Term => read(scope, { part: node.field, object }, node, (place) => fieldFacts(lowering, state, node.field, place));
+  const stored = (): Term =>
+    read(scope, { part: node.field, object }, node, (place) => fieldFacts(lowering, state, node.field, place));
   return node.field.modifiers.has("model") ? modelFieldValue(scope, node, object, stored) : stored();
 }
 

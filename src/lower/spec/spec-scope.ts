@@ -77,5 +77,8 @@ export function specSite(scope: SpecScope): Site {
 
 function isPattern(term: Term): boolean {
   const isMatchable = term.kind === "apply" || (term.kind === "operation" && term.operator === "select");
-  return isMatchable && children(term).every((child) => child.kind === "variable" || child.kind === "literal" || isPattern(child));
+  return (
+    isMatchable &&
+    children(term).every((child) => child.kind === "variable" || child.kind === "literal" || isPattern(child))
+  );
 }

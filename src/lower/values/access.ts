@@ -32,7 +32,9 @@ export function localValue(scope: Scope, node: LocalAccess): Term {
   const value = lowering.declarations.call(name, [scope.self], sortOf(symbol.type));
   const exists = isReference(symbol.type) ? lowering.heap.isAllocated(scope.state, value) : TRUE;
   if (scope.self.kind === "variable" && scope.unfolding.length === 0 && !scope.isInInvariant) {
-    lowering.code.assume(and(hasType(lowering, value, symbol.type), exists, symbol.nullness.nonNull ? isNonNull(value) : TRUE));
+    lowering.code.assume(
+      and(hasType(lowering, value, symbol.type), exists, symbol.nullness.nonNull ? isNonNull(value) : TRUE),
+    );
   }
   return value;
 }
@@ -109,11 +111,20 @@ export function matches(lowering: Lowering, value: Term, pattern: Pattern, span:
 }
 
 /** The array is not null, and neither is any element, down to `levels` levels of arrays. */
-export function hasNoNullElement(lowering: Lowering, state: State, array: Term, type: JavaType, levels = Infinity): Term {
+export function hasNoNullElement(
+  lowering: Lowering,
+  state: State,
+  array: Term,
+  type: JavaType,
+  levels = Infinity,
+): Term {
   if (type.kind !== "array" || !isReference(type.element) || levels === 0) return isNonNull(array);
   const { heap, declarations } = lowering;
   const index = declarations.bound("i", INT);
   const element = heap.read(state, { part: elementKind(type.element), object: array, index });
   const isIndex = and(lessOrEqual(int(0), index), less(index, heap.lengthOf(array)));
-  return and(isNonNull(array), forall([index], implies(isIndex, hasNoNullElement(lowering, state, element, type.element, levels - 1))));
+  return and(
+    isNonNull(array),
+    forall([index], implies(isIndex, hasNoNullElement(lowering, state, element, type.element, levels - 1))),
+  );
 }

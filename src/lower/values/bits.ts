@@ -1,5 +1,23 @@
 import type { Operator, Term } from "../../ivl/language.js";
-import { add, and, between, div, equal, INT, implies, int, intValue, ite, less, lessOrEqual, mod, multiply, not, operation, subtract } from "../../ivl/terms.js";
+import {
+  add,
+  and,
+  between,
+  div,
+  equal,
+  INT,
+  implies,
+  int,
+  intValue,
+  ite,
+  less,
+  lessOrEqual,
+  mod,
+  multiply,
+  not,
+  operation,
+  subtract,
+} from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { Site } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
@@ -37,15 +55,24 @@ function masked(value: Term, mask: bigint): Term | undefined {
   const runs = [...[...mask.toString(2)].reverse().join("").matchAll(/1+/g)];
   if (runs.length > MOST_RUNS) return undefined;
   const lowBits = (count: number): Term => (count === 0 ? int(0) : mod(value, int(1n << BigInt(count))));
-  return runs.map((run) => subtract(lowBits(run.index + run[0].length), lowBits(run.index))).reduce((sum, run) => add(run, sum), int(0));
+  return runs
+    .map((run) => subtract(lowBits(run.index + run[0].length), lowBits(run.index)))
+    .reduce((sum, run) => add(run, sum), int(0));
 }
 
-export function bitLogic(site: Site, operator: Logic, [left, right]: readonly [Term, Term], type: IntegerType | undefined, span: Span): Term {
+export function bitLogic(
+  site: Site,
+  operator: Logic,
+  [left, right]: readonly [Term, Term],
+  type: IntegerType | undefined,
+  span: Span,
+): Term {
   const [mask, other] = intValue(right) === undefined ? [intValue(left), right] : [intValue(right), left];
   const common = mask === undefined ? undefined : masked(other, mask);
   if (common) return fromConjunction(operator, left, right, common);
   if (!type) throw new Unsupported("a bit operation on \\bigint", span);
-  const named = (which: Logic): Term => site.lowering.declarations.call(`$${BIT_OPERATORS[which]}${type.width}`, [left, right], INT);
+  const named = (which: Logic): Term =>
+    site.lowering.declarations.call(`$${BIT_OPERATORS[which]}${type.width}`, [left, right], INT);
   const [result, both] = [named(operator), named("&")];
   const bits = [toBits(left, type.width), toBits(right, type.width)];
   const exact = operation(BIT_OPERATORS[operator], { kind: "bits", width: type.width }, ...bits);
@@ -79,10 +106,17 @@ function conjunctionBounds(left: Term, right: Term, both: Term): Term {
   );
 }
 
-export function shift(site: Site, operator: Shift, [value, distance]: readonly [Term, Term], type: IntegerType | undefined, span: Span): Term {
+export function shift(
+  site: Site,
+  operator: Shift,
+  [value, distance]: readonly [Term, Term],
+  type: IntegerType | undefined,
+  span: Span,
+): Term {
   const constant = intValue(distance);
   if (!type) {
-    if (constant === undefined || constant < 0n || constant > 4096n || operator === ">>>") throw new Unsupported("this shift of a \\bigint", span);
+    if (constant === undefined || constant < 0n || constant > 4096n || operator === ">>>")
+      throw new Unsupported("this shift of a \\bigint", span);
     return operator === "<<" ? multiply(value, int(1n << constant)) : div(value, int(1n << constant));
   }
   if (site.math === "safe") {

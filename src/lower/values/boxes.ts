@@ -1,6 +1,6 @@
 import type { Term } from "../../ivl/language.js";
 import { and, between, equal, FALSE, implies, int, not, TRUE } from "../../ivl/terms.js";
-import { type JavaType, primitive, type PrimitiveName } from "../../types/model/java-type.js";
+import { type JavaType, type PrimitiveName, primitive } from "../../types/model/java-type.js";
 import type { Lowering } from "../core/lowering.js";
 import { inRange, integerType, NULL, REF, sortOf } from "./sorts.js";
 

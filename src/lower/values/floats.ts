@@ -1,5 +1,20 @@
 import type { Operator, Sort, Term } from "../../ivl/language.js";
-import { and, BOOL, equal, INT, implies, int, intValue, ite, less, negate, not, operation, REAL, sameSort } from "../../ivl/terms.js";
+import {
+  and,
+  BOOL,
+  equal,
+  INT,
+  implies,
+  int,
+  intValue,
+  ite,
+  less,
+  negate,
+  not,
+  operation,
+  REAL,
+  sameSort,
+} from "../../ivl/terms.js";
 import type { Site } from "../core/scope.js";
 import { fromBits, toBits } from "./bits.js";
 import { wrap } from "./integers.js";
@@ -17,7 +32,11 @@ export function floatArithmetic(operator: keyof typeof OPERATORS | "%", left: Te
   // IEEE's remainder rounds the quotient to nearest, and Java's toward zero.
   const divisor = operation("floatAbs", sort, right);
   const nearest = operation("floatRemainder", sort, operation("floatAbs", sort, left), divisor);
-  const size = ite(floatTest("floatLess", nearest, floatLiteral(0, sort)), operation("floatAdd", sort, nearest, divisor), nearest);
+  const size = ite(
+    floatTest("floatLess", nearest, floatLiteral(0, sort)),
+    operation("floatAdd", sort, nearest, divisor),
+    nearest,
+  );
   return ite(floatTest("isNegative", left), operation("floatNegate", sort, size), size);
 }
 

@@ -1,8 +1,24 @@
 import type { ElementKind, HeapPart } from "../../contracts/footprints.js";
 import { isStatic } from "../../contracts/hierarchy.js";
 import type { Sort, Term, Variable } from "../../ivl/language.js";
-import { add, and, equal, FALSE, forall, INT, implies, int, less, lessOrEqual, mapSort, not, select, store, TRUE } from "../../ivl/terms.js";
-import { primitive, type PrimitiveType } from "../../types/model/java-type.js";
+import {
+  add,
+  and,
+  equal,
+  FALSE,
+  forall,
+  INT,
+  implies,
+  int,
+  less,
+  lessOrEqual,
+  mapSort,
+  not,
+  select,
+  store,
+  TRUE,
+} from "../../ivl/terms.js";
+import { type PrimitiveType, primitive } from "../../types/model/java-type.js";
 import type { Builder } from "../core/builder.js";
 import type { Declarations } from "../core/declarations.js";
 import { INT_32, NULL, REF, sortOf } from "./sorts.js";
@@ -76,7 +92,10 @@ export class Heap {
   variableOf(part: HeapPart): Variable {
     const known = this.maps.get(part);
     if (known) return known;
-    const made = this.code.variable(typeof part === "string" ? part : `${part.owner.name}.${part.name}`, sortOfPart(part));
+    const made = this.code.variable(
+      typeof part === "string" ? part : `${part.owner.name}.${part.name}`,
+      sortOfPart(part),
+    );
     this.maps.set(part, made);
     return made;
   }
@@ -114,7 +133,9 @@ export class Heap {
         this.code.havoc(this.variableOf(part));
         if (!unfinished || typeof part === "string" || isStatic(part)) continue;
         const place = { part, object: unfinished.object };
-        this.code.assume(implies(not(unfinished.hasEscaped), equal(this.read(this.current, place), this.read(before, place))));
+        this.code.assume(
+          implies(not(unfinished.hasEscaped), equal(this.read(this.current, place), this.read(before, place))),
+        );
       }
     });
   }

@@ -1,5 +1,20 @@
 import type { Term } from "../../ivl/language.js";
-import { add, and, between, div, equal, int, intValue, ite, lessOrEqual, mod, multiply, negate, not, subtract } from "../../ivl/terms.js";
+import {
+  add,
+  and,
+  between,
+  div,
+  equal,
+  int,
+  intValue,
+  ite,
+  lessOrEqual,
+  mod,
+  multiply,
+  negate,
+  not,
+  subtract,
+} from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { Site } from "../core/scope.js";
 import { type IntegerType, inRange } from "./sorts.js";
@@ -13,7 +28,11 @@ export function wrap(value: Term, type: IntegerType): Term {
 /** A sum or difference of two values of the type is off by at most one period, which spares the solver a remainder. */
 function wrapOnce(value: Term, type: IntegerType): Term {
   const period = int(1n << BigInt(type.width));
-  return ite(lessOrEqual(int(type.min), value), ite(lessOrEqual(value, int(type.max)), value, subtract(value, period)), add(value, period));
+  return ite(
+    lessOrEqual(int(type.min), value),
+    ite(lessOrEqual(value, int(type.max)), value, subtract(value, period)),
+    add(value, period),
+  );
 }
 
 function quotient(left: Term, right: Term): Term {
@@ -29,7 +48,12 @@ function remainder(left: Term, right: Term): Term {
 }
 
 function overflow(span: Span, type: IntegerType, detail: string, side = "overflow") {
-  return { kind: "ArithmeticOperationRange", span, detail, message: `The result may ${side} the range of ${type.name}.` };
+  return {
+    kind: "ArithmeticOperationRange",
+    span,
+    detail,
+    message: `The result may ${side} the range of ${type.name}.`,
+  };
 }
 
 /** `type` is absent for `\bigint`. */
@@ -57,8 +81,12 @@ export function integerArithmetic(
   const name = `${type.name} ${operator === "+" ? "sum" : "difference"}`;
   // Adding or subtracting a constant can leave the range on one side only.
   const step = intValue(right) === undefined ? undefined : (intValue(right) ?? 0n) * (operator === "+" ? 1n : -1n);
-  const below = step !== undefined && step <= 0n || site.flag(overflow(span, type, `overflow in ${name}`), lessOrEqual(exact, int(type.max)));
-  const above = step !== undefined && step >= 0n || site.flag(overflow(span, type, `underflow in ${name}`, "underflow"), lessOrEqual(int(type.min), exact));
+  const below =
+    (step !== undefined && step <= 0n) ||
+    site.flag(overflow(span, type, `overflow in ${name}`), lessOrEqual(exact, int(type.max)));
+  const above =
+    (step !== undefined && step >= 0n) ||
+    site.flag(overflow(span, type, `underflow in ${name}`, "underflow"), lessOrEqual(int(type.min), exact));
   return below && above ? exact : wrapOnce(exact, type);
 }
 
@@ -73,6 +101,8 @@ export function narrow(site: Site, value: Term, from: IntegerType | undefined, t
   // Under unbounded arithmetic a value can exceed its own type, and widening keeps it.
   if (from && to.min <= from.min && from.max <= to.max) return value;
   const message = `The value may not fit in ${to.name}.`;
-  const fits = site.math === "safe" && site.flag({ kind: "ArithmeticCastRange", span, message }, between(int(to.min), value, int(to.max)));
+  const fits =
+    site.math === "safe" &&
+    site.flag({ kind: "ArithmeticCastRange", span, message }, between(int(to.min), value, int(to.max)));
   return fits ? value : wrap(value, to);
 }

@@ -71,7 +71,8 @@ function stringMethod(site: Site, method: MethodSymbol, self: Term, argument: Te
 /** The text that string concatenation gives a primitive, a box or a `String`. */
 export function printed(site: Site, value: Term, type: JavaType): Term | undefined {
   const { strings } = site.lowering;
-  const orNull = (text: Term | undefined): Term | undefined => text && ite(equal(value, NULL), strings.literalText("null"), text);
+  const orNull = (text: Term | undefined): Term | undefined =>
+    text && ite(equal(value, NULL), strings.literalText("null"), text);
   const held = unboxedType(type);
   if (held) return orNull(printed(site, unboxed(site, value, held), held));
   if (isClass(type, "java.lang.String") || type.kind === "null") return orNull(strings.textOf(value));

@@ -1,5 +1,21 @@
 import type { Term } from "../../ivl/language.js";
-import { add, and, bool, div, equal, int, less, lessOrEqual, multiply, negate, not, operation, or, REAL, subtract } from "../../ivl/terms.js";
+import {
+  add,
+  and,
+  bool,
+  div,
+  equal,
+  int,
+  less,
+  lessOrEqual,
+  multiply,
+  negate,
+  not,
+  operation,
+  or,
+  REAL,
+  subtract,
+} from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { ArithmeticOperator, Binary, ComparisonOperator, Unary } from "../../types/model/expressions.js";
 import type { JavaType } from "../../types/model/java-type.js";
@@ -81,7 +97,8 @@ function arithmetic(site: Site, operator: ArithmeticOperator, operands: readonly
     default:
       if (left.sort.kind === "float") return floatArithmetic(operator, left, right);
       if (left.sort.kind === "int") return integerArithmetic(site, operator, operands, type, node.span);
-      if (operator === "/" || operator === "%") site.require("DivideByZero", not(equal(right, defaultValue(REAL))), node.span);
+      if (operator === "/" || operator === "%")
+        site.require("DivideByZero", not(equal(right, defaultValue(REAL))), node.span);
       if (operator !== "%") return { "+": add, "-": subtract, "*": multiply, "/": div }[operator](left, right);
       return subtract(left, multiply(operation("intToReal", REAL, truncateReal(div(left, right))), right));
   }

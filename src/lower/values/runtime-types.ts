@@ -1,6 +1,21 @@
 import { ancestorsOf } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
-import { add, and, BOOL, between, equal, FALSE, INT, int, ite, lessOrEqual, not, or, subtract, TRUE } from "../../ivl/terms.js";
+import {
+  add,
+  and,
+  BOOL,
+  between,
+  equal,
+  FALSE,
+  INT,
+  int,
+  ite,
+  lessOrEqual,
+  not,
+  or,
+  subtract,
+  TRUE,
+} from "../../ivl/terms.js";
 import { erasure, isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { ClassSymbol } from "../../types/model/symbols.js";
 import type { Declarations } from "../core/declarations.js";
@@ -11,7 +26,20 @@ import { NULL } from "./sorts.js";
 // subclasses' intervals and room for unknown subclasses. An array type is its element type plus STRIDE.
 // So subtyping needs no quantifier.
 
-const PRIMITIVES = ["boolean", "byte", "short", "char", "int", "long", "float", "double", "bigint", "real", "TYPE", "void"];
+const PRIMITIVES = [
+  "boolean",
+  "byte",
+  "short",
+  "char",
+  "int",
+  "long",
+  "float",
+  "double",
+  "bigint",
+  "real",
+  "TYPE",
+  "void",
+];
 const FIRST_CLASS = 16;
 const ROOM = 1000;
 const STRIDE = 1_000_000_000;
@@ -106,7 +134,9 @@ export class RuntimeTypes {
       for (const child of this.classes) if (child.superclass?.symbol === symbol && !isInterface(child)) number(child);
       if (!symbol.modifiers.has("final")) next += ROOM;
       const high = int(next - 1);
-      this.declare(symbol, low, (type) => (isObject(symbol) ? lessOrEqual(int(FIRST_CLASS), type) : between(low, type, high)));
+      this.declare(symbol, low, (type) =>
+        isObject(symbol) ? lessOrEqual(int(FIRST_CLASS), type) : between(low, type, high),
+      );
     };
     for (const symbol of this.classes) if (!symbol.superclass && !isInterface(symbol)) number(symbol);
     for (const symbol of [...this.classes].filter(isInterface)) exact.set(symbol, int(next++));

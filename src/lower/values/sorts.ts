@@ -23,7 +23,13 @@ function signed(name: string, width: number): IntegerType {
 
 export const INT_32 = signed("int", 32);
 export const INT_64 = signed("long", 64);
-const INTEGER_TYPES = [signed("byte", 8), signed("short", 16), { name: "char", width: 16, min: 0n, max: 65535n }, INT_32, INT_64];
+const INTEGER_TYPES = [
+  signed("byte", 8),
+  signed("short", 16),
+  { name: "char", width: 16, min: 0n, max: 65535n },
+  INT_32,
+  INT_64,
+];
 
 export function integerType(type: JavaType): IntegerType | undefined {
   return type.kind === "primitive" ? INTEGER_TYPES.find((each) => each.name === type.name) : undefined;

@@ -1,5 +1,20 @@
 import type { Sort, Term } from "../../ivl/language.js";
-import { add, and, between, equal, forall, INT, implies, int, ite, less, lessOrEqual, not, or, subtract } from "../../ivl/terms.js";
+import {
+  add,
+  and,
+  between,
+  equal,
+  forall,
+  INT,
+  implies,
+  int,
+  ite,
+  less,
+  lessOrEqual,
+  not,
+  or,
+  subtract,
+} from "../../ivl/terms.js";
 import type { JavaType } from "../../types/model/java-type.js";
 import type { Declarations } from "../core/declarations.js";
 import type { Heap } from "./heap.js";
@@ -66,7 +81,16 @@ export class Strings {
     return this.declarations.call("$textOfChar", [char], TEXT, () => {
       const c = this.declarations.bound("c", INT);
       const text = this.ofChar(c);
-      return [forall([c], and(equal(this.length(text), int(1)), implies(between(int(0), c, int(65535)), equal(this.charAt(text, int(0)), c))), [[text]])];
+      return [
+        forall(
+          [c],
+          and(
+            equal(this.length(text), int(1)),
+            implies(between(int(0), c, int(65535)), equal(this.charAt(text, int(0)), c)),
+          ),
+          [[text]],
+        ),
+      ];
     });
   }
 

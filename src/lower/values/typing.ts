@@ -84,7 +84,9 @@ export function fieldFacts(lowering: Lowering, state: State, field: FieldSymbol,
   const value = heap.read(state, place);
   if (!isReference(field.type)) return hasStoredType(lowering, value, field.type);
   const { object } = place;
-  const exists = object ? and(lowering.types.isInstance(object, rawType(field.owner)), heap.isAllocated(state, object)) : TRUE;
+  const exists = object
+    ? and(lowering.types.isInstance(object, rawType(field.owner)), heap.isAllocated(state, object))
+    : TRUE;
   const isSet = isStatic(field) ? invariants.isInitialized(field) : heap.isFinished(object ?? NULL);
   return and(
     hasType(lowering, value, field.type),
@@ -99,8 +101,13 @@ export function elementFacts(lowering: Lowering, state: State, type: JavaType, p
   const value = heap.read(state, place);
   const array = place.object ?? NULL;
   if (!isReference(type)) return hasStoredType(lowering, value, type);
-  const isStorable = isExact(type) ? TRUE : types.isDynamicSubtype(types.typeOf(value), types.elementTypeOf(types.typeOf(array)));
-  const exists = and(types.isInstance(array, { kind: "array", element: erasure(type) }), heap.isAllocated(state, array));
+  const isStorable = isExact(type)
+    ? TRUE
+    : types.isDynamicSubtype(types.typeOf(value), types.elementTypeOf(types.typeOf(array)));
+  const exists = and(
+    types.isInstance(array, { kind: "array", element: erasure(type) }),
+    heap.isAllocated(state, array),
+  );
   return implies(
     exists,
     and(isValue(lowering, state, value, type), or(equal(value, NULL), isStorable), isUnconfined(lowering, value, type)),
@@ -117,6 +124,9 @@ export function mayBeInstanceOf(type: JavaType, owner: ClassSymbol): boolean {
   if (erased.kind !== "class") return false;
   const { symbol } = erased;
   if (ancestorsOf(symbol).includes(owner) || ancestorsOf(owner).includes(symbol)) return true;
-  const isOpenInterface = (each: ClassSymbol, other: ClassSymbol): boolean => each.kind === "interface" && !other.modifiers.has("final");
-  return symbol.qualifiedName === "java.lang.Object" || isOpenInterface(symbol, owner) || isOpenInterface(owner, symbol);
+  const isOpenInterface = (each: ClassSymbol, other: ClassSymbol): boolean =>
+    each.kind === "interface" && !other.modifiers.has("final");
+  return (
+    symbol.qualifiedName === "java.lang.Object" || isOpenInterface(symbol, owner) || isOpenInterface(owner, symbol)
+  );
 }

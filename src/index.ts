@@ -1,0 +1,54 @@
+import { availableParallelism } from "node:os";
+import type { CheckResult, VerifyResult } from "./report/results.js";
+import type { Input } from "./workspace/inputs.js";
+import type { CheckOptions, VerifyOptions } from "./workspace/options.js";
+
+export type {
+  Assumption,
+  CheckResult,
+  Failure,
+  Location,
+  MethodResult,
+  Problem,
+  Undecided,
+  VerifyResult,
+} from "./report/results.js";
+export { type Input, InputError } from "./workspace/inputs.js";
+export type { CheckOptions, Progress, VerifyOptions } from "./workspace/options.js";
+
+// The phases are imported on demand, so that the solver loads while they do.
+
+async function analyse(inputs: readonly Input[], options: CheckOptions) {
+  const [analysis, { problemOf }] = await Promise.all([
+    import("./workspace/analysis.js"),
+    import("./workspace/locations.js"),
+  ]);
+  const { diagnostics, contracts } = analysis.analyse(inputs, options.nullableByDefault);
+  return { problems: diagnostics.map(problemOf), contracts };
+}
+
+/** Parses and type-checks, JML's and Ptolemy's static rules included. Rejects with `InputError` if a path cannot be read. */
+export async function check(inputs: readonly Input[], options: CheckOptions = {}): Promise<CheckResult> {
+  const { problems, contracts } = await analyse(inputs, options);
+  return { ok: contracts !== undefined, problems };
+}
+
+/** Checks, then proves each method against its contract. Rejects with `InputError` if a path cannot be read. */
+export async function verify(inputs: readonly Input[], options: VerifyOptions = {}): Promise<VerifyResult> {
+  const { signal, jobs = availableParallelism() } = options;
+  if (!Number.isInteger(jobs) || jobs < 1) throw new RangeError(`jobs must be a positive integer, not ${jobs}`);
+  signal?.throwIfAborted();
+  const prover = (await import("./prove/prover.js")).createProver({ jobs });
+  const stop = (): Promise<void> => prover.close();
+  signal?.addEventListener("abort", stop);
+  try {
+    const { problems, contracts } = await analyse(inputs, options);
+    if (!contracts) return { ok: false, problems, methods: [], assumptions: [] };
+    const { verifyProgram } = await import("./workspace/verification.js");
+    const { methods, assumptions } = await verifyProgram(contracts, prover, jobs, options);
+    return { ok: methods.every((method) => method.verdict === "verified"), problems, methods, assumptions };
+  } finally {
+    signal?.removeEventListener("abort", stop);
+    await stop();
+  }
+}

@@ -1,0 +1,84 @@
+import type { Term } from "../../ivl/language.js";
+import { or, TRUE } from "../../ivl/terms.js";
+import type { Span } from "../../source/source-file.js";
+import type { LocalSymbol } from "../../types/model/symbols.js";
+import type { CodeScope } from "../code/code-scope.js";
+import { assumeFieldsSet, fieldsExposedTo, proveFieldsSet } from "../code/construction.js";
+import { someException } from "../code/contract-calls.js";
+import { havocLocals } from "../code/spec-statements.js";
+import { checkUnboundedWrite } from "../rules/frames.js";
+import { checkEffect, performEffect } from "../rules/havoc.js";
+import type { State } from "../values/heap.js";
+import type { EventTerms } from "./event-terms.js";
+
+/** A run of the remaining handlers and the body, which `announce` and `invoke` both start. */
+export class Chain {
+  readonly start: State;
+
+  /** `locals` are those that the body may assign. */
+  constructor(
+    private readonly scope: CodeScope,
+    private readonly event: EventTerms,
+    private readonly span: Span,
+    private readonly locals: Iterable<LocalSymbol> = [],
+  ) {
+    this.start = scope.lowering.heap.snapshot();
+  }
+
+  /** Handlers and bodies are callbacks, so they count on every invariant. */
+  proveInvariants(when: string): void {
+    const { lowering } = this.scope;
+    lowering.invariants.prove(
+      { kind: "InvariantEntrance", span: this.span, when },
+      lowering.invariants.seenByHandlers(),
+      true,
+    );
+    const { fields, guard } = fieldsExposedTo(lowering);
+    proveFieldsSet(lowering, fields, this.span, when, guard);
+  }
+
+  proveFrame(): void {
+    const { lowering, frames: enclosing } = this.scope;
+    const frames = this.event.frames(this.start);
+    if (frames.length === 0) checkUnboundedWrite(lowering, enclosing, this.span);
+    else checkEffect(lowering, { frames, span: this.span, isVouchedFor: true }, enclosing);
+  }
+
+  /** Forgets all that the chain may have changed at any point of its run. */
+  forget(): void {
+    performEffect(
+      this.scope.lowering,
+      { frames: this.event.frames(this.start), span: this.span, isVouchedFor: true },
+      [],
+    );
+    havocLocals(this.scope, this.locals);
+    this.assumeInvariants();
+  }
+
+  assumeInvariants(): void {
+    const { lowering } = this.scope;
+    lowering.invariants.assume(lowering.invariants.seenByHandlers());
+    const { fields, guard } = fieldsExposedTo(lowering);
+    assumeFieldsSet(lowering, fields, guard);
+  }
+
+  /** A declared exception may end the chain at any point, and then nothing is promised. */
+  mayThrow(): void {
+    const { lowering, exits } = this.scope;
+    const { thrown } = this.event.contract.event;
+    const leave = (): void => {
+      this.forget();
+      const exception = someException(lowering);
+      lowering.code.assume(or(...thrown.map((type) => lowering.types.isInstance(exception, type))));
+      exits.throw(exception, this.span);
+    };
+    if (thrown.length > 0) lowering.code.choose(leave, () => {});
+  }
+
+  /** Assumes what a normal exit gives. */
+  finish(): Term {
+    const result = this.event.someResult();
+    this.scope.lowering.code.assume(this.event.promise(this.start, result));
+    return result ?? TRUE;
+  }
+}

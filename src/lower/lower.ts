@@ -1,0 +1,27 @@
+import type { Contracts } from "../contracts/contracts.js";
+import type { LowerOptions } from "./core/lowering.js";
+import { Unsupported } from "./core/unsupported.js";
+import { lowerEvent, lowerHandler } from "./units/events.js";
+import { lowerInitializer } from "./units/initializers.js";
+import { lowerMethod } from "./units/methods.js";
+import type { Lowered } from "./units/start.js";
+import type { Unit } from "./units/units.js";
+
+/** One unit as an intermediate program, or the construct that prevents it. */
+export function lower(contracts: Contracts, unit: Unit, options: LowerOptions): Lowered | Unsupported {
+  try {
+    switch (unit.kind) {
+      case "method":
+        return lowerMethod(contracts, options, unit.method, unit.owner);
+      case "handler":
+        return lowerHandler(contracts, options, unit);
+      case "event":
+        return lowerEvent(contracts, options, unit.owner);
+      case "initializer":
+        return lowerInitializer(contracts, options, unit.owner);
+    }
+  } catch (problem) {
+    if (problem instanceof Unsupported) return problem;
+    throw problem;
+  }
+}

@@ -1,0 +1,98 @@
+import type { Contracts } from "../../contracts/contracts.js";
+import { isStatic } from "../../contracts/hierarchy.js";
+import { spanOf } from "../../contracts/method-contracts.js";
+import { assignedLocals, declaredLocals, nodesOf } from "../../contracts/trees.js";
+import { FALSE } from "../../ivl/terms.js";
+import type { Span } from "../../source/source-file.js";
+import type { Block } from "../../types/model/statements.js";
+import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
+import { boundary } from "../code/jumps.js";
+import { enterStatement, havocLocals, refine } from "../code/spec-statements.js";
+import { declare } from "../code/variables.js";
+import type { LowerOptions } from "../core/lowering.js";
+import { Unsupported } from "../core/unsupported.js";
+import { havocWithin } from "../rules/havoc.js";
+import type { Subject } from "../rules/invariant-selection.js";
+import { givesResult } from "../rules/signatures.js";
+import { assumeSomeCase, bodyScope, enterMethod, methodExits, runBody } from "./method-body.js";
+import { type Lowered, lowerWith, type Started } from "./start.js";
+
+export function standingOf({ reach }: Contracts, method: MethodSymbol): Subject["standing"] {
+  if (reach.isOblivious(method))
+    return reach.touchesStatics(method) && !method.modifiers.has("helper") ? "oblivious" : "detached";
+  if (method.modifiers.has("helper")) return "helper";
+  return method.kind === "constructor" ? "constructing" : "ordinary";
+}
+
+export function lowerMethod(
+  contracts: Contracts,
+  options: LowerOptions,
+  method: MethodSymbol,
+  owner: ClassSymbol,
+): Lowered {
+  const body = contracts.program.bodyOf(method);
+  if (!body || (owner.kind === "record" && method.kind === "constructor"))
+    throw new Unsupported("a record's constructor", method.span);
+  const contract = contracts.methods.asMemberOf(method, owner);
+  const header = {
+    owner,
+    method,
+    standing: standingOf(contracts, method),
+    hasSelf: !isStatic(method),
+    inputs: method.parameters,
+  };
+  return lowerWith(contracts, options, header, (started) => {
+    const { lowering } = started;
+    if (contract.modelPrograms.length > 0) proveRefinements(started, method, body);
+    // Whoever calls a method that has only a model program checks its code, as a copy.
+    if (contract.modelPrograms.length > 0 && !contract.isWritten) return;
+    if (contracts.recursion.isIllFounded(method)) {
+      const message = `The specification of ${method.name} depends on itself, and no parameter is known to fall. Give a measured_by clause.`;
+      lowering.code.check({ kind: "TerminationDecreases", message, span: spanOf(method) }, FALSE);
+    }
+    const cases = assumeSomeCase(lowering, enterMethod(started, method, contract));
+    runBody(bodyScope(started, method, cases, methodExits(started, method, cases)), method, body);
+  });
+}
+
+/** Copies of the method meet its refining statements in unknown states, so each must hold from its precondition alone. */
+function proveRefinements(started: Started, method: MethodSymbol, body: Block): void {
+  const { lowering, self } = started;
+  const { code, heap, invariants } = lowering;
+  const others = invariants.seenByHelperOf(self);
+  const finish = (span: Span): void => {
+    invariants.prove({ kind: "InvariantExit", span, when: "after this refining statement" }, others);
+    code.stop();
+  };
+  const exits = boundary(body.span, {
+    return: (result, span) => {
+      const message = "The result may be null, and is not declared nullable.";
+      if (result)
+        code.assert(
+          { kind: "PossiblyNullReturn", message, span, clause: method.span },
+          givesResult(lowering, heap.current, method, result),
+        );
+      finish(span);
+    },
+    throw: (_, span) => finish(span),
+    expects: () => false,
+  });
+  const locals = new Set([...declaredLocals([body]), ...assignedLocals([body])]);
+  for (const node of nodesOf([body])) {
+    if (node.kind !== "specification" || !node.body) continue;
+    const hidden = node.body;
+    code.aside(() => {
+      const scope = { ...bodyScope(started, method, [], exits), reassigned: locals, implied: [] };
+      havocWithin(lowering, [], true);
+      const outer = nodesOf([node]).flatMap((each) =>
+        each.kind === "local" && each.symbol.role === "variable" ? each.symbol : [],
+      );
+      for (const symbol of new Set(outer)) declare(scope, symbol);
+      havocLocals(scope, new Set(outer));
+      invariants.assume(others);
+      invariants.distrustSelf();
+      refine(scope, node, hidden, assumeSomeCase(lowering, enterStatement(scope, node, "implement")));
+      finish(node.span);
+    });
+  }
+}

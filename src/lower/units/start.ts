@@ -1,0 +1,156 @@
+import type { Contracts } from "../../contracts/contracts.js";
+import { ancestorsOf } from "../../contracts/hierarchy.js";
+import { closure } from "../../contracts/memo.js";
+import { calleesOf } from "../../contracts/trees.js";
+import type { Program, Term } from "../../ivl/language.js";
+import { and, BOOL, FALSE, TRUE } from "../../ivl/terms.js";
+import { excerptOf } from "../../source/source-file.js";
+import { ERROR, rawType } from "../../types/model/java-type.js";
+import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
+import type { TreeNode } from "../../types/model/walk.js";
+import { Builder } from "../core/builder.js";
+import { Declarations } from "../core/declarations.js";
+import type { Lowering, LowerOptions } from "../core/lowering.js";
+import type { Obligation, Trusted } from "../core/obligations.js";
+import { scopeOf } from "../core/scope.js";
+import { Unsupported } from "../core/unsupported.js";
+import type { Subject } from "../rules/invariant-selection.js";
+import { Invariants } from "../rules/invariants.js";
+import { meetsNullness } from "../rules/signatures.js";
+import { spec } from "../spec/spec-expressions.js";
+import { unchecked } from "../spec/spec-scope.js";
+import { Heap, type State } from "../values/heap.js";
+import { RuntimeTypes } from "../values/runtime-types.js";
+import { REF, sortOf } from "../values/sorts.js";
+import { Strings } from "../values/strings.js";
+import { hasType, isUnconfined, isValue } from "../values/typing.js";
+import { type Probe, probeInputs } from "./probes.js";
+
+export interface Lowered {
+  readonly program: Program;
+  /** By the id of their assertions. */
+  readonly obligations: readonly Obligation[];
+  readonly probes: readonly Probe[];
+  readonly trusted: readonly Trusted[];
+  /** The events after which the unit knows only `Qe ∨ Qr`. */
+  readonly disjunctions: readonly string[];
+}
+
+export interface Header {
+  readonly owner: ClassSymbol;
+  readonly method?: MethodSymbol;
+  readonly standing: Subject["standing"];
+  readonly hasSelf: boolean;
+  readonly inputs: readonly LocalSymbol[];
+}
+
+/** A unit at its entry, with arbitrary inputs of the right types. */
+export interface Started {
+  readonly lowering: Lowering;
+  readonly entry: State;
+  readonly self?: Term;
+  readonly args: readonly Term[];
+}
+
+/** Sets up the parts of a lowering, has `emit` lower the unit, and completes the program. */
+export function lowerWith(
+  contracts: Contracts,
+  options: LowerOptions,
+  header: Header,
+  emit: (started: Started) => void,
+): Lowered {
+  const { owner, method, standing } = header;
+  const declarations = new Declarations();
+  const code = new Builder(declarations);
+  const types = new RuntimeTypes(declarations);
+  const heap = new Heap(declarations, code);
+  const entry = heap.snapshot();
+  const self = !header.hasSelf
+    ? undefined
+    : standing === "constructing" || method?.kind === "constructor"
+      ? heap.allocate("this")
+      : code.unknown("this", REF);
+  const trusted: Trusted[] = [];
+  const disjunctions = new Set<string>();
+  const stringClass = (): ClassSymbol | undefined => contracts.program.findClass("java.lang.String");
+  const lowering: Lowering = {
+    contracts,
+    options,
+    method,
+    declarations,
+    code,
+    types,
+    heap,
+    strings: new Strings(declarations, types, heap, () =>
+      ((symbol) => (symbol ? rawType(symbol) : ERROR))(stringClass()),
+    ),
+    invariants: new Invariants(() => lowering, { owner, self, standing }),
+    trust: (each) => trusted.push(each),
+    leaveOpen: (message, span) => code.check({ kind: "Limit", message, span, isLimit: true }, FALSE),
+    noteDisjunction: (event) => disjunctions.add(event),
+  };
+  if (self) assumeSelf(lowering, self, header);
+  const args = header.inputs.map((input) => arbitraryInput(lowering, input, entry));
+  const probes: Probe[] = [];
+  code.later("loops", () =>
+    probes.push(...probeInputs(lowering, method?.kind === "constructor" ? undefined : self, header.inputs, args)),
+  );
+  emit({ lowering, entry, self, args });
+  code.completeStages();
+  refuseUnsupportedClauses(lowering, owner);
+  types.finish();
+  const { constants, functions, axioms } = declarations;
+  const program = { constants, functions, axioms, procedure: code.procedure("unit") };
+  return { program, obligations: code.obligations, probes, trusted, disjunctions: [...disjunctions] };
+}
+
+function assumeSelf({ code, heap, types, contracts }: Lowering, self: Term, { owner, method }: Header): void {
+  code.assume(and(types.isInstance(self, rawType(owner)), heap.isAllocated(heap.current, self)));
+  if (method?.kind === "constructor") {
+    const hasEscaped = code.variable("$escaped", BOOL);
+    code.assign(hasEscaped, FALSE);
+    heap.unfinished = { object: self, hasEscaped };
+  } else if (method?.modifiers.has("helper") && contracts.reach.initializesFields(method)) {
+    heap.unfinished = { object: self, hasEscaped: TRUE };
+  }
+}
+
+function arbitraryInput(lowering: Lowering, symbol: LocalSymbol, entry: State): Term {
+  const { code, invariants, contracts } = lowering;
+  const { name, type, nullness } = symbol;
+  const value = code.unknown(name, sortOf(type));
+  const isForeign =
+    type.kind === "array" && invariants.confinedFields.length > 0 && !contracts.confinement.mayBeLent(symbol);
+  code.assume(
+    and(
+      value.sort === REF ? isValue(lowering, entry, value, type) : hasType(lowering, value, type),
+      meetsNullness(lowering, entry, value, type, nullness),
+      isForeign ? isUnconfined(lowering, value, type) : TRUE,
+    ),
+  );
+  invariants.notice(value, type);
+  return value;
+}
+
+/** The axioms of the unit's own classes, and of those whose methods it uses. */
+export function assumeAxioms(lowering: Lowering, owner: ClassSymbol, trees: readonly TreeNode[]): void {
+  const nearby = [
+    ...closure([owner], (each) => (each.enclosing ? [each.enclosing] : [])),
+    ...calleesOf(trees).map((each) => each.owner),
+  ];
+  for (const each of new Set(nearby.flatMap(ancestorsOf))) {
+    for (const axiom of each.kind === "event" ? [] : lowering.contracts.program.classSpecOf(each).axioms) {
+      lowering.trust({ kind: "axiom", message: excerptOf(axiom.span), span: axiom.span });
+      lowering.code.assume(spec(unchecked(scopeOf(lowering, each)), axiom.expression));
+    }
+  }
+}
+
+/** A class's clause that is not understood may bind anyone who uses the class's fields. */
+function refuseUnsupportedClauses({ heap, contracts }: Lowering, owner: ClassSymbol): void {
+  const used = heap.parts.flatMap((part) => (typeof part === "string" ? [] : part.owner));
+  for (const each of new Set([...ancestorsOf(owner), ...used])) {
+    const [clause] = each.kind === "event" || !each.fromSource ? [] : contracts.program.classSpecOf(each).unsupported;
+    if (clause) throw new Unsupported(clause.construct, clause.span);
+  }
+}

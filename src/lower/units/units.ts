@@ -1,0 +1,49 @@
+import type { Contracts } from "../../contracts/contracts.js";
+import { handlersOf } from "../../contracts/events.js";
+import { isStatic } from "../../contracts/hierarchy.js";
+import { closureEventOf } from "../../contracts/structure-checks.js";
+import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
+
+/** Something that gets a verdict of its own. */
+export type Unit =
+  /** `owner` is a subclass where that makes an inherited body implement a further interface. */
+  | { readonly kind: "method"; readonly owner: ClassSymbol; readonly method: MethodSymbol }
+  | {
+      readonly kind: "handler";
+      readonly owner: ClassSymbol;
+      readonly method: MethodSymbol;
+      readonly event: ClassSymbol;
+      readonly isBound: boolean;
+    }
+  | { readonly kind: "initializer" | "event"; readonly owner: ClassSymbol; readonly method?: undefined };
+
+export function unitsOf(contracts: Contracts): Unit[] {
+  const { program, hierarchy } = contracts;
+  const handlers = handlersOf(program, hierarchy);
+  const unitsFor = (method: MethodSymbol, owner: ClassSymbol): Unit[] => {
+    const bound = handlers.filter((handler) => handler.method === method).map((handler) => handler.event);
+    const named = closureEventOf(method);
+    if (!named) return [{ kind: "method", owner, method }];
+    return (bound.length > 0 ? bound : [named]).map((event) => ({
+      kind: "handler",
+      owner,
+      method,
+      event,
+      isBound: bound.length > 0,
+    }));
+  };
+  return program.classes.flatMap((owner): Unit[] => {
+    if (owner.kind === "event") return [{ kind: "event", owner }];
+    const inherited = hierarchy.methodsOf(owner).filter((method) => hierarchy.gainsContractIn(method, owner));
+    const methods = [...owner.methods, ...inherited].filter((method) => program.bodyOf(method));
+    const initializer: Unit[] = needsInitializer(contracts, owner) ? [{ kind: "initializer", owner }] : [];
+    return [...initializer, ...methods.flatMap((method) => unitsFor(method, owner))];
+  });
+}
+
+function needsInitializer({ program }: Contracts, owner: ClassSymbol): boolean {
+  const runsCode = program
+    .initializersOf(owner, "static")
+    .some((each) => each.kind === "block" || !isStatic(each.field) || each.field.constant === undefined);
+  return runsCode || program.classSpecOf(owner).invariants.some((each) => each.isStatic);
+}

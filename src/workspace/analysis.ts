@@ -1,0 +1,36 @@
+import { Contracts } from "../contracts/contracts.js";
+import { checkStructure } from "../contracts/structure-checks.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { parse } from "../syntax/parse.js";
+import { checkRules } from "../types/rules/check-rules.js";
+import { typeCheck } from "../types/type-check.js";
+import { openBundledLibrary } from "./bundled-library.js";
+import { type Input, readInputs } from "./inputs.js";
+
+export interface Analysis {
+  readonly diagnostics: readonly Diagnostic[];
+  /** Absent after an error. */
+  readonly contracts?: Contracts;
+}
+
+function hasError(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some((each) => each.severity === "error");
+}
+
+/** Runs the phases that need no solver. Each runs only if those before found no error, so that none cascades. */
+export function analyse(inputs: readonly Input[], nullableByDefault: boolean | undefined): Analysis {
+  const read = readInputs(inputs);
+  const parsed = read.files.map((file) => parse(file));
+  const diagnostics = [...read.diagnostics, ...parsed.flatMap((each) => each.diagnostics)];
+  if (hasError(diagnostics)) return { diagnostics };
+  const checked = typeCheck(
+    parsed.map((each) => each.unit),
+    openBundledLibrary(),
+    { nullableByDefault },
+  );
+  diagnostics.push(...checked.diagnostics);
+  if (hasError(diagnostics)) return { diagnostics };
+  const contracts = new Contracts(checked.program);
+  diagnostics.push(...checkRules(checked.program), ...checkStructure(contracts));
+  return hasError(diagnostics) ? { diagnostics } : { diagnostics, contracts };
+}

@@ -1,0 +1,29 @@
+export interface CheckOptions {
+  /** References may be null unless declared `non_null`. */
+  readonly nullableByDefault?: boolean;
+}
+
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+  /** The signature of the method that has just finished. */
+  readonly method: string;
+}
+
+export interface VerifyOptions extends CheckOptions {
+  /** A guard on each method's wall time. The solver's resource budget applies with or without it. */
+  readonly timeoutSeconds?: number;
+  /** Verify only these: simple names, qualified names or signatures. */
+  readonly methods?: readonly string[];
+  /** In code, `safe` (the default) fails on overflow, `java` wraps, and `bigint` has no bounds. */
+  readonly codeMath?: "java" | "safe" | "bigint";
+  /** The same for specifications, where the default is `bigint`. */
+  readonly specMath?: "java" | "safe" | "bigint";
+  /** After an overflow, `soft` (the default) goes on with the wrapped value and `hard` stops. `quiet` does not check. */
+  readonly arithmeticFailure?: "soft" | "hard" | "quiet";
+  /** The most solvers that run at once. By default, one for each core. */
+  readonly jobs?: number;
+  /** Aborting ends every solver, and rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}

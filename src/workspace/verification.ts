@@ -1,0 +1,67 @@
+import type { Contracts } from "../contracts/contracts.js";
+import { unitsOf } from "../lower/units/units.js";
+import type { Prover } from "../prove/outcome.js";
+import type { Assumption, MethodResult, VerifyResult } from "../report/results.js";
+import type { VerifyOptions } from "./options.js";
+import { identityOf, isSelected, isSkipped } from "./unit-identity.js";
+import { distinctAssumptions, verifyUnit } from "./verify-unit.js";
+
+/** Verifies every selected unit, `jobs` at a time. */
+export async function verifyProgram(
+  contracts: Contracts,
+  prover: Prover,
+  jobs: number,
+  options: VerifyOptions,
+): Promise<Pick<VerifyResult, "methods" | "assumptions">> {
+  const {
+    codeMath = "safe",
+    specMath = "bigint",
+    arithmeticFailure = "soft",
+    timeoutSeconds,
+    methods: patterns,
+    signal,
+  } = options;
+  const selected = unitsOf(contracts).filter((unit) => !patterns || isSelected(identityOf(unit), patterns));
+  const units = selected.filter((unit) => !isSkipped(unit));
+  const verifier = {
+    contracts,
+    prover,
+    options: { codeMath, specMath, overflow: arithmeticFailure },
+    limits: { timeoutSeconds },
+  };
+  const methods: MethodResult[] = [];
+  const queue = units.entries();
+  let done = 0;
+  const work = async (): Promise<void> => {
+    for (const [i, unit] of queue) {
+      const result = await verifyUnit(verifier, unit);
+      signal?.throwIfAborted();
+      methods[i] = result;
+      options.onProgress?.({ done: ++done, total: units.length, method: result.signature });
+    }
+  };
+  // One more than the solvers, so that the next unit is lowered while they work.
+  await Promise.all(Array.from({ length: jobs + 1 }, work));
+  const skipped = selected
+    .filter(isSkipped)
+    .map(identityOf)
+    .map(
+      ({ signature, location }): Assumption => ({
+        kind: "skipped",
+        message: `${signature} is marked skipesc`,
+        location,
+      }),
+    );
+  return {
+    methods,
+    assumptions: distinctAssumptions([
+      ...optionAssumptions(options),
+      ...skipped,
+      ...methods.flatMap((each) => each.assumptions),
+    ]),
+  };
+}
+
+function optionAssumptions({ codeMath }: VerifyOptions): Assumption[] {
+  return codeMath === "bigint" ? [{ kind: "option", message: "integers in code are taken to have no bounds" }] : [];
+}

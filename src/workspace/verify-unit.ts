@@ -1,0 +1,174 @@
+import type { Contracts } from "../contracts/contracts.js";
+import type { LowerOptions } from "../lower/core/lowering.js";
+import type { Obligation, Trusted } from "../lower/core/obligations.js";
+import { Unsupported } from "../lower/core/unsupported.js";
+import { lower } from "../lower/lower.js";
+import type { Lowered } from "../lower/units/start.js";
+import type { Unit } from "../lower/units/units.js";
+import type { ProofLimits, ProofOutcome, Prover } from "../prove/outcome.js";
+import type { Assumption, Failure, MethodResult, Undecided } from "../report/results.js";
+import { inputValues } from "./input-values.js";
+import { locationOf } from "./locations.js";
+import { identityOf } from "./unit-identity.js";
+
+export interface Verifier {
+  readonly contracts: Contracts;
+  readonly prover: Prover;
+  readonly options: LowerOptions;
+  readonly limits: ProofLimits;
+}
+
+interface Attempt extends Lowered {
+  readonly outcome: ProofOutcome;
+}
+
+type Findings = Pick<MethodResult, "failures" | "undecided" | "assumptions">;
+
+const OVERFLOW_KINDS = ["ArithmeticOperationRange", "ArithmeticCastRange"];
+const PROVED: ProofOutcome = { failures: [], undecided: [], effort: 0 };
+
+/** Never rejects: an internal error costs this unit alone. */
+export async function verifyUnit(verifier: Verifier, unit: Unit): Promise<MethodResult> {
+  const identity = identityOf(unit);
+  const findings = await examine(verifier, unit).catch((problem: unknown): Findings => {
+    const stopped: Undecided =
+      problem instanceof Unsupported
+        ? {
+            cause: "unsupported",
+            message: `${problem.construct} is not supported yet`,
+            location: problem.span ? locationOf(problem.span) : identity.location,
+          }
+        : {
+            cause: "internal",
+            message: problem instanceof Error ? problem.message : String(problem),
+            location: identity.location,
+          };
+    if (process.env.ALMAGEST_DEBUG) console.error(problem);
+    return { failures: [], undecided: [stopped], assumptions: [] };
+  });
+  const verdict = findings.failures.length > 0 ? "failed" : findings.undecided.length > 0 ? "undecided" : "verified";
+  return { ...identity, verdict, ...findings };
+}
+
+async function attempt(
+  { contracts, prover, options, limits }: Verifier,
+  unit: Unit,
+  changes: Partial<LowerOptions>,
+): Promise<Attempt> {
+  const lowered = lower(contracts, unit, { ...options, ...changes });
+  if (lowered instanceof Unsupported) throw lowered;
+  return {
+    ...lowered,
+    outcome: lowered.obligations.length === 0 ? PROVED : await prover.prove(lowered.program, limits),
+  };
+}
+
+async function examine(verifier: Verifier, unit: Unit): Promise<Findings> {
+  // Without an overflow, wrapping changes nothing, and the proof is easier where it is left out.
+  const isSoft = verifier.options.overflow === "soft";
+  const first = await attempt(verifier, unit, isSoft ? { overflow: "hard" } : {});
+  const attempts = [first];
+  const overflows = first.outcome.failures.some(({ id }) => OVERFLOW_KINDS.includes(first.obligations[id]?.kind ?? ""));
+  if (isSoft && overflows) attempts.push(await attempt(verifier, unit, {}));
+  const notes = await disjunctionNotes(verifier, unit, first);
+  const failures = attempts.flatMap((each) => failuresOf(each, each === first ? notes : () => []));
+  return {
+    failures: distinct(failures, (each) => [each.kind, each.location, each.clause, each.detail]).sort(byPlace),
+    undecided: distinct(undecidedOf(first), (each) => [each.message, each.location]).sort(byPlace),
+    assumptions: distinctAssumptions(first.trusted.map(assumptionOf)),
+  };
+}
+
+/** For each failure, which side of `Qe ∨ Qr` loses the fact, if the other alone would keep it. */
+async function disjunctionNotes(
+  verifier: Verifier,
+  unit: Unit,
+  first: Attempt,
+): Promise<(obligation: Obligation) => string[]> {
+  if (first.disjunctions.length === 0 || first.outcome.failures.length === 0) return () => [];
+  const overflow = verifier.options.overflow === "quiet" ? "quiet" : "hard";
+  const [handlers, body] = await Promise.all(
+    (["handlers", "body"] as const).map((onlySide) => attempt(verifier, unit, { onlySide, overflow })),
+  );
+  const fails = (side: Attempt | undefined, obligation: Obligation): boolean =>
+    [...(side?.outcome.failures ?? []), ...(side?.outcome.undecided ?? [])].some(({ id }) => {
+      const other = side?.obligations[id];
+      return (
+        other?.kind === obligation.kind &&
+        other.span.start === obligation.span.start &&
+        other.clause?.start === obligation.clause?.start
+      );
+    });
+  const events = first.disjunctions.join(" or ");
+  return (obligation) => {
+    if (fails(handlers, obligation) === fails(body, obligation)) return [];
+    return fails(body, obligation)
+      ? [
+          `This follows from the handlers' postcondition (Qe) of ${events}, but not from the relies postcondition (Qr), which is all that holds when no handler is left to run.`,
+        ]
+      : [
+          `This follows from the relies postcondition (Qr) of ${events}, but not from the handlers' postcondition (Qe), which is all that holds once a handler has run.`,
+        ];
+  };
+}
+
+function failuresOf(
+  { outcome, obligations, probes }: Attempt,
+  notesOf: (obligation: Obligation) => string[],
+): Failure[] {
+  return outcome.failures.flatMap((counterexample) => {
+    const obligation = obligations[counterexample.id];
+    if (!obligation) throw new Error(`the prover reported an unknown obligation, ${counterexample.id}`);
+    const { kind, message, detail, span, clause, party, isLimit } = obligation;
+    if (isLimit) return [];
+    const optional = {
+      ...(detail && { detail }),
+      ...(clause?.file.path && { clause: locationOf(clause) }),
+      ...(party && { party }),
+    };
+    const inputs = inputValues(probes, counterexample);
+    return [
+      {
+        kind,
+        message,
+        location: locationOf(span),
+        ...optional,
+        inputs,
+        inputsConfirmed: counterexample.confirmed,
+        notes: notesOf(obligation),
+      },
+    ];
+  });
+}
+
+function undecidedOf({ outcome, obligations }: Attempt): Undecided[] {
+  const limits = outcome.failures.flatMap(({ id }): Undecided[] => {
+    const obligation = obligations[id];
+    return obligation?.isLimit
+      ? [{ cause: "unsupported", message: obligation.message, location: locationOf(obligation.span) }]
+      : [];
+  });
+  const open = outcome.undecided.map(({ id, reason }): Undecided => {
+    const obligation = obligations[id];
+    if (!obligation) throw new Error(`the prover reported an unknown obligation, ${id}`);
+    return { cause: "budget", message: `${obligation.kind}: ${reason}`, location: locationOf(obligation.span) };
+  });
+  return [...limits, ...open];
+}
+
+function assumptionOf({ kind, message, span }: Trusted): Assumption {
+  return { kind, message, ...(span && { location: locationOf(span) }) };
+}
+
+export function distinctAssumptions(assumptions: readonly Assumption[]): Assumption[] {
+  return distinct(assumptions, (each) => each);
+}
+
+function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size < seen.add(JSON.stringify(keyOf(item))).size);
+}
+
+function byPlace({ location: a }: Pick<Failure, "location">, { location: b }: Pick<Failure, "location">): number {
+  return a.line - b.line || a.column - b.column;
+}
