@@ -184,7 +184,7 @@ describe("progress", () => {
     const { stderr } = await almagest(line, {
       isTerminal,
       async verify(_, options) {
-        options?.onProgress?.({ done: 1, total: 4, method: VERIFIED });
+        options?.onProgress?.({ done: 1, total: 4, method: VERIFIED.signature });
         vi.advanceTimersByTime(milliseconds);
         return FAILED;
       },
