@@ -38,9 +38,7 @@ export async function verify(inputs: readonly Input[], options: VerifyOptions = 
   const { signal, jobs = availableParallelism() } = options;
   if (!Number.isInteger(jobs) || jobs < 1) throw new RangeError(`jobs must be a positive integer, not ${jobs}`);
   signal?.throwIfAborted();
-  const prover = (await import("./prove/prover.js")).createProver({ jobs });
-  const stop = (): Promise<void> => prover.close();
-  signal?.addEventListener("abort", stop);
+  const prover = (await import("./prove/prover.js")).createProver({ jobs, signal });
   try {
     const { problems, contracts } = await analyse(inputs, options);
     if (!contracts) return { ok: false, problems, methods: [], assumptions: [] };
@@ -48,7 +46,6 @@ export async function verify(inputs: readonly Input[], options: VerifyOptions = 
     const { methods, assumptions } = await verifyProgram(contracts, prover, jobs, options);
     return { ok: methods.every((method) => method.verdict === "verified"), problems, methods, assumptions };
   } finally {
-    signal?.removeEventListener("abort", stop);
-    await stop();
+    await prover.close();
   }
 }

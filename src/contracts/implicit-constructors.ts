@@ -12,7 +12,8 @@ import { assignmentsIn, calleeOf, calleesOf, letsThisEscape, nodesOf } from "./t
 
 type ContractLookup = (callee: MethodSymbol) => Contract | undefined;
 
-function writesNothing(contract: Contract | undefined): boolean {
+/** A constructor may still write the object that it builds. */
+export function writesNothing(contract: Contract | undefined): boolean {
   const isOwnField = (location: StoreRef): boolean => "target" in location && location.target?.kind === "this";
   if (!contract) return false;
   return contract.cases.every((each) =>

@@ -1,6 +1,7 @@
 import type { Contracts } from "../contracts/contracts.js";
 import { unitsOf } from "../lower/units/units.js";
-import type { Prover } from "../prove/outcome.js";
+import { DEFAULT_WORK_SECONDS } from "../prove/attempts.js";
+import type { ProofLimits, Prover } from "../prove/outcome.js";
 import type { Assumption, MethodResult, VerifyResult } from "../report/results.js";
 import type { VerifyOptions } from "./options.js";
 import { identityOf, isSelected, isSkipped } from "./unit-identity.js";
@@ -27,7 +28,7 @@ export async function verifyProgram(
     contracts,
     prover,
     options: { codeMath, specMath, overflow: arithmeticFailure },
-    limits: { timeoutSeconds },
+    limits: limitsFor(timeoutSeconds),
   };
   const methods: MethodResult[] = [];
   const queue = units.entries();
@@ -64,4 +65,9 @@ export async function verifyProgram(
 
 function optionAssumptions({ codeMath }: VerifyOptions): Assumption[] {
   return codeMath === "bigint" ? [{ kind: "option", message: "integers in code are taken to have no bounds" }] : [];
+}
+
+/** A longer time limit buys more search. A shorter one only cuts the default search short. */
+function limitsFor(timeoutSeconds: number | undefined): ProofLimits {
+  return { timeoutSeconds, workSeconds: Math.max(DEFAULT_WORK_SECONDS, Math.floor((timeoutSeconds ?? 0) * 0.7)) };
 }

@@ -71,7 +71,7 @@ export function chainedConstructor(scope: CodeScope, node: ConstructorCall): voi
   const { lowering, self = NULL } = scope;
   const { code, heap, contracts } = lowering;
   const { method, span } = node;
-  if (!method.owner.fromSource && ["java.lang.Enum", "java.lang.Record"].includes(method.owner.qualifiedName)) return;
+  if (!method.owner.fromSource && method.owner.qualifiedName === "java.lang.Record") return;
   const args = frozenValues(scope, [node.outer, ...node.args]);
   const outer = node.outer && args.shift();
   if (outer && node.which === "super") {

@@ -5,6 +5,7 @@ import type { Term } from "../../ivl/language.js";
 import { and, equal, FALSE, isTrue, not, TRUE } from "../../ivl/terms.js";
 import { isReference, isSubclass, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
+import { isUsableInSpecifications } from "../../types/purity.js";
 import type { Lowering } from "../core/lowering.js";
 import { boundsWrites, type Frame, framesOf } from "../rules/frames.js";
 import { performEffect, write } from "../rules/havoc.js";
@@ -208,7 +209,7 @@ function assumeNormalExit(
       ),
     );
     lowering.invariants.notice(result, method.resultType);
-    if (contracts.methods.of(method).isPure)
+    if (isUsableInSpecifications(contracts.program, method))
       code.assume(agreesWithSpecifications(scope, method, activation, result, start));
   }
   for (const [i, { type, nullness }] of method.parameters.entries()) {

@@ -36,7 +36,10 @@ export function copyModelProgram(
   const usable = programs.filter(({ origin }) => scope.copying.filter((each) => each === origin).length < DEEPEST_COPY);
   const callFrom = (index: number): void => {
     const program = usable[index];
-    if (!program) return keep(withoutCopy(scope, site, activation));
+    if (!program) {
+      keep(withoutCopy(scope, site, activation));
+      return;
+    }
     const { receiver } = activation;
     const applies = program.onlyFor && receiver ? types.isInstance(receiver, rawType(program.onlyFor)) : TRUE;
     code.branch(
@@ -79,7 +82,10 @@ function withOrdinaryCases(
   const { lowering } = scope;
   const { code, heap, invariants } = lowering;
   const { method, span } = site;
-  if (!contractAt(lowering.contracts, site).hasOrdinaryCases) return run(scope);
+  if (!contractAt(lowering.contracts, site).hasOrdinaryCases) {
+    run(scope);
+    return;
+  }
   const start = heap.snapshot();
   const cases = enterCases(scope, site, activation, start);
   const both = (): void => {

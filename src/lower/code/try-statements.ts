@@ -21,7 +21,10 @@ function withCatches(scope: CodeScope, { body, catches }: Try): void {
   const handlers = catches.map((clause) => ({ clause, start: code.label("catch") }));
   const dispatch = (exception: Term, span: Span, index: number): void => {
     const handler = handlers[index];
-    if (!handler) return scope.exits.throw(exception, span);
+    if (!handler) {
+      scope.exits.throw(exception, span);
+      return;
+    }
     const isCaught = or(...handler.clause.types.map((type) => types.isSubtype(types.typeOf(exception), type)));
     const enter = (): void => {
       code.assign(caught, exception);

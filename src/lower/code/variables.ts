@@ -1,7 +1,7 @@
 import { elementKind } from "../../contracts/footprints.js";
 import { isStatic } from "../../contracts/hierarchy.js";
 import type { Term, Variable } from "../../ivl/language.js";
-import { and, equal, implies, isTrue, or, TRUE } from "../../ivl/terms.js";
+import { and, implies, isTrue, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { Assignment, ElementAccess, Expression, FieldAccess } from "../../types/model/expressions.js";
 import { isReference, type JavaType } from "../../types/model/java-type.js";
@@ -14,7 +14,7 @@ import { checked } from "../spec/spec-scope.js";
 import { fixedValue, requireIndex, requireNonNull, thisValue } from "../values/access.js";
 import type { Place } from "../values/heap.js";
 import { isExact } from "../values/runtime-types.js";
-import { NULL, sortOf } from "../values/sorts.js";
+import { sortOf } from "../values/sorts.js";
 import { elementFacts, fieldFacts, isNonNull, isValue } from "../values/typing.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
 import { evaluate, evaluatePair, hasEffects } from "./expressions.js";
@@ -155,8 +155,7 @@ function elementTarget(scope: CodeScope, node: ElementAccess, object: Term, inde
     read: () => load(scope, place, node.type),
     store: (value) => {
       if (isReference(node.type) && !isExact(node.type) && source.type.kind !== "null") {
-        const fits = types.isDynamicSubtype(types.typeOf(value), types.elementTypeOf(types.typeOf(object)));
-        site.require("BadArrayAssignment", or(equal(value, NULL), fits), node.span);
+        site.require("BadArrayAssignment", types.canHold(object, value), node.span);
       }
       checkWrite(lowering, scope.frames, place, node.span);
       write(lowering, place, value);

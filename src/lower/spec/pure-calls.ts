@@ -1,5 +1,6 @@
 import { type CallSite, contractAt } from "../../contracts/call-sites.js";
 import { isStatic } from "../../contracts/hierarchy.js";
+import { writesNothing } from "../../contracts/implicit-constructors.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import type { Term, Variable } from "../../ivl/language.js";
 import { and, equal, forall, implies, isFalse, not, TRUE } from "../../ivl/terms.js";
@@ -7,6 +8,7 @@ import type { Span } from "../../source/source-file.js";
 import type { Call, New } from "../../types/model/expressions.js";
 import { isReference } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
+import { isUsableInSpecifications } from "../../types/purity.js";
 import { Unsupported } from "../core/unsupported.js";
 import { acceptsArguments, givesResult, nullArgument, trustContract } from "../rules/signatures.js";
 import { requireNonNull } from "../values/access.js";
@@ -41,6 +43,9 @@ interface PureCall extends CallSite {
 
 export function specCall(scope: SpecScope, node: Call): Term {
   const { method, span } = node;
+  if (!isUsableInSpecifications(scope.lowering.contracts.program, method)) {
+    throw new Unsupported(`a specification that calls ${method.name}, which is not known to be pure,`, span);
+  }
   const receiver = node.receiver && !isStatic(method) ? spec(scope, node.receiver) : undefined;
   const activation = { receiver, args: node.args.map((arg) => spec(scope, arg)) };
   if (receiver) requireNonNull(specSite(scope), scope, receiver, span);
@@ -60,6 +65,9 @@ export function specNew(scope: SpecScope, node: New): Term {
   const { method, span } = node;
   const args = node.args.map((arg) => spec(scope, arg));
   if (node.outer || !isGround(scope, ...args)) throw new Unsupported("this object creation in a specification", span);
+  if (!writesNothing(lowering.contracts.methods.of(method))) {
+    throw new Unsupported(`a specification that calls ${method.name}, which is not known to be pure,`, span);
+  }
   const object = lowering.code.unknown("new", REF);
   const isExactly = equal(lowering.types.typeOf(object), lowering.types.literal(node.type));
   lowering.code.assume(

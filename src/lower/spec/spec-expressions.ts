@@ -12,7 +12,6 @@ import type {
   Logical,
 } from "../../types/model/expressions.js";
 import { isReference } from "../../types/model/java-type.js";
-import type { LocalSymbol } from "../../types/model/symbols.js";
 import { contains } from "../../types/model/walk.js";
 import { bind } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
@@ -160,13 +159,12 @@ function logical(scope: SpecScope, node: Logical): Term {
 
 /** Binds the pattern variables that a true condition introduces. */
 function withPatterns(scope: SpecScope, condition: Expression): SpecScope {
-  return conjunctsOf(condition).reduce((inner, part) => {
-    const symbol: LocalSymbol | undefined =
-      part.kind === "instanceof" && part.pattern.kind === "binding" ? part.pattern.symbol : undefined;
-    return part.kind === "instanceof" && symbol
-      ? bind(inner, [symbol], [spec({ ...inner, isChecked: false }, part.operand)])
-      : inner;
-  }, scope);
+  let inner = scope;
+  for (const part of conjunctsOf(condition)) {
+    if (part.kind !== "instanceof" || part.pattern.kind !== "binding" || !part.pattern.symbol) continue;
+    inner = bind(inner, [part.pattern.symbol], [spec({ ...inner, isChecked: false }, part.operand)]);
+  }
+  return inner;
 }
 
 function field(scope: SpecScope, node: FieldAccess): Term {

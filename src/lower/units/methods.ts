@@ -31,8 +31,7 @@ export function lowerMethod(
   owner: ClassSymbol,
 ): Lowered {
   const body = contracts.program.bodyOf(method);
-  if (!body || (owner.kind === "record" && method.kind === "constructor"))
-    throw new Unsupported("a record's constructor", method.span);
+  if (!body) throw new Unsupported("a method without a body", method.span);
   const contract = contracts.methods.asMemberOf(method, owner);
   const header = {
     owner,

@@ -42,6 +42,7 @@ const PRIMITIVES = [
 ];
 const FIRST_CLASS = 16;
 const ROOM = 1000;
+const OBJECT = FIRST_CLASS + ROOM;
 const STRIDE = 1_000_000_000;
 const ARRAY_SUPERTYPES = ["java.lang.Cloneable", "java.io.Serializable"];
 
@@ -124,10 +125,16 @@ export class RuntimeTypes {
     return this.declarations.call("$subtype", [runtime, other], BOOL);
   }
 
+  /** Whether the array's run-time type lets it hold the value. */
+  canHold(array: Term, value: Term): Term {
+    const element = this.elementTypeOf(this.typeOf(array));
+    return or(equal(value, NULL), equal(element, int(OBJECT)), this.isDynamicSubtype(this.typeOf(value), element));
+  }
+
   /** Numbers the classes, now that all are known. */
   finish(): void {
     const exact = new Map<ClassSymbol, Term>();
-    let next = FIRST_CLASS + ROOM;
+    let next = [...this.classes].some(isObject) ? OBJECT : OBJECT + 1;
     const number = (symbol: ClassSymbol): void => {
       const low = int(next++);
       exact.set(symbol, low);
@@ -138,7 +145,10 @@ export class RuntimeTypes {
         isObject(symbol) ? lessOrEqual(int(FIRST_CLASS), type) : between(low, type, high),
       );
     };
-    for (const symbol of this.classes) if (!symbol.superclass && !isInterface(symbol)) number(symbol);
+    for (const symbol of this.classes) if (isObject(symbol)) number(symbol);
+    for (const symbol of this.classes)
+      if (!symbol.superclass && !isInterface(symbol) && !isObject(symbol)) number(symbol);
+    next += ROOM;
     for (const symbol of [...this.classes].filter(isInterface)) exact.set(symbol, int(next++));
     for (const [symbol, id] of exact) {
       if (isInterface(symbol)) this.declare(symbol, id, (type) => this.implementsInterface(type, symbol, exact));

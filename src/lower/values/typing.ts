@@ -101,17 +101,12 @@ export function elementFacts(lowering: Lowering, state: State, type: JavaType, p
   const value = heap.read(state, place);
   const array = place.object ?? NULL;
   if (!isReference(type)) return hasStoredType(lowering, value, type);
-  const isStorable = isExact(type)
-    ? TRUE
-    : types.isDynamicSubtype(types.typeOf(value), types.elementTypeOf(types.typeOf(array)));
+  const isStorable = isExact(type) ? TRUE : types.canHold(array, value);
   const exists = and(
     types.isInstance(array, { kind: "array", element: erasure(type) }),
     heap.isAllocated(state, array),
   );
-  return implies(
-    exists,
-    and(isValue(lowering, state, value, type), or(equal(value, NULL), isStorable), isUnconfined(lowering, value, type)),
-  );
+  return implies(exists, and(isValue(lowering, state, value, type), isStorable, isUnconfined(lowering, value, type)));
 }
 
 /** A trigger for the invariants of the object. It is true of everything. */
