@@ -1,10 +1,10 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { join } from "node:path";
 import { decodeSource, withoutByteOrderMark } from "../source/decode.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { type SourceFile, sourceFile } from "../source/source-file.js";
 
-/** The path of a file or of a folder to search for `.java` files, or source text with a path to report it under. */
+/** The path of a file or of a folder to search for sources, or source text with a path to report it under. */
 export type Input = string | { readonly path: string; readonly text: string };
 
 /** A path is missing or unreadable, or is a folder without Java files. */
@@ -21,7 +21,7 @@ export class InputError extends Error {
 
 /**
  * The files in the order given, a folder's in sorted order, and each once however many names it has.
- * A file that is not text is left out, with an error.
+ * `A.java` brings the `A.jml` beside it. A file that is not text is left out, with an error.
  */
 export function readInputs(inputs: readonly Input[]): { files: SourceFile[]; diagnostics: Diagnostic[] } {
   const files: SourceFile[] = [];
@@ -47,23 +47,31 @@ export function readInputs(inputs: readonly Input[]): { files: SourceFile[]; dia
 
 function sourcePaths(path: string): string[] {
   const stats = accessing(path, () => statSync(path));
-  if (stats.isFile()) return [path];
+  if (stats.isFile()) return [path, ...specificationBeside(path)];
   if (!stats.isDirectory()) throw new InputError(path, "not a file or folder");
-  const paths = [...javaFilesUnder(path, new Set())];
+  const paths = [...sourcesUnder(path, new Set())];
   if (paths.length === 0) throw new InputError(path, "no .java files in folder");
   return paths;
 }
 
+/** A broken link counts, so that a missing specification is an error rather than an empty contract. */
+function specificationBeside(path: string): string[] {
+  if (!path.endsWith(".java")) return [];
+  const beside = path.replace(/java$/, "jml");
+  const entry = accessing(beside, () => lstatSync(beside, { throwIfNoEntry: false }));
+  return entry && accessing(beside, () => statSync(beside)).isFile() ? [beside] : [];
+}
+
 /** Hidden entries are skipped: they are no packages, and hold editors' locks and version control's copies. */
-function* javaFilesUnder(folder: string, visited: Set<string>): Generator<string> {
+function* sourcesUnder(folder: string, visited: Set<string>): Generator<string> {
   if (!isFirstVisit(folder, visited)) return;
   const names = accessing(folder, () => readdirSync(folder)).filter((name) => !name.startsWith("."));
   for (const name of names.sort()) {
     const path = join(folder, name);
-    const isJava = name.endsWith(".java");
-    const stats = isJava ? accessing(path, () => statSync(path)) : statUnlessBrokenLink(path);
-    if (stats?.isDirectory()) yield* javaFilesUnder(path, visited);
-    else if (isJava && stats?.isFile()) yield path;
+    const isSource = /\.(java|jml)$/.test(name);
+    const stats = isSource ? accessing(path, () => statSync(path)) : statUnlessBrokenLink(path);
+    if (stats?.isDirectory()) yield* sourcesUnder(path, visited);
+    else if (isSource && stats?.isFile()) yield path;
   }
 }
 

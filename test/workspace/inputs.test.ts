@@ -44,3 +44,17 @@ test("a file that is not text is an error, and the others are still read", () =>
   expect(namesRead(folder, [folder])).toEqual(["B.java"]);
   expect(readInputs([folder]).diagnostics).toMatchObject([{ severity: "error" }]);
 });
+
+test("a Java file brings the specification file beside it, and a folder gives all of them", () => {
+  const folder = scratchFolder({ "A.java": "", "A.jml": "", "B.java": "", "p/C.jml": "" });
+  const [java, jml] = [join(folder, "A.java"), join(folder, "A.jml")];
+  expect(namesRead(folder, [java, join(folder, "B.java")])).toEqual(["A.java", "A.jml", "B.java"]);
+  expect(namesRead(folder, [jml, java])).toEqual(["A.jml", "A.java"]);
+  expect(namesRead(folder, [folder])).toEqual(["A.java", "A.jml", "B.java", join("p", "C.jml")]);
+});
+
+test("a specification file that is a broken link is not passed over", () => {
+  const folder = scratchFolder({ "A.java": "" });
+  symlinkSync(join(folder, "gone"), join(folder, "A.jml"));
+  expect(() => readInputs([join(folder, "A.java")])).toThrow(/file not found: .*A\.jml/);
+});
