@@ -67,6 +67,15 @@ describe("recovery", () => {
   });
 
   it.each([
+    "#package p; import a.B; class T {}",
+    "\u00a0 import a.B; class T {}",
+    "`public class T {}",
+    "package p;#class T {}",
+  ])("reports an illegal character outside the classes once: %s", (text) =>
+    expect(reported(text)).toEqual([expect.stringContaining("illegal character")]),
+  );
+
+  it.each([
     ["void m() {\nint a = 1\nint b = 2\n}", ["2: ';' expected", "3: ';' expected"]],
     ["void m() {\nif (a > 0 {\nf(;\n}\n}", ["2: ')' expected", "3: illegal start of expression"]],
     ["void m() {\nif (a) {\nf();\n}\npublic void n() {\ng(1 2);\n}", ["4: '}' expected", "6: ')' expected"]],

@@ -15,10 +15,12 @@ const NOT_A_TYPE = "class, interface, enum, or record expected";
 const DIRECTIVES = words("requires exports opens uses provides");
 
 export function compilationUnit(c: Cursor): CompilationUnit {
+  skipIllegalCharacters(c);
   const packageName = recovering(c, packageClause);
   const imports: Import[] = [];
   for (;;) {
     crossJmlBoundary(c);
+    skipIllegalCharacters(c);
     if (c.accept(";")) continue;
     if (!c.at("import") && !(c.token.inJml && c.at("model") && c.peek().text === "import")) break;
     const found = recovering(c, importDeclaration);
@@ -26,6 +28,11 @@ export function compilationUnit(c: Cursor): CompilationUnit {
   }
   recovering(c, moduleDeclaration);
   return { file: c.file, packageName, imports, types: typeDeclarations(c) };
+}
+
+/** The lexer has reported them. */
+function skipIllegalCharacters(c: Cursor): void {
+  while (c.atKind("invalid") && !c.token.inJml) c.advance();
 }
 
 function recovering<Result>(c: Cursor, parse: (cursor: Cursor) => Result): Result | undefined {

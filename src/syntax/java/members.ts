@@ -65,7 +65,9 @@ class MemberReader {
   private step(): void {
     const { c, modifiers } = this;
     if (c.token.inJml && (c.accept(";") || this.spec.read(c) || modifiers.readBeforeSemicolon(c))) return;
-    if (atClassClause(c)) this.clause();
+    // The lexer has reported an invalid token, and it starts no member.
+    if (this.owner.isFile && c.atKind("invalid")) c.advance();
+    else if (atClassClause(c)) this.clause();
     else if (modifiers.isEmpty && c.accept(";")) this.rejectSpec();
     else if (!modifiers.read(c)) this.member();
   }
