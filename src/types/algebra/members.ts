@@ -190,3 +190,9 @@ export function withoutWildcards(type: ClassType): ClassType {
   });
   return { ...type, args };
 }
+
+export function canBeOverridden(method: MethodSymbol): boolean {
+  const { kind, modifiers, owner, visibility } = method;
+  const isFinal = modifiers.has("final") || owner.modifiers.has("final") || owner.nesting === "anonymous";
+  return kind === "method" && !isStatic(method) && visibility !== "private" && !isFinal;
+}

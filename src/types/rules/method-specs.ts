@@ -1,3 +1,4 @@
+import { canBeOverridden } from "../algebra/members.js";
 import { memberText } from "../declarations/access.js";
 import { isWeaker } from "../declarations/modifiers.js";
 import type { Clause, MethodSpec, ModelProgram, SpecCase } from "../model/specifications.js";
@@ -13,6 +14,7 @@ export function checkMethodSpec(cx: RuleContext, method: MethodSymbol): void {
   const spec = cx.program.specOf(method);
   checkAlso(cx, method, spec);
   checkInheritedNullness(cx, method);
+  checkInline(cx, method);
   for (const each of spec.cases) checkCase(cx, method, each);
   for (const each of spec.modelPrograms) checkModelProgram(cx, method, each);
 }
@@ -36,6 +38,17 @@ function checkInheritedNullness(cx: RuleContext, method: MethodSymbol): void {
     const overridden = nullness.nonNull ? cx.program.overriddenBy(method).find(acceptsNull) : undefined;
     if (!overridden) continue;
     cx.error(span, `${name} cannot be non_null: ${memberText(overridden)} in ${overridden.owner.name} accepts null`);
+  }
+}
+
+/** Callers rely on the body of an `inline` method, which an override would replace. */
+function checkInline(cx: RuleContext, method: MethodSymbol): void {
+  const { modifiers, name, span } = method;
+  if (!modifiers.has("inline")) return;
+  if (modifiers.has("abstract") || modifiers.has("native"))
+    cx.error(span, `${name} has no body, so it cannot be inline`);
+  else if (canBeOverridden(method)) {
+    cx.error(span, `inline method ${name} could be overridden; declare it final, private or static`);
   }
 }
 

@@ -51,6 +51,11 @@ public class Specifications {
 
     //@ also requires true; // warning: overrides nothing
     void alone() {}
+
+    /*@ inline @*/ int replaceable() { return open; } // error: could be overridden
+    /*@ inline @*/ final int fixed() { return open; }
+    /*@ inline @*/ private int own() { return open; }
+    /*@ inline @*/ static native int foreign(); // error: has no body
 }
 
 class Derived extends Specifications {
