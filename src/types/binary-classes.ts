@@ -23,6 +23,7 @@ import type {
   MethodSymbol,
   Modifier,
   Nullness,
+  Ownership,
   Visibility,
 } from "./model/symbols.js";
 
@@ -64,11 +65,13 @@ export interface ClassOverlay extends DeclarationOverlay {
 
 export interface FieldOverlay extends DeclarationOverlay {
   readonly nullness?: Nullness;
+  readonly ownership?: Ownership;
 }
 
 export interface MethodOverlay extends DeclarationOverlay {
   readonly resultNullness?: Nullness;
-  readonly parameters?: readonly { readonly name: string; readonly nullness: Nullness; readonly span?: Span }[];
+  readonly resultOwnership?: Ownership;
+  readonly parameters?: readonly Pick<LocalSymbol, "name" | "nullness" | "ownership" | "span">[];
 }
 
 export function binaryClasses(library: Library, hooks: BinaryClassHooks = {}): BinaryClasses {
@@ -312,6 +315,10 @@ class BinaryField extends BinarySymbol<FieldOverlay> implements FieldSymbol {
     return this.overlay()?.nullness ?? NULLABLE;
   }
 
+  get ownership(): Ownership | undefined {
+    return this.overlay()?.ownership;
+  }
+
   get constant(): Constant | undefined {
     const text = this.declaration.constant;
     if (text === undefined || this.type.kind !== "primitive") return text;
@@ -365,6 +372,10 @@ class BinaryMethod extends BinarySymbol<MethodOverlay> implements MethodSymbol {
     return this.overlay()?.resultNullness ?? NULLABLE;
   }
 
+  get resultOwnership(): Ownership | undefined {
+    return this.overlay()?.resultOwnership;
+  }
+
   /** A class file does not tell a default constructor or a record's implicit accessor from a written one. */
   get isImplicit(): boolean {
     const { name, signature } = this.declaration;
@@ -407,6 +418,9 @@ class BinaryMethod extends BinarySymbol<MethodOverlay> implements MethodSymbol {
       },
       get nullness() {
         return specified()?.nullness ?? NULLABLE;
+      },
+      get ownership() {
+        return specified()?.ownership;
       },
       get span() {
         return specified()?.span;

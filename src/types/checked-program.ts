@@ -28,6 +28,9 @@ export function checkedProgram(table: ClassTable, classes: readonly ClassSymbol[
   );
   return {
     classes,
+    get usesOwnership() {
+      return table.usesOwnership;
+    },
     findClass: (qualifiedName) => table.find(qualifiedName),
     bodyOf: memoize(bodyOf),
     initializersOf: (owner, which) => initializers(owner)(which),

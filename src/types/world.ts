@@ -16,6 +16,7 @@ import type * as syntax from "./syntax-tree.js";
 /** The classes of the given files, in front of the library's. */
 export class ClassTable implements World {
   hasEvents = false;
+  usesOwnership = false;
   readonly specificationOf: (symbol: ClassSymbol) => SpecifiedClass | undefined;
   private readonly library: Library;
   private readonly binaries: BinaryClasses;

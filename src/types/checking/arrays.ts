@@ -1,4 +1,5 @@
 import { isReifiable } from "../algebra/substitution.js";
+import { createdOwnership } from "../declarations/ownership.js";
 import { resolveType } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
 import { ERROR, type JavaType, typeText } from "../model/java-type.js";
@@ -10,9 +11,10 @@ export function checkNewArray(cx: Context, node: syntax.NewArray): Expression {
   const { span } = node;
   const type = resolveType(cx, node.type);
   const lengths = node.lengths.map((length) => checkIndex(cx, length));
-  if (node.initializer) return { ...checkArrayInitializer(cx, node.initializer, type), span };
+  const owned = createdOwnership(cx, node.type, type);
+  if (node.initializer) return { ...checkArrayInitializer(cx, node.initializer, type), span, ...owned };
   if (!isReifiable(type)) cx.sink.error(span, "generic array creation");
-  return spoiled(span, type) ?? { kind: "newArray", span, type, lengths };
+  return spoiled(span, type) ?? { kind: "newArray", span, type, lengths, ...owned };
 }
 
 export function checkArrayInitializer(cx: Context, node: syntax.ArrayInitializer, type: JavaType): Expression {

@@ -3,6 +3,7 @@ import { isInterface } from "../algebra/compatibility.js";
 import { isAbstract, memberClassesNamed, type Signature, signatureIn } from "../algebra/members.js";
 import { bindingsOf, classBounds, declaredType, memberSite } from "../algebra/substitution.js";
 import { existsAt, isAccessible } from "../declarations/access.js";
+import { createdOwnership } from "../declarations/ownership.js";
 import { enclosingClasses } from "../declarations/site.js";
 import { anonymousClass } from "../declarations/source-class.js";
 import { objectType } from "../declarations/supertypes.js";
@@ -53,6 +54,7 @@ export function prepareNew(cx: Context, node: syntax.New): Operand {
   if (problem) return giveUp(args, fail(cx, node.type.span, problem));
   if (named.kind !== "class") return giveUp(args, spoiled(span, named) ?? erroneous(span));
 
+  const owned = createdOwnership(cx, node.type, named);
   const isDiamond = node.type.args?.length === 0;
   const outer = written ?? implicitOuter(cx, named.symbol, span);
   const around = isDiamond ? enclosingTypeFor(cx, named.symbol) : undefined;
@@ -71,7 +73,7 @@ export function prepareNew(cx: Context, node: syntax.New): Operand {
   if (!choice) return giveUp(args, unresolved(span, candidates, args));
   return new Invocation(cx, choice, args, span).asOperand((signature, values) => {
     const creation = { span, name: node.type.name, body: node.body, outer };
-    return newObject(cx, creation, signature, values);
+    return { ...newObject(cx, creation, signature, values), ...owned };
   });
 }
 

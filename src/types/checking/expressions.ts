@@ -1,5 +1,6 @@
 import { isIntegral, unboxed } from "../algebra/primitives.js";
 import { arrayOf } from "../algebra/substitution.js";
+import { readOwnership } from "../declarations/ownership.js";
 import { resolveType, resolveValueType } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
 import { INT, type JavaType, primitive, typeText } from "../model/java-type.js";
@@ -138,5 +139,6 @@ function literalType(cx: Context, node: syntax.Literal): JavaType {
 function checkCast(cx: Context, node: syntax.ExpressionOf<"cast">): Expression {
   const type = resolveValueType(cx, node.type);
   const operand = prepare(cx, node.operand);
-  return castTo(cx, operand.complete(operand.knownResults ? type : undefined), type, node.span);
+  const cast = castTo(cx, operand.complete(operand.knownResults ? type : undefined), type, node.span);
+  return { ...cast, ...readOwnership(cx, node.type, type) };
 }

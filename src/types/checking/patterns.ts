@@ -2,6 +2,7 @@ import { asSubclass, isCastable, isUncheckedCast } from "../algebra/compatibilit
 import { fieldTypeIn, signatureIn } from "../algebra/members.js";
 import { capture, hasError, isRaw, withoutCaptures } from "../algebra/substitution.js";
 import { sameType } from "../algebra/subtyping.js";
+import { rejectOwnership } from "../declarations/ownership.js";
 import { withLocals } from "../declarations/site.js";
 import { mayLackMembers } from "../declarations/source-class.js";
 import { resolveValueType } from "../declarations/type-resolution.js";
@@ -17,6 +18,7 @@ import { declareLocal } from "./variables.js";
 export function checkInstanceOf(cx: Context, node: syntax.InstanceOf): Expression {
   const { span } = node;
   const operand = toReference(cx, checkExpression(cx, node.operand));
+  if (!node.pattern) rejectOwnership(cx, node.type, "in instanceof, which cannot test an object's owner");
   const pattern: Pattern = node.pattern
     ? checkPattern(cx, node.pattern, operand.type)
     : { kind: "binding", type: testedType(cx, node.type, operand.type) };

@@ -2,6 +2,7 @@ import { hasModifier } from "../../syntax/tree/modifiers.js";
 import { withoutCaptures } from "../algebra/substitution.js";
 import { canBeConstant, constantOf } from "../constants.js";
 import { defaultNullness, NULLABLE, nullnessOf, readMarks, writtenNullness } from "../declarations/modifiers.js";
+import { readOwnership } from "../declarations/ownership.js";
 import { visibleAt, withLocals } from "../declarations/site.js";
 import { resolveValueType, typeError } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
@@ -30,7 +31,16 @@ export function declareLocal(
   }
   const written = writtenNullness(cx, readMarks(cx, node.modifiers), node.type);
   const nullness = nullnessOf(written, type, isNullable ? NULLABLE : defaultNullness(cx.defaults));
-  return { kind: "local", role, name, span, type, nullness, isFinal: isFinal || hasModifier(node.modifiers, "final") };
+  return {
+    kind: "local",
+    role,
+    name,
+    span,
+    type,
+    nullness,
+    isFinal: isFinal || hasModifier(node.modifiers, "final"),
+    ...readOwnership(cx, node.type, type, node.modifiers),
+  };
 }
 
 function isDeclared(cx: Context, name: string): boolean {

@@ -5,6 +5,7 @@ import type { LocalSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { declaredNullness, readMarks } from "./modifiers.js";
 import type { Site } from "./site.js";
+import { rejectOwnership } from "./ownership.js";
 import { resolveThrowable, resolveType, resolveValueType } from "./type-resolution.js";
 
 /** An event without its contract. */
@@ -17,6 +18,7 @@ export function resolveEventHeader(site: Site, node: syntax.EventDeclaration, pa
     const { name, span } = variable.name;
     const type = resolveValueType(site, variable.type);
     const nullness = declaredNullness(site, readMarks(site, variable.modifiers), variable.type, type);
+    rejectOwnership(site, variable.type, "on a context variable", variable.modifiers);
     const index = context.findIndex((other) => other.name === name);
     const earlier = context[index];
     if (declared.has(name)) site.sink.error(span, `variable ${name} is already defined in event ${node.name.name}`);

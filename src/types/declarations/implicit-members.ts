@@ -1,7 +1,15 @@
 import { isStatic, type Signature } from "../algebra/members.js";
 import { sameTypes } from "../algebra/subtyping.js";
 import { BOOLEAN, erasure, INT, type JavaType, rawType, VOID } from "../model/java-type.js";
-import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol, Modifier, Nullness } from "../model/symbols.js";
+import type {
+  ClassSymbol,
+  FieldSymbol,
+  LocalSymbol,
+  MethodSymbol,
+  Modifier,
+  Nullness,
+  Owned,
+} from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { NULLABLE } from "./modifiers.js";
 import type { World } from "./site.js";
@@ -38,8 +46,9 @@ function implicitMethod(
   };
 }
 
-function parameter(name: string, type: JavaType, nullness: Nullness): LocalSymbol {
-  return { kind: "local", role: "parameter", name, type, nullness, isFinal: false };
+function parameter(name: string, type: JavaType, nullness: Nullness, like: Owned = {}): LocalSymbol {
+  const { ownership, hasReadonlyElements } = like;
+  return { kind: "local", role: "parameter", name, type, nullness, ownership, hasReadonlyElements, isFinal: false };
 }
 
 function implicitConstructor(owner: ClassSymbol, details: Partial<MethodSymbol> = {}): MethodSymbol {
@@ -55,8 +64,8 @@ export function defaultConstructor(owner: ClassSymbol, written: readonly MethodS
 
 /** It takes what the superclass's constructor takes, after that class's enclosing instance if it needs one. */
 export function anonymousConstructor(owner: ClassSymbol, inherited: Signature, outer?: JavaType): MethodSymbol {
-  const forwarded = inherited.method.parameters.map(({ name, type, nullness }, index) =>
-    parameter(name, inherited.parameters[index] ?? type, nullness),
+  const forwarded = inherited.method.parameters.map((each, index) =>
+    parameter(each.name, inherited.parameters[index] ?? each.type, each.nullness, each),
   );
   const parameters = outer ? [parameter("this$0", outer, NON_NULL), ...forwarded] : forwarded;
   return implicitConstructor(owner, { parameters, thrown: inherited.thrown });
@@ -101,9 +110,9 @@ export function haveSameErasure(a: MethodSymbol, b: MethodSymbol): boolean {
 }
 
 export function canonicalConstructor(record: ClassSymbol, isVarargs = false): MethodSymbol {
-  const parameters = componentFields(record).map(({ name, type, nullness, span }) => ({
-    ...parameter(name, type, nullness),
-    span,
+  const parameters = componentFields(record).map((field) => ({
+    ...parameter(field.name, field.type, field.nullness, field),
+    span: field.span,
   }));
   return implicitConstructor(record, { parameters, isVarargs });
 }
@@ -116,8 +125,14 @@ export function recordMethods(
 ): MethodSymbol[] {
   const supplied = [
     canonicalConstructor(owner, isVarargs),
-    ...componentFields(owner).map(({ name, span, type, nullness }) =>
-      implicitMethod(owner, name, ["pure"], { span, resultType: type, resultNullness: nullness }),
+    ...componentFields(owner).map(({ name, span, type, nullness, ownership, hasReadonlyElements }) =>
+      implicitMethod(owner, name, ["pure"], {
+        span,
+        resultType: type,
+        resultNullness: nullness,
+        resultOwnership: ownership,
+        resultHasReadonlyElements: hasReadonlyElements,
+      }),
     ),
     implicitMethod(owner, "equals", ["final"], {
       parameters: [parameter("other", world.type("java.lang.Object"), NULLABLE)],

@@ -50,7 +50,7 @@ export class SpecifiedClass {
       span: declaration.name.span,
       field: (field) => {
         const written = this.fields().find((each) => each.name === field.name && !isSpecificationOnly(each));
-        return written && { ...overlayOf(written), nullness: written.nullness };
+        return written && { ...overlayOf(written), nullness: written.nullness, ownership: written.ownership };
       },
       method: (method) => {
         const written = this.methodFor(method);

@@ -11,6 +11,8 @@ export interface World extends Platform {
   hasPackage(name: string): boolean;
   /** Without events, a program is plain Java, and `register` is a name like any other. */
   readonly hasEvents: boolean;
+  /** Set by the first Universe modifier that is read. */
+  usesOwnership: boolean;
   /** The value of an initialiser, if it is a constant expression. */
   evaluate(site: Site, initializer: syntax.Expression, type: JavaType): Constant | undefined;
 }

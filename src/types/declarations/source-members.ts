@@ -13,6 +13,7 @@ import type {
   MethodSymbol,
   Modifier,
   Nullness,
+  Ownership,
   Visibility,
 } from "../model/symbols.js";
 import { once } from "../once.js";
@@ -29,6 +30,7 @@ import {
   writtenNullness,
   writtenVisibility,
 } from "./modifiers.js";
+import { readOwnership } from "./ownership.js";
 import { enter, type Site, staticIf } from "./site.js";
 import { declareTypeParameters, resolveThrowable, resolveType, resolveValueType } from "./type-resolution.js";
 
@@ -42,6 +44,8 @@ export class SourceField implements FieldSymbol {
   readonly specVisibility: Visibility;
   readonly type: JavaType;
   readonly nullness: Nullness;
+  readonly ownership?: Ownership;
+  readonly hasReadonlyElements?: boolean;
   readonly isEnumConstant = false;
   /** Where its initialiser stands. */
   readonly site: Site;
@@ -68,6 +72,9 @@ export class SourceField implements FieldSymbol {
     this.site = staticIf({ ...body, isSpec: body.isSpec || isSpec }, this.modifiers.has("static"));
     this.type = resolveValueType(this.site, declaration.type);
     this.nullness = declaredNullness(this.site, marks, declaration.type, this.type);
+    const owned = readOwnership(this.site, declaration.type, this.type, declaration.modifiers);
+    this.ownership = owned.ownership;
+    this.hasReadonlyElements = owned.hasReadonlyElements;
     const initializer = this.modifiers.has("final") && canBeConstant(this.type) ? declaration.value : undefined;
     this.value = once(
       () => initializer && body.world.evaluate(this.site, initializer, this.type),
@@ -94,6 +101,8 @@ export class SourceMethod implements MethodSymbol {
   readonly isVarargs: boolean;
   readonly resultType: JavaType;
   readonly resultNullness: Nullness;
+  readonly resultOwnership?: Ownership;
+  readonly resultHasReadonlyElements?: boolean;
   readonly isImplicit = false;
   readonly codeMath?: ArithmeticMode;
   readonly specMath?: ArithmeticMode;
@@ -136,6 +145,9 @@ export class SourceMethod implements MethodSymbol {
     this.isVarargs = parameters.at(-1)?.isVarargs ?? false;
     this.resultType = resolveType(this.site, declaration.resultType);
     this.resultNullness = declaredNullness(this.site, this.marks, declaration.resultType, this.resultType);
+    const owned = readOwnership(this.site, declaration.resultType, this.resultType, modifiers);
+    this.resultOwnership = owned.ownership;
+    this.resultHasReadonlyElements = owned.hasReadonlyElements;
     this.thrownTypes = once(() => declaration.thrown.map((node) => resolveThrowable(this.site, node)));
     body.sink.later(this.thrownTypes);
   }
@@ -155,6 +167,7 @@ export class SourceMethod implements MethodSymbol {
       span: node.name.span,
       type,
       isFinal: hasModifier(node.modifiers, "final"),
+      ...readOwnership(this.site, node.type, type, node.modifiers),
       get nullness() {
         return nullness();
       },

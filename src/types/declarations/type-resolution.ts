@@ -22,6 +22,7 @@ import type * as syntax from "../syntax-tree.js";
 import { inaccessibleMessage, isAccessible } from "./access.js";
 import { qualify } from "./file-scope.js";
 import { DATA_GROUP, isModelType } from "./known-annotations.js";
+import { rejectOwnership } from "./ownership.js";
 import { enclosingClasses, enter, type Site, visibleAt } from "./site.js";
 
 export interface PackageName {
@@ -75,6 +76,7 @@ export function resolveValueType(site: Site, node: syntax.TypeNode): JavaType {
 
 export function resolveReference(site: Site, node: syntax.TypeNode): JavaType {
   const type = resolveType(site, node);
+  rejectOwnership(site, node, "in a type argument or a bound; a generic object shares its owner with what it holds");
   if (isReference(type) || type.kind === "error") return type;
   return typeError(site, node.span, `unexpected type: required a reference, found ${typeText(type)}`);
 }

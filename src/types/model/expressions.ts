@@ -1,7 +1,7 @@
 import type { Span } from "../../source/source-file.js";
 import type { ClassType, JavaType } from "./java-type.js";
 import type { Statement, SwitchCase } from "./statements.js";
-import type { ClassSymbol, Constant, FieldSymbol, LocalSymbol, MethodSymbol } from "./symbols.js";
+import type { ClassSymbol, Constant, FieldSymbol, LocalSymbol, MethodSymbol, Owned } from "./symbols.js";
 
 // The checked tree. Names are resolved, parentheses are gone, and every conversion is a `convert` node,
 // so operands, arguments, assigned and returned values have exactly the primitive type that their place needs.
@@ -63,7 +63,7 @@ export interface Logical extends Node<"logical"> {
   readonly right: Expression;
 }
 
-export interface Conversion extends Node<"convert"> {
+export interface Conversion extends Node<"convert">, Owned {
   /**
    * - `primitive`: between numeric types, widening or narrowing
    * - `box`, `unbox`: between a primitive and exactly its box
@@ -94,7 +94,7 @@ export interface Call extends Node<"call"> {
   readonly isSuper: boolean;
 }
 
-export interface New extends Node<"new"> {
+export interface New extends Node<"new">, Owned {
   readonly type: ClassType;
   /** For an anonymous class, its own implicit constructor. */
   readonly method: MethodSymbol;
@@ -140,10 +140,12 @@ export type Expression =
   | Node<"current">
   | Call
   | New
+  /** A copy, like one by `Arrays.copyOf`, gets whichever owner the place that receives it needs. */
   | (Node<"arrayClone"> & { readonly array: Expression })
   /** `new T[a][b][]`: `type` is the whole array's type. */
-  | (Node<"newArray"> & { readonly lengths: readonly Expression[] })
-  | (Node<"arrayLiteral"> & { readonly elements: readonly Expression[] })
+  | (Node<"newArray"> & Owned & { readonly lengths: readonly Expression[] })
+  /** Without `new`, as an initialiser or as variable arguments, it gets the owner that its place needs. */
+  | (Node<"arrayLiteral"> & Owned & { readonly elements: readonly Expression[] })
   | (Node<"classLiteral"> & { readonly of: JavaType })
   /** An arrow case's expression is a `yield`. */
   | (Node<"switch"> & { readonly selector: Expression; readonly cases: readonly SwitchCase[] })

@@ -12,6 +12,8 @@ export type Initializer =
 export interface CheckedProgram {
   /** Every class and event of the given files, in order; nested, local and anonymous ones included. */
   readonly classes: readonly ClassSymbol[];
+  /** Whether `rep`, `peer` or `readonly` is written anywhere in the given files. */
+  readonly usesOwnership: boolean;
   /** A source or library class. */
   findClass(qualifiedName: string): ClassSymbol | undefined;
   /** Absent for abstract, native and library methods, and for implicit methods other than constructors. */

@@ -18,6 +18,27 @@ export interface Nullness {
 }
 
 /**
+ * A Universe modifier, relative to `this`: a `rep` object is owned by it, a `peer` has its owner, and a `readonly`
+ * one may be anywhere. A reference with none is a `peer`. The static rules guarantee that:
+ *
+ * - a `rep` field, variable or result holds null or an object that `this` owns, and owners never change;
+ * - an owned object is written, and its impure methods run, only inside a method or constructor of its owner;
+ * - a `peer` never holds what `this` or one of its peers owns. The objects of one owner are peers of each other,
+ *   and so are an array and its elements: `rep Node head` and that node's `Node next` may hold the same object.
+ *
+ * Static fields, exceptions, enum constants, strings and boxes have no owner. Nothing is guaranteed of model fields,
+ * of bound variables, or of the `peer` variables of a pure method, which may be given any object.
+ */
+export type Ownership = "rep" | "peer" | "readonly";
+
+/** The Universe modifiers of a declaration or a creation, where they are written. */
+export interface Owned {
+  readonly ownership?: Ownership;
+  /** From the second modifier of an array, as in `rep readonly Item[]`. */
+  readonly hasReadonlyElements?: boolean;
+}
+
+/**
  * Java's and JML's modifiers in one spelling each, implicit ones included (an interface's `abstract`, `static`…).
  * `pure` is also set by `spec_pure`, `strictly_pure`, `no_state` and a `pure` class, but is not inherited here;
  * `no_state` is also spelled `function` and `heap_free`.
@@ -78,7 +99,7 @@ export interface ClassSymbol extends Declared {
   readonly specMath?: ArithmeticMode;
 }
 
-export interface FieldSymbol extends Declared {
+export interface FieldSymbol extends Declared, Owned {
   readonly kind: "field";
   readonly owner: ClassSymbol;
   readonly type: JavaType;
@@ -97,6 +118,8 @@ export interface MethodSymbol extends Declared {
   readonly isVarargs: boolean;
   readonly resultType: JavaType;
   readonly resultNullness: Nullness;
+  readonly resultOwnership?: Ownership;
+  readonly resultHasReadonlyElements?: boolean;
   readonly thrown: readonly JavaType[];
   /** Supplied by the language: a default constructor, a record's accessor, an enum's `values`… */
   readonly isImplicit: boolean;
@@ -105,7 +128,7 @@ export interface MethodSymbol extends Declared {
   readonly specMath?: ArithmeticMode;
 }
 
-export interface LocalSymbol {
+export interface LocalSymbol extends Owned {
   readonly kind: "local";
   /** `bound` covers quantifiers, `\let`, a case's `old` and `forall`, and the variable of `signals`. */
   readonly role: "parameter" | "variable" | "ghost" | "bound" | "context";
