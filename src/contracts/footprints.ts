@@ -132,7 +132,8 @@ function readsAnything(node: TreeNode): boolean {
 }
 
 function isOnThis(node: TreeNode): boolean {
-  if (node.kind === "call") return node.receiver?.kind === "this" && node.args.every(({ type }) => isImmutable(type));
+  if (node.kind === "call")
+    return (node.receiver?.kind ?? "this") === "this" && node.args.every(({ type }) => isImmutable(type));
   if (node.kind !== "field") return false;
   return isStatic(node.field) ? node.field.modifiers.has("final") : node.target?.kind === "this";
 }

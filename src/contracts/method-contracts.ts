@@ -1,13 +1,14 @@
 import type { Span } from "../source/source-file.js";
-import { type ClassType, erasure, rawType } from "../types/model/java-type.js";
+import { BOOLEAN, type ClassType, erasure, rawType } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { FrameClause, ModelProgram, StoreRef } from "../types/model/specifications.js";
-import type { ClassSymbol, MethodSymbol, Visibility } from "../types/model/symbols.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol, Visibility } from "../types/model/symbols.js";
 import { isPure } from "../types/purity.js";
-import { type Case, emptyCase, flatten, type MethodCase } from "./cases.js";
-import type { Hierarchy } from "./hierarchy.js";
+import { type Case, emptyCase, flatten, type MethodCase, type PreludeClause, preludeExpressions } from "./cases.js";
+import { type Hierarchy, isStatic } from "./hierarchy.js";
 import { constructorFrame, initialValues } from "./implicit-constructors.js";
 import { memo } from "./memo.js";
+import { nodesOf } from "./trees.js";
 
 export interface OwnedModelProgram extends ModelProgram {
   readonly origin: MethodSymbol;
@@ -71,7 +72,7 @@ export class MethodContracts {
       const visibility = each.visibility ?? implied;
       const isInheritable = !each.isCode && visibility !== "private";
       return flatten(each).map((flat) => ({
-        ...this.withExceptions(flat, method),
+        ...this.withExceptions(this.withStaticsSet(flat), method),
         origin: method,
         visibility,
         isInheritable,
@@ -107,6 +108,37 @@ export class MethodContracts {
     if (!method.owner.fromSource) return emptyCase(span);
     const { ensures, mayThrow } = initialValues(method, this.hierarchy, (callee) => this.unlessCyclic(callee));
     return { ...emptyCase(span), ensures, exceptions: mayThrow ? [] : [{ span, types: [], source: "normal" }] };
+  }
+
+  /** A non-null static field that nothing initialises is null at first. A precondition that uses one demands it set. */
+  private withStaticsSet(base: Case): Case {
+    const reads = nodesOf(preludeExpressions(base)).filter((node) => node.kind === "field");
+    const unset = reads.filter(
+      ({ field }) =>
+        isStatic(field) &&
+        field.nullness.nonNull &&
+        !field.modifiers.has("model") &&
+        !this.hierarchy.isSetByInitializer(field),
+    );
+    const isTested = (field: FieldSymbol): boolean =>
+      nodesOf(preludeExpressions(base)).some(
+        (node) =>
+          node.kind === "binary" &&
+          [node.left, node.right].some((side) => side.type.kind === "null") &&
+          reads.some((read) => read.field === field && [node.left, node.right].includes(read)),
+      );
+    const demands = unset
+      .filter((read, i) => unset.findIndex(({ field }) => field === read.field) === i && !isTested(read.field))
+      .map((left): PreludeClause => {
+        const { span } = left;
+        const right = { kind: "literal", value: null, type: { kind: "null" }, span } as const;
+        return {
+          kind: "requires",
+          span,
+          expression: { kind: "binary", operator: "!=", left, right, type: BOOLEAN, span },
+        };
+      });
+    return { ...base, prelude: [...demands, ...base.prelude] };
   }
 
   private withExceptions(base: Case, method: MethodSymbol): Case {

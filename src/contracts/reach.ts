@@ -3,7 +3,7 @@ import type { MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
 import { caseExpressions, mayThrow } from "./cases.js";
 import { type HeapPart, isImmutable, partReadBy } from "./footprints.js";
-import { type Hierarchy, isOverridable, isStatic } from "./hierarchy.js";
+import { type Hierarchy, instanceFieldsOf, isOverridable, isStatic } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
 import { assignmentsIn, calleeOf, calleesOf, letsThisEscape, nodesOf } from "./trees.js";
@@ -48,7 +48,8 @@ export class Reach {
     const isOpen = (node: TreeNode): boolean =>
       node.kind === "field" ? node.field.modifiers.has("model") : leadsToObjects(node) || node.kind === "invariantFor";
     if (!reached.every(isKnown) || nodes.some(isOpen)) return undefined;
-    return new Set(nodes.flatMap((node) => partReadBy(node) ?? []));
+    const built = reached.filter((each) => each.kind === "constructor").flatMap((each) => instanceFieldsOf(each.owner));
+    return new Set([...built, ...nodes.flatMap((node) => partReadBy(node) ?? [])]);
   });
 
   /** Whether a call of this pure method may give a new object, going by its contract and the known bodies. */

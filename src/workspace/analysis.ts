@@ -1,4 +1,5 @@
 import { Contracts } from "../contracts/contracts.js";
+import { checkRepresents } from "../contracts/represents.js";
 import { checkStructure } from "../contracts/structure-checks.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { parse } from "../syntax/parse.js";
@@ -31,6 +32,6 @@ export function analyse(inputs: readonly Input[], nullableByDefault: boolean | u
   diagnostics.push(...checked.diagnostics);
   if (hasError(diagnostics)) return { diagnostics };
   const contracts = new Contracts(checked.program);
-  diagnostics.push(...checkRules(checked.program), ...checkStructure(contracts));
+  diagnostics.push(...checkRules(checked.program), ...checkStructure(contracts), ...checkRepresents(contracts));
   return hasError(diagnostics) ? { diagnostics } : { diagnostics, contracts };
 }

@@ -109,10 +109,10 @@ export function arrayClone(scope: CodeScope, node: ExpressionOf<"arrayClone">): 
 }
 
 /** An object that may be new or may come from a cache. */
-function newOrCached({ code, heap }: Lowering, hint: string): Term {
-  heap.letTimePass();
+function newOrCached({ code, heap, types }: Lowering, hint: string): Term {
+  const spare = heap.allocate(hint);
   const object = code.unknown(hint, REF);
-  code.assume(heap.isAllocated(heap.current, object));
+  code.assume(and(heap.isAllocated(heap.current, object), equal(types.typeOf(spare), types.typeOf(object))));
   return object;
 }
 

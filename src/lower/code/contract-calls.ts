@@ -113,6 +113,7 @@ function showInvariants(
   const written = frames?.flatMap((frame) => frame.regions.map((region) => region.part)) ?? "anything";
   const seen = invariants.seenBy(method, receiver, written);
   const when = `when ${method.name} is called`;
+  const start = lowering.heap.snapshot();
   invariants.prove({ kind: "InvariantEntrance", span, when }, seen, true);
   const exposed = site.construction === "chained" ? undefined : fieldsExposedTo(lowering, method, receiver);
   if (exposed) proveFieldsSet(lowering, exposed.fields, span, when, exposed.guard);
@@ -122,16 +123,11 @@ function showInvariants(
     if (exposed) assumeFieldsSet(lowering, exposed.fields, exposed.guard);
     const isBuilt = isNormal && site.construction !== undefined && !method.modifiers.has("helper");
     if (isBuilt && site.construction === "chained") assumeFieldsSet(lowering, instanceFieldsOf(method.owner));
-    // A call that writes nothing leaves every invariant as it was.
-    if (
-      isBuilt ||
-      written === "anything" ||
-      written.length > 0 ||
-      isReference(method.resultType) ||
-      method.kind === "constructor"
-    ) {
-      invariants.assume(isBuilt ? withReceiverBuilt(seen, method, receiver) : seen);
-    }
+    // A call that writes nothing and hands back no object leaves nothing new to know.
+    const isTraceless = isNormal && written.length === 0 && !isReference(method.resultType) && !site.construction;
+    const restored = isTraceless ? { skips: () => true } : isBuilt ? withReceiverBuilt(seen, method, receiver) : seen;
+    invariants.assume(restored);
+    invariants.assumeNoneMade(start, restored);
   };
 }
 

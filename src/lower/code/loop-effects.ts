@@ -35,6 +35,7 @@ export class LoopEffects {
     });
     code.assume(lessOrEqual(this.start.valueOf(heap.now), heap.now));
     if (invariants.isProving) invariants.assume(this.keptInvariants());
+    invariants.assumeNoneMade(this.start, this.keptInvariants());
     code.later("loops", () => {
       for (const part of heap.parts) this.frame(part);
       const { unfinished } = heap;

@@ -96,6 +96,26 @@ export class Invariants {
     return and(...own.map((each) => this.holds({ ...scope, isChecked: false }, each, object)));
   }
 
+  /** Code that is not concerned with a class's invariants has made no object of that class since `start`. */
+  assumeNoneMade(start: State, { skips }: Visibility): void {
+    const lowering = this.lowering();
+    const { code, heap, types, declarations } = lowering;
+    code.later("invariants", () => {
+      const owners = this.selection
+        .relevant()
+        .filter((each) => skips?.(each) && this.selection.endangered(each).others)
+        .map((each) => each.owner);
+      const object = declarations.bound("o", REF);
+      const isNew = and(
+        heap.isAllocated(heap.current, object),
+        not(heap.isAllocated(start, object)),
+        heap.isFinished(object),
+      );
+      const isOfOwner = or(...[...new Set(owners)].map((owner) => types.isInstance(object, rawType(owner))));
+      code.assume(forall([object], not(and(isNew, isOfOwner)), [[isNoticed(lowering, object)]]));
+    });
+  }
+
   assume(visibility: Visibility = {}): void {
     const lowering = this.lowering();
     const { code, heap, declarations } = lowering;
@@ -212,7 +232,7 @@ export class Invariants {
       if (danger.others) objects.push(lowering.code.unknown("other", REF));
       return objects.flatMap((object) => {
         const isOther = object !== undefined && object !== self;
-        if (isOther) lowering.code.assume(isNoticed(lowering, object));
+        if (isOther) lowering.code.assume(and(isNoticed(lowering, object), lowering.heap.isOnlyBirth(object)));
         const isDistinct = isOther && self && danger.self ? not(equal(object, self)) : TRUE;
         const applies = and(isDistinct, this.applies(invariant, object, state, visibility));
         if (isFalse(applies)) return [];

@@ -93,14 +93,13 @@ export function pureValue(scope: SpecScope, call: PureCall, activation: Activati
   if (isPlain) {
     lowering.code.assume(contractFact(scope, call, activation, value));
     if (!scope.isInInvariant) lowering.invariants.notice(value, method.resultType);
+    // The general definition lets the prover unfold further, as a table of factorials needs.
+    const isRecursive = depth === 0 && lowering.contracts.recursion.specCycleOf(method).size > 0;
+    if (isRecursive && !isReference(method.resultType))
+      assumeInGeneral(scope, call, activation, (input) => input.sort.kind === "int");
   } else if (lowering.contracts.reach.mayReturnNew(method)) {
     specSite(scope).know(contractFact(scope, call, activation, value), value);
-  } else {
-    const [general, variables] = generalised(scope, activation);
-    const application = applyPure(lowering, method, general, state);
-    const inner = { ...scope, binders: variables };
-    lowering.code.assume(forall(variables, contractFact(inner, call, general, application), [[application]]));
-  }
+  } else assumeInGeneral(scope, call, activation, (input) => !isGround(scope, input));
   return value;
 }
 
@@ -155,16 +154,26 @@ function bodyValue(scope: SpecScope, method: MethodSymbol, activation: Activatio
   return returnedBy(inner, [body], applyPure(lowering, method, activation, state));
 }
 
-/** Replaces the inputs that depend on quantified variables by variables of their own, which makes a clean trigger. */
-function generalised(scope: SpecScope, { receiver, args }: Activation): [Activation, Variable[]] {
-  const variables: Variable[] = [];
-  const general = (input: Term): Term => {
-    if (isGround(scope, input)) return input;
-    const variable = scope.lowering.declarations.bound("x", input.sort);
-    variables.push(variable);
+/** States the contract for all values of the inputs that vary. Variables of their own make a clean trigger. */
+function assumeInGeneral(
+  scope: SpecScope,
+  call: PureCall,
+  { receiver, args }: Activation,
+  varies: (input: Term) => boolean,
+): void {
+  const { lowering, state } = scope;
+  const binders: Variable[] = [];
+  const generalised = (input: Term): Term => {
+    if (!varies(input)) return input;
+    const variable = lowering.declarations.bound("x", input.sort);
+    binders.push(variable);
     return variable;
   };
-  return [{ receiver: receiver && general(receiver), args: args.map(general) }, variables];
+  const general = { receiver: receiver && generalised(receiver), args: args.map(generalised) };
+  const application = applyPure(lowering, call.method, general, state);
+  lowering.code.assume(
+    forall(binders, contractFact({ ...scope, binders }, call, general, application), [[application]]),
+  );
 }
 
 function enterCases(scope: SpecScope, call: PureCall, activation: Activation): EnteredCase[] {

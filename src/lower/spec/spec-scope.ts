@@ -1,6 +1,7 @@
 import type { Term, Variable } from "../../ivl/language.js";
 import { and, forall, freeNames, implies, TRUE } from "../../ivl/terms.js";
 import { children } from "../../ivl/traverse.js";
+import type { FieldSymbol } from "../../types/model/symbols.js";
 import { IMPLICIT_CHECKS, type Obligation } from "../core/obligations.js";
 import type { Scope, Site } from "../core/scope.js";
 
@@ -14,6 +15,8 @@ export interface SpecScope extends Scope {
   readonly isChecked: boolean;
   /** In the contract of the method being verified, whose recursive uses must be smaller. */
   readonly isOwnContract?: boolean;
+  /** In a `\such_that` clause: what the model field being defined stands for. */
+  readonly candidate?: { readonly field: FieldSymbol; readonly object?: Term; readonly value: Term };
 }
 
 /** For a specification that the unit must show to be well defined. */

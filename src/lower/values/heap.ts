@@ -183,10 +183,17 @@ export class Heap {
   /** A reference to an object that did not exist until now. */
   allocate(hint: string): Variable {
     const reference = this.code.unknown(hint, REF);
-    this.code.assume(and(not(equal(reference, NULL)), equal(this.birthOf(reference), this.now)));
+    this.code.assume(
+      and(not(equal(reference, NULL)), equal(this.birthOf(reference), this.now), this.isOnlyBirth(reference)),
+    );
     this.code.assign(this.now, add(this.now, int(1)));
     this.allocations.add(reference);
     return reference;
+  }
+
+  /** No other object was born at the same time. That is true of all but the rows of an array. */
+  isOnlyBirth(reference: Term): Term {
+    return equal(this.declarations.call("$bornAt", [this.birthOf(reference)], REF), reference);
   }
 
   isAllocation(term: Term): boolean {
