@@ -23,10 +23,8 @@ export function isImmutable(type: JavaType): boolean {
 
 /** Exceptions travel to any caller, and enum constants are static, so neither has an owner. */
 export function isOwnerless(type: JavaType): boolean {
-  return classBounds(type).some(
-    ({ symbol }) =>
-      symbol.kind === "enum" || ancestorsOf(symbol).some((each) => each.qualifiedName === "java.lang.Throwable"),
-  );
+  const ancestors = classBounds(type).flatMap(({ symbol }) => ancestorsOf(symbol));
+  return ancestors.some(({ qualifiedName }) => /^java\.lang\.(Throwable|Enum)$/.test(qualifiedName));
 }
 
 export function innermostElement(type: JavaType): JavaType {

@@ -144,7 +144,7 @@ export type Expression =
   | (Node<"arrayClone"> & { readonly array: Expression })
   /** `new T[a][b][]`: `type` is the whole array's type. */
   | (Node<"newArray"> & Owned & { readonly lengths: readonly Expression[] })
-  /** Without `new`, as an initialiser or as variable arguments, it gets the owner that its place needs. */
+  /** With no modifier, it gets the owner that its place needs. */
   | (Node<"arrayLiteral"> & Owned & { readonly elements: readonly Expression[] })
   | (Node<"classLiteral"> & { readonly of: JavaType })
   /** An arrow case's expression is a `yield`. */

@@ -26,8 +26,10 @@ export interface Nullness {
  * - a `peer` never holds what `this` or one of its peers owns. The objects of one owner are peers of each other,
  *   and so are an array and its elements: `rep Node head` and that node's `Node next` may hold the same object.
  *
- * Static fields, exceptions, enum constants, strings and boxes have no owner. Nothing is guaranteed of model fields,
- * of bound variables, or of the `peer` variables of a pure method, which may be given any object.
+ * A signature is relative to the receiver, and a static method's to the peers of its arguments, so a `peer` result
+ * may be `rep` to the caller. Static fields, exceptions, enum constants, strings and boxes have no owner. Nothing is
+ * guaranteed of model fields, of bound variables, or of the `peer` variables of a method that a specification may
+ * call, since it may be lent any object.
  */
 export type Ownership = "rep" | "peer" | "readonly";
 

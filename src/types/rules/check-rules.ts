@@ -7,6 +7,7 @@ import { checkAssignments } from "./definite-assignment.js";
 import { checkEvent, checkEventUses } from "./events.js";
 import { checkSwitches } from "./exhaustiveness.js";
 import { checkMethodSpec } from "./method-specs.js";
+import { checkOwnership } from "./ownership/check-ownership.js";
 import { checkReachability } from "./reachability.js";
 import { RuleContext } from "./rule-context.js";
 import { checkAnnotationsInCode, checkPureBody } from "./specification-purity.js";
@@ -21,6 +22,7 @@ export function checkRules(program: CheckedProgram): Diagnostic[] {
     if (owner.kind === "event") checkEvent(cx, program.eventOf(owner));
     else checkClass(cx, owner);
   }
+  checkOwnership(cx);
   const files = [...new Set(cx.diagnostics.map(({ span }) => span.file))];
   return cx.diagnostics.sort(
     ({ span: a }, { span: b }) => files.indexOf(a.file) - files.indexOf(b.file) || a.start - b.start,
