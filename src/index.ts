@@ -43,8 +43,9 @@ export async function verify(inputs: readonly Input[], options: VerifyOptions = 
     const { problems, contracts } = await analyse(inputs, options);
     if (!contracts) return { ok: false, problems, methods: [], assumptions: [] };
     const { verifyProgram } = await import("./workspace/verification.js");
-    const { methods, assumptions } = await verifyProgram(contracts, prover, jobs, options);
-    return { ok: methods.every((method) => method.verdict === "verified"), problems, methods, assumptions };
+    const { methods, assumptions, warnings } = await verifyProgram(contracts, prover, jobs, options);
+    const ok = methods.every((method) => method.verdict === "verified");
+    return { ok, problems: [...problems, ...warnings], methods, assumptions };
   } finally {
     await prover.close();
   }

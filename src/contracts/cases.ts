@@ -14,7 +14,8 @@ export type PreludeClause = { readonly span: Span } & (
 export interface ExceptionList {
   readonly span: Span;
   readonly types: readonly ClassType[];
-  readonly source: "written" | "normal" | "default";
+  /** `pure` is for a method that specifications use, and so take to return. */
+  readonly source: "written" | "normal" | "pure" | "default";
 }
 
 /** A flat specification case, of a method or of a specification statement. */
@@ -97,6 +98,11 @@ export function mayThrow(each: Case): boolean {
     clause.expression.value === false &&
     ["java.lang.Exception", "java.lang.Throwable"].includes(clause.type.symbol.qualifiedName);
   return each.exceptions.every((list) => list.types.length > 0) && !each.signals.some(forbidsAll);
+}
+
+/** Whether the case's author provided for exceptions, rather than leaving them to the default. */
+export function speaksOfExceptions(each: Case): boolean {
+  return !each.mayReturn || each.signals.length > 0 || each.exceptions.some((list) => list.source === "written");
 }
 
 export function preludeExpressions(each: Case): Expression[] {

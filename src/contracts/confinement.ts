@@ -31,11 +31,13 @@ export class Confinement {
   private readonly parents = new Map<TreeNode, TreeNode>();
   private readonly mentions = new Map<Holder, TreeNode[]>();
   private readonly initialValues = new Map<Holder, Expression>();
+  private readonly declared = new Set<LocalSymbol>();
   private readonly lent = new Set<LocalSymbol>();
 
   constructor(private readonly hierarchy: Hierarchy) {
     for (const node of nodesOf(hierarchy.allCode())) {
       for (const child of childrenOf(node)) this.parents.set(child, node);
+      if (node.kind === "declare") this.declared.add(node.symbol);
       if (node.kind === "declare" && node.value) this.initialValues.set(node.symbol, node.value);
       const holder = holderOf(node);
       if (holder?.type.kind === "array") this.mentions.set(holder, [...(this.mentions.get(holder) ?? []), node]);
@@ -71,7 +73,7 @@ export class Confinement {
   /** A local that holds only new arrays, and gives them to one field of `this` alone. */
   private isHandedOver(value: Expression): boolean {
     const assignment = this.parents.get(value);
-    if (value.kind !== "local" || value.symbol.role !== "variable" || assignment?.kind !== "assign") return false;
+    if (value.kind !== "local" || !this.declared.has(value.symbol) || assignment?.kind !== "assign") return false;
     const { target } = assignment;
     const isOwn = target.kind === "field" && (isStatic(target.field) || target.target?.kind === "this");
     const values = this.valuesOf(value.symbol);

@@ -1,5 +1,6 @@
 import type { CheckedProgram } from "../types/model/program.js";
 import { type Invariant, invariantsOf } from "./class-invariants.js";
+import { Conduct } from "./conduct.js";
 import { Confinement } from "./confinement.js";
 import { Datagroups } from "./datagroups.js";
 import { Footprints } from "./footprints.js";
@@ -16,6 +17,7 @@ export class Contracts {
   readonly footprints: Footprints;
   readonly recursion: Recursion;
   readonly reach: Reach;
+  readonly conduct: Conduct;
   private knownConfinement?: Confinement;
   private knownInvariants?: readonly Invariant[];
 
@@ -25,7 +27,10 @@ export class Contracts {
     this.datagroups = new Datagroups(program, this.hierarchy);
     this.footprints = new Footprints(this.hierarchy, this.methods, this.datagroups);
     this.recursion = new Recursion(this.hierarchy, this.methods, this.datagroups);
-    this.reach = new Reach(this.hierarchy, this.methods);
+    this.reach = new Reach(this.hierarchy, this.methods, () =>
+      this.invariants.flatMap((each) => (each.isStatic ? [] : this.footprints.ofExpression(each.expression).parts)),
+    );
+    this.conduct = new Conduct(program, this.hierarchy, this.methods);
   }
 
   get confinement(): Confinement {

@@ -26,6 +26,8 @@ export interface Footprint {
   readonly isOpen: boolean;
   /** It reads only the fields of `this`, or of an enclosing instance. */
   readonly isLocal: boolean;
+  /** It quantifies over objects, so an allocation can change it. */
+  readonly countsObjects: boolean;
 }
 
 const IMMUTABLE_CLASSES = /^java\.lang\.(String|Boolean|Byte|Short|Character|Integer|Long|Float|Double)$/;
@@ -46,7 +48,10 @@ export class Footprints {
   /** What the result of a pure method depends on. */
   readonly ofMethod = memo((method: MethodSymbol): Footprint => {
     const sources = this.sourcesOf(method);
-    return sources ? this.of(sources) : { parts: [], isOpen: true, isLocal: false };
+    const { countsObjects } = this.of(this.contracts.of(method).cases.flatMap(caseExpressions));
+    return sources
+      ? { ...this.of(sources), ...(countsObjects && { countsObjects }) }
+      : { parts: [], isOpen: true, isLocal: false, countsObjects };
   });
 
   /** The expression that a contract with a single case equates the result with. */
@@ -72,7 +77,7 @@ export class Footprints {
     const parts = new Set<HeapPart>();
     let isOpen = false;
     let isLocal = true;
-    closure(nodesOf(roots), (node) => {
+    const nodes = closure(nodesOf(roots), (node) => {
       const part = partReadBy(node);
       if (part) parts.add(part);
       const callee = calleeOf(node);
@@ -81,7 +86,12 @@ export class Footprints {
       if (part || (callee && sources?.length)) isLocal &&= isOnThis(node);
       return nodesOf(sources ?? []);
     });
-    return { parts: [...parts], isOpen, isLocal: isLocal && !isOpen };
+    return {
+      parts: [...parts],
+      isOpen,
+      isLocal: isLocal && !isOpen,
+      countsObjects: [...nodes].some(quantifiesOverObjects),
+    };
   }
 
   private representationOf(node: TreeNode): TreeNode[] {
@@ -124,8 +134,12 @@ export function partReadBy(node: TreeNode): HeapPart | undefined {
   }
 }
 
+function quantifiesOverObjects(node: TreeNode): boolean {
+  return node.kind === "quantified" && node.variables.some((variable) => isReference(variable.type));
+}
+
 function readsAnything(node: TreeNode): boolean {
-  if (node.kind === "quantified") return node.variables.some((variable) => isReference(variable.type));
+  if (quantifiesOverObjects(node)) return true;
   if (node.kind === "concat") return !isImmutable(node.left.type) || !isImmutable(node.right.type);
   if (node.kind === "forEach") return node.source.type.kind !== "array";
   return ["invariantFor", "unsupported", "announce", "invoke", "lambda", "methodReference"].includes(node.kind);

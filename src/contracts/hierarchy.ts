@@ -3,7 +3,7 @@ import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
 import { closure, memo } from "./memo.js";
-import { assignmentsIn } from "./trees.js";
+import { assignmentsIn, calleesOf, nodesOf } from "./trees.js";
 
 export function isStatic(member: FieldSymbol | MethodSymbol): boolean {
   return member.modifiers.has("static");
@@ -21,6 +21,11 @@ export function instanceFieldsOf(symbol: ClassSymbol): FieldSymbol[] {
 export function isOverridable(method: MethodSymbol): boolean {
   const isFinal = method.modifiers.has("final") || method.owner.modifiers.has("final");
   return method.kind === "method" && !isStatic(method) && method.visibility !== "private" && !isFinal;
+}
+
+/** In the library the modifier means only that the method never calls back. */
+export function isHelper(method: MethodSymbol): boolean {
+  return method.owner.fromSource && method.modifiers.has("helper");
 }
 
 export function outermost(symbol: ClassSymbol): ClassSymbol {
@@ -63,6 +68,16 @@ export class Hierarchy {
     return isInherited && this.program.overriddenBy(method, heir).some((each) => !before.includes(each));
   }
 
+  /** The methods that a call of this one can go on to: its overriders, and what its body calls. */
+  successorsOf(method: MethodSymbol): MethodSymbol[] {
+    return [...this.overridersOf(method), ...calleesOf(this.codeOf(method))];
+  }
+
+  /** Every known method that a call of this one can run. */
+  readonly runBy = memo(
+    (method: MethodSymbol): ReadonlySet<MethodSymbol> => closure([method], (each) => this.successorsOf(each)),
+  );
+
   /** A method's body. For a constructor, the instance initialisers too. */
   codeOf(method: MethodSymbol): TreeNode[] {
     const body = this.program.bodyOf(method);
@@ -85,6 +100,12 @@ export class Hierarchy {
       } as const;
       return { kind: "assign", form: "plain", type: field.type, span, target, value };
     });
+  }
+
+  /** Whether `new` can use the constructor, as opposed to only other constructors. */
+  isInstantiatedBy(constructorSymbol: MethodSymbol): boolean {
+    const isUsed = nodesOf(this.allCode()).some((node) => node.kind === "new" && node.method === constructorSymbol);
+    return isUsed || constructorSymbol.visibility !== "private";
   }
 
   /** Whether a static field is given a value when its class is initialised. */

@@ -1,14 +1,16 @@
 import type { Span } from "../source/source-file.js";
-import { BOOLEAN, type ClassType, erasure, rawType } from "../types/model/java-type.js";
+import { type ClassType, erasure, rawType } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { FrameClause, ModelProgram, StoreRef } from "../types/model/specifications.js";
-import type { ClassSymbol, FieldSymbol, MethodSymbol, Visibility } from "../types/model/symbols.js";
+import type { ClassSymbol, MethodSymbol, Visibility } from "../types/model/symbols.js";
 import { isPure } from "../types/purity.js";
-import { type Case, emptyCase, flatten, type MethodCase, type PreludeClause, preludeExpressions } from "./cases.js";
-import { type Hierarchy, isStatic } from "./hierarchy.js";
+import { type Case, emptyCase, flatten, type MethodCase, mayThrow, speaksOfExceptions } from "./cases.js";
+import { type Hierarchy, isOverridable } from "./hierarchy.js";
 import { constructorFrame, initialValues } from "./implicit-constructors.js";
 import { memo } from "./memo.js";
-import { nodesOf } from "./trees.js";
+import { specificationsIn } from "./specifications-in.js";
+import { calleesOf, nodesOf } from "./trees.js";
+import { withStaticsSet } from "./unset-statics.js";
 
 export interface OwnedModelProgram extends ModelProgram {
   readonly origin: MethodSymbol;
@@ -54,8 +56,10 @@ export class MethodContracts {
       each.isInheritable && (each.visibility !== "package" || each.origin.owner.packageName === owner.packageName);
     const written = [...this.ownCases(method), ...overridden.flatMap((each) => this.ownCases(each).filter(inherits))];
     // Callers that see no case owe nothing, so the body must be safe under `true`.
-    const isOpen = !written.some((each) => each.origin !== method || isAtLeast(each.visibility, method.visibility));
-    const cases = isOpen ? [...written, this.defaultCase(method)] : written;
+    const isOpen = [method, ...overridden].some((each) => this.seemsUnspecified(each, written));
+    const isTotal = written.some((each) => each.prelude.length === 0 && this.bindsCallers(each, method));
+    const all = isOpen && !isTotal ? [...written, this.defaultCase(method)] : written;
+    const cases = pure && this.mustReturn(method) ? all.map(withoutUnspecifiedThrows) : all;
     return {
       cases: cases.map((each) => this.withFrame(each, method, pure)),
       modelPrograms: this.modelProgramsOf(method, owner),
@@ -63,6 +67,41 @@ export class MethodContracts {
       isWritten: written.length > 0,
     };
   }
+
+  /** Whether some caller of the method sees none of these cases. */
+  private seemsUnspecified(method: MethodSymbol, cases: readonly MethodCase[]): boolean {
+    const origins = [method, ...this.program.overriddenBy(method)];
+    return !cases.some((each) => origins.includes(each.origin) && this.bindsCallers(each, each.origin));
+  }
+
+  private bindsCallers(each: MethodCase, method: MethodSymbol): boolean {
+    return (
+      each.origin !== method ||
+      (isAtLeast(each.visibility, method.visibility) && (each.isInheritable || !isOverridable(method)))
+    );
+  }
+
+  /**
+   * Specifications take a pure method to return. So where one that they use can throw, a case that does not speak of
+   * exceptions is read as forbidding them.
+   */
+  readonly mustReturn = memo((method: MethodSymbol): boolean => {
+    if (!method.owner.fromSource) return false;
+    const family = [method, ...this.program.overriddenBy(method).filter((each) => each.owner.fromSource)];
+    const declaresThrow = (each: MethodSymbol): boolean =>
+      this.ownCases(each).some((one) => mayThrow(one) && one.exceptions.some((list) => list.source === "written"));
+    const throws = (each: MethodSymbol): boolean =>
+      (each !== method && declaresThrow(each)) ||
+      nodesOf(this.hierarchy.codeOf(each)).some((node) => node.kind === "throw");
+    return (
+      [...this.hierarchy.runBy(method)].some(throws) &&
+      family.some((each) => this.usedInSpecifications(this.program).has(each))
+    );
+  });
+
+  private readonly usedInSpecifications = memo(
+    (program: CheckedProgram) => new Set(calleesOf(specificationsIn(program, this.hierarchy))),
+  );
 
   readonly ownCases = memo((method: MethodSymbol): MethodCase[] => {
     const written = this.program.specOf(method).cases;
@@ -72,7 +111,7 @@ export class MethodContracts {
       const visibility = each.visibility ?? implied;
       const isInheritable = !each.isCode && visibility !== "private";
       return flatten(each).map((flat) => ({
-        ...this.withExceptions(this.withStaticsSet(flat), method),
+        ...this.withExceptions(withStaticsSet(flat, this.hierarchy), method),
         origin: method,
         visibility,
         isInheritable,
@@ -110,37 +149,6 @@ export class MethodContracts {
     return { ...emptyCase(span), ensures, exceptions: mayThrow ? [] : [{ span, types: [], source: "normal" }] };
   }
 
-  /** A non-null static field that nothing initialises is null at first. A precondition that uses one demands it set. */
-  private withStaticsSet(base: Case): Case {
-    const reads = nodesOf(preludeExpressions(base)).filter((node) => node.kind === "field");
-    const unset = reads.filter(
-      ({ field }) =>
-        isStatic(field) &&
-        field.nullness.nonNull &&
-        !field.modifiers.has("model") &&
-        !this.hierarchy.isSetByInitializer(field),
-    );
-    const isTested = (field: FieldSymbol): boolean =>
-      nodesOf(preludeExpressions(base)).some(
-        (node) =>
-          node.kind === "binary" &&
-          [node.left, node.right].some((side) => side.type.kind === "null") &&
-          reads.some((read) => read.field === field && [node.left, node.right].includes(read)),
-      );
-    const demands = unset
-      .filter((read, i) => unset.findIndex(({ field }) => field === read.field) === i && !isTested(read.field))
-      .map((left): PreludeClause => {
-        const { span } = left;
-        const right = { kind: "literal", value: null, type: { kind: "null" }, span } as const;
-        return {
-          kind: "requires",
-          span,
-          expression: { kind: "binary", operator: "!=", left, right, type: BOOLEAN, span },
-        };
-      });
-    return { ...base, prelude: [...demands, ...base.prelude] };
-  }
-
   private withExceptions(base: Case, method: MethodSymbol): Case {
     if (base.exceptions.length > 0) return base;
     const runtime = this.program.findClass("java.lang.RuntimeException");
@@ -173,4 +181,14 @@ export class MethodContracts {
     this.inProgress.delete(callee);
     return contract;
   }
+}
+
+function withoutUnspecifiedThrows(each: MethodCase): MethodCase {
+  if (speaksOfExceptions(each)) return each;
+  return {
+    ...each,
+    exceptions: each.exceptions.map((list) =>
+      list.source === "default" ? { ...list, types: [], source: "pure" } : list,
+    ),
+  };
 }

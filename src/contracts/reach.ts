@@ -1,8 +1,8 @@
-import { isReference, type JavaType } from "../types/model/java-type.js";
+import { isClass, isReference, type JavaType } from "../types/model/java-type.js";
 import type { MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
-import { caseExpressions, mayThrow } from "./cases.js";
-import { type HeapPart, isImmutable, partReadBy } from "./footprints.js";
+import { caseExpressions } from "./cases.js";
+import { elementKind, type HeapPart, isImmutable, partReadBy } from "./footprints.js";
 import { type Hierarchy, instanceFieldsOf, isOverridable, isStatic } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
@@ -18,6 +18,8 @@ export class Reach {
   constructor(
     private readonly hierarchy: Hierarchy,
     private readonly contracts: MethodContracts,
+    /** What the instance invariants read. */
+    private readonly guardedParts: () => readonly HeapPart[],
   ) {}
 
   /**
@@ -52,41 +54,29 @@ export class Reach {
     return new Set([...built, ...nodes.flatMap((node) => partReadBy(node) ?? [])]);
   });
 
-  /** Whether a call of this pure method may give a new object, going by its contract and the known bodies. */
-  readonly mayReturnNew = memo((method: MethodSymbol): boolean => {
-    if (!isReference(method.resultType)) return false;
-    const givesReference = (each: MethodSymbol): boolean => isReference(each.resultType);
-    const sources = closure([method], (each) => [
-      ...this.hierarchy.overridersOf(each),
-      ...calleesOf(this.hierarchy.codeOf(each)).filter(givesReference),
-    ]);
-    const allocates = (node: TreeNode): boolean =>
-      ["new", "newArray", "arrayLiteral", "arrayClone", "concat", "fresh", "lambda", "methodReference"].includes(
-        node.kind,
-      ) ||
-      (node.kind === "convert" && node.how === "box");
-    const isUnknownValue = (each: MethodSymbol): boolean =>
-      !each.owner.fromSource && (isImmutable(each.resultType) || each.resultType.kind === "array");
-    return [...sources].some((each) => isUnknownValue(each) || nodesOf(this.treesOf(each)).some(allocates));
+  /** The parts of the heap that the known code behind a call mentions, whatever unknown code may do besides. */
+  readonly partsKnownTo = memo((method: MethodSymbol): ReadonlySet<HeapPart> => {
+    const nodes = nodesOf(
+      [...this.hierarchy.runBy(method)].flatMap((each) => (each.owner.fromSource ? this.treesOf(each) : [])),
+    );
+    return new Set(nodes.flatMap((node) => partReadBy(node) ?? []));
   });
 
-  /** Whether the known bodies show that the method throws nothing. Absent where a body is unknown. */
-  readonly neverThrows = memo((method: MethodSymbol): boolean | undefined => {
-    const doubtful = closure([method], (each) => {
-      const callees = calleesOf(this.hierarchy.codeOf(each)).filter((one) =>
-        this.contracts.of(one).cases.some(mayThrow),
-      );
-      return [...callees, ...this.hierarchy.overridersOf(each)];
-    });
-    const declaresThrow = (each: MethodSymbol): boolean =>
-      this.contracts
-        .of(each)
-        .cases.some((one) => mayThrow(one) && one.exceptions.some((list) => list.source === "written"));
-    const throws = (each: MethodSymbol): boolean =>
-      declaresThrow(each) || nodesOf(this.hierarchy.codeOf(each)).some((node) => node.kind === "throw");
-    if ([...doubtful].some(throws)) return false;
-    return [...doubtful].every((each) => this.hierarchy.codeOf(each).length > 0) || undefined;
-  });
+  /** For an oblivious method: whether it cannot write the part, though its frame may allow that. */
+  spares(method: MethodSymbol, part: HeapPart): boolean {
+    if (typeof part !== "string") return part.owner.fromSource && !(isStatic(part) && this.touchesStatics(method));
+    return !this.touchesStatics(method) && !this.isHandedTo(method, part);
+  }
+
+  /** Whether a method that knows none of the user's classes can write the part through its inputs. */
+  isHandedTo(method: MethodSymbol, part: HeapPart): boolean {
+    if (typeof part !== "string") return !part.owner.fromSource;
+    const holds = (type: JavaType): boolean =>
+      type.kind === "array"
+        ? elementKind(type.element) === part || holds(type.element)
+        : isClass(type, "java.lang.Object");
+    return method.parameters.some(({ type }) => holds(type));
+  }
 
   /** Whether the method is a helper that uses `this` only for its fields. */
   keepsReceiver(method: MethodSymbol): boolean {
@@ -129,7 +119,8 @@ export class Reach {
     }
     const isFunction = isStatic(method) || method.modifiers.has("no_state");
     if (!isFunction || !takesPlainData || !isPlainData(method.resultType)) return false;
-    return !nodesOf(this.treesOf(method)).some(leadsToObjects);
+    const isGuarded = (node: TreeNode): boolean => node.kind === "field" && this.guardedParts().includes(node.field);
+    return !nodesOf(this.treesOf(method)).some((node) => leadsToObjects(node) || isGuarded(node));
   }
 }
 

@@ -9,6 +9,12 @@ import type { Unit } from "./units/units.js";
 
 /** One unit as an intermediate program, or the construct that prevents it. */
 export function lower(contracts: Contracts, unit: Unit, options: LowerOptions): Lowered | Unsupported {
+  if (unit.method && !contracts.program.bodyOf(unit.method)) {
+    return new Unsupported(
+      `meeting a contract with the ${unit.method.name} that ${unit.owner.name} does not define itself`,
+      unit.owner.span,
+    );
+  }
   try {
     switch (unit.kind) {
       case "method":

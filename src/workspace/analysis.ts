@@ -1,8 +1,10 @@
 import { Contracts } from "../contracts/contracts.js";
+import { checkInheritance } from "../contracts/inheritance-checks.js";
 import { checkRepresents } from "../contracts/represents.js";
 import { checkStructure } from "../contracts/structure-checks.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { parse } from "../syntax/parse.js";
+import type { CompilationUnit } from "../syntax/tree/declarations.js";
 import { checkRules } from "../types/rules/check-rules.js";
 import { typeCheck } from "../types/type-check.js";
 import { openBundledLibrary } from "./bundled-library.js";
@@ -12,6 +14,8 @@ export interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
   /** Absent after an error. */
   readonly contracts?: Contracts;
+  /** The files as written. Absent after an error. */
+  readonly units?: readonly CompilationUnit[];
 }
 
 function hasError(diagnostics: readonly Diagnostic[]): boolean {
@@ -32,6 +36,11 @@ export function analyse(inputs: readonly Input[], nullableByDefault: boolean | u
   diagnostics.push(...checked.diagnostics);
   if (hasError(diagnostics)) return { diagnostics };
   const contracts = new Contracts(checked.program);
-  diagnostics.push(...checkRules(checked.program), ...checkStructure(contracts), ...checkRepresents(contracts));
-  return hasError(diagnostics) ? { diagnostics } : { diagnostics, contracts };
+  diagnostics.push(
+    ...checkRules(checked.program),
+    ...checkStructure(contracts),
+    ...checkRepresents(contracts),
+    ...checkInheritance(contracts),
+  );
+  return hasError(diagnostics) ? { diagnostics } : { diagnostics, contracts, units: parsed.map((each) => each.unit) };
 }

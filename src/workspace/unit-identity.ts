@@ -17,7 +17,13 @@ export function identityOf(unit: Unit): Identity {
   }
   const signature = className + signatureOf(method).slice(method.owner.qualifiedName.length);
   const kind = unit.kind === "handler" ? "handler" : method.kind;
-  return { kind, name: method.name, className, signature, location: locationOf(spanOf(method)) };
+  return {
+    kind,
+    name: method.name,
+    className,
+    signature,
+    location: locationOf(spanOf(method.owner.fromSource ? method : owner)),
+  };
 }
 
 /** A pattern is a simple name, a qualified name or a signature, and may leave out the package. */

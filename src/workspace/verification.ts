@@ -2,9 +2,10 @@ import type { Contracts } from "../contracts/contracts.js";
 import { unitsOf } from "../lower/units/units.js";
 import { DEFAULT_WORK_SECONDS } from "../prove/attempts.js";
 import type { ProofLimits, Prover } from "../prove/outcome.js";
-import type { Assumption, MethodResult, VerifyResult } from "../report/results.js";
+import type { Assumption, MethodResult, Problem, VerifyResult } from "../report/results.js";
 import type { VerifyOptions } from "./options.js";
 import { identityOf, isSelected, isSkipped } from "./unit-identity.js";
+import { vacuityWarnings } from "./vacuity.js";
 import { distinctAssumptions, verifyUnit } from "./verify-unit.js";
 
 /** Verifies every selected unit, `jobs` at a time. */
@@ -13,7 +14,7 @@ export async function verifyProgram(
   prover: Prover,
   jobs: number,
   options: VerifyOptions,
-): Promise<Pick<VerifyResult, "methods" | "assumptions">> {
+): Promise<Pick<VerifyResult, "methods" | "assumptions"> & { warnings: Problem[] }> {
   const {
     codeMath = "safe",
     specMath = "bigint",
@@ -55,6 +56,7 @@ export async function verifyProgram(
     );
   return {
     methods,
+    warnings: await vacuityWarnings(verifier, units),
     assumptions: distinctAssumptions([
       ...optionAssumptions(options),
       ...skipped,

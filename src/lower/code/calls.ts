@@ -19,6 +19,7 @@ import { markEscape } from "./construction.js";
 import { callByContract } from "./contract-calls.js";
 import { copyModelProgram } from "./copy-rule.js";
 import { evaluateAll } from "./expressions.js";
+import { refuseRawUse } from "./raw-types.js";
 
 export interface CodeCall extends CallSite {
   readonly span: Span;
@@ -36,6 +37,8 @@ function frozenValues(scope: CodeScope, nodes: readonly (Expression | undefined)
 
 export function call(scope: CodeScope, node: Call): Term {
   const { method, span } = node;
+  if (node.receiver?.kind !== "this")
+    refuseRawUse(node.receiver?.type, isStatic(method) ? [] : method.parameters.map((each) => each.type), span);
   // A helper that keeps `this` to itself does not let it escape.
   const isPrivateUse = node.receiver?.kind === "this" && scope.lowering.contracts.reach.keepsReceiver(method);
   const values = frozenValues(scope, [isPrivateUse ? undefined : node.receiver, ...node.args]);
@@ -43,13 +46,22 @@ export function call(scope: CodeScope, node: Call): Term {
   const receiver = isStatic(method) ? undefined : evaluated;
   if (receiver) requireNonNull(codeSite(scope), scope, receiver, span);
   const receiverType = receiver && !node.isSuper ? node.receiver?.type : undefined;
-  return performCall(scope, { method, span, caller: scope.owner, receiverType }, { receiver, args: values });
+  return performCall(
+    scope,
+    { method, span, caller: scope.owner, receiverType },
+    { receiver, args: values, isSuper: node.isSuper },
+  );
 }
 
 export function construct(scope: CodeScope, node: New): Term {
   const { lowering } = scope;
   const { code, heap, types } = lowering;
   const { method, span } = node;
+  refuseRawUse(
+    node.type,
+    method.parameters.map((each) => each.type),
+    span,
+  );
   const args = frozenValues(scope, [node.outer, ...node.args]);
   const outer = node.outer
     ? args.shift()

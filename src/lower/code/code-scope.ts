@@ -3,7 +3,7 @@ import { equal, not } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { ExpressionOf } from "../../types/model/expressions.js";
 import { type ClassType, rawType } from "../../types/model/java-type.js";
-import type { JumpTarget, Loop } from "../../types/model/statements.js";
+import type { ForEach, JumpTarget, Loop } from "../../types/model/statements.js";
 import type { ArithmeticMode, ClassSymbol, LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { IMPLICIT_CHECKS, type Obligation } from "../core/obligations.js";
 import type { Scope, Site } from "../core/scope.js";
@@ -33,7 +33,7 @@ export interface EventContext {
   readonly isMatched: boolean;
   invoke(scope: CodeScope, node: ExpressionOf<"invoke">): Term;
   /** The invariants of a loop that the `assumes` block shows. */
-  loopSpecOf(loop: Loop): readonly ImpliedInvariant[];
+  loopSpecOf(loop: Loop | ForEach): readonly ImpliedInvariant[];
 }
 
 /** A place in running code. */

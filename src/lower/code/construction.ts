@@ -1,12 +1,13 @@
-import { instanceFieldsOf, isOverridable } from "../../contracts/hierarchy.js";
+import { instanceFieldsOf, isHelper, isOverridable, isStatic } from "../../contracts/hierarchy.js";
 import { isQuiet } from "../../contracts/implicit-constructors.js";
 import type { Term } from "../../ivl/language.js";
-import { and, FALSE, implies, TRUE } from "../../ivl/terms.js";
+import { and, equal, FALSE, implies, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import { isSubclass, rawType } from "../../types/model/java-type.js";
 import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import { fieldsBelow } from "../rules/frames.js";
+import type { State } from "../values/heap.js";
 import { isNonNull } from "../values/typing.js";
 import type { CodeScope } from "./code-scope.js";
 
@@ -63,15 +64,15 @@ export function fieldsExposedTo(
 ): { fields: FieldSymbol[]; guard: Term } {
   const { heap, contracts, invariants } = lowering;
   const { owner } = invariants.subject;
-  const isHelper = callee?.modifiers.has("helper") ?? false;
+  const helps = callee !== undefined && isHelper(callee);
   if (
     !heap.unfinished ||
-    (callee && (contracts.reach.isOblivious(callee) || (isHelper && contracts.reach.initializesFields(callee))))
+    (callee && (contracts.reach.isOblivious(callee) || (helps && contracts.reach.initializesFields(callee))))
   ) {
     return { fields: [], guard: FALSE };
   }
   const seen = callee && contracts.reach.partsSeenBy(callee);
-  const all = callee && isHelper && !isOverridable(callee) ? instanceFieldsOf(owner) : fieldsBelow(lowering, owner);
+  const all = callee && helps && !isOverridable(callee) ? instanceFieldsOf(owner) : fieldsBelow(lowering, owner);
   return {
     fields: all.filter((field) => !seen || seen.has(field)),
     guard: receiver === heap.unfinished.object ? TRUE : heap.unfinished.hasEscaped,
@@ -98,4 +99,34 @@ export function fieldsInitializedBy(lowering: Lowering, callee: MethodSymbol): F
   const own = instanceFieldsOf(callee.owner);
   const below = fieldsBelow(lowering, callee.owner);
   return below.filter((field) => own.includes(field) || (!isContained && !field.modifiers.has("final")));
+}
+
+/** Methods count on the non-null static fields of a class, even while it is being initialised. */
+export function proveStaticsSet(
+  { code, heap, contracts, invariants }: Lowering,
+  callee: MethodSymbol,
+  span: Span,
+): void {
+  const { standing, owner } = invariants.subject;
+  if (standing !== "initializing") return;
+  const used = owner.fields.filter((field) => isStatic(field) && contracts.reach.partsKnownTo(callee).has(field));
+  for (const part of used.filter((field) => isNonNullField(field) && contracts.hierarchy.isSetByInitializer(field))) {
+    const message = `${part.name} may not be set yet when ${callee.name} is called, and is not declared nullable.`;
+    code.assert({ kind: "StaticInit", message, span, clause: part.span }, isNonNull(heap.read(heap.current, { part })));
+  }
+}
+
+/** Whether the unfinished object has the non-null fields that a pure method counts on, where it can reach that object. */
+export function hasFieldsFor(lowering: Lowering, state: State, callee: MethodSymbol, inputs: readonly Term[]): Term {
+  const { heap, types } = lowering;
+  const object = heap.unfinished?.object;
+  if (!object || callee.kind === "constructor") return TRUE;
+  const { fields, guard } = fieldsExposedTo(lowering, callee);
+  const isReachable = or(
+    guard,
+    ...inputs.filter((input) => input.sort === object.sort).map((input) => equal(input, object)),
+  );
+  const isPresent = (part: FieldSymbol): Term =>
+    implies(types.isInstance(object, rawType(part.owner)), isNonNull(heap.read(state, { part, object })));
+  return implies(isReachable, and(...fields.filter(isNonNullField).map(isPresent)));
 }

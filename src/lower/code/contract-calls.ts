@@ -1,12 +1,14 @@
 import { contractAt } from "../../contracts/call-sites.js";
-import { mayThrow } from "../../contracts/cases.js";
-import { instanceFieldsOf } from "../../contracts/hierarchy.js";
+import { mayThrow, speaksOfExceptions } from "../../contracts/cases.js";
+import type { Invariant } from "../../contracts/class-invariants.js";
+import { instanceFieldsOf, isHelper } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, FALSE, isTrue, not, TRUE } from "../../ivl/terms.js";
 import { isReference, isSubclass, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { isUsableInSpecifications } from "../../types/purity.js";
 import type { Lowering } from "../core/lowering.js";
+import { isPassingError } from "../rules/exits.js";
 import { boundsWrites, type Frame, framesOf } from "../rules/frames.js";
 import { performEffect, write } from "../rules/havoc.js";
 import { assumeHistory } from "../rules/history.js";
@@ -35,6 +37,7 @@ import {
   fieldsInitializedBy,
   keepFieldsSet,
   proveFieldsSet,
+  proveStaticsSet,
 } from "./construction.js";
 
 /** A call as its contract describes it. `start` is a snapshot of the state before it. */
@@ -60,7 +63,7 @@ export function callByContract(
   const frames = framesOf(cases);
   const isBounded = boundsWrites(cases);
   const restore = showInvariants(scope, site, activation, isBounded ? frames : undefined);
-  const isVouchedFor = !method.modifiers.has("helper") && !contracts.reach.isOblivious(method);
+  const isVouchedFor = !isHelper(method) && !contracts.reach.isOblivious(method);
   const newObject = site.construction ? activation.receiver : undefined;
   if (site.construction === "chained") {
     for (const part of fieldsInitializedBy(lowering, method)) {
@@ -69,11 +72,20 @@ export function callByContract(
   }
   performEffect(
     lowering,
-    { frames, span, isBounded, isVouchedFor, newObject, receiver: site.construction ? undefined : activation.receiver },
+    {
+      frames,
+      span,
+      isBounded,
+      isVouchedFor,
+      spares: contracts.reach.isOblivious(method) ? (part) => contracts.reach.spares(method, part) : undefined,
+      newObject,
+      receiver: site.construction ? undefined : activation.receiver,
+    },
     scope.frames,
   );
   if (newObject && site.construction === "new" && !isVouchedFor && method.owner.fromSource)
     heap.writes.push({ object: newObject, isVouchedFor });
+  if (!isBounded || frames.some((frame) => frame.regions.length > 0)) distrustLibrary(lowering, method);
   if (canThrow(scope, method, cases)) {
     code.choose(
       () => {
@@ -83,6 +95,13 @@ export function callByContract(
       },
       () => {},
     );
+  }
+  if (contracts.conduct.throwsErrors(method)) {
+    const leave = (): void => {
+      restore(false);
+      scope.exits.throw(someError(lowering), span);
+    };
+    code.choose(leave, () => {});
   }
   restore(true);
   assumeHistory(lowering, method, activation.receiver, start, true);
@@ -117,18 +136,31 @@ function showInvariants(
   invariants.prove({ kind: "InvariantEntrance", span, when }, seen, true);
   const exposed = site.construction === "chained" ? undefined : fieldsExposedTo(lowering, method, receiver);
   if (exposed) proveFieldsSet(lowering, exposed.fields, span, when, exposed.guard);
+  proveStaticsSet(lowering, method, span);
   const keepFields = site.construction === "chained" ? undefined : keepFieldsSet(lowering);
   return (isNormal) => {
     keepFields?.();
     if (exposed) assumeFieldsSet(lowering, exposed.fields, exposed.guard);
-    const isBuilt = isNormal && site.construction !== undefined && !method.modifiers.has("helper");
+    const isBuilt = isNormal && site.construction !== undefined && !isHelper(method);
     if (isBuilt && site.construction === "chained") assumeFieldsSet(lowering, instanceFieldsOf(method.owner));
     // A call that writes nothing and hands back no object leaves nothing new to know.
     const isTraceless = isNormal && written.length === 0 && !isReference(method.resultType) && !site.construction;
-    const restored = isTraceless ? { skips: () => true } : isBuilt ? withReceiverBuilt(seen, method, receiver) : seen;
+    const promised = isBuilt ? withReceiverBuilt(seen, method, receiver) : seen;
+    const mayBreak = (invariant: Invariant): boolean =>
+      written.length > 0 && lowering.invariants.isAtMercyOf(method, invariant);
+    const restored = {
+      ...promised,
+      skips: (invariant: Invariant) => isTraceless || mayBreak(invariant) || (promised.skips?.(invariant) ?? false),
+    };
     invariants.assume(restored);
     invariants.assumeNoneMade(start, restored);
   };
+}
+
+/** The library knows nothing of the user's invariants, so the caller answers for what it may write. */
+function distrustLibrary({ heap, contracts }: Lowering, method: MethodSymbol): void {
+  if (method.owner.fromSource || contracts.reach.isOblivious(method)) return;
+  heap.writes.push({ isVouchedFor: false, spares: (part) => !contracts.reach.isHandedTo(method, part) });
 }
 
 function withReceiverBuilt(seen: Visibility, method: MethodSymbol, receiver: Term | undefined): Visibility {
@@ -146,19 +178,15 @@ function canThrow(scope: CodeScope, method: MethodSymbol, cases: readonly Entere
   const quiet = cases.filter((each) => !mayThrow(each.source));
   if (quiet.some((each) => isTrue(each.precondition)) || (quiet.length > 0 && quiet.length === cases.length))
     return false;
-  const isUnspecified =
-    method.thrown.length === 0 &&
-    cases.every(
-      ({ source }) =>
-        source.mayReturn && source.signals.length === 0 && source.exceptions.every((list) => list.source !== "written"),
-    );
+  const isUnspecified = method.thrown.length === 0 && !cases.some(({ source }) => speaksOfExceptions(source));
   const runtime = lowering.contracts.program.findClass("java.lang.RuntimeException");
-  if (!scope.isInEvent || !isUnspecified || (runtime && scope.exits.expects(runtime))) return true;
-  const neverThrows = lowering.contracts.reach.neverThrows(method);
+  const isLenient = scope.isInEvent || (lowering.method && lowering.contracts.methods.mustReturn(lowering.method));
+  if (!isLenient || !isUnspecified || (runtime && scope.exits.expects(runtime))) return true;
+  const neverThrows = lowering.contracts.conduct.neverThrows(method);
   if (neverThrows === undefined)
     lowering.trust({
       kind: "outside",
-      message: `${signatureOf(method)} throws nothing during an event`,
+      message: `${signatureOf(method)} throws nothing`,
       span: method.span,
     });
   return neverThrows === false;
@@ -175,13 +203,19 @@ export function someException(lowering: Lowering): Term {
   return exception;
 }
 
+function someError(lowering: Lowering): Term {
+  const error = someException(lowering);
+  const exception = lowering.contracts.program.findClass("java.lang.Exception");
+  lowering.code.assume(
+    and(isPassingError(lowering, error), exception ? not(lowering.types.isInstance(error, rawType(exception))) : TRUE),
+  );
+  return error;
+}
+
 function throwFrom(scope: CodeScope, { span }: CodeCall, cases: readonly EnteredCase[]): void {
   const { lowering } = scope;
   const exception = someException(lowering);
-  // Contracts say nothing of errors, so a caller that catches them must expect them.
-  const error = lowering.contracts.program.findClass("java.lang.Error");
-  const isError = error && scope.exits.expects(error) ? lowering.types.isInstance(exception, rawType(error)) : FALSE;
-  for (const each of cases) lowering.code.assume(exceptionalPromise(each, lowering.heap.current, exception, isError));
+  for (const each of cases) lowering.code.assume(exceptionalPromise(each, lowering.heap.current, exception));
   scope.exits.throw(exception, span);
 }
 
@@ -199,18 +233,23 @@ function assumeNormalExit(
     const unconfined = method.owner.fromSource ? isUnconfined(lowering, result, method.resultType) : TRUE;
     code.assume(
       and(
-        isValue(lowering, heap.current, result, method.resultType),
+        method.codeMath === "bigint" && !isReference(method.resultType)
+          ? TRUE
+          : isValue(lowering, heap.current, result, method.resultType),
         givesResult(lowering, heap.current, method, result),
         unconfined,
       ),
     );
     lowering.invariants.notice(result, method.resultType);
-    if (isUsableInSpecifications(contracts.program, method))
+    if (isUsableInSpecifications(contracts.program, method) && contracts.conduct.isRepeatable(method))
       code.assume(agreesWithSpecifications(scope, method, activation, result, start));
   }
   for (const [i, { type, nullness }] of method.parameters.entries()) {
     const argument = activation.args[i];
-    if (argument && method.owner.fromSource && !contracts.methods.of(method).isPure)
+    const isKept = contracts.hierarchy
+      .overridersOf(method)
+      .every((each) => each.parameters[i]?.nullness.nonNullElements);
+    if (argument && isKept && method.owner.fromSource && !contracts.methods.of(method).isPure)
       code.assume(hasFullElements(lowering, heap.current, argument, type, nullness));
   }
   for (const each of cases) code.assume(normalPromise(each, heap.current, result));

@@ -1,3 +1,4 @@
+import type { Invariant } from "../../contracts/class-invariants.js";
 import type { HeapPart } from "../../contracts/footprints.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, FALSE, forall, freeNames, lessOrEqual, not, or, select, store } from "../../ivl/terms.js";
@@ -7,7 +8,7 @@ import type { Lowering } from "../core/lowering.js";
 import type { Frame } from "../rules/frames.js";
 import { isUnchangedOutside } from "../rules/havoc.js";
 import type { Visibility } from "../rules/invariants.js";
-import { isMutable, type State, type Write } from "../values/heap.js";
+import { affects, isMutable, type State, type Write } from "../values/heap.js";
 import { REF } from "../values/sorts.js";
 
 /** Cutting a loop forgets whole parts of the heap. This tells its head what the body cannot have changed. */
@@ -65,10 +66,11 @@ export class LoopEffects {
     const { invariants, contracts, heap } = this.lowering;
     const standing = invariants.seenByUnit(false);
     const { self } = invariants.subject;
+    const affecting = ({ expression }: Invariant): Write[] =>
+      this.writes.filter((write) => affects(write, contracts.footprints.ofExpression(expression)));
     return {
       skips: (invariant) => {
-        const { parts, isOpen } = contracts.footprints.ofExpression(invariant.expression);
-        const touching = this.writes.filter((write) => !write.part || isOpen || parts.includes(write.part));
+        const touching = affecting(invariant);
         const allocates = this.assigned.has(heap.now.name) && this.showsInvariants;
         const isNeeded = this.showsInvariants
           ? touching.length > 0 || allocates
@@ -77,17 +79,22 @@ export class LoopEffects {
         return !isNeeded || (standing.skips?.(invariant) ?? false);
       },
       exempts: (object, invariant) => {
-        const { parts, isOpen } = contracts.footprints.ofExpression(invariant.expression);
-        const isTouched = this.writes.some((write) => !write.part || isOpen || parts.includes(write.part));
+        const isTouched = affecting(invariant).length > 0;
         const isOwed = (this.showsInvariants && isTouched) || invariant.isImplicit;
         return or(self && !isOwed ? equal(object, self) : FALSE, standing.exempts?.(object, invariant) ?? FALSE);
       },
     };
   }
 
+  private writesTo(part: HeapPart): Write[] {
+    return this.writes.filter((write) =>
+      write.part ? write.part === part : !write.object && isMutable(part) && !write.spares?.(part),
+    );
+  }
+
   private frame(part: HeapPart): void {
     const { code, heap, declarations } = this.lowering;
-    const writes = this.writes.filter((write) => (write.part ? write.part === part : !write.object && isMutable(part)));
+    const writes = this.writesTo(part);
     if (writes.length === 0) return;
     const whole = heap.variableOf(part);
     const before = this.start.valueOf(whole);
@@ -135,9 +142,8 @@ export class LoopEffects {
     });
     const object = expand(write.object);
     if (object.kind === "variable" && this.assigned.has(object.name) && heap.isAllocation(object)) return "new";
-    const changesAll = this.writes.some((each) => !each.part && !each.object);
     const changing = heap.parts
-      .filter((part) => changesAll && isMutable(part))
+      .filter((part) => this.writesTo(part).length > 0)
       .map((part) => heap.variableOf(part).name);
     return [...freeNames(object)].some((name) => this.assigned.has(name) || changing.includes(name))
       ? undefined

@@ -67,7 +67,7 @@ export function forEach(scope: CodeScope, node: ForEach): void {
     node,
     target: node.target,
     spec: node.spec,
-    implied: [],
+    implied: scope.event?.loopSpecOf(node) ?? [],
     given: (count) => lessOrEqual(count, heap.lengthOf(array)),
     enter: (_, count) => less(count, heap.lengthOf(array)),
     body,

@@ -1,6 +1,6 @@
 import type { ExceptionList } from "../../contracts/cases.js";
 import type { Term } from "../../ivl/language.js";
-import { implies, not, or, TRUE } from "../../ivl/terms.js";
+import { and, BOOL, implies, not, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import { isSubclass, rawType, typeText } from "../../types/model/java-type.js";
 import type { ClassSymbol } from "../../types/model/symbols.js";
@@ -53,7 +53,13 @@ export function proveExceptionalExit(
         span,
         clause: clause.span,
       };
-      lowering.code.assert(obligation, implies(entered.precondition, signalled(exitScope(entered), clause, exception)));
+      lowering.code.assert(
+        obligation,
+        implies(
+          and(entered.precondition, not(isPassingError(lowering, exception))),
+          signalled(exitScope(entered), clause, exception),
+        ),
+      );
     }
   }
 }
@@ -75,12 +81,22 @@ export function proveListed(
   const message = listed
     ? `This may throw something other than ${listed}.`
     : "This may throw an exception, and the contract allows none.";
+  const advice =
+    list.source === "pure" ? " Specifications use this pure method, so its precondition must rule exceptions out." : "";
   const kind = list.source === "normal" ? "ExceptionalPostcondition" : "ExceptionList";
-  code.assert({ kind, message, span, clause: list.span }, implies(guard, isAllowed));
+  code.assert(
+    { kind, message: message + advice, span, clause: list.span },
+    implies(and(guard, not(isPassingError(lowering, exception))), isAllowed),
+  );
 }
 
 /** Whether a written `signals_only` clause names the exception. */
 export function isProvidedFor(cases: readonly EnteredCase[], exception: ClassSymbol): boolean {
   const lists = cases.flatMap((each) => each.source.exceptions).filter((list) => list.source === "written");
   return lists.some((list) => list.types.some((type) => isSubclass(exception, type.symbol)));
+}
+
+/** Marks an `Error` that a callee threw. Contracts do not constrain it, but a `catch` or `finally` may meet it. */
+export function isPassingError({ declarations }: Lowering, exception: Term): Term {
+  return declarations.call("$passingError", [exception], BOOL);
 }

@@ -31,6 +31,8 @@ export interface Effect {
   /** Some frame is known to bind, though no guard is plainly true. */
   readonly isBounded?: boolean;
   readonly receiver?: Term;
+  /** What it cannot write even where no frame binds. */
+  readonly spares?: (part: HeapPart) => boolean;
   /** An object that it constructs, whose fields need no havoc. */
   readonly newObject?: Term;
 }
@@ -46,7 +48,7 @@ export function performEffect(lowering: Lowering, effect: Effect, enclosing: rea
     },
     () => {
       checkUnboundedWrite(lowering, enclosing, effect.span);
-      heap.havocEverything(effect.isVouchedFor, effect.receiver);
+      heap.havocEverything(effect.isVouchedFor, effect.receiver, effect.spares);
     },
   );
   heap.letTimePass();

@@ -5,7 +5,7 @@ import type { Term } from "../../ivl/language.js";
 import { isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
-import type { Write } from "../values/heap.js";
+import { affects, type Write } from "../values/heap.js";
 import { mayBeInstanceOf } from "../values/typing.js";
 
 /** How the unit stands toward invariants. */
@@ -92,21 +92,23 @@ export class InvariantSelection {
   /** Whose invariant the writes may break. For a static one, `self` means the class. */
   endangered(invariant: Invariant): { self: boolean; others: boolean } {
     const { self, standing, owner } = this.subject;
-    const { parts, isOpen, isLocal } = this.footprintOf(invariant);
-    const touches = (write: Write): boolean =>
-      !write.isVouchedFor && (!write.part || isOpen || parts.includes(write.part));
+    const footprint = this.footprintOf(invariant);
+    const touches = (write: Write): boolean => !write.isVouchedFor && affects(write, footprint);
     const writes = this.lowering().heap.writes.filter(touches);
     const startsBroken = ["helper", "constructing", "initializing"].includes(standing);
+    // Making an object is enough to break an invariant about all objects.
+    const isCounted = footprint.countsObjects && standing === "constructing";
     if (invariant.isStatic) {
       return {
-        self: writes.length > 0 || (startsBroken && standing !== "constructing" && invariant.owner === owner),
+        self:
+          writes.length > 0 || isCounted || (startsBroken && standing !== "constructing" && invariant.owner === owner),
         others: false,
       };
     }
-    const isSelfContained = isLocal && !invariant.owner.isInner;
+    const isSelfContained = footprint.isLocal && !invariant.owner.isInner;
     return {
       self: this.isAboutSelf(invariant) && (writes.length > 0 || startsBroken),
-      others: writes.some((write) => !isSelfContained || !self || write.object !== self),
+      others: isCounted || writes.some((write) => !isSelfContained || !self || write.object !== self),
     };
   }
 

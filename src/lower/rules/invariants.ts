@@ -1,6 +1,6 @@
 import type { Invariant } from "../../contracts/class-invariants.js";
 import type { HeapPart } from "../../contracts/footprints.js";
-import { ancestorsOf, isStatic } from "../../contracts/hierarchy.js";
+import { ancestorsOf, isHelper, isStatic } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { and, BOOL, bool, equal, FALSE, forall, implies, isFalse, not, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
@@ -153,9 +153,17 @@ export class Invariants {
     const { code, contracts } = this.lowering();
     const visibility = this.seenBy(method, receiver);
     if (contracts.invariants.every((each) => visibility.skips?.(each))) return TRUE;
-    const isHelper = method.modifiers.has("helper");
-    if (scope.isInInvariant)
-      return bool(isHelper || !contracts.invariants.some((each) => isSubclass(method.owner, each.owner)));
+    if (scope.isInInvariant) {
+      // An invariant cannot be proved from a contract whose own proof assumed it.
+      const isExempt = isHelper(method) && receiver !== undefined && receiver === scope.self;
+      const known = contracts.reach.partsKnownTo(method);
+      const mayUse = (each: Invariant): boolean =>
+        !visibility.skips?.(each) &&
+        this.selection
+          .linkedTo(contracts.footprints.ofExpression(each.expression).parts)
+          .some((part) => typeof part !== "string" && known.has(part));
+      return bool(isExempt || !contracts.invariants.some(mayUse));
+    }
     const allHold = code.unknown("invariantsHold", BOOL);
     const ground =
       scope.binders.length > 0 && receiver !== this.subject.self ? { skips: visibility.skips } : visibility;
@@ -169,12 +177,12 @@ export class Invariants {
   seenBy(callee: MethodSymbol, receiver: Term | undefined, written: readonly HeapPart[] | "anything" = []): Visibility {
     const { contracts, heap } = this.lowering();
     const { reach, footprints } = contracts;
-    const isHelper = callee.modifiers.has("helper");
+    const helps = isHelper(callee);
     const listed = written === "anything" ? [] : written;
     const seen = written === "anything" ? undefined : reach.partsSeenBy(callee);
     const skips = (invariant: Invariant): boolean => {
       if (reach.isOblivious(callee) && !(invariant.isStatic && reach.touchesStatics(callee))) return true;
-      if (isHelper && invariant.isStatic && invariant.owner === callee.owner) return true;
+      if (helps && invariant.isStatic && invariant.owner === callee.owner) return true;
       if (!seen || (!invariant.isStatic && !isStatic(callee) && isSubclass(callee.owner, invariant.owner)))
         return false;
       const { parts, isOpen } = footprints.ofExpression(invariant.expression);
@@ -186,10 +194,17 @@ export class Invariants {
         unfinished && receiver !== unfinished.object
           ? and(equal(object, unfinished.object), not(unfinished.hasEscaped))
           : FALSE;
-      const isOwn = receiver && (isHelper || callee.kind === "constructor") ? equal(object, receiver) : FALSE;
+      const isOwn = receiver && (helps || callee.kind === "constructor") ? equal(object, receiver) : FALSE;
       return or(isHidden, isOwn);
     };
     return { skips, exempts };
+  }
+
+  /** Whether a library method, which does not know the invariant, may break it through what it is handed. */
+  isAtMercyOf(callee: MethodSymbol, invariant: Invariant): boolean {
+    const { reach, footprints } = this.lowering().contracts;
+    const { parts, isOpen } = footprints.ofExpression(invariant.expression);
+    return !callee.owner.fromSource && (isOpen || parts.some((part) => reach.isHandedTo(callee, part)));
   }
 
   /** All invariants but the object's own. */

@@ -56,6 +56,15 @@ export function nullArgument(method: MethodSymbol, parameter: LocalSymbol, span:
   return { kind: "NullFormal", message, span, clause: parameter.span, detail: `${parameter.name} in ${method.name}` };
 }
 
+export function trustUnboundedArithmetic(lowering: Lowering, method: MethodSymbol): void {
+  if (method.codeMath !== "bigint" || method.modifiers.has("model")) return;
+  lowering.trust({
+    kind: "option",
+    message: `integers in ${signatureOf(method)} are taken to have no bounds`,
+    span: method.span,
+  });
+}
+
 /** Records a contract that no verified body backs. */
 export function trustContract(lowering: Lowering, method: MethodSymbol): void {
   const { program, methods } = lowering.contracts;

@@ -86,10 +86,10 @@ function folded(
   const unit = int(kind === "product" ? 1 : 0);
   const kept = ite(filter, item, item.sort.kind === "real" ? operation("intToReal", item.sort, unit) : unit);
   const fold = new Fold(declarations, kind, abstracted(declarations, [kept], variable), item.sort);
-  const total = fold.over(low, high);
+  const total = fold.over(low, high, specSite(scope).know);
   // A loop checks its next partial sum for overflow before any invariant names that sum.
   if (outerVariables.length === 0 && isGround(scope, total) && high.kind === "variable") {
-    code.assume(declarations.call(`$mentioned.${item.sort.kind}`, [fold.over(low, add(high, int(1)))], BOOL));
+    code.assume(declarations.call(`$mentioned.${item.sort.kind}`, [fold.over(low, add(high, int(1)), () => {})], BOOL));
   }
   // In `i < j && j < n`, `n` bounds `i` as well.
   const inherited = outerVariables

@@ -27,6 +27,7 @@ export interface EnteredCase {
 export interface Activation {
   readonly receiver?: Term;
   readonly args: readonly Term[];
+  readonly isSuper?: boolean;
 }
 
 /** A scope for the clauses of `origin`, in a state that no longer changes or is used at once. */
@@ -122,19 +123,12 @@ export function signalled(scope: SpecScope, clause: Case["signals"][number], exc
   return implies(applies, spec(inner, clause.expression));
 }
 
-/** What the case promises of an exit by an exception. `isAllowedAnyway` is let through a default list. */
-export function exceptionalPromise(
-  entered: EnteredCase,
-  state: State,
-  exception: Term,
-  isAllowedAnyway: Term = FALSE,
-): Term {
+/** What the case promises of an exit by an exception. */
+export function exceptionalPromise(entered: EnteredCase, state: State, exception: Term): Term {
   const scope = afterwards(entered, state);
   const { exceptions, signals } = entered.source;
   const promise = and(
-    ...exceptions.map((list) =>
-      or(isListed(scope.lowering, exception, list), list.source === "default" ? isAllowedAnyway : FALSE),
-    ),
+    ...exceptions.map((list) => isListed(scope.lowering, exception, list)),
     ...signals.map((clause) => signalled(scope, clause, exception)),
   );
   return forall(entered.variables, implies(entered.precondition, promise));

@@ -8,6 +8,7 @@ import {
   INT,
   implies,
   int,
+  intValue,
   less,
   lessOrEqual,
   multiply,
@@ -24,6 +25,8 @@ import type { Abstraction } from "./abstraction.js";
 // need induction to prove, so they are axioms. They unfold into a twin function that triggers no further unfolding.
 
 export type FoldKind = "sum" | "count" | "product";
+
+const MOST_ITEMS_SPELLED_OUT = 64n;
 
 interface Span {
   readonly low: Term;
@@ -43,8 +46,19 @@ export class Fold {
     this.name = declarations.nameFor(`${kind} ${body.key}`, `$${kind}`);
   }
 
-  over(low: Term, high: Term): Term {
-    return this.full({ low, high, parameters: this.body.values });
+  /** `spelled` is told the value of a fold over a few items, as a fact about the fold. */
+  over(low: Term, high: Term, spelled: (fact: Term, fold: Term) => void): Term {
+    const span = { low, high, parameters: this.body.values };
+    const size = intValue(subtract(high, low));
+    if (size !== undefined && size <= MOST_ITEMS_SPELLED_OUT) {
+      const items = Array.from({ length: Math.max(0, Number(size)) }, (_, i) => this.item(add(low, int(i)), span));
+      const total = items.reduce(
+        (left, right) => this.combine(left, right),
+        this.number(int(this.kind === "product" ? 1 : 0)),
+      );
+      spelled(equal(this.full(span), total), this.full(span));
+    }
+    return this.full(span);
   }
 
   private full({ low, high, parameters }: Span): Term {

@@ -1,4 +1,5 @@
 import { type CallSite, contractAt } from "../../contracts/call-sites.js";
+import { mayThrow, speaksOfExceptions } from "../../contracts/cases.js";
 import { isStatic } from "../../contracts/hierarchy.js";
 import { writesNothing } from "../../contracts/implicit-constructors.js";
 import { spanOf } from "../../contracts/method-contracts.js";
@@ -9,6 +10,7 @@ import type { Call, New } from "../../types/model/expressions.js";
 import { isReference } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { isUsableInSpecifications } from "../../types/purity.js";
+import { hasFieldsFor } from "../code/construction.js";
 import { Unsupported } from "../core/unsupported.js";
 import { acceptsArguments, givesResult, nullArgument, trustContract } from "../rules/signatures.js";
 import { requireNonNull } from "../values/access.js";
@@ -46,8 +48,14 @@ export function specCall(scope: SpecScope, node: Call): Term {
   if (!isUsableInSpecifications(scope.lowering.contracts.program, method)) {
     throw new Unsupported(`a specification that calls ${method.name}, which is not known to be pure,`, span);
   }
+  if (!scope.lowering.contracts.conduct.isRepeatable(method)) {
+    throw new Unsupported(
+      `a specification that calls ${method.name}, whose result may differ from call to call,`,
+      span,
+    );
+  }
   const receiver = node.receiver && !isStatic(method) ? spec(scope, node.receiver) : undefined;
-  const activation = { receiver, args: node.args.map((arg) => spec(scope, arg)) };
+  const activation = { receiver, args: node.args.map((arg) => spec(scope, arg)), isSuper: node.isSuper };
   if (receiver) requireNonNull(specSite(scope), scope, receiver, span);
   const call = {
     method,
@@ -82,7 +90,7 @@ export function specNew(scope: SpecScope, node: New): Term {
 
 /** The value of a call whose precondition is somebody else's concern. */
 export function pureValue(scope: SpecScope, call: PureCall, activation: Activation): Term {
-  const { lowering, state } = scope;
+  const { lowering } = scope;
   const { method } = call;
   const depth = scope.unfolding.filter((each) => each === method).length;
   const isPlain = isGround(scope, ...inputsOf(activation));
@@ -97,7 +105,7 @@ export function pureValue(scope: SpecScope, call: PureCall, activation: Activati
     const isRecursive = depth === 0 && lowering.contracts.recursion.specCycleOf(method).size > 0;
     if (isRecursive && !isReference(method.resultType))
       assumeInGeneral(scope, call, activation, (input) => input.sort.kind === "int");
-  } else if (lowering.contracts.reach.mayReturnNew(method)) {
+  } else if (lowering.contracts.conduct.mayReturnNew(method)) {
     specSite(scope).know(contractFact(scope, call, activation, value), value);
   } else assumeInGeneral(scope, call, activation, (input) => !isGround(scope, input));
   return value;
@@ -124,7 +132,8 @@ export function directValue(scope: SpecScope, method: MethodSymbol, activation: 
 
 function functionValue(scope: SpecScope, method: MethodSymbol, activation: Activation, isLimited: boolean): Term {
   const { lowering, state } = scope;
-  if (!lowering.contracts.reach.mayReturnNew(method)) return applyPure(lowering, method, activation, state, isLimited);
+  if (!lowering.contracts.conduct.mayReturnNew(method))
+    return applyPure(lowering, method, activation, state, isLimited);
   const binders = [...new Set(inputsOf(activation).flatMap((input) => bindersIn(scope, input)))];
   const { declarations, code } = lowering;
   const occasion = code.unknown(method.name, REF);
@@ -138,8 +147,8 @@ function functionValue(scope: SpecScope, method: MethodSymbol, activation: Activ
 
 /** The body of a model method, for a call from ghost code. A circular one is known only by its contract there. */
 export function modelDefinition(scope: SpecScope, method: MethodSymbol, activation: Activation): Term | undefined {
-  const { recursion, reach } = scope.lowering.contracts;
-  if (recursion.isIllFounded(method) || isCircular(scope, method) || reach.mayReturnNew(method)) return undefined;
+  const { recursion, conduct } = scope.lowering.contracts;
+  if (recursion.isIllFounded(method) || isCircular(scope, method) || conduct.mayReturnNew(method)) return undefined;
   return bodyValue({ ...scope, unfolding: [...scope.unfolding, method] }, method, activation);
 }
 
@@ -158,7 +167,7 @@ function bodyValue(scope: SpecScope, method: MethodSymbol, activation: Activatio
 function assumeInGeneral(
   scope: SpecScope,
   call: PureCall,
-  { receiver, args }: Activation,
+  { receiver, args, isSuper }: Activation,
   varies: (input: Term) => boolean,
 ): void {
   const { lowering, state } = scope;
@@ -169,7 +178,7 @@ function assumeInGeneral(
     binders.push(variable);
     return variable;
   };
-  const general = { receiver: receiver && generalised(receiver), args: args.map(generalised) };
+  const general = { receiver: receiver && generalised(receiver), args: args.map(generalised), isSuper };
   const application = applyPure(lowering, call.method, general, state);
   lowering.code.assume(
     forall(binders, contractFact({ ...scope, binders }, call, general, application), [[application]]),
@@ -181,8 +190,9 @@ function enterCases(scope: SpecScope, call: PureCall, activation: Activation): E
   return contractAt(scope.lowering.contracts, call).cases.map((each) => enterCalleeCase(inner, each, activation));
 }
 
+/** Whether the proof of the callee's contract may rest on that of the method being verified. */
 function isCircular({ lowering }: SpecScope, callee: MethodSymbol): boolean {
-  return lowering.method !== undefined && lowering.contracts.recursion.specCycleOf(lowering.method).has(callee);
+  return lowering.method !== undefined && lowering.contracts.recursion.callCycleOf(lowering.method).has(callee);
 }
 
 function checkDefined(scope: SpecScope, call: PureCall, activation: Activation): void {
@@ -197,7 +207,7 @@ function checkDefined(scope: SpecScope, call: PureCall, activation: Activation):
   const message = `The precondition of ${method.name} may not hold, so the specification is undefined there.`;
   const obligation = { kind: "UndefinedCalledMethodPrecondition", message, span, clause: method.span };
   demand(scope, obligation, anyApplies(enterCases(scope, call, activation)));
-  if (scope.isOwnContract && isCircular(scope, method)) {
+  if (scope.isOwnContract && lowering.method && lowering.contracts.recursion.specCycleOf(lowering.method).has(method)) {
     const isWritten = lowering.contracts.recursion.measureOf(method)?.isWritten ?? false;
     demand(
       scope,
@@ -215,22 +225,23 @@ function contractFact(scope: SpecScope, call: PureCall, activation: Activation, 
   const isSound = and(
     acceptsArguments(lowering, state, method, activation),
     lowering.invariants.holdFor(scope, method, activation.receiver),
+    hasFieldsFor(lowering, state, method, inputsOf(activation)),
     isCircular(scope, method) ? isSmaller(scope, method, activation) : TRUE,
   );
   if (isFalse(isSound)) return TRUE;
   trustContract(lowering, method);
   const cases = enterCases(scope, call, activation);
   const body = value && bodyValue({ ...scope, unfolding: [...scope.unfolding, method] }, method, activation);
-  const exists = value && isReference(method.resultType) && !lowering.contracts.reach.mayReturnNew(method);
+  const exists = value && isReference(method.resultType) && !lowering.contracts.conduct.mayReturnNew(method);
   const general = and(
     typed,
     value ? givesResult(lowering, state, method, value) : TRUE,
     exists ? lowering.heap.isAllocated(state, value) : TRUE,
-    body && !lowering.contracts.reach.mayReturnNew(method) ? equal(value, body) : TRUE,
+    body && !lowering.contracts.conduct.mayReturnNew(method) ? equal(value, body) : TRUE,
   );
-  // A case that never returns would make the fact false, so it says nothing here.
-  const returning = cases.filter((each) => each.source.mayReturn);
-  const throwing = cases.filter((each) => !each.source.mayReturn);
+  // A call that throws meets any postcondition, so a case that provides for exceptions says nothing here.
+  const returning = cases.filter(({ source }) => source.mayReturn && !(mayThrow(source) && speaksOfExceptions(source)));
+  const throwing = cases.filter(({ source }) => !source.mayReturn);
   const promises = and(
     implies(anyApplies(returning), general),
     ...returning.map((each) => normalPromise(each, state, value)),

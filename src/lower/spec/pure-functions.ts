@@ -30,11 +30,15 @@ export function applyPure(
   isLimited = false,
 ): Term {
   const { heap, declarations } = lowering;
-  const method = rootOf(lowering, callee);
-  const { parts, isOpen } = lowering.contracts.footprints.ofMethod(method);
-  const reads = isOpen ? [heap.epoch] : parts.map((part) => heap.variableOf(part));
+  const method = activation.isSuper ? callee : rootOf(lowering, callee);
+  const { parts, isOpen, countsObjects } = lowering.contracts.footprints.ofMethod(method);
+  const reads = isOpen
+    ? [heap.epoch, ...(countsObjects ? [heap.now] : [])]
+    : parts.map((part) => heap.variableOf(part));
   const args = [...reads.map((variable) => state.valueOf(variable)), ...inputsOf(activation)];
-  const name = declarations.nameFor(method, `${method.owner.name}.${method.name}`);
+  // Through `super` the call reaches another body than it would by dispatch.
+  const name =
+    declarations.nameFor(method, `${method.owner.name}.${method.name}`) + (activation.isSuper ? "$super" : "");
   const sort = sortOf(method.resultType);
   const full = declarations.call(name, args, sort);
   if (!isLimited) return full;
@@ -57,7 +61,7 @@ export function isResultOf(
 ): Term {
   const { heap, strings } = lowering;
   const value = applyPure(lowering, method, activation, state);
-  if (!lowering.contracts.reach.mayReturnNew(method)) return equal(result, value);
+  if (!lowering.contracts.conduct.mayReturnNew(method)) return equal(result, value);
   const type = method.resultType;
   const held = unboxedType(type);
   const contentOf = (reference: Term): Term => (held ? unbox(lowering, reference, held) : strings.textOf(reference));

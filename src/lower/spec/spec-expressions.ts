@@ -2,7 +2,7 @@ import { elementKind } from "../../contracts/footprints.js";
 import { isStatic } from "../../contracts/hierarchy.js";
 import { conjunctsOf } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
-import { and, implies, ite, not, or, TRUE } from "../../ivl/terms.js";
+import { and, equal, FALSE, implies, ite, not, or } from "../../ivl/terms.js";
 import type {
   Conversion,
   ElementAccess,
@@ -102,9 +102,10 @@ function jmlPrimary(scope: SpecScope, node: Expression): Term {
       return spec({ ...scope, state, bindings }, node.operand);
     }
     case "fresh": {
-      if (scope.isSelfNew && node.operand.kind === "this") return TRUE;
       const object = spec(scope, node.operand);
-      return and(isNonNull(object), not(heap.isAllocated(scope.old, object)));
+      // To `this(…)` and `super(…)` the object is as new as it is to `new`.
+      const isSelf = scope.isSelfNew && scope.self ? equal(object, scope.self) : FALSE;
+      return or(isSelf, and(isNonNull(object), not(heap.isAllocated(scope.old, object))));
     }
     case "nonNullElements":
       if (node.operand.type.kind !== "array") throw new Unsupported("\\nonnullelements of a collection", node.span);

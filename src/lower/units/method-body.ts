@@ -20,7 +20,7 @@ import { Unsupported } from "../core/unsupported.js";
 import { isProvidedFor, proveExceptionalExit, proveNormalExit } from "../rules/exits.js";
 import { framesOf } from "../rules/frames.js";
 import { proveHistory } from "../rules/history.js";
-import { givesResult, hasFullElements } from "../rules/signatures.js";
+import { givesResult, hasFullElements, trustUnboundedArithmetic } from "../rules/signatures.js";
 import { anyApplies, contractScope, type EnteredCase, enterCase, knownToApply } from "../spec/case-terms.js";
 import { measureAt } from "../spec/measures.js";
 import { checked, unchecked } from "../spec/spec-scope.js";
@@ -44,6 +44,7 @@ export function enterMethod(
     ...contracts.hierarchy.codeOf(method),
     ...contract.cases.flatMap(caseExpressions),
   ]);
+  trustUnboundedArithmetic(lowering, method);
   invariants.assume(invariants.seenByUnit(false));
   if (contracts.recursion.callCycleOf(method).size > 0) {
     lowering.measure = measureAt({ ...unchecked(scopeOf(lowering, method)), state: entry }, method, activation)?.map(
@@ -106,7 +107,9 @@ export function methodExits(started: Started, method: MethodSymbol, cases: reado
   const finish = (span: Span, isNormal: boolean): void => {
     const when = `when ${method.name} ${isNormal ? "ends" : "throws"}`;
     const isBuilt = isNormal && method.kind === "constructor" && !isHelper;
-    if (isBuilt) proveFieldsSet(lowering, instanceFieldsOf(method.owner), span, when);
+    const isUsable =
+      isBuilt || (isNormal && method.kind === "constructor" && lowering.contracts.hierarchy.isInstantiatedBy(method));
+    if (isUsable) proveFieldsSet(lowering, instanceFieldsOf(method.owner), span, when);
     // An object that has escaped can be used even though its constructor threw.
     const isAbandoned = !isNormal && method.kind === "constructor" && !isHelper;
     if (isAbandoned)

@@ -1,6 +1,6 @@
 import type { Contracts } from "../../contracts/contracts.js";
 import { handlersOf } from "../../contracts/events.js";
-import { isStatic } from "../../contracts/hierarchy.js";
+import { ancestorsOf, isStatic } from "../../contracts/hierarchy.js";
 import { closureEventOf } from "../../contracts/structure-checks.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 
@@ -36,6 +36,7 @@ export function unitsOf(contracts: Contracts): Unit[] {
     if (owner.kind === "event") return [{ kind: "event", owner }];
     const inherited = hierarchy.methodsOf(owner).filter((method) => hierarchy.gainsContractIn(method, owner));
     const methods = [...owner.methods, ...inherited].filter((method) => program.bodyOf(method));
+    methods.push(...bodilessImplementations(contracts, owner));
     const initializer: Unit[] = needsInitializer(contracts, owner) ? [{ kind: "initializer", owner }] : [];
     return [...initializer, ...methods.flatMap((method) => unitsFor(method, owner))];
   });
@@ -46,4 +47,29 @@ function needsInitializer({ program }: Contracts, owner: ClassSymbol): boolean {
     .initializersOf(owner, "static")
     .some((each) => each.kind === "block" || !isStatic(each.field) || each.field.constant === undefined);
   return runsCode || program.classSpecOf(owner).invariants.some((each) => each.isStatic);
+}
+
+/** Methods of the library, or of the language, that the class lets implement a contract of the given files. */
+function bodilessImplementations({ program, hierarchy, methods }: Contracts, owner: ClassSymbol): MethodSymbol[] {
+  const owed = hierarchy
+    .methodsOf(owner)
+    .filter((method) => method.modifiers.has("abstract") && methods.of(method).isWritten);
+  const inherited =
+    owed.length > 0 && owner.kind !== "interface"
+      ? ancestorsOf(owner)
+          .filter((each) => !each.fromSource)
+          .flatMap((each) => each.methods)
+      : [];
+  const supplied = inherited.filter(
+    (each) =>
+      !each.modifiers.has("abstract") &&
+      owed.some((method) => method.name === each.name && program.overriddenBy(each, owner).includes(method)),
+  );
+  const implicit = owner.methods.filter(
+    (each) =>
+      each.isImplicit &&
+      !program.bodyOf(each) &&
+      program.overriddenBy(each).some((parent) => parent.owner.fromSource && methods.of(parent).isWritten),
+  );
+  return [...supplied, ...implicit];
 }

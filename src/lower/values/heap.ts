@@ -1,4 +1,4 @@
-import type { ElementKind, HeapPart } from "../../contracts/footprints.js";
+import type { ElementKind, Footprint, HeapPart } from "../../contracts/footprints.js";
 import { isStatic } from "../../contracts/hierarchy.js";
 import type { Sort, Term, Variable } from "../../ivl/language.js";
 import {
@@ -44,6 +44,14 @@ export interface Write {
   readonly object?: Term;
   /** Whether its author restores the invariants that it may break. */
   readonly isVouchedFor: boolean;
+  /** What a write to anything leaves alone. */
+  readonly spares?: (part: HeapPart) => boolean;
+}
+
+/** Whether the write may change a value with this footprint. */
+export function affects({ part, spares }: Write, { parts, isOpen }: Pick<Footprint, "parts" | "isOpen">): boolean {
+  if (isOpen) return true;
+  return part ? parts.includes(part) : !spares || !parts.every(spares);
 }
 
 /** The object that the unit may be constructing. */
@@ -123,13 +131,13 @@ export class Heap {
   }
 
   /** Forgets all that can change: everything but final fields, and the fields of an object that nobody has seen. */
-  havocEverything(isVouchedFor: boolean, receiver?: Term): void {
+  havocEverything(isVouchedFor: boolean, receiver?: Term, spares?: Write["spares"]): void {
     const before = this.snapshot();
     const unfinished = this.unfinished?.object === receiver ? undefined : this.unfinished;
-    this.writes.push({ isVouchedFor });
+    this.writes.push({ isVouchedFor, spares });
     this.code.havoc(this.epoch);
     this.code.later("havocs", () => {
-      for (const part of this.parts.filter(isMutable)) {
+      for (const part of this.parts.filter((each) => isMutable(each) && !spares?.(each))) {
         this.code.havoc(this.variableOf(part));
         if (!unfinished || typeof part === "string" || isStatic(part)) continue;
         const place = { part, object: unfinished.object };
