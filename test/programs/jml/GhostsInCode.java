@@ -1,0 +1,7 @@
+class GhostsInCode {
+    //@ ghost int calls;
+
+    int read() {
+        return calls; // error: calls
+    }
+}
