@@ -1,12 +1,13 @@
 import type { Span } from "../source/source-file.js";
-import type { Expression } from "../types/model/expressions.js";
 import type { CheckedProgram } from "../types/model/program.js";
-import type { Loop, SpecStatement, Statement, StatementOf } from "../types/model/statements.js";
+import type { SpecStatement, Statement, StatementOf } from "../types/model/statements.js";
+import type { LocalSymbol } from "../types/model/symbols.js";
 import { contains, type TreeNode, walk } from "../types/model/walk.js";
-import { isPure } from "../types/purity.js";
-import { flatten } from "./cases.js";
-import { type Pairing, TreeComparison } from "./same-tree.js";
-import { conjunctsOf, nodesOf } from "./trees.js";
+import { isUsableInSpecifications } from "../types/purity.js";
+import { isImmutable } from "./footprints.js";
+import { type Pairing, pairItems, pairStatements } from "./pairing.js";
+import { expressionShape, type Shape, specificationShape, statementShape } from "./shapes.js";
+import { nodesOf } from "./trees.js";
 
 // Structural refinement: whether code has the shape of an event's `assumes` block or of a model program.
 
@@ -19,44 +20,50 @@ export interface Mismatch {
 }
 
 export interface Match {
-  /** From the contract's locals, jump targets, loops and specification statements to the code's. */
   readonly pairing: Pairing;
 }
 
 /**
- * - `code`: a method's body
- * - `extract`: the same, where the contract is another method's body, whose refining statements hide their code
+ * - `handler`: a handler's body
+ * - `method`: the body of a method with a model program
+ * - `copied`: the same, where only copies of the program are verified, so that the code may assert nothing more
  * - `contract`: another event's `assumes` block, whose specification statements need only correspond
  */
-export type Against = "code" | "extract" | "contract";
+export type Subject = "handler" | "method" | "copied" | "contract";
 
+/** Matches what is left, so that a choice can be taken back when that fails. */
 type Continuation = (pairing: Pairing) => Pairing | undefined;
+
+/** A point of the match. `isLast` says that nothing runs after the statements at hand. */
+interface Point {
+  readonly pairing: Pairing;
+  readonly isLast: boolean;
+  readonly next: Continuation;
+}
 
 export function matchRefinement(
   program: CheckedProgram,
+  subject: Subject,
   expected: Statement,
   actual: Statement,
   pairing: Pairing,
-  against: Against = "code",
 ): Match | Mismatch {
-  const matcher = new Matcher(program, against);
-  const matched = matcher.sequence(stepsOf(expected, true), stepsOf(actual, true), pairing, true, (final) => final);
+  const matcher = new Matcher(program, subject);
+  const matched = matcher.nested([expected], [actual], { pairing, isLast: true, next: (final) => final });
   return matched ? { pairing: matched } : matcher.furthest;
 }
 
-/** Blocks are opened, and what cannot affect the run is dropped. */
-function stepsOf(statement: Statement | undefined, isLast: boolean): Statement[] {
-  const open = (each: Statement): Statement[] =>
-    each.kind === "block" ? each.statements.flatMap(open) : isAnnotation(each) ? [] : [each];
-  const steps = statement ? open(statement) : [];
+/** Blocks are opened, and a last `return;` is dropped. */
+function stepsOf(statements: readonly (Statement | undefined)[], isLast: boolean): Statement[] {
+  const open = (each: Statement | undefined): Statement[] =>
+    each?.kind === "block" ? each.statements.flatMap(open) : each ? [each] : [];
+  const steps = statements.flatMap(open);
   const last = steps.at(-1);
   return isLast && last?.kind === "return" && !last.value ? steps.slice(0, -1) : steps;
 }
 
-function isAnnotation(statement: Statement): boolean {
-  if (statement.kind === "declare") return statement.symbol.role === "ghost";
-  if (statement.kind !== "set") return ["assert", "check", "assume"].includes(statement.kind);
-  return statement.expression.kind === "assign" && statement.expression.target.kind === "local";
+function isClaim({ kind }: Statement): boolean {
+  return kind === "assert" || kind === "check" || kind === "assume";
 }
 
 class Matcher {
@@ -65,208 +72,201 @@ class Matcher {
 
   constructor(
     private readonly program: CheckedProgram,
-    private readonly against: Against,
+    private readonly subject: Subject,
   ) {}
 
-  /** `isLast` says that nothing runs after this sequence. */
-  sequence(
-    expected: readonly Statement[],
-    actual: readonly Statement[],
-    pairing: Pairing,
-    isLast: boolean,
-    next: Continuation,
+  nested(
+    expected: readonly (Statement | undefined)[],
+    actual: readonly (Statement | undefined)[],
+    at: Point,
   ): Pairing | undefined {
+    return this.sequence(stepsOf(expected, at.isLast), stepsOf(actual, at.isLast), at);
+  }
+
+  private sequence(expected: readonly Statement[], actual: readonly Statement[], at: Point): Pairing | undefined {
     const [wanted, ...laterWanted] = expected;
     const [found, ...laterFound] = actual;
-    if (!wanted) return found ? this.fail(undefined, found.span, "the contract has nothing more here") : next(pairing);
-    const endsHere = isLast && laterWanted.length === 0;
-    const rest: Continuation = (after) => this.sequence(laterWanted, laterFound, after, isLast, next);
+    const rest: Continuation = (pairing) => this.sequence(laterWanted, laterFound, { ...at, pairing });
+    const { locals } = at.pairing;
+    const skipsWanted = wanted && this.isIdle(wanted, (symbol) => [...locals.values()].includes(symbol));
+    const skipsFound = found && this.isIdle(found, (symbol) => locals.has(symbol));
+    if (skipsWanted && skipsFound) {
+      const paired = this.shapes(statementShape(wanted), statementShape(found), at.pairing, (same) => same);
+      if (paired) return rest(paired);
+    }
+    const isUnproved = this.subject === "copied" && (found?.kind === "assert" || found?.kind === "check");
+    if (skipsFound && !isUnproved) return this.sequence(expected, laterFound, at);
+    if (skipsWanted) return this.sequence(laterWanted, actual, at);
+    if (isUnproved && wanted?.kind !== "either")
+      return this.fail(wanted, found, "nothing would prove this assertion; put it in the model program too");
+    if (!wanted) return found ? this.fail(undefined, found, "the contract has nothing more here") : at.next(at.pairing);
+    const here = { pairing: at.pairing, isLast: at.isLast && laterWanted.every(isClaim), next: rest };
     if (wanted.kind === "either") {
       for (const choice of wanted.choices) {
-        const matched = this.sequence([...stepsOf(choice, endsHere), ...laterWanted], actual, pairing, isLast, next);
+        const matched = this.sequence([...stepsOf([choice], here.isLast), ...laterWanted], actual, at);
         if (matched) return matched;
       }
-      return found && this.choice(wanted, found, pairing, endsHere, rest);
+      return found && this.choice(wanted, found, here);
     }
-    if (!found) return this.fail(wanted.span, undefined, "a statement of the contract has no counterpart");
-    return this.step(wanted, found, pairing, endsHere, rest);
+    if (!found) return this.fail(wanted, undefined, `${describe(wanted)} of the contract has no counterpart`);
+    return this.step(wanted, found, here);
   }
 
-  private nested(
-    expected: Statement | undefined,
-    actual: Statement | undefined,
-    pairing: Pairing,
-    isLast: boolean,
-    next: Continuation,
-  ): Pairing | undefined {
-    return this.sequence(stepsOf(expected, isLast), stepsOf(actual, isLast), pairing, isLast, next);
+  /** An annotation that one side may have alone. A ghost variable that is not paired can be named in nothing that is. */
+  private isIdle(statement: Statement, isPaired: (symbol: LocalSymbol) => boolean): boolean {
+    if (statement.kind === "declare") return statement.symbol.role === "ghost";
+    if (statement.kind !== "set") return isClaim(statement);
+    const { expression } = statement;
+    if (expression.kind !== "assign" || expression.target.kind !== "local") return false;
+    return !isPaired(expression.target.symbol) && !this.hasEffect(expression.value);
   }
 
-  private choice(
-    wanted: StatementOf<"either">,
-    found: Statement,
-    pairing: Pairing,
-    isLast: boolean,
-    next: Continuation,
-  ): Pairing | undefined {
+  private choice(wanted: StatementOf<"either">, found: Statement, at: Point): Pairing | undefined {
+    if (found.kind === "either") {
+      const from = (index: number, pairing: Pairing): Pairing | undefined =>
+        index === found.choices.length
+          ? at.next(pairing)
+          : this.nested([wanted], [found.choices[index]], { ...at, pairing, next: (after) => from(index + 1, after) });
+      return from(0, at.pairing);
+    }
+    if (found.kind !== "if") return undefined;
+    if (this.hasEffect(found.test))
+      return this.fail(wanted, found.test, "the guard that chooses between the alternatives must have no side effect");
     const [first, ...others] = wanted.choices;
-    const other = others.length > 1 ? { ...wanted, choices: others } : others[0];
-    if (found.kind !== "if" && found.kind !== "either") return undefined;
-    const [ifTrue, ifFalse] = found.kind === "if" ? [found.ifTrue, found.ifFalse] : found.choices;
-    if (found.kind === "either" && found.choices.length !== 2) return undefined;
-    if (found.kind === "if" && contains(found.test, (node) => this.hasEffect(node))) {
-      return this.fail(
-        wanted.span,
-        found.test.span,
-        "the guard that chooses between the alternatives must have no side effect",
-      );
-    }
-    return this.nested(first, ifTrue, pairing, isLast, (after) => this.nested(other, ifFalse, after, isLast, next));
+    return this.branches([first, others.length > 1 ? { ...wanted, choices: others } : others[0]], found, at);
   }
 
-  private hasEffect(node: TreeNode): boolean {
-    if (node.kind === "call" || node.kind === "new") return !isPure(this.program, node.method);
-    if (node.kind === "concat")
-      return [node.left, node.right].some(({ type }) => type.kind === "class" && type.symbol.fromSource);
-    return ["assign", "invoke", "announce", "register", "unregister", "unsupported"].includes(node.kind);
-  }
-
-  private step(
-    wanted: Statement,
-    found: Statement,
-    pairing: Pairing,
-    isLast: boolean,
-    next: Continuation,
+  private branches(
+    [ifTrue, ifFalse]: readonly (Statement | undefined)[],
+    found: StatementOf<"if">,
+    at: Point,
   ): Pairing | undefined {
-    const compare = new TreeComparison(this.program, pairing);
-    if (wanted.kind === "specification") return this.specification(wanted, found, compare, isLast, next);
+    const next: Continuation = (pairing) => this.nested([ifFalse], [found.ifFalse], { ...at, pairing });
+    return this.nested([ifTrue], [found.ifTrue], { ...at, next });
+  }
+
+  private hasEffect(root: TreeNode): boolean {
+    return contains(root, (node) => {
+      if (node.kind === "call" || node.kind === "new") return !isUsableInSpecifications(this.program, node.method);
+      if (node.kind === "concat") return !isImmutable(node.left.type) || !isImmutable(node.right.type);
+      return ["assign", "invoke", "announce", "register", "unregister", "unsupported"].includes(node.kind);
+    });
+  }
+
+  private step(wanted: Statement, found: Statement, at: Point): Pairing | undefined {
+    if (wanted.kind === "specification") return this.specification(wanted, found, at);
+    const compare = (expected: Shape, actual: Shape, next: Continuation, differ: () => void): Pairing | undefined =>
+      this.shapes(expected, actual, pairStatements(at.pairing, wanted, found), next, differ);
     if (wanted.kind === "if" && found.kind === "if") {
-      if (!compare.isSame(wanted.test, found.test))
-        return this.fail(wanted.test.span, found.test.span, "the guards must be the same");
-      return this.nested(wanted.ifTrue, found.ifTrue, compare.pairing, isLast, (after) =>
-        this.nested(wanted.ifFalse, found.ifFalse, after, isLast, next),
+      return compare(
+        expressionShape(wanted.test),
+        expressionShape(found.test),
+        (pairing) => this.branches([wanted.ifTrue, wanted.ifFalse], found, { ...at, pairing }),
+        () => this.fail(wanted.test, found.test, "the guards must be the same"),
       );
     }
-    if (wanted.kind !== found.kind)
-      return this.fail(wanted.span, found.span, `the contract has ${describe(wanted)} here`);
-    // Whatever else holds statements must agree in everything but those, which must refine in turn.
-    const [outline, inner] = hollow(wanted);
-    const [foundOutline, foundInner] = hollow(found);
-    if (inner.length !== foundInner.length || !compare.isSame(outline, foundOutline)) {
-      return this.fail(wanted.span, found.span, `${describe(wanted)} must be the same as the contract's`);
-    }
-    compare.pair(wanted, found);
-    const from = (index: number, after: Pairing): Pairing | undefined =>
-      index === inner.length
-        ? next(after)
-        : this.nested(inner[index], foundInner[index], after, false, (later) => from(index + 1, later));
-    return from(0, compare.pairing);
+    const differ = (): undefined => this.fail(wanted, found, `${describe(wanted)} must be the same as the contract's`);
+    // An `assumes` block that just ends leaves the result open, so a handler may return the value of its last step.
+    if (
+      this.subject === "handler" &&
+      at.isLast &&
+      wanted.kind === "expression" &&
+      found.kind === "return" &&
+      found.value
+    )
+      return compare(expressionShape(wanted.expression), expressionShape(found.value), at.next, differ);
+    if (wanted.kind !== found.kind) return this.fail(wanted, found, `the contract has ${describe(wanted)} here`);
+    return compare(statementShape(wanted), statementShape(found), at.next, differ);
   }
 
-  private specification(
-    wanted: SpecStatement,
-    found: Statement,
-    compare: TreeComparison,
-    isLast: boolean,
+  private shapes(
+    expected: Shape,
+    actual: Shape,
+    start: Pairing,
     next: Continuation,
+    differ: () => void = () => {},
   ): Pairing | undefined {
-    const needsBody = this.against !== "contract";
-    if (found.kind !== "specification" || (needsBody && !found.body)) {
-      return this.fail(
-        wanted.span,
-        found.span,
-        "a specification statement must be met by a refining statement with the same specification",
-      );
+    let pairing: Pairing | undefined = expected.length === actual.length ? start : undefined;
+    for (const [i, wanted] of expected.entries()) {
+      const found = actual[i];
+      if (!pairing || !found) break;
+      if (wanted.kind === "holds" && found.kind === "holds") {
+        const rest: Continuation = (after) =>
+          this.shapes(expected.slice(i + 1), actual.slice(i + 1), after, next, differ);
+        return this.nested(wanted.statements, found.statements, { pairing, isLast: !!wanted.isBody, next: rest });
+      }
+      pairing = pairItems(this.program, pairing, wanted, found);
     }
-    if (needsBody && !compare.isSame(essenceOf(wanted), essenceOf(found))) {
-      return this.fail(wanted.span, found.span, "a refining statement must repeat the contract's specification");
+    if (pairing) return next(pairing);
+    differ();
+    return undefined;
+  }
+
+  private specification(wanted: SpecStatement, found: Statement, at: Point): Pairing | undefined {
+    const isCode = this.subject !== "contract";
+    if (found.kind !== "specification" || (isCode && !found.body)) {
+      const counterpart = isCode ? "a refining statement with the same specification" : "another";
+      return this.fail(wanted, found, `a specification statement must be met by ${counterpart}`);
     }
-    compare.pair(wanted, found);
-    if (wanted.body && this.against !== "extract")
-      return this.nested(wanted.body, found.body, compare.pairing, isLast, next);
-    const leak = found.body && escapeFrom(found.body, isLast);
-    return leak ? this.fail(wanted.span, leak.span, leak.reason) : next(compare.pairing);
+    const showsBody = wanted.body && (this.subject === "handler" || !isCode);
+    const matchBody: Continuation = (pairing) => {
+      if (showsBody) return this.nested([wanted.body], [found.body], { ...at, pairing });
+      const leak = found.body && escapeFrom(found.body, at.isLast);
+      return leak ? this.fail(wanted, leak, leak.reason) : at.next(pairing);
+    };
+    const pairing = pairStatements(at.pairing, wanted, found);
+    if (!isCode) return matchBody(pairing);
+    return this.shapes(specificationShape(wanted), specificationShape(found), pairing, matchBody, () =>
+      this.fail(wanted, found, "a refining statement must repeat the contract's specification"),
+    );
   }
 
   /** Of all the attempts, the one that got furthest into the code explains the failure best. */
-  private fail(expected: Span | undefined, actual: Span | undefined, reason: string): undefined {
-    const reach = actual?.start ?? Number.MAX_SAFE_INTEGER;
+  private fail(expected: { span: Span } | undefined, actual: { span: Span } | undefined, reason: string): undefined {
+    const reach = actual?.span.start ?? Number.MAX_SAFE_INTEGER;
     if (reach >= this.reach) {
       this.reach = reach;
-      this.furthest = { expected, actual, reason };
+      this.furthest = { expected: expected?.span, actual: actual?.span, reason };
     }
     return undefined;
   }
 }
 
 function describe(statement: Statement): string {
+  if (statement.kind === "specification") return "a specification statement";
   if (statement.kind === "if") return "an if statement";
   if (statement.kind === "loop" || statement.kind === "forEach") return "a loop";
   if (statement.kind === "declare") return "a declaration";
+  if (statement.kind === "try") return "a try statement";
+  if (contains(statement, (node) => node.kind === "announce")) return "an announcement";
   if (contains(statement, (node) => node.kind === "invoke")) return "an invoke";
-  return contains(statement, (node) => node.kind === "announce") ? "an announcement" : "a statement";
+  return statement.kind === "expression" && statement.expression.kind === "call" ? "a call" : "a statement";
 }
 
-/** A statement without its loop specification and the statements inside it, and those statements. */
-function hollow(statement: Statement): [unknown, Statement[]] {
-  const inner: Statement[] = [];
-  const strip = (value: unknown, key?: string): unknown => {
-    if (typeof value !== "object" || value === null || ["span", "type", "types", "of"].includes(key ?? ""))
-      return value;
-    if (key === "spec") return undefined;
-    if (key === "body" || key === "finalizer" || key === "ifTrue" || key === "ifFalse") {
-      const held = value as Statement | Expression | Statement[];
-      const isStatement = Array.isArray(held) || !("type" in held);
-      if (isStatement)
-        inner.push(
-          Array.isArray(held) ? { kind: "block", span: statement.span, statements: held } : (held as Statement),
-        );
-      if (isStatement) return undefined;
-    }
-    if (Array.isArray(value)) return value.map((each) => strip(each));
-    const isNode = "span" in value && !("role" in value) && !("modifiers" in value);
-    return isNode ? Object.fromEntries(Object.entries(value).map(([name, each]) => [name, strip(each, name)])) : value;
-  };
-  return [strip(statement), inner];
-}
-
-/** What a specification says, whatever its spelling. */
-function essenceOf(statement: SpecStatement): unknown {
-  const parts = (expression: Expression): Expression[] =>
-    conjunctsOf(expression).filter((each) => each.kind !== "literal" || each.value !== true);
-  return statement.cases.flatMap(flatten).map((each) => ({
-    prelude: each.prelude.flatMap((clause): unknown[] =>
-      clause.kind === "requires" ? parts(clause.expression) : [clause],
-    ),
-    ensures: each.ensures.flatMap((clause) => parts(clause.expression)),
-    mayReturn: each.mayReturn,
-    signals: each.signals,
-    exceptions: each.exceptions.map(({ types }) => ({ types })),
-    frames: each.frames.map(({ locations }) => locations),
-  }));
+interface Leak {
+  readonly span: Span;
+  readonly reason: string;
 }
 
 /** What hidden code does that the specification statement cannot stand for. */
-function escapeFrom(body: Statement, isLast: boolean): { span: Span; reason: string } | undefined {
+function escapeFrom(body: Statement, isLast: boolean): Leak | undefined {
   const nodes = nodesOf([body]);
   const invoke = nodes.find((node) => node.kind === "invoke");
   if (invoke) return { span: invoke.span, reason: "an invoke must not be hidden in a refining statement" };
   const targets = new Set(
     nodes.flatMap((node) =>
-      ["loop", "forEach", "labelled", "switch"].includes(node.kind) && "target" in node ? [node.target] : [],
+      "target" in node && node.kind !== "break" && node.kind !== "continue" ? [node.target] : [],
     ),
   );
-  let found: { span: Span; reason: string } | undefined;
+  let leak: Leak | undefined;
   walk(body, (node) => {
+    const { span } = node;
+    const leaves = (node.kind === "break" || node.kind === "continue") && !targets.has(node.target);
+    if (leaves || node.kind === "yield") leak ??= { span, reason: "a jump must not leave a refining statement" };
     if (node.kind === "return" && !isLast)
-      found ??= { span: node.span, reason: "a refining statement may return only if nothing follows it" };
-    if ((node.kind === "break" || node.kind === "continue") && !targets.has(node.target))
-      found ??= { span: node.span, reason: "a jump must not leave a refining statement" };
-    return node.kind !== "lambda" && node.kind !== "announce";
+      leak ??= { span, reason: "a refining statement may return only if nothing follows it" };
+    // No jump leaves an expression.
+    return !("type" in node);
   });
-  return found;
-}
-
-export function pairedLoop(match: Match, actual: Loop): Loop | undefined {
-  return [...match.pairing].find(([, value]) => value === actual)?.[0] as Loop | undefined;
+  return leak;
 }

@@ -1,18 +1,15 @@
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Span } from "../source/source-file.js";
 import type { CheckedProgram } from "../types/model/program.js";
-import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../types/model/symbols.js";
 import type { Contracts } from "./contracts.js";
 import { type EventContract, eventContract, type Handler, handlersOf } from "./events.js";
 import { spanOf } from "./method-contracts.js";
+import { checkRestrictions, initialPairing, isOnlyCopied } from "./model-programs.js";
+import { pairingByPosition } from "./pairing.js";
 import { type Match, type Mismatch, matchRefinement } from "./refinement.js";
-import type { Pairing } from "./same-tree.js";
 
 // The compile-time errors of structural refinement.
-
-function byPosition(expected: readonly LocalSymbol[], actual: readonly LocalSymbol[]): Pairing {
-  return new Map(expected.flatMap((symbol, i) => (actual[i] ? [[symbol, actual[i]] as const] : [])));
-}
 
 /** The event that the handler's parameter names, and whose context variables its body therefore uses. */
 export function closureEventOf(method: MethodSymbol): ClassSymbol | undefined {
@@ -22,24 +19,18 @@ export function closureEventOf(method: MethodSymbol): ClassSymbol | undefined {
 
 /** Absent where there is nothing to match. */
 export function matchHandler(program: CheckedProgram, { method, event }: Handler): Match | Mismatch | undefined {
-  const { source } = eventContract(program, event);
+  const { assumes, context } = program.eventOf(event);
   const body = program.bodyOf(method);
-  if (!source.assumes || !body) return undefined;
-  const { context } = program.eventOf(closureEventOf(method) ?? event);
-  return matchRefinement(program, source.assumes, body, byPosition(source.context, context));
+  if (!assumes || !body) return undefined;
+  const named = program.eventOf(closureEventOf(method) ?? event);
+  return matchRefinement(program, "handler", assumes, body, pairingByPosition(context, named.context));
 }
 
 /** An ancestor's handlers run for the event too, so its `assumes` block must fit the event's. */
-export function matchParent(program: CheckedProgram, { source, parent }: EventContract): Match | Mismatch | undefined {
-  const inherited = parent?.source;
-  if (!source.assumes || !inherited?.assumes || inherited === source) return undefined;
-  return matchRefinement(
-    program,
-    source.assumes,
-    inherited.assumes,
-    byPosition(source.context, inherited.context),
-    "contract",
-  );
+export function matchParent(program: CheckedProgram, { event, parent }: EventContract): Match | Mismatch | undefined {
+  if (!event.assumes || !parent?.event.assumes) return undefined;
+  const pairing = pairingByPosition(event.context, parent.event.context);
+  return matchRefinement(program, "contract", event.assumes, parent.event.assumes, pairing);
 }
 
 export function checkStructure(contracts: Contracts): Diagnostic[] {
@@ -74,11 +65,19 @@ export function checkStructure(contracts: Contracts): Diagnostic[] {
   return [...handlers, ...events, ...methods];
 }
 
-function checkModelPrograms({ program, methods }: Contracts, method: MethodSymbol, owner: ClassSymbol): Diagnostic[] {
+function checkModelPrograms(contracts: Contracts, method: MethodSymbol, owner: ClassSymbol): Diagnostic[] {
+  const { program, methods } = contracts;
   const body = program.bodyOf(method);
-  if (!body) return [];
-  return methods.modelProgramsOf(method, owner).flatMap(({ origin, body: expected }) => {
-    const match = matchRefinement(program, expected, body, byPosition(origin.parameters, method.parameters), "extract");
+  const programs = methods.modelProgramsOf(method, owner);
+  if (!body || programs.length === 0) return [];
+  const broken = checkRestrictions(method, body);
+  if (broken.length > 0) return broken;
+  const subject = isOnlyCopied(contracts, method, owner) ? "copied" : "method";
+  // A model program cannot say `super(…)`, so a constructor's shows what follows that.
+  const code = { ...body, statements: body.statements.filter((each) => each.kind !== "constructorCall") };
+  return programs.flatMap(({ origin, body: expected }) => {
+    const shown = expected === body ? code : expected;
+    const match = matchRefinement(program, subject, shown, code, initialPairing(origin, method));
     const whose = origin === method ? "its model program" : `the model program of ${origin.owner.name}.${origin.name}`;
     return report(match, `${method.owner.name}.${method.name} does not match ${whose}`, spanOf(method), [
       "model program",

@@ -1,12 +1,15 @@
+import { canCompleteNormally } from "../types/checking/completion.js";
 import type { Expression } from "../types/model/expressions.js";
 import type { StoreRef } from "../types/model/specifications.js";
 import type { SpecStatement, Statement } from "../types/model/statements.js";
+import type { LocalSymbol } from "../types/model/symbols.js";
 import { childrenOf, contains, type TreeNode } from "../types/model/walk.js";
+import { isUsableInSpecifications } from "../types/purity.js";
 import { flatten } from "./cases.js";
 import type { Contracts } from "./contracts.js";
-import type { EventContract } from "./events.js";
+import { type EventContract, lineageOf } from "./events.js";
 import { isImmutable } from "./footprints.js";
-import { calleeOf, nodesOf } from "./trees.js";
+import { assignedLocals, calleeOf, nodesOf } from "./trees.js";
 
 /** What handlers may write. `everything` still stays within the event's frame. */
 export type Writes = readonly StoreRef[];
@@ -17,17 +20,43 @@ export interface Outline {
   readonly after: Writes;
   /** Some path ends without invoking. */
   readonly maySkip: boolean;
+  /** Every path returns what its invoke gave. */
+  readonly passesResult: boolean;
 }
 
 /** How often the paths to a point have invoked: zero times, once, or both. */
 type Counts = ReadonlySet<0 | 1>;
 
-export function outlineOf(contracts: Contracts, { source, parent }: EventContract): Outline | undefined {
-  // An ancestor's handlers follow another block.
-  if (!source.assumes || parent) return undefined;
+/** An ancestor's handlers run too, so the outline must cover their blocks as well. */
+export function outlineOf(contracts: Contracts, contract: EventContract): Outline | undefined {
+  const blocks = lineageOf(contract).map(({ event }) => event.assumes);
+  if (!blocks.every((each) => each !== undefined)) return undefined;
   const paths = new Paths(contracts);
-  const ends = new Set([...paths.follow(source.assumes, new Set([0])), ...paths.returned]);
-  return paths.mayRepeat ? undefined : { before: paths.writes[0], after: paths.writes[1], maySkip: ends.has(0) };
+  const ends = new Set([...blocks.flatMap((each) => [...paths.follow(each, new Set([0]))]), ...paths.returned]);
+  if (paths.mayRepeat) return undefined;
+  const [before, after] = paths.writes;
+  return { before, after, maySkip: ends.has(0), passesResult: blocks.every(passesResult) };
+}
+
+function passesResult(assumes: Statement): boolean {
+  const nodes = nodesOf([assumes]);
+  const statements = nodes.flatMap((node) => (node.kind === "specification" && !node.body ? node : []));
+  const mayChange = (symbol: LocalSymbol, location: StoreRef): boolean =>
+    location.kind === "everything" || (location.kind === "local" && location.symbol === symbol);
+  const keepsResult = (symbol: LocalSymbol): boolean =>
+    nodes.some((node) => node.kind === "declare" && node.symbol === symbol && node.value?.kind === "invoke") &&
+    !assignedLocals([assumes]).has(symbol) &&
+    statements.every(
+      (each) =>
+        each.span.start < (symbol.span?.start ?? 0) ||
+        (frameOf(each)?.every((location) => !mayChange(symbol, location)) ?? false),
+    );
+  const isResult = (value: Expression | undefined): boolean =>
+    value?.kind === "invoke" || (value?.kind === "local" && keepsResult(value.symbol));
+  return (
+    !canCompleteNormally(assumes) &&
+    nodes.every((node) => node.kind !== "result" && (node.kind !== "return" || isResult(node.value)))
+  );
 }
 
 function isInvoke(node: TreeNode): boolean {
@@ -65,7 +94,9 @@ class Paths {
       ]);
     }
     const after = this.pass(statement, counts);
-    if (contains(statement, (node) => node.kind === "return")) for (const count of after) this.returned.add(count);
+    // A specification statement that speaks of the result stands for code that returns.
+    if (contains(statement, (node) => node.kind === "return" || node.kind === "result"))
+      for (const count of after) this.returned.add(count);
     return statement.kind === "return" || statement.kind === "throw" ? new Set() : after;
   }
 
@@ -83,7 +114,7 @@ class Paths {
     if (node.kind === "specification") return node.body ? [] : (frameOf(node) ?? everything);
     if (node.kind === "assign") return locationOf(node.target);
     const callee = calleeOf(node);
-    if (callee) return this.contracts.methods.of(callee).isPure ? [] : everything;
+    if (callee) return isUsableInSpecifications(this.contracts.program, callee) ? [] : everything;
     if (node.kind === "concat") return isImmutable(node.left.type) && isImmutable(node.right.type) ? [] : everything;
     return node.kind === "announce" || node.kind === "unsupported" ? everything : [];
   }

@@ -1,28 +1,38 @@
 import { contractAt, type ForReceiver } from "../../contracts/call-sites.js";
+import { isStatic } from "../../contracts/hierarchy.js";
 import type { OwnedModelProgram } from "../../contracts/method-contracts.js";
-import { assignedLocals, declaredLocals } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
-import { FALSE, TRUE } from "../../ivl/terms.js";
-import { rawType } from "../../types/model/java-type.js";
+import { FALSE, or, TRUE } from "../../ivl/terms.js";
+import { type JavaType, rawType } from "../../types/model/java-type.js";
+import type { MethodSymbol } from "../../types/model/symbols.js";
+import type { Lowering } from "../core/lowering.js";
 import { bind, scopeOf } from "../core/scope.js";
+import { isProvidedFor } from "../rules/exits.js";
 import { boundsWrites, checkUnboundedWrite, framesOf } from "../rules/frames.js";
 import { assumeFramesKept, checkEffect, havocWithin } from "../rules/havoc.js";
-import { givesResult } from "../rules/signatures.js";
+import { proveHistory } from "../rules/history.js";
+import { acceptsArguments, givesResult, signatureOf } from "../rules/signatures.js";
 import { type Activation, anyApplies, exceptionalPromise, normalPromise } from "../spec/case-terms.js";
 import { sortOf } from "../values/sorts.js";
 import { isValue } from "../values/typing.js";
 import type { CodeCall } from "./calls.js";
 import type { CodeScope, Exits } from "./code-scope.js";
+import { fieldsExposedTo, proveFieldsSet } from "./construction.js";
 import { callByContract, enterCases, someException } from "./contract-calls.js";
 import { boundary } from "./jumps.js";
+import { arbitraryResult, thrownByDefault, variablesOf } from "./spec-statements.js";
 import { execute } from "./statements.js";
 
 // A call of a method with a model program is verified as that program, copied in its place.
 
-// How often one method's program is copied inside itself.
-const DEEPEST_COPY = 2;
+// How many of the copies around a call may repeat an outer one.
+const DEEPEST_RECURSION = 2;
 
 type Program = ForReceiver<OwnedModelProgram>;
+
+function repeatsIn(copying: readonly MethodSymbol[]): number {
+  return copying.length - new Set(copying).size;
+}
 
 export function copyModelProgram(
   scope: CodeScope,
@@ -30,21 +40,24 @@ export function copyModelProgram(
   activation: Activation,
   programs: readonly Program[],
 ): Term {
-  const { code, types } = scope.lowering;
+  const { code, heap, types } = scope.lowering;
   const result = code.variable(site.method.name, sortOf(site.method.resultType));
   const keep = (value: Term | undefined): void => code.assign(result, value ?? TRUE);
-  const usable = programs.filter(({ origin }) => scope.copying.filter((each) => each === origin).length < DEEPEST_COPY);
   const callFrom = (index: number): void => {
-    const program = usable[index];
+    const program = programs[index];
+    const isTooDeep =
+      program && scope.copying.includes(program.origin) && repeatsIn(scope.copying) >= DEEPEST_RECURSION;
     if (!program) {
-      keep(withoutCopy(scope, site, activation));
+      keep(callByContract(scope, site, activation, heap.snapshot()));
       return;
     }
     const { receiver } = activation;
     const applies = program.onlyFor && receiver ? types.isInstance(receiver, rawType(program.onlyFor)) : TRUE;
+    const run = (inner: CodeScope): void =>
+      keep(isTooDeep ? withoutCopy(inner, site, activation, program) : copy(inner, site, activation, program));
     code.branch(
       applies,
-      () => withOrdinaryCases(scope, site, activation, (inner) => copy(inner, site, activation, program, keep), result),
+      () => withOrdinaryCases(scope, site, activation, run, result),
       () => callFrom(index + 1),
     );
   };
@@ -52,23 +65,59 @@ export function copyModelProgram(
   return result;
 }
 
-/** Past the bound on copying, a method with no ordinary case may do anything. */
-function withoutCopy(scope: CodeScope, site: CodeCall, activation: Activation): Term | undefined {
-  const { lowering } = scope;
-  const { code, heap, contracts } = lowering;
+/**
+ * Past the bound, the call may do anything. What its deeper copies would have owed is proved by induction on the depth:
+ * one more copy, from any state and with any arguments, in which the method's further calls owe nothing.
+ */
+function withoutCopy(scope: CodeScope, site: CodeCall, activation: Activation, program: Program): Term | undefined {
+  const { lowering, copying } = scope;
+  const { code, invariants, types, contracts } = lowering;
+  const { origin } = program;
   const { method, span } = site;
-  if (contractAt(contracts, site).hasOrdinaryCases) return callByContract(scope, site, activation, heap.snapshot());
-  lowering.leaveOpen(
-    `the model program of ${method.name} recurs deeper than it is copied, and there is no ordinary contract to fall back on`,
-    span,
-  );
+  const seen = invariants.seenBy(method, activation.receiver, "anything");
+  proveEntry(lowering, site, activation);
   checkUnboundedWrite(lowering, scope.frames, span);
-  havocWithin(lowering, [], true);
-  code.choose(
-    () => scope.exits.throw(someException(lowering), span),
-    () => {},
+  havocWithin(lowering, [], !method.modifiers.has("helper") && !contracts.reach.isOblivious(method));
+  invariants.assume(seen);
+  const isHypothesis = copying.some(
+    (each, i) => each === origin && copying.indexOf(each) < i && repeatsIn(copying.slice(0, i + 1)) > DEEPEST_RECURSION,
   );
-  return code.unknown(method.name, sortOf(method.resultType));
+  const stop = (): void => code.stop();
+  const anywhere = { ...scope, frames: [], implied: [], exits: { ...scope.exits, throw: stop, expects: () => false } };
+  if (!isHypothesis)
+    code.aside(() => copy(anywhere, { ...site, method: origin }, arbitraryActivation(lowering, origin), program));
+  const leave = (): void => {
+    const exception = someException(lowering);
+    code.assume(or(...thrownByDefault(lowering, method).map((type) => types.isInstance(exception, type))));
+    scope.exits.throw(exception, span);
+  };
+  code.choose(leave, () => {});
+  return method.resultType.kind === "void"
+    ? undefined
+    : arbitraryResult(lowering, origin.resultType, origin.resultNullness);
+}
+
+function arbitraryActivation(lowering: Lowering, method: MethodSymbol): Activation {
+  const { code, heap, invariants } = lowering;
+  const some = (name: string, type: JavaType): Term => {
+    const value = code.unknown(name, sortOf(type));
+    code.assume(isValue(lowering, heap.current, value, type));
+    invariants.notice(value, type);
+    return value;
+  };
+  const receiver = isStatic(method) ? undefined : some("this", rawType(method.owner));
+  const activation = { receiver, args: method.parameters.map(({ name, type }) => some(name, type)) };
+  code.assume(acceptsArguments(lowering, heap.current, method, activation));
+  return activation;
+}
+
+/** What any method may count on when it starts. */
+function proveEntry(lowering: Lowering, { method, span }: CodeCall, { receiver }: Activation): void {
+  const { invariants } = lowering;
+  const when = `when ${method.name} is called`;
+  invariants.prove({ kind: "InvariantEntrance", span, when }, invariants.seenBy(method, receiver, "anything"), true);
+  const { fields, guard } = fieldsExposedTo(lowering, method, receiver);
+  proveFieldsSet(lowering, fields, span, when, guard);
 }
 
 /** Where an ordinary case applies, the callee has proved all that the copy would ask, and its promises hold as well. */
@@ -80,19 +129,20 @@ function withOrdinaryCases(
   result: Term,
 ): void {
   const { lowering } = scope;
-  const { code, heap, invariants } = lowering;
+  const { code, heap, invariants, contracts } = lowering;
   const { method, span } = site;
-  if (!contractAt(lowering.contracts, site).hasOrdinaryCases) {
-    run(scope);
-    return;
-  }
   const start = heap.snapshot();
-  const cases = enterCases(scope, site, activation, start);
+  const contract = contractAt(contracts, site);
+  const entered = enterCases(scope, site, activation, start);
+  const cases = entered.filter((_, i) => contract.hasOrdinaryCases || contract.cases[i]?.onlyFor);
+  // An override in another arithmetic has not proved what a copy of the inherited program would ask.
+  const kin = [...contract.modelPrograms.map(({ origin }) => origin), ...contracts.hierarchy.overridersOf(method)];
+  const isExcused = kin.every((each) => each.codeMath === method.codeMath && each.specMath === method.specMath);
   const both = (): void => {
     const frames = framesOf(cases);
     const isBounded = boundsWrites(cases);
     const seen = invariants.seenBy(method, activation.receiver, "anything");
-    invariants.prove({ kind: "InvariantEntrance", span, when: `when ${method.name} is called` }, seen, true);
+    proveEntry(lowering, site, activation);
     // With no frame of its own, the call is bounded by what the copy writes.
     const inner = isBounded ? { ...scope, frames: [] } : scope;
     if (isBounded) checkEffect(lowering, { frames, span, isVouchedFor: true }, scope.frames);
@@ -102,61 +152,66 @@ function withOrdinaryCases(
     };
     const leave = code.keepingStance((exception: Term) => {
       finish();
-      for (const each of cases) code.assume(exceptionalPromise(each, heap.current, exception, FALSE));
+      for (const each of cases) code.assume(exceptionalPromise(each, heap.current, exception));
       scope.exits.throw(exception, span);
     });
-    code.under({ isExcused: true }, () => run({ ...inner, exits: { ...scope.exits, throw: leave } }));
+    // The callee has not ruled out the exceptions that its cases provide for.
+    const expects: Exits["expects"] = (exception) => scope.exits.expects(exception) || isProvidedFor(cases, exception);
+    code.under({ isExcused }, () => run({ ...inner, exits: { ...scope.exits, throw: leave, expects } }));
     finish();
     for (const each of cases) code.assume(normalPromise(each, heap.current, result));
   };
   code.branch(anyApplies(cases), both, () => run(scope));
 }
 
-function copy(
-  caller: CodeScope,
-  { method, span }: CodeCall,
-  activation: Activation,
-  { origin, body }: Program,
-  keep: (value: Term | undefined) => void,
-): void {
+function copy(caller: CodeScope, site: CodeCall, activation: Activation, { origin, body }: Program): Term | undefined {
   const { lowering } = caller;
   const { code, heap, invariants } = lowering;
+  const { method, span } = site;
+  const { receiver, args } = activation;
+  const start = heap.snapshot();
   const end = code.label("endCopy");
-  const seen = invariants.seenBy(method, activation.receiver, "anything");
-  const proveInvariants = (kind: string, when: string): void =>
-    invariants.prove({ kind, span, when: `when ${method.name} ${when}` }, seen, true);
+  const result = method.resultType.kind === "void" ? undefined : code.variable("result", sortOf(method.resultType));
+  const proveExit = (isNormal: boolean): void => {
+    const kind = isNormal ? "InvariantExit" : "InvariantExceptionExit";
+    const when = `when ${method.name} ${isNormal ? "ends" : "throws"}`;
+    invariants.prove({ kind, span, when }, invariants.seenBy(method, receiver, "anything"), true);
+    proveHistory(lowering, method, receiver, start, { span, isNormal });
+  };
   const finish = (value: Term | undefined): void => {
-    const message = `${method.name} may return null, and is not declared nullable.`;
-    if (value)
-      code.assert(
-        { kind: "PossiblyNullReturn", message, span, clause: method.span },
-        givesResult(lowering, heap.current, method, value),
-      );
-    keep(value);
+    if (result && value) code.assign(result, value);
     code.jump(end);
   };
   const leave: Exits["throw"] = (exception) => {
-    proveInvariants("InvariantExceptionExit", "throws");
+    proveExit(false);
     caller.exits.throw(exception, span);
   };
   const scope: CodeScope = {
-    ...bind(scopeOf(lowering, origin, activation.receiver), origin.parameters, activation.args),
-    old: heap.snapshot(),
+    ...bind(scopeOf(lowering, origin, receiver), origin.parameters, args),
+    old: start,
     math: origin.codeMath ?? lowering.options.codeMath,
     exits: boundary(body.span, { return: finish, throw: leave, expects: caller.exits.expects }),
     frames: caller.frames,
-    reassigned: new Set([...assignedLocals([body]), ...declaredLocals([body])]),
+    reassigned: variablesOf(body),
     implied: caller.implied,
     isInEvent: caller.isInEvent,
     copying: [...caller.copying, origin],
   };
-  proveInvariants("InvariantEntrance", "is called");
+  if (!lowering.contracts.program.bodyOf(origin) && !origin.modifiers.has("abstract")) {
+    const message = `the model program of ${signatureOf(origin)}, which has no body`;
+    lowering.trust({ kind: origin.owner.fromSource ? "bodiless" : "library", message });
+  }
+  proveEntry(lowering, site, activation);
   execute(scope, body);
   // A last specification statement may stand for code that returns.
-  const last = method.resultType.kind === "void" ? undefined : code.unknown("result", sortOf(method.resultType));
-  if (last) code.assume(isValue(lowering, heap.current, last, method.resultType));
-  if (last) code.assume(givesResult(lowering, heap.current, method, last));
-  finish(last);
+  finish(result && arbitraryResult(lowering, origin.resultType, origin.resultNullness));
   code.place(end);
-  proveInvariants("InvariantExit", "ends");
+  const message = `${method.name} may return null, and is not declared nullable.`;
+  if (result)
+    code.assert(
+      { kind: "PossiblyNullReturn", message, span, clause: method.span },
+      givesResult(lowering, heap.current, method, result),
+    );
+  proveExit(true);
+  return result;
 }

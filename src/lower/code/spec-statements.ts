@@ -1,14 +1,19 @@
 import { type Case, flatten, mayThrow } from "../../contracts/cases.js";
-import { assignedLocals, declaredLocals } from "../../contracts/trees.js";
+import { assignedLocals, declaredLocals, nodesOf } from "../../contracts/trees.js";
 import type { Term, Variable } from "../../ivl/language.js";
-import { FALSE, not } from "../../ivl/terms.js";
-import { rawType } from "../../types/model/java-type.js";
+import { equal, FALSE, not, or } from "../../ivl/terms.js";
+import type { Span } from "../../source/source-file.js";
+import { type ClassType, erasure, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { SpecStatement, Statement } from "../../types/model/statements.js";
-import type { LocalSymbol } from "../../types/model/symbols.js";
+import type { LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symbols.js";
+import { contains } from "../../types/model/walk.js";
+import type { Lowering } from "../core/lowering.js";
 import { Unsupported } from "../core/unsupported.js";
 import { isProvidedFor, proveExceptionalExit, proveNormalExit } from "../rules/exits.js";
 import { boundsWrites, type Frame, framesOf } from "../rules/frames.js";
 import { havocWithin, performEffect } from "../rules/havoc.js";
+import type { Visibility } from "../rules/invariants.js";
+import { meetsNullness, signatureOf } from "../rules/signatures.js";
 import {
   anyApplies,
   type EnteredCase,
@@ -18,10 +23,13 @@ import {
   normalPromise,
 } from "../spec/case-terms.js";
 import { checked } from "../spec/spec-scope.js";
+import { sortOf } from "../values/sorts.js";
+import { isValue } from "../values/typing.js";
 import type { CodeScope, Exits } from "./code-scope.js";
+import { keepFieldsSet } from "./construction.js";
 import { someException } from "./contract-calls.js";
 import { execute } from "./statements.js";
-import { assumeLocalIsValid } from "./variables.js";
+import { assumeLocalIsValid, declare } from "./variables.js";
 
 // Specification statements, of events and of model programs alike. With a body they are `refining`.
 
@@ -41,7 +49,7 @@ export function specStatement(scope: CodeScope, node: SpecStatement): void {
   else standIn(scope, node, knownToApply(cases));
 }
 
-export function enterStatement(scope: CodeScope, node: SpecStatement, role: "implement" | "use"): EnteredCase[] {
+function enterStatement(scope: CodeScope, node: SpecStatement, role: "implement" | "use"): EnteredCase[] {
   const start = scope.lowering.heap.snapshot();
   const inner = checked({ ...scope, state: start, old: start, isSelfNew: false });
   return node.cases.flatMap(flatten).map((each) => {
@@ -51,11 +59,51 @@ export function enterStatement(scope: CodeScope, node: SpecStatement, role: "imp
   });
 }
 
-function withDefaultExceptions({ event, lowering }: CodeScope, each: Case): Case {
+function withDefaultExceptions({ event, lowering, copying }: CodeScope, each: Case): Case {
   if (each.exceptions.length > 0) return each;
   if (event) return { ...each, exceptions: [{ span: each.span, types: event.thrown, source: "written" }] };
-  const runtime = lowering.contracts.program.findClass("java.lang.RuntimeException");
-  return { ...each, exceptions: [{ span: each.span, types: runtime ? [rawType(runtime)] : [], source: "default" }] };
+  const types = thrownByDefault(lowering, copying.at(-1) ?? lowering.method);
+  return { ...each, exceptions: [{ span: each.span, types, source: "default" }] };
+}
+
+/** What a method may throw where its contract does not say. */
+export function thrownByDefault({ contracts }: Lowering, method: MethodSymbol | undefined): ClassType[] {
+  const runtime = contracts.program.findClass("java.lang.RuntimeException");
+  const declared = (method?.thrown ?? []).map(erasure).filter((type) => type.kind === "class");
+  return runtime ? [...declared, rawType(runtime)] : declared;
+}
+
+/** The variables of a contract's text. Hidden code may assign any of them, pattern variables included. */
+export function variablesOf(text: Statement): Set<LocalSymbol> {
+  const named = nodesOf([text]).flatMap((node) => (node.kind === "local" ? node.symbol : []));
+  return new Set([...declaredLocals([text]), ...named.filter(({ role }) => role === "variable" || role === "ghost")]);
+}
+
+/** Moves to any state in which the statement may be met, and assumes its precondition. */
+export function enterAnywhere(
+  scope: CodeScope,
+  node: SpecStatement,
+  role: "implement" | "use",
+  holding?: Visibility,
+): readonly EnteredCase[] {
+  const { lowering } = scope;
+  const variables = variablesOf(node);
+  havocWithin(lowering, scope.frames, true);
+  for (const symbol of variables) declare(scope, symbol);
+  havocLocals(scope, variables);
+  if (holding) lowering.invariants.assume(holding);
+  const cases = enterStatement(scope, node, role);
+  lowering.code.assume(anyApplies(cases));
+  return knownToApply(cases);
+}
+
+/** The invariants that a model program's refining code may count on and must keep: all but those of its own object. */
+export function keptByRefinements({ invariants }: Lowering, method: MethodSymbol, self: Term | undefined): Visibility {
+  const { skips, exempts } = invariants.seenBy(method, self, "anything");
+  return {
+    skips,
+    exempts: (object, invariant) => or(self ? equal(object, self) : FALSE, exempts?.(object, invariant) ?? FALSE),
+  };
 }
 
 /** Proves that the body meets the cases. What follows may use all that the body did. */
@@ -63,16 +111,22 @@ export function refine(scope: CodeScope, node: SpecStatement, body: Statement, c
   const { lowering, exits } = scope;
   const frames = framesOf(cases);
   checkLocalsListed(scope, body, frames);
-  const finishing =
-    <Args extends unknown[]>(leave: (...args: Args) => void) =>
-    (...args: Args): void => {
-      proveNormalExit(lowering, cases, undefined, node.span);
-      leave(...args);
-    };
+  const finish = (result?: Term): void => {
+    if (lowering.code.isReachable) proveNormalExit(lowering, cases, result, node.span);
+  };
   const inner: Exits = {
-    jump: finishing(exits.jump),
-    yield: finishing(exits.yield),
-    return: finishing(exits.return),
+    jump: (kind, target) => {
+      finish();
+      exits.jump(kind, target);
+    },
+    yield: (value) => {
+      finish();
+      exits.yield(value);
+    },
+    return: (result, span) => {
+      finish(result);
+      exits.return(result, span);
+    },
     throw: (exception, span) => {
       proveExceptionalExit(lowering, cases, exception, span);
       exits.throw(exception, span);
@@ -81,7 +135,7 @@ export function refine(scope: CodeScope, node: SpecStatement, body: Statement, c
   };
   const event = scope.event && { ...scope.event, isMatched: false };
   execute({ ...scope, event, exits: inner, frames: [...scope.frames, ...frames] }, body);
-  finishing(() => {})();
+  finish();
 }
 
 function checkLocalsListed({ lowering, locals }: CodeScope, body: Statement, frames: readonly Frame[]): void {
@@ -99,36 +153,93 @@ function checkLocalsListed({ lowering, locals }: CodeScope, body: Statement, fra
 }
 
 /** Stands for any code that meets the cases. */
-function standIn(scope: CodeScope, { span }: SpecStatement, cases: readonly EnteredCase[]): void {
+export function standIn(scope: CodeScope, node: SpecStatement, cases: readonly EnteredCase[]): void {
   const { lowering } = scope;
   const { code, heap, invariants } = lowering;
-  const frames = framesOf(cases);
-  const isBounded = boundsWrites(cases);
-  // A model program's refining code keeps the invariants of every object but its own.
-  const others = scope.event ? undefined : invariants.seenByHelperOf(scope.self);
-  if (others)
-    invariants.prove({ kind: "InvariantEntrance", span, when: "at this specification statement" }, others, true);
-  if (scope.event && !isBounded) havocWithin(lowering, scope.frames, false);
-  else performEffect(lowering, { frames, span, isBounded, isVouchedFor: false, receiver: scope.self }, scope.frames);
-  const mayChange = ([symbol, variable]: [LocalSymbol, Variable]): boolean =>
-    symbol.role !== "parameter" &&
-    scope.reassigned.has(symbol) &&
-    (!isBounded || frames.some((frame) => frame.locals.includes(variable)));
-  havocLocals(
-    scope,
-    [...scope.locals].filter(mayChange).map(([symbol]) => symbol),
-  );
-  if (others) invariants.assume(others);
-  if (cases.some((each) => mayThrow(each.source))) {
+  const { span } = node;
+  const copied = scope.copying.at(-1);
+  const kept = copied && keptByRefinements(lowering, copied, scope.self);
+  // No ordinary case of the method vouches for this, since its own proof does not look between its statements.
+  code.under({ isExcused: false }, () => {
+    if (kept)
+      invariants.prove({ kind: "InvariantEntrance", span, when: "at this specification statement" }, kept, true);
+  });
+  const keepFields = keepFieldsSet(lowering);
+  forgetWrites(scope, span, cases);
+  keepFields();
+  if (kept) invariants.assume(kept);
+  if (canThrow(scope, cases)) {
     const leave = (): void => {
-      const exception: Term = someException(lowering);
-      for (const each of cases) code.assume(exceptionalPromise(each, heap.current, exception, FALSE));
+      const exception = someException(lowering);
+      for (const each of cases) code.assume(exceptionalPromise(each, heap.current, exception));
       scope.exits.throw(exception, span);
     };
     code.choose(leave, () => {});
   }
+  const mention = nodesOf([{ ...node, body: undefined }]).find((each) => each.kind === "result");
+  const result = mention && arbitraryResult(lowering, mention.type, resultNullnessIn(scope, node));
   for (const each of cases)
-    code.assume(normalPromise({ ...each, scope: { ...each.scope, isChecked: false } }, heap.current));
+    code.assume(normalPromise({ ...each, scope: { ...each.scope, isChecked: false } }, heap.current, result));
+  // Only code that returns can establish something of the result.
+  if (result) scope.exits.return(result, span);
+}
+
+/** A statement inside an announced body returns to another event than the text around it. */
+function resultNullnessIn({ lowering, owner, copying }: CodeScope, node: SpecStatement): Nullness {
+  const { program, methods } = lowering.contracts;
+  const copied = copying.at(-1);
+  const texts = copied
+    ? methods.of(copied).modelPrograms.map(({ body }) => body)
+    : [program.eventOf(owner).assumes ?? node];
+  const around = nodesOf(texts).findLast(
+    (each) => each.kind === "announce" && contains(each, (inner) => inner === node),
+  );
+  return (around?.kind === "announce" ? program.eventOf(around.event) : (copied ?? program.eventOf(owner)))
+    .resultNullness;
+}
+
+/** What hidden code returns. That it is not null is that code's own obligation. */
+export function arbitraryResult(lowering: Lowering, type: JavaType, nullness: Nullness): Term {
+  const { code, heap, invariants } = lowering;
+  const result = code.unknown("result", sortOf(type));
+  code.assume(isValue(lowering, heap.current, result, type));
+  code.assume(meetsNullness(lowering, heap.current, result, type, nullness));
+  invariants.notice(result, type);
+  return result;
+}
+
+function forgetWrites(scope: CodeScope, span: Span, cases: readonly EnteredCase[]): void {
+  const { lowering } = scope;
+  const frames = framesOf(cases);
+  const isBounded = boundsWrites(cases);
+  if (scope.event && !isBounded) havocWithin(lowering, scope.frames, false);
+  else performEffect(lowering, { frames, span, isBounded, isVouchedFor: false, receiver: scope.self }, scope.frames);
+  const mayChange = ([symbol, variable]: [LocalSymbol, Variable]): boolean =>
+    scope.reassigned.has(symbol) && (!isBounded || frames.some((frame) => frame.locals.includes(variable)));
+  havocLocals(
+    scope,
+    [...scope.locals].filter(mayChange).map(([symbol]) => symbol),
+  );
+}
+
+/** During an event, exceptions that a callee has only by default are no failure, whether or not it is copied. */
+function canThrow(scope: CodeScope, cases: readonly EnteredCase[]): boolean {
+  const { lowering } = scope;
+  const copied = scope.copying.at(-1);
+  const throwing = cases.map(({ source }) => source).filter(mayThrow);
+  if (throwing.length === 0) return false;
+  const isUnspecified = ({ mayReturn, signals, exceptions }: Case): boolean =>
+    mayReturn && signals.length === 0 && exceptions.every((list) => list.source === "default");
+  if (!copied || !scope.isInEvent || copied.thrown.length > 0 || !throwing.every(isUnspecified)) return true;
+  if (thrownByDefault(lowering, undefined).some((type) => scope.exits.expects(type.symbol))) return true;
+  const neverThrows = lowering.contracts.conduct.neverThrows(copied);
+  if (neverThrows === undefined)
+    lowering.trust({
+      kind: "outside",
+      message: `${signatureOf(copied)} throws nothing during an event`,
+      span: copied.span,
+    });
+  return neverThrows === false;
 }
 
 export function havocLocals(scope: CodeScope, symbols: Iterable<LocalSymbol>): void {

@@ -1,10 +1,10 @@
 import { eventContract } from "../../contracts/events.js";
 import { outlineOf } from "../../contracts/translucency.js";
-import { assignedLocals } from "../../contracts/trees.js";
-import type { Term } from "../../ivl/language.js";
+import { assignedLocals, createsClosure } from "../../contracts/trees.js";
+import type { Term, Variable } from "../../ivl/language.js";
 import type { Span } from "../../source/source-file.js";
 import type { Announce } from "../../types/model/expressions.js";
-import { isSubclass } from "../../types/model/java-type.js";
+import { isReference } from "../../types/model/java-type.js";
 import { contains } from "../../types/model/walk.js";
 import type { CodeScope } from "../code/code-scope.js";
 import { markEscape } from "../code/construction.js";
@@ -12,7 +12,7 @@ import { evaluateAll } from "../code/expressions.js";
 import { boundary } from "../code/jumps.js";
 import { execute } from "../code/statements.js";
 import { meetsNullness } from "../rules/signatures.js";
-import { defaultValue, sortOf } from "../values/sorts.js";
+import { NULL, sortOf } from "../values/sorts.js";
 import { Chain } from "./chain.js";
 import { EventTerms } from "./event-terms.js";
 import { havocHiddenWrites } from "./hidden-writes.js";
@@ -22,7 +22,7 @@ export function announce(scope: CodeScope, node: Announce): Term {
   const { code, contracts } = lowering;
   const context = evaluateAll(scope, node.args).map((value) => code.freeze(value));
   const event = new EventTerms(lowering, eventContract(contracts.program, node.event), context);
-  if (contains(node.body, (each) => each.kind === "this")) markEscape(scope);
+  if (contains(node.body, (each) => each.kind === "this" || createsClosure(each))) markEscape(scope);
   const chain = new Chain(scope, event, node.span, assignedLocals([node.body]));
   code.under({ party: "announcer" }, () => {
     proveContext(event, node);
@@ -47,11 +47,13 @@ export function announce(scope: CodeScope, node: Announce): Term {
     chain.assumeInvariants();
   };
   pass(outline.before);
-  const once = (): void => runBody(scope, event, node);
+  const result =
+    outline.passesResult && node.type.kind !== "void" ? code.variable("result", sortOf(node.type)) : undefined;
+  const once = (): void => runBody(scope, event.topmost, node, result);
   if (outline.maySkip) code.choose(once, () => {});
   else once();
   pass(outline.after);
-  return chain.finish();
+  return chain.finish(result);
 }
 
 function proveContext({ lowering, contract, context, name }: EventTerms, node: Announce): void {
@@ -67,19 +69,21 @@ function proveContext({ lowering, contract, context, name }: EventTerms, node: A
   }
 }
 
-/** One run of the body, from any state in which a handler may invoke it. */
-function runBody(announcer: CodeScope, event: EventTerms, node: Announce): void {
+/** One run of the body, from any state in which a handler may invoke it. Its result goes to `kept`. */
+function runBody(announcer: CodeScope, event: EventTerms, node: Announce, kept?: Variable): void {
   const { lowering } = announcer;
   const { code, heap, invariants } = lowering;
-  const { resultType, thrown } = event.contract.event;
   code.assume(event.precondition());
   const start = heap.snapshot();
   const end = code.label("endBody");
-  const restore = (kind: string, span: Span): void =>
+  const restore = (kind: string, span: Span): void => {
     invariants.prove({ kind, span, when: "when the body ends" }, invariants.seenByHandlers());
+    event.proveFullArrays(span, "when the body ends");
+  };
   const finish = (result: Term | undefined, span: Span): void => {
     event.provePostcondition(event.contract.body.ensures, start, result, span);
     restore("InvariantExit", span);
+    if (kept && result) code.assign(kept, result);
     code.jump(end);
   };
   const leave = (exception: Term, span: Span): void => {
@@ -87,14 +91,12 @@ function runBody(announcer: CodeScope, event: EventTerms, node: Announce): void 
     restore("InvariantExceptionExit", span);
     code.stop();
   };
-  const exits = boundary(node.span, {
-    return: finish,
-    throw: leave,
-    expects: (exception) => thrown.some((type) => isSubclass(exception, type.symbol)),
-  });
+  const exits = boundary(node.span, { return: finish, throw: leave, expects: (thrown) => event.declares(thrown) });
+  const implied = [...announcer.implied, ...event.fullArrays];
   code.under({ party: "body" }, () => {
-    execute({ ...announcer, exits, frames: event.frames(start), isInEvent: true }, node.body);
-    finish(resultType.kind === "void" ? undefined : defaultValue(sortOf(resultType)), node.span);
+    execute({ ...announcer, exits, implied, frames: event.frames(start), isInEvent: true }, node.body);
+    // A body that just ends has supplied no object, and no number in particular.
+    finish(isReference(node.type) ? NULL : event.someResult(), node.span);
   });
   code.place(end);
 }

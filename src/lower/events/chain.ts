@@ -1,15 +1,27 @@
 import type { Term } from "../../ivl/language.js";
-import { or, TRUE } from "../../ivl/terms.js";
+import { equal, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { LocalSymbol } from "../../types/model/symbols.js";
 import type { CodeScope } from "../code/code-scope.js";
 import { assumeFieldsSet, fieldsExposedTo, proveFieldsSet } from "../code/construction.js";
 import { someException } from "../code/contract-calls.js";
 import { havocLocals } from "../code/spec-statements.js";
-import { checkUnboundedWrite } from "../rules/frames.js";
+import type { Lowering } from "../core/lowering.js";
+import { checkUnboundedWrite, type Frame } from "../rules/frames.js";
 import { checkEffect, performEffect } from "../rules/havoc.js";
 import type { State } from "../values/heap.js";
 import type { EventTerms } from "./event-terms.js";
+
+/** No frame at all allows every write. */
+export function checkFramesWithin(
+  lowering: Lowering,
+  frames: readonly Frame[],
+  enclosing: readonly Frame[],
+  span: Span,
+): void {
+  if (frames.length === 0) checkUnboundedWrite(lowering, enclosing, span);
+  else checkEffect(lowering, { frames, span, isVouchedFor: true }, enclosing);
+}
 
 /** A run of the remaining handlers and the body, which `announce` and `invoke` both start. */
 export class Chain {
@@ -35,13 +47,11 @@ export class Chain {
     );
     const { fields, guard } = fieldsExposedTo(lowering);
     proveFieldsSet(lowering, fields, this.span, when, guard);
+    this.event.proveFullArrays(this.span, when);
   }
 
   proveFrame(): void {
-    const { lowering, frames: enclosing } = this.scope;
-    const frames = this.event.frames(this.start);
-    if (frames.length === 0) checkUnboundedWrite(lowering, enclosing, this.span);
-    else checkEffect(lowering, { frames, span: this.span, isVouchedFor: true }, enclosing);
+    checkFramesWithin(this.scope.lowering, this.event.frames(this.start), this.scope.frames, this.span);
   }
 
   /** Forgets all that the chain may have changed at any point of its run. */
@@ -60,6 +70,7 @@ export class Chain {
     lowering.invariants.assume(lowering.invariants.seenByHandlers());
     const { fields, guard } = fieldsExposedTo(lowering);
     assumeFieldsSet(lowering, fields, guard);
+    for (const each of this.event.fullArrays) lowering.code.assume(each.condition());
   }
 
   /** A declared exception may end the chain at any point, and then nothing is promised. */
@@ -75,9 +86,10 @@ export class Chain {
     if (thrown.length > 0) lowering.code.choose(leave, () => {});
   }
 
-  /** Assumes what a normal exit gives. */
-  finish(): Term {
+  /** Assumes what a normal exit gives. `known` is the result, where that is more than an arbitrary value. */
+  finish(known?: Term): Term {
     const result = this.event.someResult();
+    if (result && known) this.scope.lowering.code.assume(equal(result, known));
     this.scope.lowering.code.assume(this.event.promise(this.start, result));
     return result ?? TRUE;
   }

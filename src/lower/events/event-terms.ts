@@ -1,19 +1,21 @@
-import type { EventContract } from "../../contracts/events.js";
+import { type EventContract, lineageOf } from "../../contracts/events.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import type { Term } from "../../ivl/language.js";
 import { and, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { isSubclass } from "../../types/model/java-type.js";
 import type { PredicateClause } from "../../types/model/specifications.js";
+import type { ClassSymbol } from "../../types/model/symbols.js";
+import type { ImpliedInvariant } from "../code/code-scope.js";
+import { arbitraryResult } from "../code/spec-statements.js";
 import type { Lowering } from "../core/lowering.js";
 import { bind, type Scope, scopeOf } from "../core/scope.js";
 import { proveListed } from "../rules/exits.js";
 import { type Frame, frameOf } from "../rules/frames.js";
-import { meetsNullness } from "../rules/signatures.js";
+import { hasFullElements, meetsNullness } from "../rules/signatures.js";
 import { spec } from "../spec/spec-expressions.js";
 import { checked, unchecked } from "../spec/spec-scope.js";
 import type { State } from "../values/heap.js";
-import { sortOf } from "../values/sorts.js";
-import { isValue } from "../values/typing.js";
 
 /** An event's contract, for one tuple of context values. */
 export class EventTerms {
@@ -29,8 +31,8 @@ export class EventTerms {
 
   /** `Pe ∧ Pr` */
   get preconditions(): PredicateClause[] {
-    const { source } = this.contract;
-    return [...source.requires, ...(source.relies?.requires ?? [])];
+    const { requires, relies } = this.contract.event;
+    return [...requires, ...(relies?.requires ?? [])];
   }
 
   get parent(): EventTerms | undefined {
@@ -43,8 +45,30 @@ export class EventTerms {
 
   /** `old` is the start of the construct being specified. */
   scope(old: State, result?: Term): Scope {
-    const { symbol, context } = this.contract.source;
-    return { ...bind(scopeOf(this.lowering, symbol), context, this.context), old, result };
+    return this.bindContext({ ...scopeOf(this.lowering, this.contract.event.symbol), old, result });
+  }
+
+  /** Each ancestor has symbols of its own for the same values. */
+  bindContext<S extends Scope>(scope: S): S {
+    return lineageOf(this.contract).reduce((inner, { event }) => bind(inner, event.context, this.context), scope);
+  }
+
+  /** Every party counts on the context's arrays holding no null, so every party must leave them so. */
+  get fullArrays(): (ImpliedInvariant & { condition(): Term })[] {
+    const { lowering } = this;
+    return this.contract.event.context.flatMap(({ name, type, nullness, span }, i) => {
+      const array = this.context[i];
+      if (!array || !nullness.nonNullElements || !span) return [];
+      const condition = (): Term => hasFullElements(lowering, lowering.heap.current, array, type, nullness);
+      return [{ span, description: `The default that ${name} holds no null`, condition }];
+    });
+  }
+
+  proveFullArrays(span: Span, when: string): void {
+    for (const each of this.fullArrays) {
+      const message = `${each.description} may not hold ${when}.`;
+      this.lowering.code.check({ kind: "NullElement", message, span, clause: each.span }, each.condition());
+    }
   }
 
   conjunction(clauses: readonly PredicateClause[], old: State, result?: Term): Term {
@@ -58,7 +82,7 @@ export class EventTerms {
   provePrecondition(span: Span, when: string): void {
     const { code, heap } = this.lowering;
     for (const clause of this.preconditions) {
-      const whose = this.contract.source.requires.includes(clause) ? "The precondition" : "The relies precondition";
+      const whose = this.contract.event.requires.includes(clause) ? "The precondition" : "The relies precondition";
       const message = `${whose} of ${this.name} may not hold ${when}.`;
       code.assert(
         { kind: "Precondition", message, span, clause: clause.span },
@@ -69,29 +93,33 @@ export class EventTerms {
 
   /** `Qe ∨ Qr`: a handler ran, or else the body did. */
   promise(old: State, result?: Term): Term {
-    const { source, body } = this.contract;
+    const { event, body } = this.contract;
     const { onlySide } = this.lowering.options;
-    const sides = body === source || onlySide === "handlers" ? [source] : onlySide === "body" ? [body] : [source, body];
-    if (body !== source) this.lowering.noteDisjunction(this.name);
+    const sides = body === event || onlySide === "handlers" ? [event] : onlySide === "body" ? [body] : [event, body];
+    if (body !== event) this.lowering.noteDisjunction(this.name);
     return or(...sides.map((side) => this.conjunction(side.ensures, old, result)));
   }
 
   provePostcondition(clauses: readonly PredicateClause[], old: State, result: Term | undefined, span: Span): void {
     const { code, heap } = this.lowering;
-    const { event, source } = this.contract;
+    const { event } = this.contract;
     if (result) {
       const message = `The result may be null, and ${this.name} is not declared nullable.`;
       const isPresent = meetsNullness(this.lowering, heap.current, result, event.resultType, event.resultNullness);
       code.assert({ kind: "PossiblyNullReturn", message, span, clause: event.symbol.span }, isPresent);
     }
     for (const clause of clauses) {
-      const whose = source.ensures.includes(clause) ? "The postcondition" : "The relies postcondition";
+      const whose = event.ensures.includes(clause) ? "The postcondition" : "The relies postcondition";
       const holds = spec(checked(this.scope(old, result)), clause.expression);
       code.assert(
         { kind: "Postcondition", message: `${whose} of ${this.name} may not hold.`, span, clause: clause.span },
         holds,
       );
     }
+  }
+
+  declares(exception: ClassSymbol): boolean {
+    return this.contract.event.thrown.some((type) => isSubclass(exception, type.symbol));
   }
 
   proveDeclared(exception: Term, span: Span): void {
@@ -101,24 +129,14 @@ export class EventTerms {
 
   /** None for an event that may write anything. */
   frames(start: State): Frame[] {
-    const { frame } = this.contract.source;
+    const { frame } = this.contract.event;
     const evaluated = frame && frameOf(unchecked({ ...this.scope(start), state: start }), frame, TRUE);
     return evaluated ? [evaluated] : [];
   }
 
   /** An arbitrary result. Absent for a void event. */
   someResult(): Term | undefined {
-    const { code, heap, invariants } = this.lowering;
     const { resultType, resultNullness } = this.contract.event;
-    if (resultType.kind === "void") return undefined;
-    const result = code.unknown("result", sortOf(resultType));
-    code.assume(
-      and(
-        isValue(this.lowering, heap.current, result, resultType),
-        meetsNullness(this.lowering, heap.current, result, resultType, resultNullness),
-      ),
-    );
-    invariants.notice(result, resultType);
-    return result;
+    return resultType.kind === "void" ? undefined : arbitraryResult(this.lowering, resultType, resultNullness);
   }
 }

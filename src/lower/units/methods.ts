@@ -1,17 +1,16 @@
 import type { Contracts } from "../../contracts/contracts.js";
 import { isStatic } from "../../contracts/hierarchy.js";
 import { spanOf } from "../../contracts/method-contracts.js";
-import { assignedLocals, declaredLocals, nodesOf } from "../../contracts/trees.js";
+import { isOnlyCopied } from "../../contracts/model-programs.js";
+import { nodesOf } from "../../contracts/trees.js";
 import { FALSE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { Block } from "../../types/model/statements.js";
-import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
+import type { ArithmeticMode, ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { boundary } from "../code/jumps.js";
-import { enterStatement, havocLocals, refine } from "../code/spec-statements.js";
-import { declare } from "../code/variables.js";
+import { enterAnywhere, keptByRefinements, refine, variablesOf } from "../code/spec-statements.js";
 import type { LowerOptions } from "../core/lowering.js";
 import { Unsupported } from "../core/unsupported.js";
-import { havocWithin } from "../rules/havoc.js";
 import type { Subject } from "../rules/invariant-selection.js";
 import { givesResult } from "../rules/signatures.js";
 import { assumeSomeCase, bodyScope, enterMethod, methodExits, runBody } from "./method-body.js";
@@ -42,9 +41,10 @@ export function lowerMethod(
   };
   return lowerWith(contracts, options, header, (started) => {
     const { lowering } = started;
-    if (contract.modelPrograms.length > 0) proveRefinements(started, method, body);
-    // Whoever calls a method that has only a model program checks its code, as a copy.
-    if (contract.modelPrograms.length > 0 && !contract.isWritten) return;
+    // Callers read a model program in the arithmetic of the method that wrote it.
+    for (const specMath of new Set(contract.modelPrograms.map(({ origin }) => origin.specMath ?? options.specMath)))
+      proveRefinements(started, method, body, specMath);
+    if (isOnlyCopied(contracts, method, owner)) return;
     if (contracts.recursion.isIllFounded(method)) {
       const message = `The specification of ${method.name} depends on itself, and no parameter is known to fall. Give a measured_by clause.`;
       lowering.code.check({ kind: "TerminationDecreases", message, span: spanOf(method) }, FALSE);
@@ -55,10 +55,10 @@ export function lowerMethod(
 }
 
 /** Copies of the method meet its refining statements in unknown states, so each must hold from its precondition alone. */
-function proveRefinements(started: Started, method: MethodSymbol, body: Block): void {
+function proveRefinements(started: Started, method: MethodSymbol, body: Block, specMath: ArithmeticMode): void {
   const { lowering, self } = started;
   const { code, heap, invariants } = lowering;
-  const others = invariants.seenByHelperOf(self);
+  const others = keptByRefinements(lowering, method, self);
   const finish = (span: Span): void => {
     invariants.prove({ kind: "InvariantExit", span, when: "after this refining statement" }, others);
     code.stop();
@@ -76,21 +76,14 @@ function proveRefinements(started: Started, method: MethodSymbol, body: Block): 
     throw: (_, span) => finish(span),
     expects: () => false,
   });
-  const locals = new Set([...declaredLocals([body]), ...assignedLocals([body])]);
   for (const node of nodesOf([body])) {
     if (node.kind !== "specification" || !node.body) continue;
     const hidden = node.body;
     code.aside(() => {
-      const scope = { ...bodyScope(started, method, [], exits), reassigned: locals, implied: [] };
-      havocWithin(lowering, [], true);
-      const outer = nodesOf([node]).flatMap((each) =>
-        each.kind === "local" && each.symbol.role === "variable" ? each.symbol : [],
-      );
-      for (const symbol of new Set(outer)) declare(scope, symbol);
-      havocLocals(scope, new Set(outer));
-      invariants.assume(others);
+      const scope = { ...bodyScope(started, method, [], exits), specMath, reassigned: variablesOf(body), implied: [] };
+      const cases = enterAnywhere(scope, node, "implement", others);
       invariants.distrustSelf();
-      refine(scope, node, hidden, assumeSomeCase(lowering, enterStatement(scope, node, "implement")));
+      refine(scope, node, hidden, cases);
       finish(node.span);
     });
   }

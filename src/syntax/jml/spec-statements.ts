@@ -17,7 +17,7 @@ export function specStatement(c: Cursor, inList: boolean): Statement[] {
   const cases = c.separated("also", specCase);
   const header = c.spanFrom(first);
   const make = (body?: Statement): Statement[] => [
-    { kind: "specification", span: c.spanFrom(first), dialect: "jml", cases, body },
+    { kind: "specification", span: c.spanFrom(first), dialect: "jml", cases, body, lacksKeyword: !isRefining },
   ];
   if (c.context.algorithm === "modelProgram") return make(isRefining && c.at("{") ? block(c) : undefined);
 

@@ -86,6 +86,8 @@ export interface ConstructorCall extends Node<"constructorCall"> {
 export interface SpecStatement extends Node<"specification"> {
   /** Ptolemy's is written as code. There `old(e)` means `\old(e)`, and in a precondition just `e`. */
   readonly dialect: "jml" | "ptolemy";
+  /** JML lets a specification govern a statement without the word `refining`. */
+  readonly lacksKeyword?: boolean;
   readonly cases: readonly SpecCase[];
   readonly body?: Statement;
 }

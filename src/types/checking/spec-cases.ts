@@ -5,6 +5,7 @@ import type { Clause, MethodSpec, PredicateClause, SpecCase } from "../model/spe
 import type { Statement } from "../model/statements.js";
 import type { LocalSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
+import { canCompleteNormally } from "./completion.js";
 import { type Context, erroneous, inSpec } from "./context.js";
 import { toIntegral } from "./conversions.js";
 import { checkCondition, checkExpression } from "./expressions.js";
@@ -35,9 +36,12 @@ export function checkMethodSpec(code: Context, node: syntax.MethodSpec): MethodS
 }
 
 export function checkSpecStatement(code: Context, node: syntax.SpecStatement): Statement {
-  const cx = { ...inSpec(code), isPtolemy: node.dialect === "ptolemy" };
-  const cases = node.cases.map((each) => checkCase(cx, each));
-  return { kind: "specification", span: node.span, cases, body: node.body && checkStatement(code, node.body) };
+  const { span, lacksKeyword } = node;
+  const body = node.body && checkStatement(code, node.body);
+  // Only code that always returns has a `\result`.
+  const result = body && canCompleteNormally(body) ? undefined : code.result;
+  const cx = { ...inSpec(code), result, isPtolemy: node.dialect === "ptolemy" };
+  return { kind: "specification", span, cases: node.cases.map((each) => checkCase(cx, each)), body, lacksKeyword };
 }
 
 function checkCase(cx: Context, node: syntax.SpecCase): SpecCase {

@@ -93,6 +93,8 @@ export interface ConstructorCall extends Node<"constructorCall"> {
 export interface SpecStatement extends Node<"specification"> {
   readonly cases: readonly SpecCase[];
   readonly body?: Statement;
+  /** JML lets a specification govern a statement without the word `refining`. */
+  readonly lacksKeyword?: boolean;
 }
 
 export type Statement =

@@ -2,8 +2,9 @@ import { isStatic } from "../algebra/members.js";
 import { hasError, mentions } from "../algebra/substitution.js";
 import { isSubtype } from "../algebra/subtyping.js";
 import { type JavaType, typeText } from "../model/java-type.js";
-import type { EventDeclaration } from "../model/specifications.js";
-import type { ClassSymbol } from "../model/symbols.js";
+import type { Clause, EventDeclaration } from "../model/specifications.js";
+import type { Statement } from "../model/statements.js";
+import type { ClassSymbol, MethodSymbol } from "../model/symbols.js";
 import { storeRefExpressions, type TreeNode, walk } from "../model/walk.js";
 import { codeOf, walkCode } from "./code.js";
 import type { RuleContext } from "./rule-context.js";
@@ -14,6 +15,11 @@ const CLOSURE_RULE = "an event's closure cannot be stored or passed on";
 
 function holdsClosure(type: JavaType): boolean {
   return mentions(type, (part) => part.kind === "class" && part.symbol.kind === "event");
+}
+
+function takesClosure({ parameters }: MethodSymbol, index: number): boolean {
+  const type = parameters[index]?.type;
+  return type !== undefined && holdsClosure(type);
 }
 
 export function checkEvent(cx: RuleContext, event: EventDeclaration): void {
@@ -36,7 +42,21 @@ export function checkEvent(cx: RuleContext, event: EventDeclaration): void {
       cx.error(node.span, `${node.kind} is not allowed in an event's contract`);
     } else if (node.kind === "assign" && node.target.kind === "local" && node.target.symbol.role === "context") {
       cx.error(node.target.span, `cannot assign a value to context variable ${node.target.symbol.name}`);
+    } else if ((node.kind === "loop" || node.kind === "forEach") && node.spec.frames.length > 0) {
+      requireFrames(cx, node.body);
     }
+  });
+}
+
+/** A loop's frame is not matched, so it cannot be what bounds a handler's hidden code. */
+function requireFrames(cx: RuleContext, body: Statement): void {
+  walk(body, (node) => {
+    if (node.kind !== "specification") return true;
+    const isBounded = (clause: Clause): boolean =>
+      clause.kind === "assignable" && clause.locations.every((location) => location.kind !== "everything");
+    if (node.cases.every((each) => each.clauses.some(isBounded))) return false;
+    if (!node.body) cx.error(node.span, "a specification statement in a loop that has a frame needs one of its own");
+    return true;
   });
 }
 
@@ -71,6 +91,8 @@ function checkClosureUses(cx: RuleContext, code: TreeNode): void {
     }
     if (node.kind === "local" && holdsClosure(node.type)) cx.error(node.span, CLOSURE_RULE);
     if (node.kind === "lambda") rejectInvokes(cx, node.body);
+    if (node.kind === "call" && node.args.some(({ type }, i) => type.kind === "null" && takesClosure(node.method, i)))
+      cx.error(node.span, `handler ${node.method.name} cannot be called: only an announcement runs it`);
     return true;
   });
 }

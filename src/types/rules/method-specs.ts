@@ -1,10 +1,13 @@
 import { canBeOverridden } from "../algebra/members.js";
 import { memberText } from "../declarations/access.js";
 import { isWeaker } from "../declarations/modifiers.js";
-import type { Clause, MethodSpec, ModelProgram, SpecCase } from "../model/specifications.js";
+import type { Expression } from "../model/expressions.js";
+import type { Clause, FrameClause, MethodSpec, ModelProgram, SpecCase, StoreRef } from "../model/specifications.js";
 import type { MethodSymbol } from "../model/symbols.js";
-import { clauseExpressions } from "../model/walk.js";
+import { clauseExpressions, type TreeNode, walk } from "../model/walk.js";
+import { isPure } from "../purity.js";
 import { walkCode } from "./code.js";
+import { checkHelper } from "./invariant-visibility.js";
 import type { RuleContext } from "./rule-context.js";
 import { checkAnnotationsIn, checkNoEffects } from "./specification-purity.js";
 import { checkOneState } from "./state-references.js";
@@ -15,8 +18,12 @@ export function checkMethodSpec(cx: RuleContext, method: MethodSymbol): void {
   checkAlso(cx, method, spec);
   checkInheritedNullness(cx, method);
   checkInline(cx, method);
+  checkHiddenCases(cx, method, spec);
+  if (method.span) checkHelper(cx, method, method.span);
   for (const each of spec.cases) checkCase(cx, method, each);
   for (const each of spec.modelPrograms) checkModelProgram(cx, method, each);
+  const extracted = method.modifiers.has("extract") && cx.program.bodyOf(method);
+  if (extracted) new Audience(cx, method.visibility, method.owner).checkNames(extracted, refiningBodies(extracted));
 }
 
 function checkAlso(cx: RuleContext, method: MethodSymbol, spec: MethodSpec): void {
@@ -52,13 +59,40 @@ function checkInline(cx: RuleContext, method: MethodSymbol): void {
   }
 }
 
+/** Callers owe no precondition that they cannot see, and overrides obey no case that they cannot see. */
+function checkHiddenCases(cx: RuleContext, method: MethodSymbol, { cases }: MethodSpec): void {
+  if (cases.every(({ visibility }) => visibility === undefined)) return;
+  const { name, visibility: own } = method;
+  const hidden = cases
+    .map(({ span, behavior, visibility }) => ({
+      span,
+      visibility: visibility ?? (behavior === "lightweight" ? own : "package"),
+    }))
+    .filter(({ visibility }) => isWeaker(visibility, own));
+  const isInherited = cx.program.overriddenBy(method).some((each) => cx.program.specOf(each).cases.length > 0);
+  if (hidden.length === cases.length && !isInherited) {
+    const problem = `some callers of the ${own} ${method.kind} ${name} see none of its cases and owe it nothing`;
+    const remedy = own === "package" ? "add a case with no modifier" : `give it a ${own} case`;
+    cx.warn(hidden[0]?.span, `${problem}, so it must also work with no precondition; ${remedy}`);
+  } else if (canBeOverridden(method)) {
+    for (const { span, visibility } of hidden.filter((each) => isWeaker(each.visibility, "protected"))) {
+      const problem = `an override need not obey this ${visibility} case, so calls that may reach one cannot rely on it`;
+      cx.warn(span, `${problem}; make the case protected, or ${name} final`);
+    }
+  }
+}
+
 function flattened(clauses: readonly Clause[]): Clause[] {
   return clauses.flatMap((clause) => (clause.kind === "nested" ? flattened(clause.cases.flat()) : clause));
 }
 
 function checkCase(cx: RuleContext, method: MethodSymbol, { span, behavior, visibility, clauses }: SpecCase): void {
   if (visibility && isWeaker(method.specVisibility, visibility)) {
-    cx.warn(span, `a ${visibility} case is more visible than its ${method.specVisibility} ${method.kind}`);
+    const problem = `a ${visibility} case is more visible than its ${method.specVisibility} ${method.kind}`;
+    cx.warn(
+      span,
+      `${problem}; ${method.specVisibility === "package" ? `remove '${visibility}'` : `make the case ${method.specVisibility}`}`,
+    );
   }
   const declared = visibility ?? (behavior === "lightweight" ? method.visibility : "package");
   const audience = new Audience(cx, weakerOf(declared, method.specVisibility), method.owner);
@@ -68,9 +102,22 @@ function checkCase(cx: RuleContext, method: MethodSymbol, { span, behavior, visi
     for (const expression of clauseExpressions(clause)) {
       checkNoEffects(cx, expression);
       audience.checkNames(expression);
-      if (clause.kind === "requires") checkOneState(cx, expression, "a precondition");
+      if (clause.kind === "requires") checkPrecondition(cx, method, expression);
+      else if (clause.kind === "measured_by") checkOneState(cx, expression, "a measure");
     }
   }
+}
+
+function checkPrecondition(cx: RuleContext, method: MethodSymbol, expression: Expression): void {
+  checkOneState(cx, expression, "a precondition");
+  if (method.kind !== "constructor") return;
+  walk(expression, (node) => {
+    if (node.kind !== "this" || node.of !== method.owner) return;
+    cx.error(
+      node.span,
+      "a constructor's precondition cannot use the object that is yet to be built; use the parameters",
+    );
+  });
 }
 
 function checkClauseKind(cx: RuleContext, method: MethodSymbol, behavior: SpecCase["behavior"], clause: Clause): void {
@@ -79,15 +126,34 @@ function checkClauseKind(cx: RuleContext, method: MethodSymbol, behavior: SpecCa
   if ((behavior === "normal" && isExceptional) || (behavior === "exceptional" && kind === "ensures")) {
     cx.error(span, `${kind} is not allowed in ${behavior}_behavior; use a behavior case, or one of each kind`);
   }
-  const isPureMethod = method.kind === "method" && method.modifiers.has("pure");
-  if (isPureMethod && clause.kind === "assignable" && clause.locations.length > 0) {
-    cx.error(span, `${method.name} is pure, so its frame can only be \\nothing`);
+  if (clause.kind === "assignable" && isPure(cx.program, method)) checkPureFrame(cx, method, clause);
+}
+
+function checkPureFrame(cx: RuleContext, method: MethodSymbol, { span, locations }: FrameClause): void {
+  const isOwnField = (location: StoreRef): boolean => "target" in location && location.target?.kind === "this";
+  if (method.kind === "constructor") {
+    if (!locations.every(isOwnField))
+      cx.error(span, `${method.name} is pure, so its frame can list only its own fields`);
+  } else if (locations.length > 0) {
+    const reason = method.modifiers.has("pure") ? "is pure" : "overrides a pure method";
+    cx.error(span, `${method.name} ${reason}, so its frame can only be \\nothing`);
   }
+}
+
+function refiningBodies(code: TreeNode): Set<TreeNode> {
+  const bodies = new Set<TreeNode>();
+  walk(code, (node) => node.kind !== "specification" || !node.body || bodies.add(node.body));
+  return bodies;
 }
 
 function checkModelProgram(cx: RuleContext, method: MethodSymbol, { visibility, body }: ModelProgram): void {
   new Audience(cx, weakerOf(visibility ?? "package", method.specVisibility), method.owner).checkNames(body);
   checkAnnotationsIn(cx, body);
+  for (const refining of refiningBodies(body)) {
+    walk(refining, ({ kind, span }) => {
+      if (kind === "specification") cx.error(span, "under a model program, refining statements cannot be nested");
+    });
+  }
   walkCode(body, (node) => {
     if (node.kind !== "assign" || node.target.kind !== "local") return;
     const { symbol } = node.target;
