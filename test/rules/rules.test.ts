@@ -36,3 +36,32 @@ it("adds nothing that follows from a type error", () => {
   expect(diagnostics).toHaveLength(3);
   expect(checkRules(program)).toEqual([]);
 });
+
+function rulesOf(sources: Readonly<Record<string, string>>, strictVisibility = false): string[] {
+  const units = Object.entries(sources).map(([path, text]) => parse(sourceFile(path, text)).unit);
+  const { program, diagnostics } = typeCheck(units, library);
+  expect(diagnostics).toEqual([]);
+  return checkRules(program, { strictVisibility }).map(({ severity, message }) => `${severity}: ${message}`);
+}
+
+it("makes an exposed invariant an error when visibility is strict", () => {
+  const sources = { "T.java": "public class T { public int size; /*@ private invariant size >= 0; */ }" };
+  expect(rulesOf(sources)).toEqual([expect.stringMatching(/^warning: .*make the invariant public/)]);
+  expect(rulesOf(sources, true)).toEqual([expect.stringMatching(/^error: .*make the invariant public/)]);
+});
+
+it("tells apart the readers of protected members of different classes", () => {
+  const found = rulesOf({
+    "Base.java": "package a; public class Base { protected int inherited; }",
+    "Near.java": "package b; public class Near { protected static int near; }",
+    "Heir.java": `package b; public class Heir extends a.Base {
+      protected int own;
+      /*@ ensures own == inherited && own == Near.near; */ protected void exposed() {}
+      /*@ ensures own == inherited && own == Near.near; */ private void hidden() {}
+    }`,
+  });
+  expect(found).toEqual([
+    expect.stringMatching(/^warning: other classes of this package .* Base.inherited/),
+    expect.stringMatching(/^warning: subclasses of Heir in other packages .* Near.near/),
+  ]);
+});

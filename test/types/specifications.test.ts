@@ -132,3 +132,14 @@ describe("specifications", () => {
     ]);
   });
 });
+
+it("lets a class represent and extend only its own object's model fields", () => {
+  expectErrors(`class A {
+    A other;
+    //@ model int size, count;
+    //@ represents other.size = 1; // error: a field of this object
+    //@ static represents count = 1; // error: cannot be static
+    int part; //@ in other.size; // error: a field of this object
+    int whole; //@ in this.size;
+  }`);
+});

@@ -5,7 +5,7 @@ import { sameTypes } from "../algebra/subtyping.js";
 import { readMarks, writtenVisibility } from "../declarations/modifiers.js";
 import { type Site, staticIf } from "../declarations/site.js";
 import { resolveType } from "../declarations/type-resolution.js";
-import type { Expression } from "../model/expressions.js";
+import type { Expression, FieldAccess } from "../model/expressions.js";
 import { erasure } from "../model/java-type.js";
 import type { ClassClause, ClassSpec } from "../model/specifications.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/symbols.js";
@@ -105,6 +105,9 @@ class ClassSpecChecker {
     const named = this.field(node.field);
     if (!named) return;
     const { field, type } = named;
+    if (!isStatic(field) && readMarks(this.cx, node.modifiers).names.has("static")) {
+      this.cx.sink.error(node.span, `${field.name} is an instance field, so its represents clause cannot be static`);
+    }
     const check = suchThat ? checkCondition : (cx: Context, value: syntax.Expression) => checkAssigned(cx, value, type);
     this.spec.represents.push({ ...this.clause(node, isStatic(field), check), field, suchThat });
   }
@@ -115,9 +118,9 @@ class ClassSpecChecker {
   ): { readonly field: FieldSymbol; readonly type: Expression["type"] } | undefined {
     const seen = checkExpression(this.cx, node);
     const access = withoutHiddenCast(seen);
-    if (access.kind === "field") return { field: access.field, type: seen.type };
+    if (access.kind === "field" && isOwnField(access, this.owner)) return { field: access.field, type: seen.type };
     if (access.kind === "unsupported") this.spec.unsupported.push({ span: node.span, construct: access.construct });
-    else this.cx.sink.error(node.span, "a field is required here");
+    else this.cx.sink.error(node.span, "a field of this object or a static field is required here");
     return undefined;
   }
 
@@ -130,4 +133,8 @@ class ClassSpecChecker {
     if (found.length === 0) cx.sink.error(name.span, `cannot find symbol: method ${name.name} in ${owner.name}`);
     return found.map(({ method }) => method);
   }
+}
+
+function isOwnField({ field, target }: FieldAccess, owner: ClassSymbol): boolean {
+  return isStatic(field) || (target?.kind === "this" && target.of === owner);
 }

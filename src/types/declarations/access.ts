@@ -23,7 +23,7 @@ function ownerOf(member: Member): ClassSymbol {
   return "owner" in member ? member.owner : (member.enclosing ?? member);
 }
 
-function topLevelOf(symbol: ClassSymbol): ClassSymbol {
+export function topLevelOf(symbol: ClassSymbol): ClassSymbol {
   return symbol.enclosing ? topLevelOf(symbol.enclosing) : symbol;
 }
 

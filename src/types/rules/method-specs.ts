@@ -7,6 +7,7 @@ import type { MethodSymbol } from "../model/symbols.js";
 import { clauseExpressions, type TreeNode, walk } from "../model/walk.js";
 import { isPure } from "../purity.js";
 import { walkCode } from "./code.js";
+import { pivotOf } from "./datagroups.js";
 import { checkHelper } from "./invariant-visibility.js";
 import type { RuleContext } from "./rule-context.js";
 import { checkAnnotationsIn, checkNoEffects } from "./specification-purity.js";
@@ -77,7 +78,7 @@ function checkHiddenCases(cx: RuleContext, method: MethodSymbol, { cases }: Meth
   } else if (canBeOverridden(method)) {
     for (const { span, visibility } of hidden.filter((each) => isWeaker(each.visibility, "protected"))) {
       const problem = `an override need not obey this ${visibility} case, so calls that may reach one cannot rely on it`;
-      cx.warn(span, `${problem}; make the case protected, or ${name} final`);
+      cx.warn(span, `${problem}; make the case protected, or declare ${name} final`);
     }
   }
 }
@@ -112,11 +113,13 @@ function checkPrecondition(cx: RuleContext, method: MethodSymbol, expression: Ex
   checkOneState(cx, expression, "a precondition");
   if (method.kind !== "constructor") return;
   walk(expression, (node) => {
-    if (node.kind !== "this" || node.of !== method.owner) return;
+    if (node.kind !== "this" || node.of !== method.owner)
+      return node.kind !== "field" || node.field.constant === undefined;
     cx.error(
       node.span,
       "a constructor's precondition cannot use the object that is yet to be built; use the parameters",
     );
+    return false;
   });
 }
 
@@ -130,7 +133,8 @@ function checkClauseKind(cx: RuleContext, method: MethodSymbol, behavior: SpecCa
 }
 
 function checkPureFrame(cx: RuleContext, method: MethodSymbol, { span, locations }: FrameClause): void {
-  const isOwnField = (location: StoreRef): boolean => "target" in location && location.target?.kind === "this";
+  const isOwnField = (location: StoreRef): boolean =>
+    ("target" in location && location.target?.kind === "this") || pivotOf(location)?.modifiers.has("static") === false;
   if (method.kind === "constructor") {
     if (!locations.every(isOwnField))
       cx.error(span, `${method.name} is pure, so its frame can list only its own fields`);

@@ -2,12 +2,20 @@ import type { Diagnostic } from "../../source/diagnostic.js";
 import type { Span } from "../../source/source-file.js";
 import type { CheckedProgram } from "../model/program.js";
 
+export interface RuleOptions {
+  /** Makes it an error, not a warning, that code which cannot see an invariant can break it. */
+  readonly strictVisibility?: boolean;
+}
+
 /** The program that the rules are about, and what they have found. */
 export class RuleContext {
   readonly diagnostics: Diagnostic[] = [];
   private readonly reported = new Set<string>();
 
-  constructor(readonly program: CheckedProgram) {}
+  constructor(
+    readonly program: CheckedProgram,
+    private readonly options: RuleOptions = {},
+  ) {}
 
   error(span: Span | undefined, message: string): void {
     this.add("error", span, message);
@@ -15,6 +23,11 @@ export class RuleContext {
 
   warn(span: Span | undefined, message: string): void {
     this.add("warning", span, message);
+  }
+
+  /** A breach of a visibility rule that most JML programs ignore. */
+  breach(span: Span, message: string): void {
+    this.add(this.options.strictVisibility ? "error" : "warning", span, message);
   }
 
   /** A node may be seen twice: `a < b < c` shares `b`, and a loop's body is analysed again. */

@@ -1,6 +1,6 @@
 public class Specifications {
     public int open;
-    private int hidden;
+    private int hidden; //@ in total;
     private /*@ spec_public @*/ int shown;
     //@ public ghost int steps;
     //@ public model int total;
@@ -27,10 +27,11 @@ public class Specifications {
     //@ ensures open++ > 0; // error: cannot assign
     public void clauses() {}
 
-    //@ private normal_behavior
+    //@ public normal_behavior ensures true;
+    //@ also private normal_behavior
     //@   ensures hidden == 0;
     //@   signals_only Error; // error: not allowed in normal_behavior
-    public void cases() {}
+    public final void cases() {}
 
     //@ assignable open; // error: its frame can only be
     public /*@ pure @*/ void impure() {
