@@ -11,7 +11,7 @@ import { checkMethodSpec } from "./method-specs.js";
 import { checkOwnership } from "./ownership/check-ownership.js";
 import { checkReachability } from "./reachability.js";
 import { RuleContext, type RuleOptions } from "./rule-context.js";
-import { checkAnnotationsInCode, checkPureBody } from "./specification-purity.js";
+import { checkAnnotationsInCode, checkPureBody, checkStatelessBody } from "./specification-purity.js";
 
 /**
  * The static rules that need the whole checked tree: Java's rules of flow, and JML's and Ptolemy's rules about what
@@ -42,5 +42,6 @@ function checkClass(cx: RuleContext, owner: ClassSymbol): void {
   for (const method of owner.methods) {
     checkMethodSpec(cx, method);
     checkPureBody(cx, method);
+    checkStatelessBody(cx, method);
   }
 }

@@ -1,4 +1,6 @@
+import { canBeOverridden } from "../algebra/members.js";
 import { memberText } from "../declarations/access.js";
+import { isImmutable } from "../declarations/ownership.js";
 import type { Expression } from "../model/expressions.js";
 import type { CheckedProgram } from "../model/program.js";
 import type { Statement } from "../model/statements.js";
@@ -103,4 +105,27 @@ export function checkPureBody(cx: RuleContext, method: MethodSymbol): void {
     }
     return true;
   });
+}
+
+/** A call that may reach an override is known only by `no_state`, which must therefore be true of every body. */
+export function checkStatelessBody(cx: RuleContext, method: MethodSymbol): void {
+  const { program } = cx;
+  const body = program.bodyOf(method);
+  const promisers = [...(canBeOverridden(method) ? [method] : []), ...program.overriddenBy(method)];
+  if (!body || !promisers.some(({ modifiers }) => modifiers.has("no_state") && !modifiers.has("model"))) return;
+  walkCode(body, (node) => {
+    const read = stateReadBy(node);
+    if (read) cx.error(node.span, `${method.name} is no_state, so it cannot ${read}; use pure instead`);
+    return !read;
+  });
+}
+
+function stateReadBy(node: TreeNode): string | undefined {
+  if (node.kind === "element" || node.kind === "arrayClone" || node.kind === "forEach") return "read elements";
+  if (node.kind === "field") return node.field.modifiers.has("final") ? undefined : `read field ${node.field.name}`;
+  if (node.kind !== "call" && node.kind !== "new") return undefined;
+  const { method, args } = node;
+  const inputs = node.kind === "call" && node.receiver ? [node.receiver, ...args] : args;
+  const isOfValues = !method.owner.fromSource && inputs.every(({ type }) => isImmutable(type));
+  return isOfValues || method.modifiers.has("no_state") ? undefined : `call ${memberText(method)}, which is not`;
 }

@@ -32,6 +32,10 @@ class Abstraction {
     //@ measured_by \old(n); // error: not allowed in a measure
     void measured(int n) {}
 
+    /*@ no_state @*/ int constant(int n) { return Math.abs(n) + bonus; }
+    /*@ no_state @*/ int changing() { return direct; } // error: cannot read field direct
+    /*@ no_state @*/ int indirect() { return hashCode(); } // error: cannot call hashCode()
+
     //@ ghost int[] history = new int[4];
 
     void ghosts(int[] real, int[][] rows) {
