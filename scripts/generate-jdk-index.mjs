@@ -4,6 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { deflateSync } from "fflate";
 
 const RELEASE = 21;
 const root = fileURLToPath(new URL("..", import.meta.url));
@@ -28,6 +29,7 @@ const { readReleaseApi } = await importSource("src/classpath/ct-sym.ts");
 const { writeClassIndex } = await importSource("src/classpath/class-index.ts");
 const declarations = readReleaseApi(readFileSync(ctSym), RELEASE);
 if (declarations.length === 0) quit(`${ctSym} does not describe release ${RELEASE}: use a later JDK`);
-const index = writeClassIndex(declarations);
+// Unlike zlib, fflate gives the same bytes on every machine.
+const index = writeClassIndex(declarations, (bytes, options) => deflateSync(bytes, { ...options, level: 9 }));
 writeFileSync(output, index);
 console.log(`${output}: ${declarations.length} classes in ${index.length} bytes`);

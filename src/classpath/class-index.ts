@@ -1,4 +1,3 @@
-import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
 import type { ClassDeclaration, Library } from "./library.js";
 
 // An index is a run of blocks, each of them deflated JSON, so that a reader inflates only what it asks for:
@@ -11,13 +10,16 @@ import type { ClassDeclaration, Library } from "./library.js";
 
 export type ClassIndex = Pick<Library, "classDeclaration" | "hasPackage">;
 
+/** Raw DEFLATE in one direction. The host supplies it, since its own is far quicker to start than a portable one. */
+export type Codec = (bytes: Uint8Array, options: { dictionary: Uint8Array }) => Uint8Array;
+
 type Extent = readonly [offset: number, length: number];
 type Directory = readonly (readonly [name: string, extent: Extent])[];
 
 const TRAILER_SIZE = 4;
 
 /** Text that most blocks repeat. Changing it changes the format. */
-const DICTIONARY = strToU8(
+const DICTIONARY = new TextEncoder().encode(
   "Ljava/util/function/Ljava/util/List<Ljava/util/Map<Ljava/lang/Class<*>;^Ljava/io/IOException;" +
     '{"binaryName":"java.","access":1537,"signature":"Ljava/lang/Object;Ljava/io/Serializable;","enclosing":"javax.",' +
     '"fields":[{"name":"","access":25,"signature":"I","constant":""}],' +
@@ -26,9 +28,10 @@ const DICTIONARY = strToU8(
     '{"name":"toString","access":1,"signature":"()Ljava/lang/String;"},{"name":"get","access":1025,"signature":"()',
 );
 
-export function openClassIndex(bytes: Uint8Array): ClassIndex {
+export function openClassIndex(bytes: Uint8Array, inflate: Codec): ClassIndex {
+  const decoder = new TextDecoder();
   const block = <T>([offset, length]: Extent): T =>
-    JSON.parse(strFromU8(inflateSync(bytes.subarray(offset, offset + length), { dictionary: DICTIONARY })));
+    JSON.parse(decoder.decode(inflate(bytes.subarray(offset, offset + length), { dictionary: DICTIONARY })));
 
   const rootEnd = bytes.length - TRAILER_SIZE;
   const rootStart = new DataView(bytes.buffer, bytes.byteOffset).getUint32(rootEnd);
@@ -55,11 +58,11 @@ export function openClassIndex(bytes: Uint8Array): ClassIndex {
 }
 
 /** The same declarations give the same bytes, in whatever order they come. */
-export function writeClassIndex(declarations: readonly ClassDeclaration[]): Uint8Array {
+export function writeClassIndex(declarations: readonly ClassDeclaration[], deflate: Codec): Uint8Array {
   const blocks: Uint8Array[] = [];
   let size = 0;
   function append(value: ClassDeclaration | Directory): Extent {
-    const block = deflateSync(strToU8(JSON.stringify(value)), { level: 9, dictionary: DICTIONARY });
+    const block = deflate(new TextEncoder().encode(JSON.stringify(value)), { dictionary: DICTIONARY });
     blocks.push(block);
     size += block.length;
     return [size - block.length, block.length];

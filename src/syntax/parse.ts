@@ -2,12 +2,14 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import type { SourceFile } from "../source/source-file.js";
 import { Cursor } from "./cursor.js";
 import { compilationUnit } from "./java/compilation-unit.js";
-import { tokenize } from "./lexer/lexer.js";
+import { type Range, tokenize } from "./lexer/lexer.js";
 import type { CompilationUnit } from "./tree/declarations.js";
 
 export interface ParseOptions {
   /** The keys defined for conditional annotations such as `//+ESC@`, besides `OPENJML`. By default, `ESC`. */
   readonly keys?: Iterable<string>;
+  /** The parts of the text to read, in order. By default, all of it. */
+  readonly only?: readonly Range[];
 }
 
 export interface Parsed {
@@ -19,10 +21,14 @@ export interface Parsed {
 
 /** Reads a `.java` or `.jml` file: Java 21, with JML in its comments and Ptolemy in its code. */
 export function parse(file: SourceFile, options: ParseOptions = {}): Parsed {
-  const keys = new Set(["OPENJML", ...(options.keys ?? ["ESC"])]);
-  const lexed = tokenize(file, keys);
+  const keys = keysOf(options);
+  const lexed = tokenize(file, keys, options.only);
   const cursor = new Cursor(file, lexed.tokens, keys);
   const unit = compilationUnit(cursor);
   const diagnostics = [...lexed.diagnostics, ...cursor.diagnostics].sort((a, b) => a.span.start - b.span.start);
   return { unit, diagnostics };
+}
+
+export function keysOf({ keys = ["ESC"] }: ParseOptions): ReadonlySet<string> {
+  return new Set(["OPENJML", ...keys]);
 }

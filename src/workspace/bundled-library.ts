@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { inflateRawSync } from "node:zlib";
 import { openClassIndex } from "../classpath/class-index.js";
 import type { Library } from "../classpath/library.js";
 import { type SourceFile, sourceFile } from "../source/source-file.js";
@@ -12,7 +13,7 @@ export function openBundledLibrary(): Library {
   const root = packageRoot();
   const specifications = new Map<string, SourceFile | undefined>();
   return {
-    ...openClassIndex(readFileSync(join(root, INDEX))),
+    ...openClassIndex(readFileSync(join(root, INDEX)), inflateRawSync),
     specificationOf(name) {
       if (!specifications.has(name)) {
         const path = `${join(root, "specs", ...name.split("."))}.jml`;

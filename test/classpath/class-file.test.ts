@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { inflateRawSync } from "node:zlib";
+import { deflateSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { readClassFile } from "../../src/classpath/class-file.js";
 import { openClassIndex, writeClassIndex } from "../../src/classpath/class-index.js";
@@ -43,11 +45,11 @@ describe("a class file", () => {
 
 test("an index gives back what was written, and does not depend on the order", () => {
   const declarations = ["Sample", "Sample$Inner", "Sample$Dot"].flatMap((name) => read(name) ?? []);
-  const bytes = writeClassIndex(declarations);
-  const index = openClassIndex(bytes);
+  const bytes = writeClassIndex(declarations, deflateSync);
+  const index = openClassIndex(bytes, inflateRawSync);
   expect(declarations.map(({ binaryName }) => index.classDeclaration(binaryName))).toEqual(declarations);
   expect(index.classDeclaration("Other")).toBeUndefined();
-  expect(writeClassIndex(declarations.toReversed())).toEqual(bytes);
+  expect(writeClassIndex(declarations.toReversed(), deflateSync)).toEqual(bytes);
 });
 
 describe("a signature", () => {

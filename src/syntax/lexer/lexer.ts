@@ -4,9 +4,20 @@ import { roleOfComment } from "./comment-markers.js";
 import { KEYWORDS, type Token, type TokenKind } from "./token.js";
 import { type Translated, translateEscapes } from "./unicode-escapes.js";
 
+export type Range = Pick<Span, "start" | "end">;
+
 /** The last token is always `end`. JML's operators and words are read everywhere, since Ptolemy's code has them. */
-export function tokenize(file: SourceFile, keys: ReadonlySet<string>): { tokens: Token[]; diagnostics: Diagnostic[] } {
-  return new Lexer(file, keys).run();
+export function tokenize(
+  file: SourceFile,
+  keys: ReadonlySet<string>,
+  only?: readonly Range[],
+): { tokens: Token[]; diagnostics: Diagnostic[] } {
+  return new Lexer(file, keys, only ? blankedOutside(file.text, only) : file.text).run();
+}
+
+/** The ranges are in order, and keep their offsets. */
+function blankedOutside(text: string, ranges: readonly Range[]): string {
+  return ranges.reduce((kept, { start, end }) => kept.padEnd(start) + text.slice(start, end), "");
 }
 
 const ASCII_NAME = /[A-Za-z_$][\w$]*/y;
@@ -17,6 +28,7 @@ const BACKSLASH_WORD = /\\[A-Za-z_]\w*/y;
 const NUMBER = /0[xX](?:[pP][+-]|\w|\.(?!\.))*|(?:[eE][+-]|\w|\.(?!\.))+/y;
 const SYMBOL =
   /<=!=>|<==>?|==>|<:=?|<#=?|<<=?|\.\.\.?|\{\||\|\}|->|::|\+\+|--|&&|\|\||[-+*/%&|^!=<]=?|[(){}[\];,.@~?:>]/y;
+const BLANKS = /[ \t\f]+/y;
 const LINE_END = /[\r\n]/g;
 const MARGIN = /@+/y;
 const NESTED_CLOSER = /@*\*\//y;
@@ -36,8 +48,9 @@ class Lexer {
   constructor(
     private readonly file: SourceFile,
     private readonly keys: ReadonlySet<string>,
+    text: string,
   ) {
-    this.source = translateEscapes(file.text);
+    this.source = translateEscapes(text);
     // JLS 3.5 lets a file end with Ctrl-Z.
     this.text = this.source.text.endsWith("\x1a") ? this.source.text.slice(0, -1) : this.source.text;
   }
@@ -55,7 +68,7 @@ class Lexer {
     const text = this.text;
     while (this.at < text.length) {
       const char = text[this.at];
-      if (char === " " || char === "\t" || char === "\f") this.at++;
+      if (char === " " || char === "\t" || char === "\f") this.at = this.endOf(BLANKS);
       else if (isLineEnd(char)) {
         this.startsLine = true;
         this.at++;

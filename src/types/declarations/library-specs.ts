@@ -1,4 +1,6 @@
 import type { Library } from "../../classpath/library.js";
+import type { SourceFile } from "../../source/source-file.js";
+import { type Outline, outline } from "../../syntax/outline.js";
 import { parse } from "../../syntax/parse.js";
 import { bind, substitute } from "../algebra/substitution.js";
 import { sameType } from "../algebra/subtyping.js";
@@ -10,7 +12,7 @@ import { isSpecificationOnly, memberText } from "./access.js";
 import { FileScope } from "./file-scope.js";
 import { haveSameErasure } from "./implicit-members.js";
 import { defaultsOf, modifiersOf, readMarks, specVisibilityOf } from "./modifiers.js";
-import { enter, type Sink, type Site, staticIf, type World } from "./site.js";
+import { enter, QUIET, type Sink, type Site, staticIf, type World } from "./site.js";
 import { isMethodDeclaration, SourceField, SourceMethod } from "./source-members.js";
 
 /** A library class's declaration in its `.jml` file. */
@@ -28,10 +30,16 @@ export class SpecifiedClass {
   private readonly declarations: readonly syntax.MethodDeclaration[];
   private readonly read = memoize((node: syntax.MethodDeclaration) => new SourceMethod(node, this.symbol, this.site));
 
+  private readonly named = memoize((name: string) => [
+    ...this.declarations.filter((node) => node.name.name === name && !isModel(node)),
+    ...this.deferred(name).filter(isMethodDeclaration),
+  ]);
+
   constructor(
     readonly symbol: ClassSymbol,
     declaration: syntax.ClassDeclaration,
     outside: Site,
+    readonly deferred: Outline["deferred"],
   ) {
     const marks = readMarks(outside, declaration.modifiers);
     const defaults = defaultsOf(marks, outside.defaults);
@@ -63,9 +71,8 @@ export class SpecifiedClass {
 
   /** What the file says of a compiled method. */
   methodFor(method: MethodSymbol): SourceMethod | undefined {
-    return this.declarations
-      .filter((node) => node.name.name === method.name && node.parameters.length === method.parameters.length)
-      .filter((node) => !isModel(node))
+    return this.named(method.name)
+      .filter((node) => node.parameters.length === method.parameters.length)
       .map(this.read)
       .find((written) => haveSameErasure(written, method));
   }
@@ -135,21 +142,32 @@ export function librarySpecs(
   world: World,
   sinkFor: (topLevel: ClassSymbol) => Sink,
 ): (symbol: ClassSymbol) => SpecifiedClass | undefined {
-  const readFile = (symbol: ClassSymbol): { site: Site; members: readonly syntax.Member[] } | undefined => {
+  const readFile = (symbol: ClassSymbol): Pick<SpecifiedClass, "site" | "members" | "deferred"> | undefined => {
     const text = library.specificationOf(symbol.qualifiedName);
     if (!text) return undefined;
     const sink = sinkFor(symbol);
-    const { unit, diagnostics } = parse(text);
-    for (const each of diagnostics) if (each.severity === "error") sink.error(each.span, each.message);
+    const { unit, deferred } = sink === QUIET ? outline(text) : parseInFull(text, sink);
     const file = new FileScope(unit, world);
     file.declare(symbol);
     sink.later(() => file.checkImports(sink));
-    return { site: { world, sink, file, defaults: { isNullable: false }, isSpec: true }, members: unit.types };
+    return {
+      site: { world, sink, file, defaults: { isNullable: false }, isSpec: true },
+      members: unit.types,
+      deferred,
+    };
   };
   const specified = memoize((symbol: ClassSymbol): SpecifiedClass | undefined => {
     const around = symbol.enclosing ? specified(symbol.enclosing) : readFile(symbol);
     const declaration = around?.members.find((member) => member.kind === "class" && member.name.name === symbol.name);
-    return around && declaration?.kind === "class" ? new SpecifiedClass(symbol, declaration, around.site) : undefined;
+    return around && declaration?.kind === "class"
+      ? new SpecifiedClass(symbol, declaration, around.site, around.deferred)
+      : undefined;
   });
   return specified;
+}
+
+function parseInFull(file: SourceFile, sink: Sink): Outline {
+  const { unit, diagnostics } = parse(file);
+  for (const each of diagnostics) if (each.severity === "error") sink.error(each.span, each.message);
+  return { unit, deferred: () => [] };
 }
