@@ -55,6 +55,7 @@ public class Ownership {
         take(1, data); // error: an element of parameter any of take
         for (int[] each : grid) {} // error: variable each needs a peer
         for (/*@ rep @*/ int[] each : grid) each[0] = 1;
+        switch (given.clone()) { case /*@ rep @*/ int[] all -> {} } // error: this is a readonly one
         if (lock instanceof int[] found) {} // error: variable found needs a peer
     }
 

@@ -8,7 +8,7 @@ import { checkConstructorCall, checkReceiver } from "./calls.js";
 import { evaluate } from "./expressions.js";
 import { assign, checkImplicitCall, flow, type Source, sourceOf } from "./flow.js";
 import { declare, type Scope } from "./scope.js";
-import { adapt, contentOf, elementOf, plain } from "./values.js";
+import { adapt, contentOf, elementOf, isShareable, plain, READONLY } from "./values.js";
 
 /** Ghost code is checked like any other. A predicate changes nothing, and may look at any object. */
 export function checkCode(scope: Scope, node: TreeNode): void {
@@ -52,7 +52,10 @@ export function checkCode(scope: Scope, node: TreeNode): void {
 }
 
 export function checkCases(scope: Scope, node: { selector: Expression; cases: readonly SwitchCase[] }): void {
-  const selector = sourceOf(scope, node.selector);
+  const source = sourceOf(scope, node.selector);
+  // Several patterns may bind a copy in turn, and it cannot have an owner for each.
+  const isCopy = source.value.where === "free" && !isShareable(source.type);
+  const selector = isCopy ? { ...source, value: READONLY } : source;
   for (const { pattern, guard, body } of node.cases) {
     if (pattern) bindPattern(scope, pattern, selector);
     for (const part of guard ? [guard, ...body] : body) checkCode(scope, part);
