@@ -41,7 +41,7 @@ describe("JML", () => {
     ],
     [
       "public model_program { normal_behavior ensures a; f(); }",
-      "public (block (specification jml normal (ensures a)) (expression (call f)))",
+      "public (block (specification jml normal (ensures a) lacksKeyword) (expression (call f)))",
     ],
   ])("reads the specification %s", (text, tree) => {
     expect(specOf(text)).toBe(tree);

@@ -4,8 +4,8 @@ import type { EventDeclaration } from "../model/specifications.js";
 import type { LocalSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { declaredNullness, readMarks } from "./modifiers.js";
-import type { Site } from "./site.js";
 import { rejectOwnership } from "./ownership.js";
+import type { Site } from "./site.js";
 import { resolveThrowable, resolveType, resolveValueType } from "./type-resolution.js";
 
 /** An event without its contract. */
