@@ -1,10 +1,10 @@
 import type { Span } from "../source/source-file.js";
-import type { CheckedProgram } from "../types/model/program.js";
 import type { SpecStatement, Statement, StatementOf } from "../types/model/statements.js";
-import type { LocalSymbol } from "../types/model/symbols.js";
+import type { LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { contains, type TreeNode, walk } from "../types/model/walk.js";
-import { isUsableInSpecifications } from "../types/purity.js";
+import type { Contracts } from "./contracts.js";
 import { isImmutable } from "./footprints.js";
+import type { Contract } from "./method-contracts.js";
 import { type Pairing, pairItems, pairStatements } from "./pairing.js";
 import { expressionShape, type Shape, specificationShape, statementShape } from "./shapes.js";
 import { nodesOf } from "./trees.js";
@@ -42,15 +42,24 @@ interface Point {
 }
 
 export function matchRefinement(
-  program: CheckedProgram,
+  contracts: Contracts,
   subject: Subject,
   expected: Statement,
   actual: Statement,
   pairing: Pairing,
 ): Match | Mismatch {
-  const matcher = new Matcher(program, subject);
+  const matcher = new Matcher(contracts, subject);
   const matched = matcher.nested([expected], [actual], { pairing, isLast: true, next: (final) => final });
   return matched ? { pairing: matched } : matcher.furthest;
+}
+
+/** Whether every case that a call may go by, an override's included, has an empty frame. */
+export function writesNothing({ methods, hierarchy }: Contracts, method: MethodSymbol): boolean {
+  const all = [method, ...hierarchy.overridersOf(method)].map((each) => methods.of(each));
+  const isQuiet = ({ cases, modelPrograms, isPure }: Contract): boolean =>
+    isPure ||
+    (modelPrograms.length === 0 && cases.every(({ frames }) => frames.some(({ locations }) => locations.length === 0)));
+  return all.every(isQuiet);
 }
 
 /** Blocks are opened, and a last `return;` is dropped. */
@@ -71,7 +80,7 @@ class Matcher {
   private reach = -1;
 
   constructor(
-    private readonly program: CheckedProgram,
+    private readonly contracts: Contracts,
     private readonly subject: Subject,
   ) {}
 
@@ -147,7 +156,7 @@ class Matcher {
 
   private hasEffect(root: TreeNode): boolean {
     return contains(root, (node) => {
-      if (node.kind === "call" || node.kind === "new") return !isUsableInSpecifications(this.program, node.method);
+      if (node.kind === "call" || node.kind === "new") return !writesNothing(this.contracts, node.method);
       if (node.kind === "concat") return !isImmutable(node.left.type) || !isImmutable(node.right.type);
       return ["assign", "invoke", "announce", "register", "unregister", "unsupported"].includes(node.kind);
     });
@@ -195,7 +204,7 @@ class Matcher {
           this.shapes(expected.slice(i + 1), actual.slice(i + 1), after, next, differ);
         return this.nested(wanted.statements, found.statements, { pairing, isLast: !!wanted.isBody, next: rest });
       }
-      pairing = pairItems(this.program, pairing, wanted, found);
+      pairing = pairItems(this.contracts.program, pairing, wanted, found);
     }
     if (pairing) return next(pairing);
     differ();

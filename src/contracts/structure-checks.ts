@@ -1,6 +1,5 @@
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Span } from "../source/source-file.js";
-import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSymbol, MethodSymbol } from "../types/model/symbols.js";
 import type { Contracts } from "./contracts.js";
 import { type EventContract, eventContract, type Handler, handlersOf } from "./events.js";
@@ -18,26 +17,27 @@ export function closureEventOf(method: MethodSymbol): ClassSymbol | undefined {
 }
 
 /** Absent where there is nothing to match. */
-export function matchHandler(program: CheckedProgram, { method, event }: Handler): Match | Mismatch | undefined {
+export function matchHandler(contracts: Contracts, { method, event }: Handler): Match | Mismatch | undefined {
+  const { program } = contracts;
   const { assumes, context } = program.eventOf(event);
   const body = program.bodyOf(method);
   if (!assumes || !body) return undefined;
   const named = program.eventOf(closureEventOf(method) ?? event);
-  return matchRefinement(program, "handler", assumes, body, pairingByPosition(context, named.context));
+  return matchRefinement(contracts, "handler", assumes, body, pairingByPosition(context, named.context));
 }
 
 /** An ancestor's handlers run for the event too, so its `assumes` block must fit the event's. */
-export function matchParent(program: CheckedProgram, { event, parent }: EventContract): Match | Mismatch | undefined {
+export function matchParent(contracts: Contracts, { event, parent }: EventContract): Match | Mismatch | undefined {
   if (!event.assumes || !parent?.event.assumes) return undefined;
   const pairing = pairingByPosition(event.context, parent.event.context);
-  return matchRefinement(program, "contract", event.assumes, parent.event.assumes, pairing);
+  return matchRefinement(contracts, "contract", event.assumes, parent.event.assumes, pairing);
 }
 
 export function checkStructure(contracts: Contracts): Diagnostic[] {
   const { program, hierarchy } = contracts;
   const handlers = handlersOf(program, hierarchy).flatMap((handler) => {
     const subject = `handler ${handler.method.owner.name}.${handler.method.name} does not refine the assumes block of ${handler.event.name}`;
-    return report(matchHandler(program, handler), subject, spanOf(handler.method), [
+    return report(matchHandler(contracts, handler), subject, spanOf(handler.method), [
       `event ${handler.event.name}`,
       `handler ${handler.method.name}`,
     ]);
@@ -48,7 +48,7 @@ export function checkStructure(contracts: Contracts): Diagnostic[] {
       const contract = eventContract(program, symbol);
       const parent = contract.event.parent?.name;
       const subject = `the assumes block of ${parent} does not refine that of its subtype ${symbol.name}`;
-      return report(matchParent(program, contract), subject, spanOf(symbol), [
+      return report(matchParent(contracts, contract), subject, spanOf(symbol), [
         `event ${symbol.name}`,
         `event ${parent}`,
       ]);
@@ -77,7 +77,7 @@ function checkModelPrograms(contracts: Contracts, method: MethodSymbol, owner: C
   const code = { ...body, statements: body.statements.filter((each) => each.kind !== "constructorCall") };
   return programs.flatMap(({ origin, body: expected }) => {
     const shown = expected === body ? code : expected;
-    const match = matchRefinement(program, subject, shown, code, initialPairing(origin, method));
+    const match = matchRefinement(contracts, subject, shown, code, initialPairing(origin, method));
     const whose = origin === method ? "its model program" : `the model program of ${origin.owner.name}.${origin.name}`;
     return report(match, `${method.owner.name}.${method.name} does not match ${whose}`, spanOf(method), [
       "model program",

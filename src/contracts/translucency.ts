@@ -4,11 +4,11 @@ import type { StoreRef } from "../types/model/specifications.js";
 import type { SpecStatement, Statement } from "../types/model/statements.js";
 import type { LocalSymbol } from "../types/model/symbols.js";
 import { childrenOf, contains, type TreeNode } from "../types/model/walk.js";
-import { isUsableInSpecifications } from "../types/purity.js";
 import { flatten } from "./cases.js";
 import type { Contracts } from "./contracts.js";
 import { type EventContract, lineageOf } from "./events.js";
 import { isImmutable } from "./footprints.js";
+import { writesNothing } from "./refinement.js";
 import { assignedLocals, calleeOf, nodesOf } from "./trees.js";
 
 /** What handlers may write. `everything` still stays within the event's frame. */
@@ -114,7 +114,7 @@ class Paths {
     if (node.kind === "specification") return node.body ? [] : (frameOf(node) ?? everything);
     if (node.kind === "assign") return locationOf(node.target);
     const callee = calleeOf(node);
-    if (callee) return isUsableInSpecifications(this.contracts.program, callee) ? [] : everything;
+    if (callee) return writesNothing(this.contracts, callee) ? [] : everything;
     if (node.kind === "concat") return isImmutable(node.left.type) && isImmutable(node.right.type) ? [] : everything;
     return node.kind === "announce" || node.kind === "unsupported" ? everything : [];
   }

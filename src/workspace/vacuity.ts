@@ -1,3 +1,4 @@
+import { spanOf } from "../contracts/method-contracts.js";
 import { Unsupported } from "../lower/core/unsupported.js";
 import { lowerPromises } from "../lower/units/promises.js";
 import type { Unit } from "../lower/units/units.js";
@@ -21,10 +22,12 @@ async function warningsFor({ contracts, options, prover, limits }: Verifier, { o
     if (obligations.length === 0) return [];
     const { failures, undecided } = await prover.prove(program, { ...limits, workSeconds: WORK_SECONDS });
     const open = new Set([...failures, ...undecided].map(({ id }) => id));
-    return obligations.filter((_, id) => !open.has(id)).map(({ span, message }) => problemOf(warning(span, message)));
+    const unmet = obligations.filter((_, id) => !open.has(id)).sort((a, b) => a.span.start - b.span.start);
+    return unmet.map(({ span, message }) => problemOf(warning(span, message)));
   } catch (problem) {
     // The event's own verdict names the construct.
     if (problem instanceof Unsupported) return [];
-    throw problem;
+    const reason = problem instanceof Error ? problem.message : String(problem);
+    return [problemOf(warning(spanOf(owner), `could not check that ${owner.name}'s promises can be met: ${reason}`))];
   }
 }

@@ -1,8 +1,8 @@
 import { contractAt, type ForReceiver } from "../../contracts/call-sites.js";
-import { isStatic } from "../../contracts/hierarchy.js";
+import { isHelper, isStatic } from "../../contracts/hierarchy.js";
 import type { OwnedModelProgram } from "../../contracts/method-contracts.js";
 import type { Term } from "../../ivl/language.js";
-import { FALSE, or, TRUE } from "../../ivl/terms.js";
+import { or, TRUE } from "../../ivl/terms.js";
 import { type JavaType, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
@@ -77,7 +77,7 @@ function withoutCopy(scope: CodeScope, site: CodeCall, activation: Activation, p
   const seen = invariants.seenBy(method, activation.receiver, "anything");
   proveEntry(lowering, site, activation);
   checkUnboundedWrite(lowering, scope.frames, span);
-  havocWithin(lowering, [], !method.modifiers.has("helper") && !contracts.reach.isOblivious(method));
+  havocWithin(lowering, [], !isHelper(method) && !contracts.reach.isOblivious(method));
   invariants.assume(seen);
   const isHypothesis = copying.some(
     (each, i) => each === origin && copying.indexOf(each) < i && repeatsIn(copying.slice(0, i + 1)) > DEEPEST_RECURSION,
@@ -175,8 +175,10 @@ function copy(caller: CodeScope, site: CodeCall, activation: Activation, { origi
   const proveExit = (isNormal: boolean): void => {
     const kind = isNormal ? "InvariantExit" : "InvariantExceptionExit";
     const when = `when ${method.name} ${isNormal ? "ends" : "throws"}`;
-    invariants.prove({ kind, span, when }, invariants.seenBy(method, receiver, "anything"), true);
+    const seen = invariants.seenBy(method, receiver, "anything");
+    invariants.prove({ kind, span, when }, seen, true);
     proveHistory(lowering, method, receiver, start, { span, isNormal });
+    invariants.assume(seen);
   };
   const finish = (value: Term | undefined): void => {
     if (result && value) code.assign(result, value);

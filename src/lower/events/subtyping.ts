@@ -54,7 +54,7 @@ export function proveSubtyping(child: EventTerms, entry: State): void {
       child.promise(entry, result),
     );
   });
-  const match = matchParent(lowering.contracts.program, child.contract);
+  const match = matchParent(lowering.contracts, child.contract);
   if (!match || !("pairing" in match)) return;
   for (const [inherited, own] of match.pairing.statements) {
     if (own.kind !== "specification" || inherited.kind !== "specification") continue;

@@ -110,7 +110,7 @@ export function lowerHandler(contracts: Contracts, options: LowerOptions, unit: 
   const { program } = contracts;
   const contract = eventContract(program, unit.event);
   const body = program.bodyOf(method);
-  const match = unit.isBound ? matchHandler(program, unit) : undefined;
+  const match = unit.isBound ? matchHandler(contracts, unit) : undefined;
   if (!body || (match && !("pairing" in match)))
     throw new Unsupported("a handler that does not match its event", method.span);
   const refinement = match && { pairing: match.pairing, isCovered: isCovered(contract.event, method) };

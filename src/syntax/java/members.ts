@@ -108,7 +108,7 @@ class MemberReader {
     const type = typeOrVoid(c);
     if (atEventKeyword(c)) {
       this.rejectSpec();
-      return eventDeclaration(c, checkedModifiers(c, own, "class"), type);
+      return eventDeclaration(c, checkedModifiers(c, own, "event"), type);
     }
     if (c.peek().text === "(" || generic.length > 0 || type.kind === "void") return methodDeclaration(c, head(), type);
     const isUnmarked = first.inJml && !hasModifier(own, "model");

@@ -14,6 +14,7 @@ const CLASS = `abstract final strictfp model immutable ${MODES} ${PURITY}`;
 
 const ALLOWED = {
   class: words(`${CLASS} ${ACCESS} ${SPEC_ACCESS} static sealed non-sealed`),
+  event: words(`${CLASS} ${ACCESS} ${SPEC_ACCESS} ${TYPE_USE} static`),
   localClass: words(CLASS),
   field: words(`
     ${ACCESS} ${SPEC_ACCESS} ${TYPE_USE} static final transient volatile
