@@ -19,6 +19,9 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly verifyExit?: number;
   readonly warningsAreErrors?: boolean;
   readonly hideWarnings?: boolean;
+  readonly visibility?: "public" | "protected" | "package" | "private";
+  readonly steps?: boolean;
+  readonly out?: string;
 }
 
 export interface Request {

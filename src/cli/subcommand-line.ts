@@ -35,20 +35,18 @@ export async function runSubcommandLine(args: readonly string[], host: Host): Pr
 
 function define(
   program: Command,
-  { name, summary, options }: Subcommand,
+  { name, summary, options, operands = [["<paths...>", "files, and folders of .java files"]] }: Subcommand,
   run: (paths: string[], settings: Settings) => Promise<void>,
 ): void {
   let settings: Settings = {};
-  const command = program
-    .command(name)
-    .description(summary)
-    .argument("<paths...>", "files, and folders of .java files");
+  const command = program.command(name).description(summary);
+  for (const [syntax, help] of operands) command.argument(syntax, help);
   for (const option of options) {
     command.option(synopsis(option), option.help).on(`option:${option.name}`, (text: string) => {
       settings = { ...settings, ...(option.kind === "flag" ? option.apply(true) : option.apply(text)) };
     });
   }
-  command.action((paths: string[]) => run(paths, settings));
+  command.action(() => run(command.args, settings));
 }
 
 function synopsis(option: OpenJmlOption): string {

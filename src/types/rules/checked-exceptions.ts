@@ -4,11 +4,12 @@ import { ancestorsOf, classBounds } from "../algebra/substitution.js";
 import { isErasedSubtype } from "../algebra/subtyping.js";
 import { canCompleteNormally } from "../checking/completion.js";
 import { isClass, type JavaType, typeText } from "../model/java-type.js";
+import type { CheckedProgram } from "../model/program.js";
 import type { Catch, Try } from "../model/statements.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../model/symbols.js";
 import { contains, type TreeNode } from "../model/walk.js";
 import { classDeclaredBy, codeChildrenOf, initializerCode, isGhostInitializer } from "./code.js";
-import type { RuleContext } from "./rule-context.js";
+import { RuleContext } from "./rule-context.js";
 
 /** A checked exception and where it arises. Without a type it may be any, and nobody need declare it. */
 interface Thrown {
@@ -32,17 +33,22 @@ export function checkExceptions(cx: RuleContext, owner: ClassSymbol): void {
   }
 }
 
+/** The checked exceptions that code lets out, less those that its events declare. */
+export function checkedExceptionsOf(program: CheckedProgram, code: TreeNode): JavaType[] {
+  return new ExceptionAnalysis(new RuleContext(program)).thrownBy(code).flatMap(({ type }) => type ?? []);
+}
+
 function extendsClass(type: JavaType, ...names: string[]): boolean {
   const ancestors = classBounds(type).flatMap(({ symbol }) => ancestorsOf(symbol));
   return ancestors.some((ancestor) => names.includes(ancestor.qualifiedName));
 }
 
-function isChecked(type: JavaType): boolean {
+export function isChecked(type: JavaType): boolean {
   const isUnchecked = extendsClass(type, "java.lang.RuntimeException", "java.lang.Error");
   return !isUnchecked && extendsClass(type, "java.lang.Throwable");
 }
 
-function isCovered(type: JavaType | undefined, handled: readonly JavaType[]): boolean {
+export function isCovered(type: JavaType | undefined, handled: readonly JavaType[]): boolean {
   return type !== undefined && handled.some((each) => each.kind === "error" || isErasedSubtype(type, each));
 }
 

@@ -1,0 +1,102 @@
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { printable, printableLines } from "../report/terminal-text.js";
+import { formatCheck } from "../report/text-format.js";
+import { SelectionError } from "../show/selection.js";
+import { commentText } from "../show/shown-case.js";
+import { type Analysis, analyse } from "../workspace/analysis.js";
+import { type EncodedFile, encodeProgram } from "../workspace/encoding.js";
+import type { Input } from "../workspace/inputs.js";
+import { problemOf } from "../workspace/locations.js";
+import { contractsText, ivlText, obligationsText } from "../workspace/showing.js";
+import { Exit, UsageError } from "./exit-code.js";
+import { appearanceOf, type Host } from "./host.js";
+import type { Request, Settings } from "./options.js";
+
+// The commands whose output is a text to keep. Everything else that they say goes to standard error.
+
+const VIEW_OPTIONS: Readonly<Record<string, readonly (keyof Settings)[]>> = {
+  contract: ["visibility", "steps"],
+  obligations: [],
+  ivl: ["codeMath", "specMath", "arithmeticFailure"],
+};
+
+/** Reports errors, and gives nothing if there are any. */
+function analysed(inputs: readonly Input[], settings: Settings, host: Host): Required<Analysis> | undefined {
+  const { diagnostics, contracts, units } = analyse(inputs, settings.nullableByDefault);
+  if (contracts && units) return { diagnostics, contracts, units };
+  const result = { ok: false, problems: diagnostics.map(problemOf) };
+  host.stderr.write(formatCheck(result, appearanceOf(host.stderr, host.env)));
+  return undefined;
+}
+
+function checkView(view: string, settings: Settings): void {
+  if (!Object.hasOwn(VIEW_OPTIONS, view))
+    throw new UsageError(`show takes contract, obligations or ivl, not '${view}'`);
+  for (const [other, keys] of Object.entries(VIEW_OPTIONS)) {
+    const stray = other === view ? undefined : keys.find((key) => settings[key] !== undefined);
+    const option = stray?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    if (option) throw new UsageError(`--${option} belongs to 'show ${other}'`);
+  }
+}
+
+function isPath(operand: string): boolean {
+  return /[/\\]|\.(java|jml)$/.test(operand) || existsSync(operand);
+}
+
+export function runShow({ paths: [view = "", ...operands], settings }: Request, host: Host): number {
+  checkView(view, settings);
+  const name = operands[0] === undefined || isPath(operands[0]) ? undefined : operands.shift();
+  const contracts = analysed(operands.length > 0 ? operands : ["."], settings, host)?.contracts;
+  if (!contracts) return Exit.rejected;
+  const print = (text: string, isComplete = true): number => {
+    host.stdout.write(printableLines(text));
+    return isComplete ? Exit.success : Exit.unverified;
+  };
+  try {
+    if (view === "contract") return print(contractsText(contracts, name, settings));
+    if (view === "obligations") return print(obligationsText(contracts, name));
+    const { text, isComplete } = ivlText(contracts, name, settings);
+    return print(text, isComplete);
+  } catch (cause) {
+    throw cause instanceof SelectionError ? new UsageError(cause.message) : cause;
+  }
+}
+
+export function runEncode({ paths, settings }: Request, host: Host): number {
+  const analysis = analysed(paths, settings, host);
+  if (!analysis) return Exit.rejected;
+  const { files, asOneFile } = encodeProgram(analysis, settings);
+  const single = settings.out === undefined ? asOneFile() : undefined;
+  if (settings.out !== undefined) {
+    if (!writeFiles(settings.out, files, host)) return Exit.system;
+  } else {
+    const text = single ?? files.map((file) => `// File ${commentText(file.path)}\n${file.text}`).join("\n");
+    host.stdout.write(host.stdout.isTerminal ? printableLines(text.replaceAll("\r\n", "\n")) : text);
+    if (single === undefined && files.length > 1)
+      host.stderr.write("note: these files cannot be joined into one; --out FOLDER writes each by itself\n");
+  }
+  if (single !== undefined || analysed(files, settings, host)) return Exit.success;
+  host.stderr.write("error: the encoding has the errors above, which the program itself does not have\n");
+  return Exit.internal;
+}
+
+function writeFiles(folder: string, files: readonly EncodedFile[], host: Host): boolean {
+  const sources = new Set(files.map(({ source }) => realpathSync(source)));
+  const targets = files.map(({ path, text }) => ({ path: join(folder, path), text }));
+  const clash = targets.find(({ path }) => existsSync(path) && sources.has(realpathSync(path)));
+  const twin = targets.find(({ path }, i) => targets.findIndex((other) => other.path === path) < i);
+  if (twin) throw new UsageError(`two source files would both be written to ${twin.path}`);
+  if (clash) throw new UsageError(`--out would overwrite the source file ${clash.path}`);
+  for (const { path, text } of targets) {
+    try {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, text);
+    } catch (cause) {
+      const reason = cause instanceof Error && "code" in cause ? cause.code : cause;
+      host.stderr.write(`error: cannot write ${printable(path)} (${reason})\n`);
+      return false;
+    }
+  }
+  return true;
+}
