@@ -53,6 +53,9 @@ export class Conduct {
     const makesObjects = nodesOf(reached.flatMap((each) => this.hierarchy.codeOf(each))).some(
       (node) => node.kind === "new",
     );
+    // Registering changes what an announcement gives, and writes nothing.
+    if (nodesOf(reached.flatMap((each) => this.hierarchy.codeOf(each))).some((node) => node.kind === "announce"))
+      return false;
     return library.every((each) => isPure(this.program, each)) && !(readsIdentity && makesObjects);
   });
 
@@ -67,7 +70,11 @@ export class Conduct {
         .of(each)
         .cases.some((one) => mayThrow(one) && one.exceptions.some((list) => list.source === "written"));
     const throws = (each: MethodSymbol): boolean =>
-      declaresThrow(each) || nodesOf(this.hierarchy.codeOf(each)).some((node) => node.kind === "throw");
+      declaresThrow(each) ||
+      nodesOf(this.hierarchy.codeOf(each)).some(
+        (node) =>
+          node.kind === "throw" || (node.kind === "announce" && this.program.eventOf(node.event).thrown.length > 0),
+      );
     if ([...doubtful].some(throws)) return false;
     return [...doubtful].every((each) => this.hierarchy.codeOf(each).length > 0) || undefined;
   });

@@ -2,25 +2,26 @@ import { contractAt, type ForReceiver } from "../../contracts/call-sites.js";
 import { isHelper, isStatic } from "../../contracts/hierarchy.js";
 import type { OwnedModelProgram } from "../../contracts/method-contracts.js";
 import type { Term } from "../../ivl/language.js";
-import { or, TRUE } from "../../ivl/terms.js";
+import { FALSE, or, TRUE } from "../../ivl/terms.js";
 import { type JavaType, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import { bind, scopeOf } from "../core/scope.js";
-import { isProvidedFor } from "../rules/exits.js";
+import { isPassingError, isProvidedFor } from "../rules/exits.js";
 import { boundsWrites, checkUnboundedWrite, framesOf } from "../rules/frames.js";
 import { assumeFramesKept, checkEffect, havocWithin } from "../rules/havoc.js";
 import { proveHistory } from "../rules/history.js";
 import { acceptsArguments, givesResult, signatureOf } from "../rules/signatures.js";
 import { type Activation, anyApplies, exceptionalPromise, normalPromise } from "../spec/case-terms.js";
+import { areWithin, proveWithin } from "../values/ownership.js";
 import { sortOf } from "../values/sorts.js";
 import { isValue } from "../values/typing.js";
 import type { CodeCall } from "./calls.js";
 import type { CodeScope, Exits } from "./code-scope.js";
-import { fieldsExposedTo, proveFieldsSet } from "./construction.js";
+import { fieldsExposedTo, proveFieldsSet, proveStaticsSet } from "./construction.js";
 import { callByContract, enterCases, someException } from "./contract-calls.js";
 import { boundary } from "./jumps.js";
-import { arbitraryResult, thrownByDefault, variablesOf } from "./spec-statements.js";
+import { arbitraryResult, mayThrowError, thrownByDefault, variablesOf } from "./spec-statements.js";
 import { execute } from "./statements.js";
 
 // A call of a method with a model program is verified as that program, copied in its place.
@@ -92,6 +93,7 @@ function withoutCopy(scope: CodeScope, site: CodeCall, activation: Activation, p
     scope.exits.throw(exception, span);
   };
   code.choose(leave, () => {});
+  mayThrowError(scope, method, span);
   return method.resultType.kind === "void"
     ? undefined
     : arbitraryResult(lowering, origin.resultType, origin.resultNullness);
@@ -112,12 +114,14 @@ function arbitraryActivation(lowering: Lowering, method: MethodSymbol): Activati
 }
 
 /** What any method may count on when it starts. */
-function proveEntry(lowering: Lowering, { method, span }: CodeCall, { receiver }: Activation): void {
+function proveEntry(lowering: Lowering, { method, span }: CodeCall, { receiver, args }: Activation): void {
   const { invariants } = lowering;
   const when = `when ${method.name} is called`;
   invariants.prove({ kind: "InvariantEntrance", span, when }, invariants.seenBy(method, receiver, "anything"), true);
   const { fields, guard } = fieldsExposedTo(lowering, method, receiver);
   proveFieldsSet(lowering, fields, span, when, guard);
+  proveStaticsSet(lowering, method, span);
+  proveWithin(lowering, areWithin(lowering, method, receiver, args), span);
 }
 
 /** Where an ordinary case applies, the callee has proved all that the copy would ask, and its promises hold as well. */
@@ -152,7 +156,8 @@ function withOrdinaryCases(
     };
     const leave = code.keepingStance((exception: Term) => {
       finish();
-      for (const each of cases) code.assume(exceptionalPromise(each, heap.current, exception));
+      const isError = contracts.conduct.throwsErrors(method) ? isPassingError(lowering, exception) : FALSE;
+      for (const each of cases) code.assume(or(isError, exceptionalPromise(each, heap.current, exception)));
       scope.exits.throw(exception, span);
     });
     // The callee has not ruled out the exceptions that its cases provide for.

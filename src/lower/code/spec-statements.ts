@@ -1,4 +1,4 @@
-import { type Case, flatten, mayThrow } from "../../contracts/cases.js";
+import { type Case, type ExceptionList, flatten, mayThrow } from "../../contracts/cases.js";
 import { assignedLocals, declaredLocals, nodesOf } from "../../contracts/trees.js";
 import type { Term, Variable } from "../../ivl/language.js";
 import { equal, FALSE, not, or } from "../../ivl/terms.js";
@@ -9,16 +9,17 @@ import type { LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symb
 import { contains } from "../../types/model/walk.js";
 import type { Lowering } from "../core/lowering.js";
 import { Unsupported } from "../core/unsupported.js";
-import { isProvidedFor, proveExceptionalExit, proveNormalExit } from "../rules/exits.js";
+import { isProvidedFor, proveExceptionalExit, proveListed, proveNormalExit } from "../rules/exits.js";
 import { boundsWrites, type Frame, framesOf } from "../rules/frames.js";
 import { havocWithin, performEffect } from "../rules/havoc.js";
 import type { Visibility } from "../rules/invariants.js";
-import { meetsNullness, signatureOf } from "../rules/signatures.js";
+import { meetsNullness } from "../rules/signatures.js";
 import {
   anyApplies,
   type EnteredCase,
   enterCase,
   exceptionalPromise,
+  isListed,
   knownToApply,
   normalPromise,
 } from "../spec/case-terms.js";
@@ -27,7 +28,7 @@ import { sortOf } from "../values/sorts.js";
 import { isValue } from "../values/typing.js";
 import type { CodeScope, Exits } from "./code-scope.js";
 import { keepFieldsSet } from "./construction.js";
-import { someException } from "./contract-calls.js";
+import { canThrow, someError, someException } from "./contract-calls.js";
 import { execute } from "./statements.js";
 import { assumeLocalIsValid, declare } from "./variables.js";
 
@@ -129,6 +130,13 @@ export function refine(scope: CodeScope, node: SpecStatement, body: Statement, c
     },
     throw: (exception, span) => {
       proveExceptionalExit(lowering, cases, exception, span);
+      if (scope.event?.isMatched)
+        proveThrownByEvent(
+          lowering,
+          { span: node.span, types: scope.event.thrown, source: "written" },
+          exception,
+          span,
+        );
       exits.throw(exception, span);
     },
     expects: (exception) => isProvidedFor(cases, exception),
@@ -168,7 +176,7 @@ export function standIn(scope: CodeScope, node: SpecStatement, cases: readonly E
   forgetWrites(scope, span, cases);
   keepFields();
   if (kept) invariants.assume(kept);
-  if (canThrow(scope, cases)) {
+  if (copied ? canThrow(scope, copied, cases) : cases.some((each) => mayThrow(each.source))) {
     const leave = (): void => {
       const exception = someException(lowering);
       for (const each of cases) code.assume(exceptionalPromise(each, heap.current, exception));
@@ -176,12 +184,32 @@ export function standIn(scope: CodeScope, node: SpecStatement, cases: readonly E
     };
     code.choose(leave, () => {});
   }
+  if (copied) mayThrowError(scope, copied, span);
   const mention = nodesOf([{ ...node, body: undefined }]).find((each) => each.kind === "result");
   const result = mention && arbitraryResult(lowering, mention.type, resultNullnessIn(scope, node));
   for (const each of cases)
     code.assume(normalPromise({ ...each, scope: { ...each.scope, isChecked: false } }, heap.current, result));
   // Only code that returns can establish something of the result.
   if (result) scope.exits.return(result, span);
+}
+
+/** No specification speaks of errors, so the hidden code of a method that throws them may do so anywhere. */
+export function mayThrowError({ lowering, exits }: CodeScope, method: MethodSymbol, span: Span): void {
+  if (lowering.contracts.conduct.throwsErrors(method))
+    lowering.code.choose(
+      () => exits.throw(someError(lowering), span),
+      () => {},
+    );
+}
+
+/** Nobody who announces an event knows its handlers, so even an error must be one that the event declares. */
+export function proveThrownByEvent(lowering: Lowering, list: ExceptionList, exception: Term, span: Span): void {
+  proveListed(lowering, list, exception, span);
+  const message = "This may throw an error that the event does not declare.";
+  lowering.code.assert(
+    { kind: "ExceptionList", message, span, clause: list.span },
+    isListed(lowering, exception, list),
+  );
 }
 
 /** A statement inside an announced body returns to another event than the text around it. */
@@ -220,26 +248,6 @@ function forgetWrites(scope: CodeScope, span: Span, cases: readonly EnteredCase[
     scope,
     [...scope.locals].filter(mayChange).map(([symbol]) => symbol),
   );
-}
-
-/** During an event, exceptions that a callee has only by default are no failure, whether or not it is copied. */
-function canThrow(scope: CodeScope, cases: readonly EnteredCase[]): boolean {
-  const { lowering } = scope;
-  const copied = scope.copying.at(-1);
-  const throwing = cases.map(({ source }) => source).filter(mayThrow);
-  if (throwing.length === 0) return false;
-  const isUnspecified = ({ mayReturn, signals, exceptions }: Case): boolean =>
-    mayReturn && signals.length === 0 && exceptions.every((list) => list.source === "default");
-  if (!copied || !scope.isInEvent || copied.thrown.length > 0 || !throwing.every(isUnspecified)) return true;
-  if (thrownByDefault(lowering, undefined).some((type) => scope.exits.expects(type.symbol))) return true;
-  const neverThrows = lowering.contracts.conduct.neverThrows(copied);
-  if (neverThrows === undefined)
-    lowering.trust({
-      kind: "outside",
-      message: `${signatureOf(copied)} throws nothing during an event`,
-      span: copied.span,
-    });
-  return neverThrows === false;
 }
 
 export function havocLocals(scope: CodeScope, symbols: Iterable<LocalSymbol>): void {

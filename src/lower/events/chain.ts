@@ -1,3 +1,4 @@
+import { isStatic } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { equal, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
@@ -10,6 +11,7 @@ import type { Lowering } from "../core/lowering.js";
 import { checkUnboundedWrite, type Frame } from "../rules/frames.js";
 import { checkEffect, performEffect } from "../rules/havoc.js";
 import type { State } from "../values/heap.js";
+import { isNonNull } from "../values/typing.js";
 import type { EventTerms } from "./event-terms.js";
 
 /** No frame at all allows every write. */
@@ -48,6 +50,26 @@ export class Chain {
     const { fields, guard } = fieldsExposedTo(lowering);
     proveFieldsSet(lowering, fields, this.span, when, guard);
     this.event.proveFullArrays(this.span, when);
+    this.proveStaticsSet(when);
+    // An owner's invariant may be broken by a caller, out of this unit's sight, and a handler may be that owner.
+    if (lowering.contracts.invariants.some((each) => each.restsOnOwned))
+      lowering.leaveOpen("events are not supported yet where an invariant depends on owned objects", this.span);
+  }
+
+  /** A class that announces while it is initialised shows its static fields to every handler. */
+  private proveStaticsSet(when: string): void {
+    const { code, heap, contracts, invariants } = this.scope.lowering;
+    const { standing, owner } = invariants.subject;
+    const fields = standing === "initializing" ? owner.fields.filter(isStatic) : [];
+    for (const part of fields.filter(
+      (each) => each.nullness.nonNull && each.constant === undefined && contracts.hierarchy.isSetByInitializer(each),
+    )) {
+      const message = `${part.name} may not be set yet ${when}, and is not declared nullable.`;
+      code.assert(
+        { kind: "StaticInit", message, span: this.span, clause: part.span },
+        isNonNull(heap.read(heap.current, { part })),
+      );
+    }
   }
 
   proveFrame(): void {

@@ -7,10 +7,9 @@ import { isSubclass } from "../../types/model/java-type.js";
 import type { PredicateClause } from "../../types/model/specifications.js";
 import type { ClassSymbol } from "../../types/model/symbols.js";
 import type { ImpliedInvariant } from "../code/code-scope.js";
-import { arbitraryResult } from "../code/spec-statements.js";
+import { arbitraryResult, proveThrownByEvent } from "../code/spec-statements.js";
 import type { Lowering } from "../core/lowering.js";
 import { bind, type Scope, scopeOf } from "../core/scope.js";
-import { proveListed } from "../rules/exits.js";
 import { type Frame, frameOf } from "../rules/frames.js";
 import { hasFullElements, meetsNullness } from "../rules/signatures.js";
 import { spec } from "../spec/spec-expressions.js";
@@ -124,7 +123,7 @@ export class EventTerms {
 
   proveDeclared(exception: Term, span: Span): void {
     const { symbol, thrown } = this.contract.event;
-    proveListed(this.lowering, { span: spanOf(symbol), types: thrown, source: "written" }, exception, span);
+    proveThrownByEvent(this.lowering, { span: spanOf(symbol), types: thrown, source: "written" }, exception, span);
   }
 
   /** None for an event that may write anything. */

@@ -23,7 +23,7 @@ import { spec } from "../spec/spec-expressions.js";
 import { checked } from "../spec/spec-scope.js";
 import type { State } from "../values/heap.js";
 import { assumeSomeCase, bodyScope, enterMethod, methodExits, runBody } from "./method-body.js";
-import { type Lowered, lowerWith } from "./start.js";
+import { assumeAxioms, type Lowered, lowerWith } from "./start.js";
 import type { Unit } from "./units.js";
 
 /** Runs `emit` where an announcement of the event starts, with nothing assumed of its precondition. */
@@ -36,6 +36,8 @@ export function lowerInEvent(
   const contract = eventContract(contracts.program, symbol);
   const header = { owner: symbol, standing: "ordinary", hasSelf: false, inputs: contract.event.context } as const;
   return lowerWith(contracts, options, header, ({ lowering, entry, args }) => {
+    const { assumes } = contract.event;
+    assumeAxioms(lowering, symbol, assumes ? [assumes] : []);
     lowering.invariants.assume();
     lowering.code.under({ party: "event" }, () => emit(new EventTerms(lowering, contract, args), entry));
   });

@@ -14,7 +14,7 @@ import { Unsupported } from "../core/unsupported.js";
 import type { Subject } from "../rules/invariant-selection.js";
 import { givesResult } from "../rules/signatures.js";
 import { assumeSomeCase, bodyScope, enterMethod, methodExits, runBody } from "./method-body.js";
-import { type Lowered, lowerWith, type Started } from "./start.js";
+import { assumeAxioms, type Lowered, lowerWith, type Started } from "./start.js";
 
 export function standingOf({ reach }: Contracts, method: MethodSymbol): Subject["standing"] {
   if (reach.isOblivious(method))
@@ -58,6 +58,7 @@ export function lowerMethod(
 function proveRefinements(started: Started, method: MethodSymbol, body: Block, specMath: ArithmeticMode): void {
   const { lowering, self } = started;
   const { code, heap, invariants } = lowering;
+  assumeAxioms(lowering, method.owner, [body]);
   const others = keptByRefinements(lowering, method, self);
   const finish = (span: Span): void => {
     invariants.prove({ kind: "InvariantExit", span, when: "after this refining statement" }, others);

@@ -5,6 +5,10 @@ class Tap {
 
   void noisy() { if (flow < 0) throw new IllegalArgumentException(); }
 
+  void fatal() { if (flow < 0) throw new Error(); }
+
+  void announces() { announce Leaked(); }
+
   //@ signals_only IllegalStateException;
   void declared() { if (flow < 0) throw new IllegalStateException(); }
 }
@@ -12,6 +16,8 @@ class Tap {
 interface Unknown { void run(); }
 
 class Jam extends Exception {}
+
+void event Leaked throws IllegalStateException { }
 
 void event Opened {
   Tap tap;
@@ -102,6 +108,14 @@ class Announcer {
   //@ normal_behavior requires true;
   void nothingEscapes(Tap tap, Unknown unknown) {
     announce Opened(tap) { tap.quiet(); unknown.run(); }
+  }
+
+  void errorsCountToo(Tap tap) {
+    announce Opened(tap) { tap.fatal(); } // fails: ExceptionList by body
+  }
+
+  void aCalleeThatAnnounces(Tap tap) {
+    announce Opened(tap) { tap.announces(); } // fails: ExceptionList by body
   }
 
   void catchingDoesNotExcuseTheBody(Tap tap) {

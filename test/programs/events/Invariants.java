@@ -145,3 +145,11 @@ class Base {
 class Derived extends Base {
   String name = "derived";
 }
+
+class Settings {
+  static {
+    announce Ticked(); // fails: StaticInit by announcer
+  }
+
+  static String title = "settings";
+}

@@ -87,3 +87,20 @@ class Announcer {
     announce Found(item); // fails: PossiblyNullReturn by body
   }
 }
+
+int event Polled { assignable \nothing }
+
+class Poller {
+  /*@ pure @*/ int poll() { return announce Polled() { return 1; }; }
+
+  void registeringChangesTheAnswer() {
+    int before = poll();
+    register(new Object() {
+      when Polled do answer;
+
+      int answer(Polled next) { return 2; }
+    });
+    int after = poll();
+    //@ assert before == after; // fails: Assert
+  }
+}

@@ -168,3 +168,18 @@ class Refinements {
     other = 0;
   }
 }
+
+class Fatal {
+  public /*@ extract @*/ void hides(boolean isDoomed) {
+    //@ refining assignable \nothing;
+    if (isDoomed) throw new Error();
+  }
+
+  void catches() {
+    try {
+      hides(true);
+    } catch (Error thrown) {
+      //@ assert false; // fails: Assert
+    }
+  }
+}
