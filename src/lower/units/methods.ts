@@ -81,7 +81,9 @@ function proveRefinements(started: Started, method: MethodSymbol, body: Block, s
     if (node.kind !== "specification" || !node.body) continue;
     const hidden = node.body;
     code.aside(() => {
-      const scope = { ...bodyScope(started, method, [], exits), specMath, reassigned: variablesOf(body), implied: [] };
+      // Hidden code treats a callee's unspecified exceptions alike here and in a handler.
+      const hiding = { specMath, reassigned: variablesOf(body), implied: [], isInEvent: true };
+      const scope = { ...bodyScope(started, method, [], exits), ...hiding };
       const cases = enterAnywhere(scope, node, "implement", others);
       invariants.distrustSelf();
       refine(scope, node, hidden, cases);

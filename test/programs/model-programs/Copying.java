@@ -160,6 +160,19 @@ class Refinements {
     throw new IllegalStateException(); // fails: ExceptionalPostcondition
   }
 
+  //@ assignable other;
+  void quiet() { other = 0; }
+
+  //@ assignable other;
+  void noisy() { throw new IllegalStateException(); }
+
+  public /*@ extract @*/ void calls() {
+    //@ refining normal_behavior assignable other;
+    quiet();
+    //@ refining normal_behavior assignable other;
+    noisy(); // fails: ExceptionalPostcondition
+  }
+
   void outsideAModelProgram() {
     level = 1;
     //@ refining normal_behavior assignable other; ensures other == 1;
