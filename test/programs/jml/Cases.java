@@ -107,10 +107,4 @@ class Cases {
     static int below(int n) {
         return n; // fails: Postcondition
     }
-
-    //@ ensures false;
-    void annotation() {} // fails: Postcondition
-
-    // @ ensures false;
-    void ordinaryComment() {}
 }

@@ -40,7 +40,7 @@ class Ghosts {
             //@ unreachable;
         }
         if (n == 1) {
-            //@ unreachable; // fails: Assert
+            //@ unreachable; // fails: Unreachable
         }
     }
 }
