@@ -107,13 +107,14 @@ function invokeMethod(event: EventDeclaration, outside: Place, modifier: string)
   ];
 }
 
-/** They are not pure, since a pure method would give the same answer each time. */
+/** Their contracts leave the result open. They are not pure, since a pure method gives the same answer each time. */
 function unspecifiedMethods({ symbol, resultType, resultNullness }: EventDeclaration, place: Place, modifier: string) {
-  const method = (type: string, helper: "choose" | "anyResult"): string[] => [
+  const method = (header: string): string[] => [
     `//@ ${modifier}normal_behavior assignable \\nothing;`,
-    `${modifier}static native /*@ helper @*/ ${type} ${helperCall(place, symbol, helper)};`,
+    `${modifier}static /*@ helper @*/ ${header}`,
   ];
-  const choose = method("boolean", "choose");
+  const choose = method(`boolean ${helperCall(place, symbol, "choose")} { return java.lang.Math.random() < 0.5; }`);
   if (resultType.kind === "void") return [choose];
-  return [choose, method(markedType(place, resultType, resultNullness), "anyResult")];
+  const type = markedType(place, resultType, resultNullness);
+  return [choose, method(`native ${type} ${helperCall(place, symbol, "anyResult")};`)];
 }

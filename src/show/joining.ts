@@ -33,7 +33,7 @@ export function withStandardSignals(each: ShownCase, caught: Caught): ShownCase 
     const { type, name, formula } = clause;
     const body = name ? bound(`\\let ${type} ${name} = (${type}) ${caught.name}`, formula) : formula;
     return {
-      kind: "signals",
+      ...clause,
       ...caught,
       formula: type === caught.type ? body : implies(isInstance(caught, type), body),
     };

@@ -1,6 +1,7 @@
 import { type MethodCase, mayThrow } from "../contracts/cases.js";
 import type { Contracts } from "../contracts/contracts.js";
 import { type Contract, isAtLeast } from "../contracts/method-contracts.js";
+import { closureEventOf } from "../contracts/structure-checks.js";
 import { excerptOf, type Span } from "../source/source-file.js";
 import { ancestorsOf, asSuper, bind, bindingsOf, declaredType } from "../types/algebra/substitution.js";
 import { type ClassType, erasure, typeText } from "../types/model/java-type.js";
@@ -53,6 +54,7 @@ export class MethodView {
     return new Printer({
       program: this.contracts.program,
       owner,
+      writtenIn: origin.owner,
       variables: new Set(method.parameters.map(({ name }) => name)),
       renamed: new Map(origin.parameters.map((symbol, i) => [symbol, (method.parameters[i] ?? symbol).name])),
       typeArguments: bind(origin.typeParameters, method.typeParameters, inherited && bindingsOf(inherited)),
@@ -91,7 +93,7 @@ export class MethodView {
 
   nonNullParameters(): ShownClause[] {
     return this.member.method.parameters
-      .filter(({ nullness }) => nullness.nonNull)
+      .filter(({ nullness }) => nullness.nonNull && !closureEventOf(this.member.method))
       .map(({ name }) => ({ kind: "requires", formula: infix(atom(name), "!=", atom("null")), note: "non_null" }));
   }
 
@@ -169,14 +171,15 @@ export class MethodView {
           kind: "signals",
           type: this.exceptionClass,
           formula: mayThrow(each) ? TRUE : FALSE,
+          isDefault: mayThrow(each),
         }),
       ],
     };
   }
 
   private defaultOrigin(method: MethodSymbol): string {
-    if (method.isImplicit && method.kind === "constructor") return "inferred for the implicit constructor";
-    return `by default, as no case as visible as ${method.name} is written`;
+    const isInferred = method.isImplicit && method.kind === "constructor";
+    return isInferred ? "inferred for the implicit constructor" : "by default, for callers that see no written case";
   }
 
   private narrowestFrames(frames: readonly FrameClause[]): readonly FrameClause[] {

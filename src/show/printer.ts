@@ -5,7 +5,7 @@ import { isObject } from "../types/algebra/subtyping.js";
 import type { Binary, Call, Conversion, Expression, FieldAccess, New, Quantified } from "../types/model/expressions.js";
 import { erasure, isSubclass, type JavaType, rawType, type TypeVariable } from "../types/model/java-type.js";
 import type { StoreRef } from "../types/model/specifications.js";
-import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
+import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { atLevel, atom, bound, type Formula, infix, levelOf, PRIMARY, UNARY } from "./formula.js";
 import { literalText } from "./literal-text.js";
 import { className, type Reader, typeName } from "./type-name.js";
@@ -14,6 +14,8 @@ import { className, type Reader, typeName } from "./type-name.js";
 export interface Setting extends Reader {
   /** The variables in scope there. They hide fields, and bound variables must keep clear of them. */
   readonly variables: ReadonlySet<string>;
+  /** By default, `owner`. */
+  readonly writtenIn?: ClassSymbol;
   readonly renamed?: ReadonlyMap<LocalSymbol, string>;
   readonly typeArguments?: Bindings;
   /** Text to print in place of a node. */
@@ -34,6 +36,10 @@ export function unusedName(wanted: string, isTaken: (name: string) => boolean): 
   let name = wanted;
   for (let i = 2; isTaken(name); i++) name = `${wanted}${i}`;
   return name;
+}
+
+function encloses(outer: ClassSymbol, { enclosing }: ClassSymbol): boolean {
+  return enclosing !== undefined && (enclosing === outer || encloses(outer, enclosing));
 }
 
 function isSameSpan(a: Span, b: Span): boolean {
@@ -77,7 +83,7 @@ export class Printer {
       case "local":
         return atom(this.setting.renamed?.get(node.symbol) ?? node.symbol.name);
       case "this":
-        return atom(isSubclass(this.setting.owner, node.of) ? "this" : `${className(node.of, this.setting)}.this`);
+        return atom(this.isCurrentObject(node.of) ? "this" : `${className(node.of, this.setting)}.this`);
       case "field":
         return atom(this.field(node));
       case "element":
@@ -217,6 +223,12 @@ export class Printer {
   private staticMember({ owner, name }: FieldSymbol | MethodSymbol, needsClass: boolean): string {
     const isAtHand = owner === this.setting.owner && !needsClass && !this.setting.isNested;
     return isAtHand ? name : `${className(owner, this.setting)}.${name}`;
+  }
+
+  /** A class may both extend a class and be nested in it, and then has two objects of that class at hand. */
+  private isCurrentObject(of: ClassSymbol): boolean {
+    const { owner, writtenIn = owner } = this.setting;
+    return isSubclass(owner, of) && !encloses(of, writtenIn);
   }
 
   private isSelf(node: Expression): boolean {

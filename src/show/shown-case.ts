@@ -16,11 +16,15 @@ export type ShownClause = (
   | { readonly kind: "old"; readonly declaration: string; readonly formula: Formula }
   | { readonly kind: "forall"; readonly declaration: string }
   | { readonly kind: "signals"; readonly type: string; readonly name?: string; readonly formula: Formula }
-  | { readonly kind: "signals_only"; readonly types: readonly ExceptionName[]; readonly isDefault?: boolean }
+  | { readonly kind: "signals_only"; readonly types: readonly ExceptionName[] }
   | { readonly kind: "assignable" | "accessible"; readonly locations: readonly string[] }
   | { readonly kind: "nested"; readonly cases: readonly (readonly ShownClause[])[] }
   | { readonly kind: "other"; readonly text: string }
-) & { readonly note?: string };
+) & {
+  readonly note?: string;
+  /** A default about exceptions. Written out it would say more: that its author has provided for them. */
+  readonly isDefault?: boolean;
+};
 
 export interface ShownCase {
   readonly origin: string;
@@ -80,10 +84,7 @@ function clauseLines(clause: ShownClause): string[] {
   if (clause.kind === "nested") {
     return ["{|", ...separatedByAlso(clause.cases.map((each) => indented(each.flatMap(clauseLines)))), "|}"];
   }
-  // Written out, the default would also turn a null dereference and its like from a failure into a legal throw.
-  if (clause.kind === "signals_only" && clause.isDefault) {
-    return [`// ${clauseText(clause)} (default: it allows no implicit exception)`];
-  }
+  if (clause.isDefault) return [`// by default: ${clauseText(clause)}`];
   return [clauseText(clause) + (clause.note ? ` // ${clause.note}` : "")];
 }
 

@@ -3,13 +3,14 @@ import { Sources } from "../../src/encode/sources.js";
 import { effectiveAnnotation } from "../../src/show/contract.js";
 import { tokenize } from "../../src/syntax/lexer/lexer.js";
 import { analyse } from "../../src/workspace/analysis.js";
+import type { Input } from "../../src/workspace/inputs.js";
 
 export interface File {
   readonly path: string;
   readonly text: string;
 }
 
-export function analysed(files: readonly File[]) {
+export function analysed(files: readonly Input[]) {
   const { contracts, units, diagnostics } = analyse(files, false);
   if (!contracts || !units) throw new Error(diagnostics.map((each) => each.message).join("\n"));
   return { contracts, units, diagnostics };
