@@ -166,7 +166,8 @@ function semicolon(node: Statement): Edit[] {
 function qualification({ method, receiver, span }: Call, place: Place): Edit[] {
   const hiding = [...OBJECT_METHODS, "invoke", ...(place.next?.event.context.map(({ name }) => name) ?? [])];
   const isBare = !receiver && textOf(span).startsWith(method.name) && !textOf(span).split("(")[0]?.includes(".");
-  if (!place.isMoved || !isBare || !hiding.includes(method.name)) return [];
+  const isInGeneratedClass = place.isMoved || place.host.symbol.kind === "event";
+  if (!isInGeneratedClass || !isBare || !hiding.includes(method.name)) return [];
   return [insertion(span.start, `${className(method.owner, { ...place.encoder, owner: place.owner })}.`)];
 }
 

@@ -113,6 +113,10 @@ describe("the text", () => {
     expect(text).toContain("if (Moving.choose()) {");
   });
 
+  test("still calls a static method that an accessor would hide", () => {
+    expect(encoded(join(PROGRAMS, "Names.java")).files[0].text).toContain("int spent = Names.limit()");
+  });
+
   test("keeps its line endings", () => {
     expect(encodedText(PARTICLE.replaceAll("\n", "\r\n"))).not.toMatch(/[^\r]\n/);
   });
