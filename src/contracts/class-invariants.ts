@@ -4,19 +4,37 @@ import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassClause } from "../types/model/specifications.js";
 import type { FieldSymbol } from "../types/model/symbols.js";
 import type { Confinement } from "./confinement.js";
+import type { Footprints } from "./footprints.js";
 import { ancestorsOf, type Hierarchy, isStatic } from "./hierarchy.js";
 import { assignmentsIn, withoutConversions } from "./trees.js";
 
 export interface Invariant extends ClassClause {
   /** Stands for the default that a field's array has no null element. */
   readonly isImplicit: boolean;
+  /** It reads through a `rep` field, and through no `readonly` one. */
+  readonly restsOnOwned?: boolean;
 }
 
 /** The invariants of the given classes and of their ancestors. */
-export function invariantsOf(program: CheckedProgram, hierarchy: Hierarchy, arrays: () => Confinement): Invariant[] {
+export function invariantsOf(
+  program: CheckedProgram,
+  hierarchy: Hierarchy,
+  footprints: Footprints,
+  arrays: () => Confinement,
+): Invariant[] {
+  const restsOnOwned = (clause: ClassClause): boolean => {
+    if (!program.usesOwnership || clause.isStatic) return false;
+    const { parts, isOpen } = footprints.ofExpression(clause.expression);
+    const fields = parts.filter((part) => typeof part !== "string");
+    const isLoose = (field: FieldSymbol): boolean =>
+      field.ownership === "readonly" || field.hasReadonlyElements === true || isStatic(field);
+    return !isOpen && fields.some((field) => field.ownership === "rep") && !fields.some(isLoose);
+  };
   const owners = new Set(program.classes.filter((each) => each.kind !== "event").flatMap(ancestorsOf));
   return [...owners].flatMap((owner) => [
-    ...program.classSpecOf(owner).invariants.map((clause) => ({ ...clause, isImplicit: false })),
+    ...program
+      .classSpecOf(owner)
+      .invariants.map((clause) => ({ ...clause, isImplicit: false, restsOnOwned: restsOnOwned(clause) })),
     ...(owner.fromSource ? owner.fields : [])
       .filter((field) => field.nullness.nonNullElements && staysFull(field, hierarchy, arrays()))
       .flatMap(noNullElements),

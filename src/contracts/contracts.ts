@@ -39,7 +39,7 @@ export class Contracts {
   }
 
   get invariants(): readonly Invariant[] {
-    this.knownInvariants ??= invariantsOf(this.program, this.hierarchy, () => this.confinement);
+    this.knownInvariants ??= invariantsOf(this.program, this.hierarchy, this.footprints, () => this.confinement);
     return this.knownInvariants;
   }
 }

@@ -72,7 +72,8 @@ export function initialValues(
   });
   const [inherited, other] = (parent?.parameters.length === 0 && contractOf(parent)?.cases) || [];
   const touchesInherited = assignments.some(({ target }) => target.kind !== "field" || !fields.includes(target.field));
-  const keepsInherited = inherited && !other && inherited.prelude.length === 0 && !touchesInherited;
+  const keepsInherited =
+    inherited && !other && !method.owner.isInner && inherited.prelude.length === 0 && !touchesInherited;
   const kept = keepsInherited && contracts.every(writesNothing) ? inherited.ensures : [];
   return { ensures: [...kept, ...own], mayThrow: canThrow };
 }

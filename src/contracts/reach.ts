@@ -114,7 +114,9 @@ export class Reach {
     const takesPlainData = method.parameters.every((parameter) => isPlainData(parameter.type));
     if (!method.owner.fromSource) {
       if (this.hierarchy.overridersOf(method).length > 0) return false;
-      const isDeclaredQuiet = method.modifiers.has("helper") || this.contracts.of(method).isPure;
+      // An unknown override of `equals` can call back into its argument.
+      const isInert = this.contracts.of(method).isPure && (takesPlainData || !isOverridable(method));
+      const isDeclaredQuiet = method.modifiers.has("helper") || isInert;
       return isDeclaredQuiet || (takesPlainData && !isOverridable(method) && isValueClassMember(method));
     }
     const isFunction = isStatic(method) || method.modifiers.has("no_state");

@@ -6,9 +6,10 @@
 //   int x = "one"; // error: incompatible types
 //   // options: {"codeMath": "java"}
 //
-// Anything else must verify. After `undecided:` and `error:` comes a part of the message.
+// Anything else must verify. After `undecided:` and `error:` comes a part of the message. `warning:` and `trusted:`
+// work the same way, but a warning or an assumption that is not expected is no difference.
 
-const MARKER = /\/\/ (fails|undecided|error): (.*?)\s*(?:@?\*\/)?$/;
+const MARKER = /\/\/ (fails|undecided|error|warning|trusted): (.*?)\s*(?:@?\*\/)?$/;
 
 export function optionsIn(text) {
   return JSON.parse(/^\/\/ options: (.*)$/m.exec(text)?.[1] ?? "{}");
@@ -22,12 +23,11 @@ export function expectationsIn(path, text) {
   });
 }
 
-function findingsIn({ problems, methods }) {
+function findingsIn({ problems, methods, assumptions }) {
   const finding = ({ path, line }, outcome, detail) => ({ place: `${path}:${line}`, outcome, detail });
   return [
-    ...problems
-      .filter((each) => each.severity === "error")
-      .map((each) => finding(each.location, "error", each.message)),
+    ...problems.map((each) => finding(each.location, each.severity, each.message)),
+    ...assumptions.filter((each) => each.location).map((each) => finding(each.location, "trusted", each.message)),
     ...methods.flatMap((method) => [
       ...method.failures.map((each) =>
         finding(each.location, "fails", each.party ? `${each.kind} by ${each.party}` : each.kind),
@@ -50,6 +50,8 @@ export function differences(expectations, result) {
   const text = ({ place, outcome, detail }) => `${place} ${outcome}: ${detail}`;
   return [
     ...expectations.filter((each) => !findings.some((one) => meets(one, each))).map((each) => `missing ${text(each)}`),
-    ...findings.filter((one) => !expectations.some((each) => meets(one, each))).map((one) => `unexpected ${text(one)}`),
+    ...findings
+      .filter((one) => !["warning", "trusted"].includes(one.outcome) && !expectations.some((each) => meets(one, each)))
+      .map((one) => `unexpected ${text(one)}`),
   ];
 }

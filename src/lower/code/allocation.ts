@@ -22,6 +22,7 @@ import { Unsupported } from "../core/unsupported.js";
 import { requireNonNull } from "../values/access.js";
 import { isBoxOf } from "../values/boxes.js";
 import { printed } from "../values/intrinsics.js";
+import { ownershipOf } from "../values/ownership.js";
 import { defaultValue, NULL, REF, sortOf } from "../values/sorts.js";
 import { TEXT } from "../values/strings.js";
 import { isNonNull } from "../values/typing.js";
@@ -55,6 +56,7 @@ export function newArray(scope: CodeScope, node: ExpressionOf<"newArray">): Term
   }
   const array = heap.allocate("array");
   code.assume(isNewArray(lowering, array, node.type, lengths));
+  code.assume(ownershipOf(lowering, array, { type: node.type, ownership: node.ownership, object: scope.self }));
   return array;
 }
 

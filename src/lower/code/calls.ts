@@ -12,6 +12,7 @@ import type { Activation } from "../spec/case-terms.js";
 import { isSmaller, terminationOf } from "../spec/measures.js";
 import { unchecked } from "../spec/spec-scope.js";
 import { requireNonNull, thisValue } from "../values/access.js";
+import { ownershipOf } from "../values/ownership.js";
 import { NULL } from "../values/sorts.js";
 import { enclosingInstanceOf, isNonNull } from "../values/typing.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
@@ -73,6 +74,7 @@ export function construct(scope: CodeScope, node: New): Term {
   const start = heap.snapshot();
   const receiver = heap.allocate("new");
   code.assume(equal(types.typeOf(receiver), types.literal({ ...node.type, symbol: method.owner })));
+  code.assume(ownershipOf(lowering, receiver, { type: node.type, ownership: node.ownership, object: scope.self }));
   if (outer) code.assume(equal(enclosingInstanceOf(lowering, method.owner, receiver), outer));
   callByContract(scope, { method, span, caller: scope.owner, construction: "new" }, { receiver, args }, start);
   lowering.invariants.notice(receiver, node.type);

@@ -2,6 +2,7 @@ import { contractAt } from "../../contracts/call-sites.js";
 import { mayThrow, speaksOfExceptions } from "../../contracts/cases.js";
 import type { Invariant } from "../../contracts/class-invariants.js";
 import { instanceFieldsOf, isHelper } from "../../contracts/hierarchy.js";
+import { isQuiet } from "../../contracts/implicit-constructors.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, FALSE, isTrue, not, TRUE } from "../../ivl/terms.js";
 import { isReference, isSubclass, rawType } from "../../types/model/java-type.js";
@@ -27,6 +28,7 @@ import { directValue, modelDefinition } from "../spec/pure-calls.js";
 import { isResultOf } from "../spec/pure-functions.js";
 import { unchecked } from "../spec/spec-scope.js";
 import type { State } from "../values/heap.js";
+import { areWithin, isLender, ownershipOf, proveWithin } from "../values/ownership.js";
 import { REF, sortOf } from "../values/sorts.js";
 import { isUnconfined, isValue } from "../values/typing.js";
 import type { CodeCall } from "./calls.js";
@@ -63,7 +65,9 @@ export function callByContract(
   const frames = framesOf(cases);
   const isBounded = boundsWrites(cases);
   const restore = showInvariants(scope, site, activation, isBounded ? frames : undefined);
-  const isVouchedFor = !isHelper(method) && !contracts.reach.isOblivious(method);
+  // A callee does not restore the invariant of an object that owns its receiver.
+  const mayBreakOwner = contracts.invariants.some((each) => each.restsOnOwned);
+  const isVouchedFor = !mayBreakOwner && !isHelper(method) && !contracts.reach.isOblivious(method);
   const newObject = site.construction ? activation.receiver : undefined;
   if (site.construction === "chained") {
     for (const part of fieldsInitializedBy(lowering, method)) {
@@ -83,7 +87,7 @@ export function callByContract(
     },
     scope.frames,
   );
-  if (newObject && site.construction === "new" && !isVouchedFor && method.owner.fromSource)
+  if (newObject && site.construction === "new" && isHelper(method))
     heap.writes.push({ object: newObject, isVouchedFor });
   if (!isBounded || frames.some((frame) => frame.regions.length > 0)) distrustLibrary(lowering, method);
   if (canThrow(scope, method, cases)) {
@@ -123,14 +127,15 @@ function preconditionSpan(cases: readonly EnteredCase[], method: MethodSymbol) {
 function showInvariants(
   scope: CodeScope,
   site: CodeCall,
-  { receiver }: Activation,
+  { receiver, args }: Activation,
   frames?: readonly Frame[],
 ): (isNormal: boolean) => void {
   const { lowering } = scope;
   const { invariants } = lowering;
   const { method, span } = site;
   const written = frames?.flatMap((frame) => frame.regions.map((region) => region.part)) ?? "anything";
-  const seen = invariants.seenBy(method, receiver, written);
+  const seen = invariants.seenBy(method, receiver, written, args);
+  proveWithin(lowering, areWithin(lowering, method, receiver, args), span);
   const when = `when ${method.name} is called`;
   const start = lowering.heap.snapshot();
   invariants.prove({ kind: "InvariantEntrance", span, when }, seen, true);
@@ -145,7 +150,11 @@ function showInvariants(
     if (isBuilt && site.construction === "chained") assumeFieldsSet(lowering, instanceFieldsOf(method.owner));
     // A call that writes nothing and hands back no object leaves nothing new to know.
     const isTraceless = isNormal && written.length === 0 && !isReference(method.resultType) && !site.construction;
-    const promised = isBuilt ? withReceiverBuilt(seen, method, receiver) : seen;
+    // A constructor that throws leaves an object that is either in order or out of everyone's reach.
+    const isAbandoned = !isNormal && site.construction === "new" && !isHelper(method);
+    const isLost = isAbandoned && isQuiet(method, lowering.contracts.hierarchy);
+    if (isLost && receiver) invariants.abandon(receiver);
+    const promised = isBuilt || (isAbandoned && !isLost) ? withReceiverBuilt(seen, method, receiver) : seen;
     const mayBreak = (invariant: Invariant): boolean =>
       written.length > 0 && lowering.invariants.isAtMercyOf(method, invariant);
     const restored = {
@@ -173,7 +182,7 @@ function withReceiverBuilt(seen: Visibility, method: MethodSymbol, receiver: Ter
   };
 }
 
-function canThrow(scope: CodeScope, method: MethodSymbol, cases: readonly EnteredCase[]): boolean {
+export function canThrow(scope: CodeScope, method: MethodSymbol, cases: readonly EnteredCase[]): boolean {
   const { lowering } = scope;
   const quiet = cases.filter((each) => !mayThrow(each.source));
   if (quiet.some((each) => isTrue(each.precondition)) || (quiet.length > 0 && quiet.length === cases.length))
@@ -203,7 +212,7 @@ export function someException(lowering: Lowering): Term {
   return exception;
 }
 
-function someError(lowering: Lowering): Term {
+export function someError(lowering: Lowering): Term {
   const error = someException(lowering);
   const exception = lowering.contracts.program.findClass("java.lang.Exception");
   lowering.code.assume(
@@ -240,6 +249,14 @@ function assumeNormalExit(
         unconfined,
       ),
     );
+    const holder = {
+      type: method.resultType,
+      ownership: method.resultOwnership,
+      object: activation.receiver,
+      isLent: isLender(lowering, method),
+    };
+    if (activation.receiver && method.owner.fromSource && (!holder.isLent || holder.ownership === "rep"))
+      code.assume(ownershipOf(lowering, result, holder));
     lowering.invariants.notice(result, method.resultType);
     if (isUsableInSpecifications(contracts.program, method) && contracts.conduct.isRepeatable(method))
       code.assume(agreesWithSpecifications(scope, method, activation, result, start));

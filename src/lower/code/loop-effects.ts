@@ -96,6 +96,7 @@ export class LoopEffects {
     const { code, heap, declarations } = this.lowering;
     const writes = this.writesTo(part);
     if (writes.length === 0) return;
+    heap.settle(part);
     const whole = heap.variableOf(part);
     const before = this.start.valueOf(whole);
     const objects = writes.map((write) => this.objectOf(write));

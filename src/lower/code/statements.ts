@@ -1,8 +1,9 @@
 import type { Term } from "../../ivl/language.js";
-import { excerptOf } from "../../source/source-file.js";
+import { excerptOf, type Span, textOf } from "../../source/source-file.js";
 import type { Expression } from "../../types/model/expressions.js";
 import type { Statement, StatementOf } from "../../types/model/statements.js";
 import { contains, type TreeNode } from "../../types/model/walk.js";
+import type { Obligation } from "../core/obligations.js";
 import { Unsupported } from "../core/unsupported.js";
 import { spec } from "../spec/spec-expressions.js";
 import { checked } from "../spec/spec-scope.js";
@@ -116,10 +117,7 @@ function annotation(scope: CodeScope, node: Statement): void {
       break;
     case "assert":
     case "check":
-      code[node.kind](
-        { kind: "Assert", message: "The assertion may not hold.", span: node.span },
-        spec(checked(scope), node.test),
-      );
+      code[node.kind](assertionAt(node.span), spec(checked(scope), node.test));
       break;
     case "assume":
       lowering.trust({ kind: "assume", message: excerptOf(node.span), span: node.span });
@@ -139,9 +137,15 @@ function annotation(scope: CodeScope, node: Statement): void {
   }
 }
 
+function assertionAt(span: Span): Obligation {
+  if (textOf(span).startsWith("unreachable"))
+    return { kind: "Unreachable", message: "This point may be reached.", span };
+  return { kind: "Assert", message: "The assertion may not hold.", span };
+}
+
 /** The JVM may have assertions turned off, so nothing may depend on the test's side effects. */
 function javaAssert(scope: CodeScope, node: StatementOf<"javaAssert">): void {
-  const obligation = { kind: "Assert", message: "The assertion may not hold.", span: node.span };
+  const obligation = assertionAt(node.span);
   const run = (): void => scope.lowering.code.assert(obligation, evaluate(scope, node.test));
   const { methods } = scope.lowering.contracts;
   const writes = (each: TreeNode): boolean =>

@@ -13,6 +13,7 @@ import { spec } from "../spec/spec-expressions.js";
 import { checked } from "../spec/spec-scope.js";
 import { fixedValue, requireIndex, requireNonNull, thisValue } from "../values/access.js";
 import type { Place } from "../values/heap.js";
+import { isLender, isWithin, ownershipOfLocal, proveWithin } from "../values/ownership.js";
 import { isExact } from "../values/runtime-types.js";
 import { sortOf } from "../values/sorts.js";
 import { elementFacts, fieldFacts, isNonNull, isValue } from "../values/typing.js";
@@ -39,8 +40,13 @@ export function declare(scope: CodeScope, symbol: LocalSymbol, value?: Term, whe
 
 /** What is known of a local that has been havocked. */
 export function assumeLocalIsValid({ lowering }: CodeScope, symbol: LocalSymbol, variable: Variable): void {
+  // A lent object need not be within reach.
+  const owned =
+    isLender(lowering, lowering.method) || symbol.role !== "variable"
+      ? TRUE
+      : ownershipOfLocal(lowering, variable, symbol);
   const isPresent = symbol.nullness.nonNull ? isNonNull(variable) : TRUE;
-  lowering.code.assume(and(isValue(lowering, lowering.heap.current, variable, symbol.type), isPresent));
+  lowering.code.assume(and(isValue(lowering, lowering.heap.current, variable, symbol.type), isPresent, owned));
   lowering.invariants.notice(variable, symbol.type);
 }
 
@@ -127,6 +133,12 @@ function targetOf(scope: CodeScope, { target, value, span }: Assignment, isIniti
     read: () => load(scope, place, target.type),
     store: (stored) => {
       checkNonNull(scope, target.field, stored, span, isInitial);
+      const { lowering } = scope;
+      const isGuarded = lowering.contracts.invariants.some(
+        (each) =>
+          each.restsOnOwned && lowering.contracts.footprints.ofExpression(each.expression).parts.includes(target.field),
+      );
+      if (isGuarded && place.object) proveWithin(lowering, isWithin(lowering, place.object), span);
       checkWrite(scope.lowering, scope.frames, place, target.span);
       write(scope.lowering, place, stored);
     },

@@ -19,6 +19,7 @@ import {
 import type { Span } from "../../source/source-file.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Place, State } from "../values/heap.js";
+import { REF } from "../values/sorts.js";
 import { isNonNull } from "../values/typing.js";
 import { checkUnboundedWrite, checkWrite, type Frame, isWithin, lists, permits, type Region } from "./frames.js";
 
@@ -44,6 +45,7 @@ export function performEffect(lowering: Lowering, effect: Effect, enclosing: rea
     effect.isBounded ? TRUE : or(...effect.frames.map((frame) => frame.guard)),
     () => {
       checkEffect(lowering, effect, enclosing);
+      heap.letTimePass();
       for (const region of regionsIn(effect)) havocRegion(lowering, region, effect);
     },
     () => {
@@ -51,7 +53,6 @@ export function performEffect(lowering: Lowering, effect: Effect, enclosing: rea
       heap.havocEverything(effect.isVouchedFor, effect.receiver, effect.spares);
     },
   );
-  heap.letTimePass();
 }
 
 /** A frame that always binds covers all that may be written. */
@@ -89,6 +90,7 @@ function havocRegion(lowering: Lowering, region: Region, effect: Effect): void {
   const place = { part, object, index: from && from === to ? from : undefined };
   const before = heap.read(heap.current, place);
   const value = code.unknown("written", before.sort);
+  if (value.sort === REF) code.assume(heap.isAllocated(heap.current, value));
   if (typeof part !== "string" || place.index) {
     write(lowering, place, ite(mayWrite(effect, region, place), value, before), effect.isVouchedFor);
     return;
@@ -132,7 +134,6 @@ export function havocWithin(lowering: Lowering, frames: readonly Frame[], isVouc
   const { heap } = lowering;
   const before = heap.snapshot();
   heap.havocEverything(isVouchedFor);
-  heap.letTimePass();
   assumeFramesKept(lowering, frames, before);
 }
 

@@ -9,9 +9,11 @@ import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import { scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
+import type { Activation } from "../spec/case-terms.js";
 import { spec } from "../spec/spec-expressions.js";
-import { guarded, type SpecScope, unchecked } from "../spec/spec-scope.js";
+import { guarded, isGround, type SpecScope, unchecked } from "../spec/spec-scope.js";
 import type { State } from "../values/heap.js";
+import { areWithin, isWithin, staysBelow } from "../values/ownership.js";
 import { REF } from "../values/sorts.js";
 import { isNoticed, mayBeInstanceOf } from "../values/typing.js";
 import { InvariantSelection, type Subject } from "./invariant-selection.js";
@@ -82,6 +84,15 @@ export class Invariants {
     if (self) this.lowering().heap.writes.push({ object: self, isVouchedFor: false });
   }
 
+  /** Nobody can reach the object, so it owes no invariant. */
+  abandon(object: Term): void {
+    this.lowering().code.assume(this.isAbandoned(object));
+  }
+
+  private isAbandoned(object: Term): Term {
+    return this.lowering().declarations.call("$abandoned", [object], BOOL);
+  }
+
   /** In an `assumes` block the code is hidden, so each handler proves the invariants for itself. */
   leaveToHandlers(): void {
     this.isProving = false;
@@ -116,14 +127,15 @@ export class Invariants {
     });
   }
 
-  assume(visibility: Visibility = {}): void {
+  assume(visibility: Visibility = {}, at?: State): void {
     const lowering = this.lowering();
     const { code, heap, declarations } = lowering;
     code.later("invariants", () => {
       for (const invariant of this.chosen(visibility)) {
         const about = (object: Term | undefined, binders: SpecScope["binders"]): Term => {
-          const applies = this.applies(invariant, object, heap.current, visibility);
-          const scope = { ...unchecked(scopeOf(lowering, invariant.owner)), binders };
+          const state = at ?? heap.current;
+          const applies = this.applies(invariant, object, state, visibility);
+          const scope = { ...unchecked(scopeOf(lowering, invariant.owner)), binders, state };
           return isFalse(applies) ? TRUE : implies(applies, this.holds(scope, invariant, object));
         };
         if (invariant.isStatic) code.assume(about(undefined, []));
@@ -149,9 +161,9 @@ export class Invariants {
   }
 
   /** Whether the invariants that a pure method relies on hold in the scope's state. */
-  holdFor(scope: SpecScope, method: MethodSymbol, receiver: Term | undefined): Term {
+  holdFor(scope: SpecScope, method: MethodSymbol, { receiver, args }: Activation): Term {
     const { code, contracts } = this.lowering();
-    const visibility = this.seenBy(method, receiver);
+    const visibility = this.seenBy(method, receiver, [], args);
     if (contracts.invariants.every((each) => visibility.skips?.(each))) return TRUE;
     if (scope.isInInvariant) {
       // An invariant cannot be proved from a contract whose own proof assumed it.
@@ -165,16 +177,20 @@ export class Invariants {
       return bool(isExempt || !contracts.invariants.some(mayUse));
     }
     const allHold = code.unknown("invariantsHold", BOOL);
-    const ground =
-      scope.binders.length > 0 && receiver !== this.subject.self ? { skips: visibility.skips } : visibility;
+    const ground = !isGround(scope, receiver, ...args) ? { skips: visibility.skips } : visibility;
     code.later("invariants", () => {
       code.assume(implies(and(...this.claims(scope.state, ground, false).map((each) => each.claim)), allHold));
     });
-    return allHold;
+    return and(allHold, areWithin(this.lowering(), method, receiver, args));
   }
 
   /** The invariants that a callee assumes and restores. `written` is what its frames list, if they are bounded. */
-  seenBy(callee: MethodSymbol, receiver: Term | undefined, written: readonly HeapPart[] | "anything" = []): Visibility {
+  seenBy(
+    callee: MethodSymbol,
+    receiver: Term | undefined,
+    written: readonly HeapPart[] | "anything" = [],
+    args?: readonly Term[],
+  ): Visibility {
     const { contracts, heap } = this.lowering();
     const { reach, footprints } = contracts;
     const helps = isHelper(callee);
@@ -188,14 +204,19 @@ export class Invariants {
       const { parts, isOpen } = footprints.ofExpression(invariant.expression);
       return !isOpen && !this.selection.linkedTo(parts).some((part) => seen.has(part) || listed.includes(part));
     };
-    const exempts = (object: Term): Term => {
+    const exempts = (object: Term, invariant: Invariant): Term => {
       const { unfinished } = heap;
+      const { self } = this.subject;
+      const isOwner =
+        invariant.restsOnOwned && self && args
+          ? and(equal(object, self), staysBelow(this.lowering(), self, callee, receiver, args))
+          : FALSE;
       const isHidden =
         unfinished && receiver !== unfinished.object
           ? and(equal(object, unfinished.object), not(unfinished.hasEscaped))
           : FALSE;
       const isOwn = receiver && (helps || callee.kind === "constructor") ? equal(object, receiver) : FALSE;
-      return or(isHidden, isOwn);
+      return or(isHidden, isOwn, isOwner);
     };
     return { skips, exempts };
   }
@@ -247,7 +268,10 @@ export class Invariants {
       if (danger.others) objects.push(lowering.code.unknown("other", REF));
       return objects.flatMap((object) => {
         const isOther = object !== undefined && object !== self;
-        if (isOther) lowering.code.assume(and(isNoticed(lowering, object), lowering.heap.isOnlyBirth(object)));
+        if (isOther)
+          lowering.code.assume(
+            and(isNoticed(lowering, object), lowering.heap.isOnlyBirth(object), not(this.isAbandoned(object))),
+          );
         const isDistinct = isOther && self && danger.self ? not(equal(object, self)) : TRUE;
         const applies = and(isDistinct, this.applies(invariant, object, state, visibility));
         if (isFalse(applies)) return [];
@@ -285,7 +309,8 @@ export class Invariants {
       isKnown && !heap.unfinished
         ? TRUE
         : and(types.isInstance(object, rawType(invariant.owner)), heap.isAllocated(state, object));
-    return and(exists, not(exempts?.(object, invariant) ?? FALSE));
+    const isInReach = invariant.restsOnOwned ? isWithin(this.lowering(), object) : TRUE;
+    return and(exists, isInReach, not(exempts?.(object, invariant) ?? FALSE));
   }
 
   private holds(outer: SpecScope, invariant: Invariant, object: Term | undefined): Term {

@@ -224,7 +224,7 @@ function contractFact(scope: SpecScope, call: PureCall, activation: Activation, 
   if (lowering.contracts.recursion.isIllFounded(method)) return TRUE;
   const isSound = and(
     acceptsArguments(lowering, state, method, activation),
-    lowering.invariants.holdFor(scope, method, activation.receiver),
+    lowering.invariants.holdFor(scope, method, activation),
     hasFieldsFor(lowering, state, method, inputsOf(activation)),
     isCircular(scope, method) ? isSmaller(scope, method, activation) : TRUE,
   );

@@ -28,7 +28,7 @@ import {
 } from "../values/access.js";
 import { canonicalBox, isBoxOf } from "../values/boxes.js";
 import type { Place } from "../values/heap.js";
-import { printed } from "../values/intrinsics.js";
+import { classOf, printed } from "../values/intrinsics.js";
 import { binary, constantValue, unary } from "../values/operators.js";
 import { elementFacts, fieldFacts, isNonNull, isNoticed } from "../values/typing.js";
 import { modelFieldValue } from "./model-fields.js";
@@ -122,6 +122,8 @@ function jmlPrimary(scope: SpecScope, node: Expression): Term {
       const operand = spec(scope, node.operand);
       return types.elementTypeOf(isReference(node.operand.type) ? types.typeOf(operand) : operand);
     }
+    case "classLiteral":
+      return classOf(specSite(scope), types.literal(node.of));
     case "typeLiteral":
       if (node.of.kind === "variable") throw new Unsupported("\\type of a type variable", node.span);
       return types.literal(node.of);
@@ -133,7 +135,6 @@ function jmlPrimary(scope: SpecScope, node: Expression): Term {
 const CONSTRUCTS: Partial<Record<Expression["kind"], string>> = {
   lambda: "a lambda",
   methodReference: "a method reference",
-  classLiteral: "a class literal",
   switch: "a switch expression in a specification",
   newArray: "a new array in a specification",
   arrayLiteral: "a new array in a specification",

@@ -45,7 +45,7 @@ export function enterMethod(
     ...contract.cases.flatMap(caseExpressions),
   ]);
   trustUnboundedArithmetic(lowering, method);
-  invariants.assume(invariants.seenByUnit(false));
+  invariants.assume(invariants.seenByUnit(false), entry);
   if (contracts.recursion.callCycleOf(method).size > 0) {
     lowering.measure = measureAt({ ...unchecked(scopeOf(lowering, method)), state: entry }, method, activation)?.map(
       (part) => code.freeze(part),

@@ -20,6 +20,7 @@ import { meetsNullness } from "../rules/signatures.js";
 import { spec } from "../spec/spec-expressions.js";
 import { unchecked } from "../spec/spec-scope.js";
 import { Heap, type State } from "../values/heap.js";
+import { ownershipOfLocal, ownershipOfSelf } from "../values/ownership.js";
 import { RuntimeTypes } from "../values/runtime-types.js";
 import { REF, sortOf } from "../values/sorts.js";
 import { Strings } from "../values/strings.js";
@@ -64,7 +65,7 @@ export function lowerWith(
   const code = new Builder(declarations);
   const types = new RuntimeTypes(declarations);
   const heap = new Heap(declarations, code);
-  const entry = heap.snapshot();
+  const { entry } = heap;
   const self = !header.hasSelf
     ? undefined
     : standing === "constructing" || method?.kind === "constructor"
@@ -104,8 +105,13 @@ export function lowerWith(
   return { program, obligations: code.obligations, probes, trusted, disjunctions: [...disjunctions] };
 }
 
-function assumeSelf({ code, heap, types, contracts }: Lowering, self: Term, { owner, method }: Header): void {
-  code.assume(and(types.isInstance(self, rawType(owner)), heap.isAllocated(heap.current, self)));
+function assumeSelf(lowering: Lowering, self: Term, { owner, method }: Header): void {
+  const { code, heap, types, contracts } = lowering;
+  code.assume(
+    and(types.isInstance(self, rawType(owner)), heap.isAllocated(heap.current, self), ownershipOfSelf(lowering, self)),
+  );
+  // An enum's constant is not stored in its field until its constructor has ended.
+  if (method?.kind !== "constructor") code.assume(hasType(lowering, self, rawType(owner)));
   if (method?.kind === "constructor") {
     const hasEscaped = code.variable("$escaped", BOOL);
     code.assign(hasEscaped, FALSE);
@@ -125,6 +131,7 @@ function arbitraryInput(lowering: Lowering, symbol: LocalSymbol, entry: State): 
     and(
       value.sort === REF ? isValue(lowering, entry, value, type) : hasType(lowering, value, type),
       meetsNullness(lowering, entry, value, type, nullness),
+      ownershipOfLocal(lowering, value, symbol),
       isForeign ? isUnconfined(lowering, value, type) : TRUE,
     ),
   );

@@ -76,10 +76,13 @@ export class Heap {
   readonly epoch: Variable;
   /** Every write lowered so far, in order. */
   readonly writes: Write[] = [];
+  readonly entry: State;
   unfinished?: Unfinished;
   snapshotCount = 0;
   private readonly maps = new Map<HeapPart, Variable>();
   private readonly copied = new Map<string, Copy>();
+  private readonly settled = new Map<HeapPart, { readonly whole: Variable; readonly now: Variable }>();
+  private readonly initialize: (target: Variable, value: Term) => void;
   private readonly allocations = new Set<Term>();
 
   constructor(
@@ -90,6 +93,8 @@ export class Heap {
     this.epoch = code.variable("$epoch", INT);
     declarations.constant(NULL, NULL.name, REF, () => this.isPrimordial(NULL));
     code.assume(lessOrEqual(int(0), this.now));
+    this.entry = this.snapshot();
+    this.initialize = code.reserve();
   }
 
   /** The parts mentioned so far. */
@@ -136,9 +141,11 @@ export class Heap {
     const unfinished = this.unfinished?.object === receiver ? undefined : this.unfinished;
     this.writes.push({ isVouchedFor, spares });
     this.code.havoc(this.epoch);
+    this.letTimePass();
     this.code.later("havocs", () => {
       for (const part of this.parts.filter((each) => isMutable(each) && !spares?.(each))) {
         this.code.havoc(this.variableOf(part));
+        this.settle(part);
         if (!unfinished || typeof part === "string" || isStatic(part)) continue;
         const place = { part, object: unfinished.object };
         this.code.assume(
@@ -146,6 +153,41 @@ export class Heap {
         );
       }
     });
+  }
+
+  /** Remembers the part as it is now, just after it has been forgotten. */
+  settle(part: HeapPart): void {
+    const settled = this.settled.get(part);
+    if (!settled) return;
+    this.code.assign(settled.whole, this.variableOf(part));
+    this.code.assign(settled.now, this.now);
+  }
+
+  /**
+   * On entry, and when its part was last forgotten, the place held an object that existed then. So a reference that
+   * is first read after an allocation is still known not to be the new object.
+   */
+  heldOnlyOlderObjects(state: State, { part, object, index }: Place): Term {
+    if (state === this.entry) return TRUE;
+    const whole = this.variableOf(part);
+    let settled = this.settled.get(part);
+    if (!settled) {
+      settled = {
+        whole: this.code.variable(`${whole.name}@settled`, whole.sort),
+        now: this.code.variable("$now@settled", INT),
+      };
+      this.settled.set(part, settled);
+      this.initialize(settled.whole, whole);
+      this.initialize(settled.now, this.now);
+    }
+    const { whole: remembered, now } = settled;
+    const earlier: State = { valueOf: (variable) => (variable === whole ? remembered : now) };
+    const wasOld = (then: State): Term =>
+      implies(
+        object ? this.isAllocated(then, object) : TRUE,
+        this.isAllocated(then, this.read(then, { part, object, index })),
+      );
+    return and(wasOld(this.entry), wasOld(earlier));
   }
 
   snapshot(): State {

@@ -5,7 +5,7 @@ import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Site } from "../core/scope.js";
 import { unbox, unboxedType } from "./boxes.js";
 import { floatTest } from "./floats.js";
-import { INT_32, inRange, integerType, NULL, sortOf } from "./sorts.js";
+import { INT_32, inRange, integerType, NULL, REF, sortOf } from "./sorts.js";
 
 // Library methods whose meaning JML cannot state. Their preconditions still come from their contracts.
 
@@ -24,10 +24,23 @@ export function intrinsic(site: Site, method: MethodSymbol, inputs: readonly Ter
   const held = unboxedType(owner);
   if (isClass(owner, "java.lang.String")) return stringMethod(site, method, first, second);
   if (isClass(owner, "java.lang.Enum") && method.name === "ordinal") return ordinalOf(site, first);
+  if (isClass(owner, "java.lang.Object") && method.name === "getClass")
+    return classOf(site, site.lowering.types.typeOf(first));
   if (held && !second) return boxMethod(site, method, first, held);
   const isMath = isClass(owner, "java.lang.Math") || isClass(owner, "java.lang.StrictMath");
   const operator = isMath && first.sort.kind === "float" ? FLOAT_FUNCTIONS.get(method.name) : undefined;
   return operator && operation(operator, first.sort, first);
+}
+
+/** The `Class` object of a run-time type. */
+export function classOf(site: Site, type: Term): Term {
+  const { declarations, heap } = site.lowering;
+  const object = declarations.call("$classOf", [type], REF);
+  site.know(
+    and(not(equal(object, NULL)), heap.isPrimordial(object), equal(declarations.call("$typeIn", [object], INT), type)),
+    object,
+  );
+  return object;
 }
 
 export function ordinalOf({ lowering }: Pick<Site, "lowering">, constant: Term): Term {

@@ -1,11 +1,12 @@
 import { ancestorsOf, isStatic } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
-import { and, BOOL, equal, INT, implies, int, not, or, TRUE } from "../../ivl/terms.js";
+import { and, BOOL, equal, FALSE, INT, implies, int, not, or, TRUE } from "../../ivl/terms.js";
 import { erasure, isReference, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Place, State } from "./heap.js";
 import { ordinalOf } from "./intrinsics.js";
+import { ownershipOf } from "./ownership.js";
 import { isExact } from "./runtime-types.js";
 import { inRange, integerType, NULL, REF } from "./sorts.js";
 
@@ -22,7 +23,7 @@ export function hasType(lowering: Lowering, value: Term, type: JavaType): Term {
   return and(
     lowering.types.conforms(value, erased),
     erased.kind === "array" ? lowering.heap.hasValidLength(value) : TRUE,
-    erased.kind === "class" && erased.symbol.kind === "enum" ? isEnumConstant(lowering, value, erased.symbol) : TRUE,
+    erased.kind === "class" ? isPermitted(lowering, value, erased.symbol) : TRUE,
   );
 }
 
@@ -49,8 +50,16 @@ export function enumConstant(lowering: Lowering, field: FieldSymbol): Term {
   );
 }
 
-function isEnumConstant(lowering: Lowering, value: Term, owner: ClassSymbol): Term {
+/** An enum's value is one of its constants, and a sealed type's is of a permitted class. */
+function isPermitted(lowering: Lowering, value: Term, owner: ClassSymbol): Term {
+  const { types } = lowering;
   if (!owner.fromSource) return TRUE;
+  if (owner.kind !== "enum") {
+    if (!owner.modifiers.has("sealed") || owner.permitted.length === 0) return TRUE;
+    const isConcrete = owner.kind === "class" && !owner.modifiers.has("abstract");
+    const isItself = isConcrete ? equal(types.typeOf(value), types.literal(rawType(owner))) : FALSE;
+    return or(equal(value, NULL), isItself, ...owner.permitted.map((each) => hasType(lowering, value, rawType(each))));
+  }
   const constants = owner.fields.filter((field) => field.isEnumConstant);
   return or(equal(value, NULL), ...constants.map((field) => equal(value, enumConstant(lowering, field))));
 }
@@ -70,7 +79,7 @@ export function isUnconfined(lowering: Lowering, value: Term, type: JavaType): T
   return isRelevant ? or(equal(value, NULL), equal(keeperField(lowering, value), int(0))) : TRUE;
 }
 
-function ownership(lowering: Lowering, field: FieldSymbol, object: Term | undefined, array: Term): Term {
+function confinement(lowering: Lowering, field: FieldSymbol, object: Term | undefined, array: Term): Term {
   if (field.type.kind !== "array") return TRUE;
   const number = lowering.invariants.confinedFields.indexOf(field) + 1;
   if (number === 0) return field.modifiers.has("model") ? TRUE : isUnconfined(lowering, array, field.type);
@@ -87,11 +96,18 @@ export function fieldFacts(lowering: Lowering, state: State, field: FieldSymbol,
   const exists = object
     ? and(lowering.types.isInstance(object, rawType(field.owner)), heap.isAllocated(state, object))
     : TRUE;
+  const owned =
+    object && !field.modifiers.has("model")
+      ? ownershipOf(lowering, value, { type: field.type, ownership: field.ownership, object })
+      : TRUE;
+  const length = lowering.contracts.hierarchy.fixedLengthOf(field);
   const isSet = isStatic(field) ? invariants.isInitialized(field) : heap.isFinished(object ?? NULL);
   return and(
     hasType(lowering, value, field.type),
-    implies(exists, and(heap.isAllocated(state, value), ownership(lowering, field, object, value))),
+    implies(exists, and(heap.isAllocated(state, value), confinement(lowering, field, object, value), owned)),
+    heap.heldOnlyOlderObjects(state, place),
     field.nullness.nonNull ? implies(and(exists, isSet), isNonNull(value)) : TRUE,
+    length === undefined ? TRUE : implies(and(exists, isNonNull(value)), equal(heap.lengthOf(value), int(length))),
   );
 }
 
@@ -101,12 +117,24 @@ export function elementFacts(lowering: Lowering, state: State, type: JavaType, p
   const value = heap.read(state, place);
   const array = place.object ?? NULL;
   if (!isReference(type)) return hasStoredType(lowering, value, type);
+  const owned = lowering.contracts.hierarchy.hasReadonlyElements(lowering.contracts.program)
+    ? TRUE
+    : ownershipOf(lowering, value, { type, object: array });
   const isStorable = isExact(type) ? TRUE : types.canHold(array, value);
   const exists = and(
     types.isInstance(array, { kind: "array", element: erasure(type) }),
     heap.isAllocated(state, array),
   );
-  return implies(exists, and(isValue(lowering, state, value, type), isStorable, isUnconfined(lowering, value, type)));
+  return implies(
+    exists,
+    and(
+      isValue(lowering, state, value, type),
+      isStorable,
+      isUnconfined(lowering, value, type),
+      heap.heldOnlyOlderObjects(state, place),
+      owned,
+    ),
+  );
 }
 
 /** A trigger for the invariants of the object. It is true of everything. */

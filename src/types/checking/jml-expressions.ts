@@ -77,7 +77,7 @@ function checkQuantified(outer: Context, node: syntax.Quantified): Expression {
   const { span, quantifier } = node;
   const variables: LocalSymbol[] = [];
   for (const variable of node.variables) {
-    const { symbol } = checkVariable(outer, variable, { role: "bound" });
+    const { symbol } = checkVariable(outer, variable, { role: "bound", isNullable: false });
     if (variables.some(({ name }) => name === symbol.name)) {
       outer.sink.error(variable.name.span, `variable ${symbol.name} is already defined`);
     }
