@@ -1,14 +1,16 @@
+import type { Expression } from "../types/model/expressions.js";
 import { isClass, isReference, isSubclass } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
-import type { MethodSymbol } from "../types/model/symbols.js";
+import type { LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
-import { isPure } from "../types/purity.js";
+import { isPure, isUsableInSpecifications } from "../types/purity.js";
+import type { MethodCase } from "./cases.js";
 import { caseExpressions, mayThrow } from "./cases.js";
 import { isImmutable } from "./footprints.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
-import { calleesOf, nodesOf } from "./trees.js";
+import { assignmentsIn, calleesOf, nodesOf } from "./trees.js";
 
 const ALLOCATIONS = ["new", "newArray", "arrayLiteral", "arrayClone", "concat", "fresh", "lambda", "methodReference"];
 const IDENTITY_READERS = /^java\.lang\.(Object\.(hashCode|toString)|System\.identityHashCode)$/;
@@ -44,20 +46,37 @@ export class Conduct {
   });
 
   /** Whether equal calls in one state agree. A clock, a random number or a new object's hash code would not. */
-  readonly isRepeatable = memo((method: MethodSymbol): boolean => {
-    const reached = [...this.hierarchy.runBy(method)];
-    const library = reached.filter(
-      (each) => !each.owner.fromSource && each.kind === "method" && each.resultType.kind !== "void",
+  readonly isRepeatable = memo((method: MethodSymbol): boolean =>
+    [...this.hierarchy.runBy(method)].every((each) => {
+      const nodes = nodesOf(this.hierarchy.codeOf(each));
+      const readsIdentity = calleesOf(this.hierarchy.codeOf(each)).some((one) =>
+        IDENTITY_READERS.test(`${one.owner.qualifiedName}.${one.name}`),
+      );
+      if (nodes.some((node) => node.kind === "announce" || (node.kind === "new" && readsIdentity))) return false;
+      // A callee that may write is no concern here, as it already breaks its caller's frame.
+      const isUnknown = nodes.length === 0 && each.kind === "method" && each.resultType.kind !== "void";
+      return (
+        !isUnknown ||
+        isPure(this.program, each) ||
+        each.modifiers.has("model") ||
+        !isUsableInSpecifications(this.program, each)
+      );
+    }),
+  );
+
+  /** Whether the method promises to leave no null in an array argument. It does where it plainly writes that array. */
+  keepsElementsNonNull(method: MethodSymbol, position: number): boolean {
+    const parameter = method.parameters[position];
+    if (!method.owner.fromSource || !parameter?.nullness.nonNullElements) return false;
+    const isStored = assignmentsIn(this.hierarchy.codeOf(method)).some(
+      ({ target }) => target.kind === "element" && isReference(target.type) && isRootedAt(target, parameter),
     );
-    const readsIdentity = library.some((each) => IDENTITY_READERS.test(`${each.owner.qualifiedName}.${each.name}`));
-    const makesObjects = nodesOf(reached.flatMap((each) => this.hierarchy.codeOf(each))).some(
-      (node) => node.kind === "new",
-    );
-    // Registering changes what an announcement gives, and writes nothing.
-    if (nodesOf(reached.flatMap((each) => this.hierarchy.codeOf(each))).some((node) => node.kind === "announce"))
-      return false;
-    return library.every((each) => isPure(this.program, each)) && !(readsIdentity && makesObjects);
-  });
+    const isListed = ({ frames, origin }: MethodCase): boolean =>
+      frames.some(({ locations }) =>
+        locations.some((each) => each.kind === "elements" && isRootedAt(each.array, origin.parameters[position])),
+      );
+    return isStored || this.contracts.of(method).cases.some(isListed);
+  }
 
   /** Whether the method throws nothing. Absent where a body is unknown. */
   readonly neverThrows = memo((method: MethodSymbol): boolean | undefined => {
@@ -94,4 +113,8 @@ export class Conduct {
     };
     return [...this.hierarchy.runBy(method)].some((each) => nodesOf(this.hierarchy.codeOf(each)).some(isError));
   });
+}
+
+function isRootedAt(array: Expression, symbol: LocalSymbol | undefined): boolean {
+  return array.kind === "element" ? isRootedAt(array.array, symbol) : array.kind === "local" && array.symbol === symbol;
 }

@@ -1,4 +1,5 @@
 import type { Expression } from "../types/model/expressions.js";
+import { isSubclass, type JavaType } from "../types/model/java-type.js";
 import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { childrenOf, type TreeNode } from "../types/model/walk.js";
 import { type Hierarchy, isOverridable, isStatic } from "./hierarchy.js";
@@ -32,6 +33,7 @@ export class Confinement {
   private readonly mentions = new Map<Holder, TreeNode[]>();
   private readonly initialValues = new Map<Holder, Expression>();
   private readonly declared = new Set<LocalSymbol>();
+  private readonly cloned: (JavaType | undefined)[] = [];
   private readonly lent = new Set<LocalSymbol>();
 
   constructor(private readonly hierarchy: Hierarchy) {
@@ -39,6 +41,8 @@ export class Confinement {
       for (const child of childrenOf(node)) this.parents.set(child, node);
       if (node.kind === "declare") this.declared.add(node.symbol);
       if (node.kind === "declare" && node.value) this.initialValues.set(node.symbol, node.value);
+      if (node.kind === "call" && libraryName(node.method) === "java.lang.Object.clone")
+        this.cloned.push(node.receiver?.type);
       const holder = holderOf(node);
       if (holder?.type.kind === "array") this.mentions.set(holder, [...(this.mentions.get(holder) ?? []), node]);
     }
@@ -48,6 +52,7 @@ export class Confinement {
     (field: FieldSymbol): boolean =>
       field.type.kind === "array" &&
       field.owner.fromSource &&
+      !this.mayBeCloned(field) &&
       !field.modifiers.has("model") &&
       this.valuesOf(field).every((value) => isNewArray(value) || this.isHandedOver(value)) &&
       this.isKeptClose(field, new Set()),
@@ -63,6 +68,13 @@ export class Confinement {
     const assigned = (this.mentions.get(holder) ?? []).flatMap((node) => this.assignmentTo(node)?.value ?? []);
     const initial = this.initialValues.get(holder);
     return initial ? [initial, ...assigned] : assigned;
+  }
+
+  /** A clone shares its original's arrays. */
+  private mayBeCloned(field: FieldSymbol): boolean {
+    const isRelated = (type: JavaType | undefined): boolean =>
+      type?.kind !== "class" || isSubclass(type.symbol, field.owner) || isSubclass(field.owner, type.symbol);
+    return !isStatic(field) && this.cloned.some(isRelated);
   }
 
   private assignmentTo(node: TreeNode): (Expression & { kind: "assign" }) | undefined {

@@ -3,7 +3,7 @@ import { type ClassType, erasure, rawType } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { FrameClause, ModelProgram, StoreRef } from "../types/model/specifications.js";
 import type { ClassSymbol, MethodSymbol, Visibility } from "../types/model/symbols.js";
-import { isPure } from "../types/purity.js";
+import { isPure, isUsableInSpecifications } from "../types/purity.js";
 import { type Case, emptyCase, flatten, type MethodCase, mayThrow, speaksOfExceptions } from "./cases.js";
 import { type Hierarchy, isOverridable } from "./hierarchy.js";
 import { constructorFrame, initialValues } from "./implicit-constructors.js";
@@ -50,22 +50,38 @@ export class MethodContracts {
 
   /** A subclass can make an inherited method implement a further interface. */
   asMemberOf(method: MethodSymbol, owner: ClassSymbol): Contract {
+    const borrowed = this.borrowedCases(method);
+    if (borrowed) return { cases: borrowed, modelPrograms: [], isPure: false, isWritten: false };
     const overridden = this.program.overriddenBy(method, owner);
     const pure = [method, ...overridden].some((each) => isPure(this.program, each));
     const inherits = (each: MethodCase): boolean =>
       each.isInheritable && (each.visibility !== "package" || each.origin.owner.packageName === owner.packageName);
     const written = [...this.ownCases(method), ...overridden.flatMap((each) => this.ownCases(each).filter(inherits))];
     // Callers that see no case owe nothing, so the body must be safe under `true`.
-    const isOpen = [method, ...overridden].some((each) => this.seemsUnspecified(each, written));
+    const isOpen = [method, ...(method.owner.fromSource ? overridden : [])].some((each) =>
+      this.seemsUnspecified(each, written),
+    );
     const isTotal = written.some((each) => each.prelude.length === 0 && this.bindsCallers(each, method));
     const all = isOpen && !isTotal ? [...written, this.defaultCase(method)] : written;
-    const cases = pure && this.mustReturn(method) ? all.map(withoutUnspecifiedThrows) : all;
+    const cases = this.mustReturn(method) ? all.map(withoutUnspecifiedThrows) : all;
     return {
       cases: cases.map((each) => this.withFrame(each, method, pure)),
       modelPrograms: this.modelProgramsOf(method, owner),
       isPure: pure,
       isWritten: written.length > 0,
     };
+  }
+
+  /** An anonymous class's constructor passes its arguments on, so it needs what the constructor behind it needs. */
+  private borrowedCases(method: MethodSymbol): MethodCase[] | undefined {
+    if (method.kind !== "constructor" || method.owner.nesting !== "anonymous") return undefined;
+    const [parent] = nodesOf(this.hierarchy.codeOf(method)).filter((node) => node.kind === "constructorCall");
+    if (!parent || parent.args.length !== method.parameters.length || !this.of(parent.method).isWritten)
+      return undefined;
+    const addsCode = this.program.initializersOf(method.owner, "instance").length > 0;
+    return this.of(parent.method).cases.map((each) =>
+      addsCode ? { ...each, ...this.withExceptions(emptyCase(each.span), method), prelude: each.prelude } : each,
+    );
   }
 
   /** Whether some caller of the method sees none of these cases. */
@@ -86,7 +102,7 @@ export class MethodContracts {
    * exceptions is read as forbidding them.
    */
   readonly mustReturn = memo((method: MethodSymbol): boolean => {
-    if (!method.owner.fromSource) return false;
+    if (!method.owner.fromSource || !isUsableInSpecifications(this.program, method)) return false;
     const family = [method, ...this.program.overriddenBy(method).filter((each) => each.owner.fromSource)];
     const declaresThrow = (each: MethodSymbol): boolean =>
       this.ownCases(each).some((one) => mayThrow(one) && one.exceptions.some((list) => list.source === "written"));

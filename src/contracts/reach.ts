@@ -1,4 +1,4 @@
-import { isClass, isReference, type JavaType } from "../types/model/java-type.js";
+import { isReference, type JavaType } from "../types/model/java-type.js";
 import type { MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
 import { caseExpressions } from "./cases.js";
@@ -72,9 +72,7 @@ export class Reach {
   isHandedTo(method: MethodSymbol, part: HeapPart): boolean {
     if (typeof part !== "string") return !part.owner.fromSource;
     const holds = (type: JavaType): boolean =>
-      type.kind === "array"
-        ? elementKind(type.element) === part || holds(type.element)
-        : isClass(type, "java.lang.Object");
+      type.kind === "array" && (elementKind(type.element) === part || holds(type.element));
     return method.parameters.some(({ type }) => holds(type));
   }
 

@@ -7,6 +7,7 @@ import type { Datagroups } from "./datagroups.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 import { type MethodContracts, spanOf } from "./method-contracts.js";
+import { annotationsOf } from "./specifications-in.js";
 import { calleeOf, calleesOf, nodesOf, withoutConversions } from "./trees.js";
 
 /** A tuple that must fall lexicographically at each recursive use. It names the parameters of `origin`. */
@@ -46,9 +47,23 @@ export class Recursion {
     return parts.length > 0 ? { origin: method, parts, isWritten: false } : undefined;
   });
 
+  /** Whether some step of the method's cycle of calls is a use in a specification. */
+  readonly isSpecifiedRecursively = memo((method: MethodSymbol): boolean => {
+    const cycle = this.callCycleOf(method);
+    const annotations = (each: MethodSymbol): TreeNode[] => nodesOf(this.hierarchy.codeOf(each)).flatMap(annotationsOf);
+    return [...cycle].some((each) =>
+      [...this.usedBySpec(each), ...this.withOverriders(calleesOf(annotations(each)))].some((used) => cycle.has(used)),
+    );
+  });
+
   /** Whether the method is on a cycle of specifications that has no measure to prove. */
   isIllFounded(method: MethodSymbol): boolean {
     return [...this.specCycleOf(method)].some((each) => this.measureOf(each) === undefined);
+  }
+
+  /** Every method whose contract the proofs of these methods use, these included. */
+  restingOn(methods: readonly MethodSymbol[]): ReadonlySet<MethodSymbol> {
+    return closure(this.withOverriders(methods), this.usedAnywhere);
   }
 
   private specTrees(method: MethodSymbol): TreeNode[] {

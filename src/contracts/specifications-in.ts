@@ -37,7 +37,7 @@ function ofClass(program: CheckedProgram, owner: ClassSymbol): TreeNode[] {
   ];
 }
 
-function annotationsOf(node: TreeNode): Expression[] {
+export function annotationsOf(node: TreeNode): Expression[] {
   if (node.kind === "assert" || node.kind === "assume" || node.kind === "check") return [node.test];
   if (node.kind === "specification") return node.cases.flatMap((each) => each.clauses.flatMap(clauseExpressions));
   const isLoop = node.kind === "loop" || node.kind === "forEach";

@@ -38,7 +38,7 @@ describe("nullness", () => {
       if (node.kind === "quantified") locals.push(...node.variables);
     });
     const nullable = locals.filter(({ nullness }) => !nullness.nonNull);
-    expect(nullable.map(({ name }) => name)).toEqual(["inferred", "each", "taken", "bound"]);
+    expect(nullable.map(({ name }) => name)).toEqual(["inferred", "each", "taken"]);
   });
 
   it("lets an override take the null that its parent takes", () => {

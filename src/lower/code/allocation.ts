@@ -29,7 +29,6 @@ import { isNonNull } from "../values/typing.js";
 import { performCall } from "./calls.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
 import { evaluate, evaluateAll } from "./expressions.js";
-import { refuseGenericArray } from "./raw-types.js";
 
 // Arrays, boxes and strings that code makes.
 
@@ -86,7 +85,6 @@ function isNewArray(
 
 export function arrayLiteral(scope: CodeScope, node: ExpressionOf<"arrayLiteral">): Term {
   const { lowering } = scope;
-  refuseGenericArray(node.type, node.span);
   const values = evaluateAll(scope, node.elements);
   const array = lowering.heap.allocate("array");
   const contents = contentsOf(lowering, array, node.type);

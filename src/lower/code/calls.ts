@@ -16,11 +16,11 @@ import { ownershipOf } from "../values/ownership.js";
 import { NULL } from "../values/sorts.js";
 import { enclosingInstanceOf, isNonNull } from "../values/typing.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
-import { markEscape } from "./construction.js";
+import { markEscape, refuseLibraryCallback } from "./construction.js";
 import { callByContract } from "./contract-calls.js";
 import { copyModelProgram } from "./copy-rule.js";
 import { evaluateAll } from "./expressions.js";
-import { refuseRawUse } from "./raw-types.js";
+import { refuseGenericArray, refuseRawUse } from "./raw-types.js";
 
 export interface CodeCall extends CallSite {
   readonly span: Span;
@@ -40,6 +40,7 @@ export function call(scope: CodeScope, node: Call): Term {
   const { method, span } = node;
   if (node.receiver?.kind !== "this")
     refuseRawUse(node.receiver?.type, isStatic(method) ? [] : method.parameters.map((each) => each.type), span);
+  if (method.owner.fromSource && method.isVarargs) refuseGenericArray(method, node.args.at(-1));
   // A helper that keeps `this` to itself does not let it escape.
   const isPrivateUse = node.receiver?.kind === "this" && scope.lowering.contracts.reach.keepsReceiver(method);
   const values = frozenValues(scope, [isPrivateUse ? undefined : node.receiver, ...node.args]);
@@ -86,6 +87,7 @@ export function chainedConstructor(scope: CodeScope, node: ConstructorCall): voi
   const { code, heap, contracts } = lowering;
   const { method, span } = node;
   if (!method.owner.fromSource && method.owner.qualifiedName === "java.lang.Record") return;
+  refuseLibraryCallback(scope, method, span);
   const args = frozenValues(scope, [node.outer, ...node.args]);
   const outer = node.outer && args.shift();
   if (outer && node.which === "super") {
@@ -124,14 +126,14 @@ function checkArguments({ lowering }: CodeScope, { method, span }: CodeCall, arg
   }
 }
 
-/** Recursion is proved to end where there is a written measure, or where a definition depends on it. */
+/** Recursion is proved to end where there is a written measure, or where a specification on the cycle depends on it. */
 function checkTermination(scope: CodeScope, { method, span }: CodeCall, activation: Activation): void {
   const { lowering } = scope;
   const { recursion } = lowering.contracts;
   const caller = lowering.method;
   if (!caller || !method.owner.fromSource || !recursion.callCycleOf(caller).has(method)) return;
   const isWritten = [caller, method].every((each) => recursion.measureOf(each)?.isWritten);
-  const isDefinition = caller.modifiers.has("model") && recursion.specCycleOf(caller).has(method);
+  const isDefinition = recursion.isSpecifiedRecursively(caller) && recursion.measureOf(caller) !== undefined;
   if (isWritten || isDefinition) {
     lowering.code.check(terminationOf(method, span, isWritten), isSmaller(unchecked(scope), method, activation));
   } else lowering.trust({ kind: "termination", message: `the recursion in ${signatureOf(caller)} ends`, span });

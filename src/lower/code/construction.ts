@@ -6,6 +6,7 @@ import type { Span } from "../../source/source-file.js";
 import { isSubclass, rawType } from "../../types/model/java-type.js";
 import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
+import { Unsupported } from "../core/unsupported.js";
 import { fieldsBelow } from "../rules/frames.js";
 import type { State } from "../values/heap.js";
 import { isNonNull } from "../values/typing.js";
@@ -129,4 +130,17 @@ export function hasFieldsFor(lowering: Lowering, state: State, callee: MethodSym
   const isPresent = (part: FieldSymbol): Term =>
     implies(types.isInstance(object, rawType(part.owner)), isNonNull(heap.read(state, { part, object })));
   return implies(isReachable, and(...fields.filter(isNonNullField).map(isPresent)));
+}
+
+/** A library constructor may call a method that the unfinished object overrides. */
+export function refuseLibraryCallback({ lowering, owner }: CodeScope, callee: MethodSymbol, span: Span): void {
+  const { program, hierarchy, reach } = lowering.contracts;
+  if (callee.owner.fromSource) return;
+  const mayBeCalled = (method: MethodSymbol): boolean =>
+    isSubclass(callee.owner, method.owner) &&
+    method.owner.qualifiedName !== "java.lang.Object" &&
+    (!reach.isOblivious(callee) || method.name === "fillInStackTrace");
+  const overrides = [owner, ...hierarchy.subclassesOf(owner)].flatMap((each) => each.methods);
+  const override = overrides.find((method) => program.overriddenBy(method).some(mayBeCalled));
+  if (override) throw new Unsupported(`a library constructor that may call the override of ${override.name}`, span);
 }

@@ -162,7 +162,7 @@ function showInvariants(
       skips: (invariant: Invariant) => isTraceless || mayBreak(invariant) || (promised.skips?.(invariant) ?? false),
     };
     invariants.assume(restored);
-    invariants.assumeNoneMade(start, restored);
+    invariants.assumeNoneMade(start, isTraceless ? restored : seen);
   };
 }
 
@@ -189,6 +189,7 @@ export function canThrow(scope: CodeScope, method: MethodSymbol, cases: readonly
     return false;
   const isUnspecified = method.thrown.length === 0 && !cases.some(({ source }) => speaksOfExceptions(source));
   const runtime = lowering.contracts.program.findClass("java.lang.RuntimeException");
+  if (isUnspecified && method.kind === "constructor" && lowering.contracts.conduct.neverThrows(method)) return false;
   const isLenient = scope.isInEvent || (lowering.method && lowering.contracts.methods.mustReturn(lowering.method));
   if (!isLenient || !isUnspecified || (runtime && scope.exits.expects(runtime))) return true;
   const neverThrows = lowering.contracts.conduct.neverThrows(method);
@@ -263,10 +264,8 @@ function assumeNormalExit(
   }
   for (const [i, { type, nullness }] of method.parameters.entries()) {
     const argument = activation.args[i];
-    const isKept = contracts.hierarchy
-      .overridersOf(method)
-      .every((each) => each.parameters[i]?.nullness.nonNullElements);
-    if (argument && isKept && method.owner.fromSource && !contracts.methods.of(method).isPure)
+    const targets = [method, ...contracts.hierarchy.overridersOf(method)];
+    if (argument && targets.every((each) => contracts.conduct.keepsElementsNonNull(each, i)))
       code.assume(hasFullElements(lowering, heap.current, argument, type, nullness));
   }
   for (const each of cases) code.assume(normalPromise(each, heap.current, result));

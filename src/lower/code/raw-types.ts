@@ -1,5 +1,7 @@
 import type { Span } from "../../source/source-file.js";
+import type { Expression } from "../../types/model/expressions.js";
 import type { JavaType } from "../../types/model/java-type.js";
+import type { MethodSymbol } from "../../types/model/symbols.js";
 import { Unsupported } from "../core/unsupported.js";
 
 // The hidden casts of generic code are taken to succeed. That holds as long as nothing unchecked is verified.
@@ -16,9 +18,10 @@ export function refuseRawUse(holder: JavaType | undefined, declared: readonly Ja
   if (isRaw && declared.some(isGeneric)) throw new Unsupported("an unchecked use of a raw type", span);
 }
 
-/** Only variable arguments can make such an array, and it does not have the type that it claims. */
-export function refuseGenericArray(type: JavaType, span: Span): void {
-  if (type.kind === "array") refuseGenericArray(type.element, span);
-  else if (type.kind === "variable")
-    throw new Unsupported("an unchecked array of a type variable, made for variable arguments,", span);
+/** Variable arguments of a type variable's type are packed in an array that lacks the type it claims. */
+export function refuseGenericArray(callee: MethodSymbol, packed: Expression | undefined): void {
+  const declared = callee.parameters.at(-1)?.type;
+  if (packed?.kind !== "arrayLiteral" || declared?.kind !== "array" || declared.element.kind !== "variable") return;
+  const generic = packed.elements.find((each) => each.type.kind === "variable");
+  if (generic) throw new Unsupported("an unchecked array of variable arguments", generic.span);
 }

@@ -1,8 +1,9 @@
 import type { Term } from "../../ivl/language.js";
+import { FALSE } from "../../ivl/terms.js";
 import { excerptOf, type Span, textOf } from "../../source/source-file.js";
 import type { Expression } from "../../types/model/expressions.js";
 import type { Statement, StatementOf } from "../../types/model/statements.js";
-import { contains, type TreeNode } from "../../types/model/walk.js";
+import { contains } from "../../types/model/walk.js";
 import type { Obligation } from "../core/obligations.js";
 import { Unsupported } from "../core/unsupported.js";
 import { spec } from "../spec/spec-expressions.js";
@@ -101,11 +102,15 @@ function declaration(scope: CodeScope, { symbol, value, span }: StatementOf<"dec
   declare(scope, symbol, initial);
 }
 
-/** Ghost code computes as specifications do, but what it stores must fit its variable. */
+/** Ghost code does not run, so it must not throw. What it stores must fit its variable. */
 function ghostly(scope: CodeScope): CodeScope {
-  return scope.specMath === "java"
-    ? { ...scope, math: "java" }
-    : { ...scope, math: scope.math === "bigint" ? "bigint" : "safe" };
+  const { code } = scope.lowering;
+  const refuse = (_: Term, span: Span): void => {
+    code.assert({ kind: "ExceptionList", message: "This ghost code may throw.", span }, FALSE);
+    code.jump();
+  };
+  const math = scope.specMath === "java" ? "java" : scope.math === "bigint" ? "bigint" : "safe";
+  return { ...scope, math, isInEvent: true, exits: { ...scope.exits, throw: refuse, expects: () => false } };
 }
 
 function annotation(scope: CodeScope, node: Statement): void {
@@ -147,9 +152,11 @@ function assertionAt(span: Span): Obligation {
 function javaAssert(scope: CodeScope, node: StatementOf<"javaAssert">): void {
   const obligation = assertionAt(node.span);
   const run = (): void => scope.lowering.code.assert(obligation, evaluate(scope, node.test));
-  const { methods } = scope.lowering.contracts;
-  const writes = (each: TreeNode): boolean =>
-    each.kind === "assign" || (each.kind === "call" && !methods.of(each.method).isPure);
-  if (contains(node.test, writes)) scope.lowering.code.choose(run, () => {});
+  if (
+    contains(node.test, (each) =>
+      ["assign", "call", "new", "concat", "announce", "invoke", "switch"].includes(each.kind),
+    )
+  )
+    scope.lowering.code.choose(run, () => {});
   else run();
 }

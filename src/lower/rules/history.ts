@@ -19,7 +19,7 @@ interface Owed {
 }
 
 function owedBy({ contracts }: Lowering, method: MethodSymbol, isNormal: boolean, withHeirs: boolean): Owed[] {
-  const { program, hierarchy, methods } = contracts;
+  const { program, hierarchy } = contracts;
   if (method.modifiers.has("helper")) return [];
   const isInstanceMethod = method.kind === "method" && !isStatic(method);
   const heirs =
@@ -33,9 +33,7 @@ function owedBy({ contracts }: Lowering, method: MethodSymbol, isNormal: boolean
     .filter(
       (clause) =>
         (clause.isStatic || isInstanceMethod) && (clause.methods?.some((each) => names.includes(each)) ?? true),
-    )
-    // Specifications call pure methods in a single state, where a constraint would say something else.
-    .filter(() => !methods.of(method).isPure);
+    );
   const initially = method.kind === "constructor" && isNormal ? specs.flatMap((each) => each.initially) : [];
   return [
     ...constraints.map((clause): Owed => ({ kind: "Constraint", clause })),

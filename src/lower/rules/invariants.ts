@@ -1,6 +1,7 @@
 import type { Invariant } from "../../contracts/class-invariants.js";
 import type { HeapPart } from "../../contracts/footprints.js";
 import { ancestorsOf, isHelper, isStatic } from "../../contracts/hierarchy.js";
+import { calleesOf } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { and, BOOL, bool, equal, FALSE, forall, implies, isFalse, not, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
@@ -163,6 +164,7 @@ export class Invariants {
   /** Whether the invariants that a pure method relies on hold in the scope's state. */
   holdFor(scope: SpecScope, method: MethodSymbol, { receiver, args }: Activation): Term {
     const { code, contracts } = this.lowering();
+    if (scope.isInInvariant && this.mayBackInvariants()) return FALSE;
     const visibility = this.seenBy(method, receiver, [], args);
     if (contracts.invariants.every((each) => visibility.skips?.(each))) return TRUE;
     if (scope.isInInvariant) {
@@ -184,6 +186,13 @@ export class Invariants {
     return and(allHold, areWithin(this.lowering(), method, receiver, args));
   }
 
+  /** Whether some invariant rests on the unit's own contract, which the unit must then not learn from it. */
+  private mayBackInvariants(): boolean {
+    const { contracts, method } = this.lowering();
+    const used = calleesOf(contracts.invariants.map((each) => each.expression));
+    return method !== undefined && contracts.recursion.restingOn(used).has(method);
+  }
+
   /** The invariants that a callee assumes and restores. `written` is what its frames list, if they are bounded. */
   seenBy(
     callee: MethodSymbol,
@@ -201,8 +210,13 @@ export class Invariants {
       if (helps && invariant.isStatic && invariant.owner === callee.owner) return true;
       if (!seen || (!invariant.isStatic && !isStatic(callee) && isSubclass(callee.owner, invariant.owner)))
         return false;
+      const isMade = [...contracts.hierarchy.runBy(callee)].some(
+        (each) => each.kind === "constructor" && isSubclass(each.owner, invariant.owner),
+      );
       const { parts, isOpen } = footprints.ofExpression(invariant.expression);
-      return !isOpen && !this.selection.linkedTo(parts).some((part) => seen.has(part) || listed.includes(part));
+      return (
+        !isMade && !isOpen && !this.selection.linkedTo(parts).some((part) => seen.has(part) || listed.includes(part))
+      );
     };
     const exempts = (object: Term, invariant: Invariant): Term => {
       const { unfinished } = heap;
@@ -226,11 +240,6 @@ export class Invariants {
     const { reach, footprints } = this.lowering().contracts;
     const { parts, isOpen } = footprints.ofExpression(invariant.expression);
     return !callee.owner.fromSource && (isOpen || parts.some((part) => reach.isHandedTo(callee, part)));
-  }
-
-  /** All invariants but the object's own. */
-  seenByHelperOf(object: Term | undefined): Visibility {
-    return { exempts: (other) => (object ? equal(other, object) : FALSE) };
   }
 
   /** All invariants but those of an unfinished object that nobody has seen. */

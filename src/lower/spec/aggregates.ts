@@ -36,10 +36,13 @@ export function aggregate(outer: SpecScope, node: Quantified): Term {
   if (quantifier === "choose") return choice(outer, node, variables, and(domain, range, body));
   if (body.sort.kind === "float") throw new Unsupported(`\\${quantifier} of floating-point numbers`, span);
   if (quantifier === "min" || quantifier === "max") return extreme(outer, node, variables, and(domain, range), body);
+  // The bounds of an `int` or `long` are left out: a range that exceeds them is read as written.
+  const isNarrow = node.variables.some((each) => (integerType(each.type)?.width ?? 32) < 32);
+  const conditions = [...conjuncts(range), ...(isNarrow ? conjuncts(domain) : [])];
   const total =
     quantifier === "num_of"
-      ? folded(outer, node, "count", variables, conjuncts(range), ite(body, int(1), int(0)))
-      : folded(outer, node, quantifier === "sum" ? "sum" : "product", variables, conjuncts(range), body);
+      ? folded(outer, node, "count", variables, conditions, ite(body, int(1), int(0)))
+      : folded(outer, node, quantifier === "sum" ? "sum" : "product", variables, conditions, body);
   const type = integerType(node.type);
   return type && outer.specMath !== "bigint" ? narrow(specSite(outer), total, undefined, type, span) : total;
 }

@@ -179,21 +179,29 @@ export class Fold {
     );
   }
 
-  /** Two folds over one range agree if their items do. Two sums that differ in one item differ by as much. */
+  /** Two folds over one range agree if their items do. Sums that differ in an item or two differ by as much. */
   private comparison(): Term {
     const [[one, ones], [other, others]] = [this.anySpan(), this.anySpan()];
     const variables = [...ones, ...others];
-    const [first, second] = [this.witness("first", variables), this.witness("second", variables)];
-    const differsAt = (position: Term): Term =>
-      and(isInside(position, one), not(equal(this.item(position, one), this.item(position, other))));
     const [left, right] = [this.limited(one), this.limited(other)];
-    const isOffByFirst =
-      this.kind === "product"
-        ? TRUE
-        : equal(subtract(left, right), subtract(this.item(first, one), this.item(first, other)));
-    const differs = and(differsAt(first), or(isOffByFirst, and(differsAt(second), not(equal(first, second)))));
+    const gapAt = (position: Term): Term => subtract(this.item(position, one), this.item(position, other));
+    const positions = ["first", "second", "third"].map((role) => this.witness(role, variables));
+    // Either the items that differ so far explain the whole difference, or one more differs.
+    const differsFrom = (count: number): Term => {
+      const [known, next] = [positions.slice(0, count), positions[count]];
+      if (!next || (count > 0 && this.kind === "product")) return TRUE;
+      const isNew = and(isInside(next, one), ...known.map((each) => not(equal(each, next))));
+      const isExplained = equal(
+        left,
+        known.reduce((sum, each) => add(sum, gapAt(each)), right),
+      );
+      return or(
+        isExplained,
+        and(isNew, not(equal(this.item(next, one), this.item(next, other))), differsFrom(count + 1)),
+      );
+    };
     const isSameRange = and(equal(one.low, other.low), equal(one.high, other.high));
-    return forall(variables, implies(isSameRange, or(equal(left, right), differs)), [[this.full(one), right]]);
+    return forall(variables, implies(isSameRange, differsFrom(0)), [[this.full(one), right]]);
   }
 }
 

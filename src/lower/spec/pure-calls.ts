@@ -225,6 +225,10 @@ function contractFact(scope: SpecScope, call: PureCall, activation: Activation, 
   const isSound = and(
     acceptsArguments(lowering, state, method, activation),
     lowering.invariants.holdFor(scope, method, activation),
+    // A quantified variable may stand for an object that does not exist yet.
+    ...inputsOf(activation)
+      .filter((input) => input.sort === REF && !isGround(scope, input))
+      .map((input) => lowering.heap.isAllocated(state, input)),
     hasFieldsFor(lowering, state, method, inputsOf(activation)),
     isCircular(scope, method) ? isSmaller(scope, method, activation) : TRUE,
   );

@@ -1,8 +1,9 @@
 import type { Contracts } from "../../contracts/contracts.js";
-import { isStatic } from "../../contracts/hierarchy.js";
+import { ancestorsOf, isStatic } from "../../contracts/hierarchy.js";
 import { closure } from "../../contracts/memo.js";
-import { assignmentsIn, calleesOf, nodesOf } from "../../contracts/trees.js";
-import type { ClassSymbol } from "../../types/model/symbols.js";
+import { calleeOf, calleesOf, nodesOf } from "../../contracts/trees.js";
+import type { Expression } from "../../types/model/expressions.js";
+import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
 import type { TreeNode } from "../../types/model/walk.js";
 import { Unsupported } from "../core/unsupported.js";
 
@@ -15,21 +16,60 @@ function codeRunBy({ hierarchy }: Contracts, owner: ClassSymbol): TreeNode[] {
   return [...own, ...[...methods].flatMap((method) => hierarchy.codeOf(method))];
 }
 
+/** The static field that an expression starts from. */
+function rootOf(node: Expression | undefined): FieldSymbol | undefined {
+  if (node?.kind === "element") return rootOf(node.array);
+  if (node?.kind === "convert") return rootOf(node.operand);
+  return node?.kind === "field" ? (isStatic(node.field) ? node.field : rootOf(node.target)) : undefined;
+}
+
+/** The class of the given files that the node makes the JVM initialise. */
+function classUsedBy(node: TreeNode): ClassSymbol[] {
+  const member = node.kind === "field" && node.field.constant === undefined ? node.field : calleeOf(node);
+  return member?.owner.fromSource && (isStatic(member) || node.kind === "new")
+    ? ancestorsOf(member.owner).filter((each) => each.fromSource)
+    : [];
+}
+
 export function refuseEntangledInitializer(contracts: Contracts, owner: ClassSymbol): void {
-  const foreign = assignmentsIn(codeRunBy(contracts, owner)).find(({ target }) => {
-    const holder = target.kind === "element" ? target.array : target;
-    return holder.kind === "field" && isStatic(holder.field) && holder.field.owner !== owner;
-  });
-  if (foreign)
-    throw new Unsupported(`initialising ${owner.name} by writing another class's static state`, foreign.span);
-  const readsOf = (each: ClassSymbol) =>
-    nodesOf(codeRunBy(contracts, each))
-      .filter((node) => node.kind === "field")
-      .filter(
-        ({ field }) =>
-          isStatic(field) && field.owner.fromSource && field.owner !== each && field.constant === undefined,
+  const nodes = nodesOf(codeRunBy(contracts, owner));
+  for (const node of nodes) {
+    const touched =
+      node.kind === "assign"
+        ? node.target
+        : node.kind === "call" && !contracts.methods.of(node.method).isPure
+          ? node.receiver
+          : undefined;
+    const root = rootOf(touched);
+    if (root?.owner.fromSource && root.owner !== owner)
+      throw new Unsupported(`initialising ${owner.name} by changing the static state of ${root.owner.name}`, node.span);
+    // The other class may be in the middle of a method, with its invariant broken.
+    const isGuarded = (field: FieldSymbol): boolean =>
+      !field.modifiers.has("final") &&
+      contracts.invariants.some(
+        (each) => each.isStatic && contracts.footprints.ofExpression(each.expression).parts.includes(field),
       );
-  const uses = (each: ClassSymbol): ClassSymbol[] => readsOf(each).map(({ field }) => field.owner);
-  const circular = readsOf(owner).find(({ field }) => closure([field.owner], uses).has(owner));
+    if (node.kind === "field" && isStatic(node.field) && node.field.owner !== owner && isGuarded(node.field)) {
+      throw new Unsupported(
+        `initialising ${owner.name} from a field that an invariant of ${node.field.owner.name} guards`,
+        node.span,
+      );
+    }
+  }
+  const uses = (each: ClassSymbol): ClassSymbol[] =>
+    nodesOf(codeRunBy(contracts, each))
+      .flatMap(classUsedBy)
+      .filter((used) => used !== each);
+  const readsBack = (each: ClassSymbol): boolean =>
+    each !== owner &&
+    nodesOf(codeRunBy(contracts, each)).some((node) => node.kind === "field" && classUsedBy(node)[0] === owner);
+  const circular = nodes.find((node) =>
+    [
+      ...closure(
+        classUsedBy(node).filter((each) => each !== owner),
+        uses,
+      ),
+    ].some(readsBack),
+  );
   if (circular) throw new Unsupported("a cycle among static initialisers", circular.span);
 }

@@ -89,12 +89,11 @@ export function bodyScope(
   return scope;
 }
 
-/** The arrays among the arguments must keep their elements non-null, since callers count on that. */
+/** An array argument that the method writes must keep its elements non-null, since callers count on that. */
 function fullArrays({ lowering, args }: Started, method: MethodSymbol): (ImpliedInvariant & { condition(): Term })[] {
-  if (lowering.contracts.methods.of(method).isPure) return [];
   return method.parameters.flatMap(({ name, type, nullness, span }, i) => {
     const array = args[i];
-    if (!array || !nullness.nonNullElements) return [];
+    if (!array || !lowering.contracts.conduct.keepsElementsNonNull(method, i)) return [];
     const condition = (): Term => hasFullElements(lowering, lowering.heap.current, array, type, nullness);
     return [{ span: span ?? spanOf(method), description: `The default that ${name} holds no null`, condition }];
   });
@@ -142,7 +141,7 @@ export function methodExits(started: Started, method: MethodSymbol, cases: reado
 function proveResult(lowering: Lowering, method: MethodSymbol, result: Term, span: Span): void {
   const { code, heap, contracts } = lowering;
   if (!isReference(method.resultType)) return;
-  const promisers = [method, ...contracts.program.overriddenBy(method)];
+  const promisers = [method, ...contracts.program.overriddenBy(method, lowering.invariants.subject.owner)];
   const strict = promisers.find((each) => each.resultNullness.nonNull);
   const obligation = { kind: "PossiblyNullReturn", span, clause: strict?.span ?? method.span, detail: method.name };
   if (strict)

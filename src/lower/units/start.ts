@@ -20,7 +20,7 @@ import { meetsNullness } from "../rules/signatures.js";
 import { spec } from "../spec/spec-expressions.js";
 import { unchecked } from "../spec/spec-scope.js";
 import { Heap, type State } from "../values/heap.js";
-import { ownershipOfLocal, ownershipOfSelf } from "../values/ownership.js";
+import { isLender, ownershipOfLocal, ownershipOfSelf } from "../values/ownership.js";
 import { RuntimeTypes } from "../values/runtime-types.js";
 import { REF, sortOf } from "../values/sorts.js";
 import { Strings } from "../values/strings.js";
@@ -99,6 +99,7 @@ export function lowerWith(
   emit({ lowering, entry, self, args });
   code.completeStages();
   refuseUnsupportedClauses(lowering, owner);
+  trustConfinement(lowering);
   types.finish();
   const { constants, functions, axioms } = declarations;
   const program = { constants, functions, axioms, procedure: code.procedure("unit") };
@@ -126,7 +127,10 @@ function arbitraryInput(lowering: Lowering, symbol: LocalSymbol, entry: State): 
   const { name, type, nullness } = symbol;
   const value = code.unknown(name, sortOf(type));
   const isForeign =
-    type.kind === "array" && invariants.confinedFields.length > 0 && !contracts.confinement.mayBeLent(symbol);
+    type.kind === "array" &&
+    invariants.confinedFields.length > 0 &&
+    !contracts.confinement.mayBeLent(symbol) &&
+    !isLender(lowering, lowering.method);
   code.assume(
     and(
       value.sort === REF ? isValue(lowering, entry, value, type) : hasType(lowering, value, type),
@@ -159,5 +163,18 @@ function refuseUnsupportedClauses({ heap, contracts }: Lowering, owner: ClassSym
   for (const each of new Set([...ancestorsOf(owner), ...used])) {
     const [clause] = each.kind === "event" || !each.fromSource ? [] : contracts.program.classSpecOf(each).unsupported;
     if (clause) throw new Unsupported(clause.construct, clause.span);
+  }
+}
+
+function trustConfinement(lowering: Lowering): void {
+  const exposed = lowering.invariants.confinedFields.filter(
+    (field) => field.visibility !== "private" && lowering.heap.parts.includes(field),
+  );
+  for (const { owner, name, span } of exposed) {
+    lowering.trust({
+      kind: "outside",
+      message: `no code outside the given files shares the array in ${owner.name}.${name}`,
+      span,
+    });
   }
 }

@@ -1,6 +1,6 @@
 import type { Contracts } from "../../contracts/contracts.js";
 import { handlersOf } from "../../contracts/events.js";
-import { ancestorsOf, isStatic } from "../../contracts/hierarchy.js";
+import { isStatic } from "../../contracts/hierarchy.js";
 import { closureEventOf } from "../../contracts/structure-checks.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 
@@ -51,20 +51,16 @@ function needsInitializer({ program }: Contracts, owner: ClassSymbol): boolean {
 
 /** Methods of the library, or of the language, that the class lets implement a contract of the given files. */
 function bodilessImplementations({ program, hierarchy, methods }: Contracts, owner: ClassSymbol): MethodSymbol[] {
-  const owed = hierarchy
+  const isConcrete = owner.kind !== "interface" && !owner.modifiers.has("abstract");
+  const supplied = hierarchy
     .methodsOf(owner)
-    .filter((method) => method.modifiers.has("abstract") && methods.of(method).isWritten);
-  const inherited =
-    owed.length > 0 && owner.kind !== "interface"
-      ? ancestorsOf(owner)
-          .filter((each) => !each.fromSource)
-          .flatMap((each) => each.methods)
-      : [];
-  const supplied = inherited.filter(
-    (each) =>
-      !each.modifiers.has("abstract") &&
-      owed.some((method) => method.name === each.name && program.overriddenBy(each, owner).includes(method)),
-  );
+    .filter(
+      (each) =>
+        isConcrete &&
+        each.modifiers.has("abstract") &&
+        !each.modifiers.has("model") &&
+        methods.ownCases(each).length > 0,
+    );
   const implicit = owner.methods.filter(
     (each) =>
       each.isImplicit &&
