@@ -13,6 +13,7 @@ import type { MethodContracts } from "./method-contracts.js";
 import { assignmentsIn, calleesOf, nodesOf } from "./trees.js";
 
 const ALLOCATIONS = ["new", "newArray", "arrayLiteral", "arrayClone", "concat", "fresh", "lambda", "methodReference"];
+const DELEGATES = /^java\.util\.Objects\.(equals|hash|hashCode)$/;
 const IDENTITY_READERS = /^java\.lang\.(Object\.(hashCode|toString)|System\.identityHashCode)$/;
 
 function allocates(node: TreeNode): boolean {
@@ -53,6 +54,8 @@ export class Conduct {
         IDENTITY_READERS.test(`${one.owner.qualifiedName}.${one.name}`),
       );
       if (nodes.some((node) => node.kind === "announce" || (node.kind === "new" && readsIdentity))) return false;
+      // These only pass on what their arguments' own pure methods give.
+      if (DELEGATES.test(`${each.owner.qualifiedName}.${each.name}`)) return true;
       // A callee that may write is no concern here, as it already breaks its caller's frame.
       const isUnknown = nodes.length === 0 && each.kind === "method" && each.resultType.kind !== "void";
       return (

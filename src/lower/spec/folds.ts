@@ -200,7 +200,8 @@ export class Fold {
         and(isNew, not(equal(this.item(next, one), this.item(next, other))), differsFrom(count + 1)),
       );
     };
-    const isSameRange = and(equal(one.low, other.low), equal(one.high, other.high));
+    // Z3 would eliminate a variable that an equation defines, and the trigger with it.
+    const isSameRange = and(between(one.low, other.low, one.low), between(one.high, other.high, one.high));
     return forall(variables, implies(isSameRange, differsFrom(0)), [[this.full(one), right]]);
   }
 }
