@@ -35,6 +35,6 @@ class Lazy {
     static int size;
 
     static {
-        StaticSideEffect.count = 2; // undecided: another class's static state
+        StaticSideEffect.count = 2; // undecided: changing the static state
     }
 }

@@ -45,7 +45,7 @@ class Enums {
 
     //@ requires light != Light.RED && light != Light.AMBER;
     void noOtherValues(Light light) {
-        //@ assert light == Light.GREEN;
+        //@ assert light == Light.GREEN && light.ordinal() == 2;
     }
 
     //@ ensures \result > 0;

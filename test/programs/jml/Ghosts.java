@@ -44,3 +44,26 @@ class Ghosts {
         }
     }
 }
+
+class GhostThrows {
+    //@ exceptional_behavior
+    //@   signals_only RuntimeException;
+    /*@ pure @*/ int refuse() {
+        throw new RuntimeException();
+    }
+
+    //@ ensures false;
+    void ghostCall() {
+        //@ ghost int never = refuse(); // fails: ExceptionList
+    }
+
+    //@ ensures \result == 1;
+    int ghostDivision(int n) {
+        try {
+            //@ ghost int never = 1 / (n - n); // fails: PossiblyDivideByZero
+        } catch (ArithmeticException e) {
+            return 1;
+        }
+        return 0;
+    }
+}

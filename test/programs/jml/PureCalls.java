@@ -85,12 +85,12 @@ class Node {
         return new Node();
     }
 
-    //@ requires (\forall Node node; node != null; node.isMarked);
+    //@ requires (\forall Node node; node.isMarked);
     static void newNodesAreNotCovered() {
         //@ assert make().isMarked; // fails: Assert
     }
 
-    //@ requires (\forall Node node; node != null; node.isMarked);
+    //@ requires (\forall Node node; node.isMarked);
     static void newNodesAreNotCoveredInCode() {
         Node made = make();
         //@ assert made.isMarked; // fails: Assert

@@ -43,3 +43,13 @@ class Quantifiers {
         //@ assert p ==> q <==> q ==> p; // fails: Assert
     }
 }
+
+class QuantifiedObjects {
+    int level;
+
+    //@ requires (\forall QuantifiedObjects each; each.level > 0);
+    //@ ensures \result > 0;
+    int level() {
+        return level;
+    }
+}

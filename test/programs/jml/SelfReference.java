@@ -43,3 +43,27 @@ class Checks {
         return true;
     }
 }
+
+class SelfProvingInvariant {
+    //@ invariant twice(1) > 0;
+
+    //@ requires 0 <= n && n < 100;
+    //@ ensures \result > 2 * n && \result < 2 * n;
+    /*@ pure @*/ final int twice(int n) {
+        return 2 * n; // fails: Postcondition
+    }
+}
+
+class MixedCycle {
+    //@ requires 0 <= n && n < 10;
+    //@ ensures false;
+    static /*@ pure @*/ int outer(int n) {
+        return inner(n + 1); // fails: TerminationDecreases
+    }
+
+    //@ requires 0 < n && n <= 10;
+    //@ ensures outer(n - 1) == 0 && false;
+    static /*@ pure @*/ int inner(int n) {
+        return 0;
+    }
+}

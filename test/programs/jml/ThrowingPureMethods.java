@@ -22,3 +22,30 @@ class ThrowingPureMethods {
         return n;
     }
 }
+
+class FramedThrower {
+    //@ assignable \nothing;
+    //@ ensures n > 0;
+    static int checked(int n) {
+        if (n <= 0) throw new IllegalArgumentException(); // fails: ExceptionList
+        return n;
+    }
+
+    //@ requires checked(n) == checked(n);
+    //@ ensures n > 0;
+    static void anyNumber(int n) {}
+}
+
+class DefensiveGetter {
+    int[] cells = new int[3];
+
+    //@ ensures 0 <= i && i < cells.length && \result == cells[i];
+    /*@ pure @*/ int at(int i) {
+        if (i < 0 || i >= cells.length) throw new IndexOutOfBoundsException();
+        return cells[i];
+    }
+
+    /*@ pure @*/ int parse(String text) {
+        return Integer.parseInt(text);
+    }
+}

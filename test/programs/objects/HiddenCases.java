@@ -40,3 +40,31 @@ class Heir extends HiddenCases {
         return fixed(); // fails: Postcondition
     }
 }
+
+// A code case binds one body, so a dispatched call neither owes its precondition nor gets its promise.
+class CodeCases {
+    //@ public code normal_behavior
+    //@   requires people > 0;
+    public int share(int people) {
+        return 100 / people; // fails: PossiblyDivideByZero
+    }
+
+    int size;
+
+    //@ code normal_behavior
+    //@   ensures \result == size;
+    /*@ pure @*/ int size() {
+        return size;
+    }
+
+    static void use(CodeCases cases) {
+        int size = cases.size();
+        //@ assert size == cases.size; // fails: Assert
+    }
+}
+
+class Other extends CodeCases {
+    int size() {
+        return 7;
+    }
+}

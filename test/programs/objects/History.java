@@ -44,3 +44,35 @@ class Heir extends History {
         version = 1;
     }
 }
+
+class Ticking {
+    int ticks;
+    //@ constraint ticks != \old(ticks);
+    
+    void tick() {
+        ticks = ticks == 0 ? 1 : 0;
+    }
+}
+
+class Still extends Ticking {
+    /*@ pure @*/ void tick() {} // fails: Constraint
+}
+
+class Tally {
+    static int made;
+    int size;
+    //@ static constraint made >= \old(made);
+    //@ constraint size == \old(size) for keep();
+
+    Tally() { // fails: Constraint
+        made = 0;
+    }
+
+    void keep() { // fails: Constraint
+        size = 1;
+    }
+
+    void unlisted() {
+        size = 1;
+    }
+}

@@ -53,3 +53,29 @@ class Corner {
         this.x = x;
     }
 }
+
+class UnallocatedReceiver {
+    int size;
+    //@ invariant size > 0;
+
+    //@ ensures 0 < \result && \result <= size;
+    /*@ pure @*/ int some() {
+        return 1;
+    }
+
+    //@ requires (\forall int i; 0 <= i && i < others.length; others[i].some() < 10);
+    UnallocatedReceiver(UnallocatedReceiver[] others) {} // fails: InvariantExit
+}
+
+class LibraryConstructor extends java.util.HashSet<String> {
+    int added;
+
+    LibraryConstructor(java.util.List<String> names) {
+        super(names); // undecided: override of add
+    }
+
+    public boolean add(String name) {
+        added = 1;
+        return true;
+    }
+}

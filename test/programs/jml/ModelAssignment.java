@@ -1,0 +1,7 @@
+class ModelAssignment {
+    //@ model int size;
+
+    void write() {
+        //@ set size = 1; // error: size
+    }
+}
