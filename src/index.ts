@@ -23,7 +23,7 @@ async function analyse(inputs: readonly Input[], options: CheckOptions) {
     import("./workspace/analysis.js"),
     import("./workspace/locations.js"),
   ]);
-  const { diagnostics, contracts } = analysis.analyse(inputs, options.nullableByDefault);
+  const { diagnostics, contracts } = analysis.analyse(inputs, options);
   return { problems: diagnostics.map(problemOf), contracts };
 }
 

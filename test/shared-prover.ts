@@ -10,7 +10,9 @@ afterAll(() => prover.close());
 
 /** Like `verify`, but all the tests of a file share one solver, which saves loading it each time. */
 export async function verifyQuickly(inputs, options: VerifyOptions = {}) {
-  const { diagnostics, contracts } = analyse(inputs, options.nullableByDefault);
-  const verified = contracts ? await verifyProgram(contracts, prover, 1, options) : { methods: [], assumptions: [] };
-  return { problems: diagnostics.map(problemOf), ...verified };
+  const { diagnostics, contracts } = analyse(inputs, options);
+  const problems = diagnostics.map(problemOf);
+  if (!contracts) return { problems, methods: [], assumptions: [] };
+  const { warnings, ...verified } = await verifyProgram(contracts, prover, 1, options);
+  return { problems: [...problems, ...warnings], warnings, ...verified };
 }

@@ -7,14 +7,27 @@ import { startProgress } from "./progress.js";
 // The only calls from the command line into the library.
 
 export async function runCheck({ paths, settings }: Request, host: Host): Promise<CheckResult> {
-  return host.operations.check(paths, { nullableByDefault: settings.nullableByDefault });
+  return host.operations.check(paths, {
+    nullableByDefault: settings.nullableByDefault,
+    strictVisibility: settings.strictVisibility,
+  });
 }
 
 export async function runVerify({ paths, settings }: Request, host: Host): Promise<VerifyResult> {
-  const { nullableByDefault, timeoutSeconds, methods, codeMath, specMath, arithmeticFailure, jobs } = settings;
+  const { nullableByDefault, strictVisibility, timeoutSeconds, methods, codeMath, specMath, arithmeticFailure, jobs } =
+    settings;
   const progress = settings.quiet ? undefined : startProgress(host);
   try {
-    const options = { nullableByDefault, timeoutSeconds, methods, codeMath, specMath, arithmeticFailure, jobs };
+    const options = {
+      nullableByDefault,
+      strictVisibility,
+      timeoutSeconds,
+      methods,
+      codeMath,
+      specMath,
+      arithmeticFailure,
+      jobs,
+    };
     const result = await host.operations.verify(paths, {
       ...options,
       signal: host.signal,

@@ -7,6 +7,7 @@ export interface Settings extends OpenJmlFormatOptions {
   /** Print this, and do nothing else. */
   readonly about?: "help" | "version";
   readonly nullableByDefault?: boolean;
+  readonly strictVisibility?: boolean;
   readonly timeoutSeconds?: number;
   readonly methods?: string[];
   readonly codeMath?: "java" | "safe";
@@ -131,6 +132,10 @@ export const CHECKING_OPTIONS: readonly Option[] = [
       help: "references are non-null unless marked (default)",
     },
     (isOn) => ({ nullableByDefault: !isOn }),
+  ),
+  flag(
+    { name: "strict-visibility", help: "reject an invariant that is hidden from code that can break it" },
+    (isOn) => ({ strictVisibility: isOn }),
   ),
 ];
 

@@ -23,7 +23,7 @@ const VIEW_OPTIONS: Readonly<Record<string, readonly (keyof Settings)[]>> = {
 
 /** Reports errors, and gives nothing if there are any. */
 function analysed(inputs: readonly Input[], settings: Settings, host: Host): Required<Analysis> | undefined {
-  const { diagnostics, contracts, units } = analyse(inputs, settings.nullableByDefault);
+  const { diagnostics, contracts, units } = analyse(inputs, settings);
   if (contracts && units) return { diagnostics, contracts, units };
   const result = { ok: false, problems: diagnostics.map(problemOf) };
   host.stderr.write(formatCheck(result, appearanceOf(host.stderr, host.env)));

@@ -30,6 +30,8 @@ export interface Case {
   readonly exceptions: readonly ExceptionList[];
   /** A write must be in every frame, so none means `\everything`. */
   readonly frames: readonly FrameClause[];
+  /** The same for reads. */
+  readonly reads: readonly FrameClause[];
   readonly measures: readonly PredicateClause[];
   /** Clauses that an implementation owes, and that cannot be proved yet. */
   readonly unsupported: readonly { readonly span: Span; readonly construct: string }[];
@@ -43,7 +45,16 @@ export interface MethodCase extends Case {
 }
 
 export function emptyCase(span: Span): Case {
-  const lists = { prelude: [], ensures: [], signals: [], exceptions: [], frames: [], measures: [], unsupported: [] };
+  const lists = {
+    prelude: [],
+    ensures: [],
+    signals: [],
+    exceptions: [],
+    frames: [],
+    reads: [],
+    measures: [],
+    unsupported: [],
+  };
   return { span, mayReturn: true, ...lists };
 }
 
@@ -82,8 +93,7 @@ function withClause(base: Case, clause: Clause): Case {
     case "assignable":
       return { ...base, frames: [...base.frames, clause] };
     case "accessible":
-      if (clause.locations.some((location) => location.kind === "everything")) return base;
-      return { ...base, unsupported: [...base.unsupported, { span, construct: "an accessible clause" }] };
+      return { ...base, reads: [...base.reads, clause] };
     case "unsupported":
       return { ...base, unsupported: [...base.unsupported, clause] };
     default:
@@ -116,6 +126,6 @@ export function caseExpressions(each: Case): Expression[] {
   return [
     ...preludeExpressions(each),
     ...[...each.ensures, ...each.signals, ...each.measures].map((clause) => clause.expression),
-    ...each.frames.flatMap((frame) => frame.locations.flatMap(storeRefExpressions)),
+    ...[...each.frames, ...each.reads].flatMap((frame) => frame.locations.flatMap(storeRefExpressions)),
   ];
 }

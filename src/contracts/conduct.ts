@@ -53,7 +53,12 @@ export class Conduct {
       const readsIdentity = calleesOf(this.hierarchy.codeOf(each)).some((one) =>
         IDENTITY_READERS.test(`${one.owner.qualifiedName}.${one.name}`),
       );
-      if (nodes.some((node) => node.kind === "announce" || (node.kind === "new" && readsIdentity))) return false;
+      const makesObject = (): boolean =>
+        nodesOf(
+          [...closure([each], (one) => this.hierarchy.calledBy(one))].flatMap((one) => this.hierarchy.codeOf(one)),
+        ).some((node) => node.kind === "new");
+      // Registering changes what an announcement gives, and writes nothing.
+      if (nodes.some((node) => node.kind === "announce") || (readsIdentity && makesObject())) return false;
       // These only pass on what their arguments' own pure methods give.
       if (DELEGATES.test(`${each.owner.qualifiedName}.${each.name}`)) return true;
       // A callee that may write is no concern here, as it already breaks its caller's frame.
@@ -84,7 +89,7 @@ export class Conduct {
   /** Whether the method throws nothing. Absent where a body is unknown. */
   readonly neverThrows = memo((method: MethodSymbol): boolean | undefined => {
     const doubtful = closure([method], (each) => [
-      ...calleesOf(this.hierarchy.codeOf(each)).filter((one) => this.contracts.of(one).cases.some(mayThrow)),
+      ...this.hierarchy.calledBy(each).filter((one) => this.contracts.of(one).cases.some(mayThrow)),
       ...this.hierarchy.overridersOf(each),
     ]);
     const declaresThrow = (each: MethodSymbol): boolean =>

@@ -1,4 +1,5 @@
-import { directSupertypes, isSubclass } from "../types/model/java-type.js";
+import type { Expression } from "../types/model/expressions.js";
+import { directSupertypes, isClass, isReference, isSubclass } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol, Owned } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
@@ -70,8 +71,22 @@ export class Hierarchy {
 
   /** The methods that a call of this one can go on to: its overriders, and what its body calls. */
   successorsOf(method: MethodSymbol): MethodSymbol[] {
-    return [...this.overridersOf(method), ...calleesOf(this.codeOf(method))];
+    return [...this.overridersOf(method), ...this.calledBy(method)];
   }
+
+  /** What a method's body calls, the `toString()` of a string concatenation included. */
+  readonly calledBy = memo((method: MethodSymbol): MethodSymbol[] => {
+    const code = this.codeOf(method);
+    const isObject = ({ type }: Expression): boolean =>
+      isReference(type) && type.kind !== "null" && !isClass(type, "java.lang.String");
+    const prints = nodesOf(code).some(
+      (node) => node.kind === "concat" && (isObject(node.left) || isObject(node.right)),
+    );
+    const printers = prints
+      ? this.program.findClass("java.lang.Object")?.methods.filter((each) => each.name === "toString")
+      : [];
+    return [...calleesOf(code), ...(printers ?? [])];
+  });
 
   /** Every known method that a call of this one can run. */
   readonly runBy = memo(

@@ -13,6 +13,14 @@ function isPlainData(type: JavaType): boolean {
   return type.kind === "array" ? isPlainData(type.element) : isImmutable(type);
 }
 
+/** Whether code that knows none of the user's classes can write the part through values of these types. */
+export function isHandedOver(types: readonly JavaType[], part: HeapPart): boolean {
+  if (typeof part !== "string") return !part.owner.fromSource;
+  const holds = (type: JavaType): boolean =>
+    type.kind === "array" && (elementKind(type.element) === part || holds(type.element));
+  return types.some(holds);
+}
+
 /** What the code behind a call can get at. */
 export class Reach {
   constructor(
@@ -65,15 +73,13 @@ export class Reach {
   /** For an oblivious method: whether it cannot write the part, though its frame may allow that. */
   spares(method: MethodSymbol, part: HeapPart): boolean {
     if (typeof part !== "string") return part.owner.fromSource && !(isStatic(part) && this.touchesStatics(method));
-    return !this.touchesStatics(method) && !this.isHandedTo(method, part);
-  }
-
-  /** Whether a method that knows none of the user's classes can write the part through its inputs. */
-  isHandedTo(method: MethodSymbol, part: HeapPart): boolean {
-    if (typeof part !== "string") return !part.owner.fromSource;
-    const holds = (type: JavaType): boolean =>
-      type.kind === "array" && (elementKind(type.element) === part || holds(type.element));
-    return method.parameters.some(({ type }) => holds(type));
+    return (
+      !this.touchesStatics(method) &&
+      !isHandedOver(
+        method.parameters.map(({ type }) => type),
+        part,
+      )
+    );
   }
 
   /** Whether the method is a helper that uses `this` only for its fields. */

@@ -81,7 +81,7 @@ export class Recursion {
 
   private readonly usedAnywhere = memo((method: MethodSymbol): MethodSymbol[] => [
     ...this.usedBySpec(method),
-    ...this.withOverriders(calleesOf(this.hierarchy.codeOf(method))),
+    ...this.withOverriders(this.hierarchy.calledBy(method)),
   ]);
 
   private withOverriders(methods: readonly MethodSymbol[]): MethodSymbol[] {

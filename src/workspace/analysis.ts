@@ -9,6 +9,7 @@ import { checkRules } from "../types/rules/check-rules.js";
 import { typeCheck } from "../types/type-check.js";
 import { openBundledLibrary } from "./bundled-library.js";
 import { type Input, readInputs } from "./inputs.js";
+import type { CheckOptions } from "./options.js";
 
 export interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
@@ -23,7 +24,10 @@ function hasError(diagnostics: readonly Diagnostic[]): boolean {
 }
 
 /** Runs the phases that need no solver. Each runs only if those before found no error, so that none cascades. */
-export function analyse(inputs: readonly Input[], nullableByDefault: boolean | undefined): Analysis {
+export function analyse(
+  inputs: readonly Input[],
+  { nullableByDefault, strictVisibility }: CheckOptions = {},
+): Analysis {
   const read = readInputs(inputs);
   const parsed = read.files.map((file) => parse(file));
   const diagnostics = [...read.diagnostics, ...parsed.flatMap((each) => each.diagnostics)];
@@ -37,7 +41,7 @@ export function analyse(inputs: readonly Input[], nullableByDefault: boolean | u
   if (hasError(diagnostics)) return { diagnostics };
   const contracts = new Contracts(checked.program);
   diagnostics.push(
-    ...checkRules(checked.program),
+    ...checkRules(checked.program, { strictVisibility }),
     ...checkStructure(contracts),
     ...checkRepresents(contracts),
     ...checkInheritance(contracts),

@@ -28,7 +28,7 @@ export function encodeProgram({ contracts, units }: Required<Analysis>, options:
     asOneFile() {
       const text = joinedText(encoded);
       const path = basename(units[0]?.file.path ?? "");
-      return text !== undefined && analyse([{ path, text }], options.nullableByDefault).contracts ? text : undefined;
+      return text !== undefined && analyse([{ path, text }], options).contracts ? text : undefined;
     },
   };
 }

@@ -1,6 +1,8 @@
 export interface CheckOptions {
   /** References may be null unless declared `non_null`. */
   readonly nullableByDefault?: boolean;
+  /** An invariant that is hidden from code that can break it is an error, and not only a warning. */
+  readonly strictVisibility?: boolean;
 }
 
 export interface Progress {

@@ -32,7 +32,7 @@ async function failuresIn(text: string): Promise<string[]> {
 describe("the output is Java with JML", () => {
   test.each(readdirSync(PROGRAMS))("%s", (name) => {
     const { files } = encoded(join(PROGRAMS, name));
-    const { contracts, diagnostics } = analyse(files, false);
+    const { contracts, diagnostics } = analyse(files);
     expect(diagnostics.filter(({ severity }) => severity === "error").map(({ message }) => message)).toEqual([]);
     expect(contracts?.program.classes.filter(({ kind }) => kind === "event")).toEqual([]);
   });

@@ -11,7 +11,7 @@ export interface File {
 }
 
 export function analysed(files: readonly Input[]) {
-  const { contracts, units, diagnostics } = analyse(files, false);
+  const { contracts, units, diagnostics } = analyse(files);
   if (!contracts || !units) throw new Error(diagnostics.map((each) => each.message).join("\n"));
   return { contracts, units, diagnostics };
 }

@@ -19,6 +19,7 @@ import type { Conversion, Expression, ExpressionOf } from "../../types/model/exp
 import { erasure, type JavaType } from "../../types/model/java-type.js";
 import type { Lowering } from "../core/lowering.js";
 import { Unsupported } from "../core/unsupported.js";
+import { checkRead } from "../rules/reads.js";
 import { requireNonNull } from "../values/access.js";
 import { isBoxOf } from "../values/boxes.js";
 import { printed } from "../values/intrinsics.js";
@@ -98,6 +99,11 @@ export function arrayClone(scope: CodeScope, node: ExpressionOf<"arrayClone">): 
   const { heap, types, code } = lowering;
   const original = evaluate(scope, node.array);
   requireNonNull(codeSite(scope), scope, original, node.span);
+  checkRead(
+    lowering,
+    { part: elementKind(elementOf(node.array.type)), object: original, index: code.unknown("index", INT) },
+    node.span,
+  );
   const copy = heap.allocate("array");
   const same = (part: (array: Term) => Term): Term => equal(part(copy), part(original));
   code.assume(
@@ -147,7 +153,7 @@ function textOf(scope: CodeScope, value: Term, operand: Expression): Term {
   const text = code.variable("text", TEXT);
   code.assign(text, strings.literalText("null"));
   code.branch(isNonNull(value), () => {
-    const site = { method, span: operand.span, caller: scope.owner, receiverType: operand.type };
+    const site = { method, span: operand.span, caller: scope.owner, receiverType: operand.type, written: [] };
     const string = performCall(scope, site, { receiver: value, args: [] });
     code.assign(text, ite(not(isNonNull(string)), text, strings.textOf(string)));
   });

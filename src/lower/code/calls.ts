@@ -7,6 +7,7 @@ import type { Span } from "../../source/source-file.js";
 import type { Call, Expression, New } from "../../types/model/expressions.js";
 import type { ConstructorCall } from "../../types/model/statements.js";
 import { Unsupported } from "../core/unsupported.js";
+import { checkUnboundedRead } from "../rules/reads.js";
 import { hasFullElements, nullArgument, signatureOf } from "../rules/signatures.js";
 import type { Activation } from "../spec/case-terms.js";
 import { isSmaller, terminationOf } from "../spec/measures.js";
@@ -26,6 +27,8 @@ export interface CodeCall extends CallSite {
   readonly span: Span;
   /** `new` allocates the receiver; `chained` is `this(…)` or `super(…)`. */
   readonly construction?: "new" | "chained";
+  /** The arguments as written. */
+  readonly written: readonly Expression[];
 }
 
 function frozenValues(scope: CodeScope, nodes: readonly (Expression | undefined)[]): Term[] {
@@ -50,7 +53,7 @@ export function call(scope: CodeScope, node: Call): Term {
   const receiverType = receiver && !node.isSuper ? node.receiver?.type : undefined;
   return performCall(
     scope,
-    { method, span, caller: scope.owner, receiverType },
+    { method, span, caller: scope.owner, receiverType, written: node.args },
     { receiver, args: values, isSuper: node.isSuper },
   );
 }
@@ -71,13 +74,14 @@ export function construct(scope: CodeScope, node: New): Term {
       ? scope.self
       : undefined;
   if (outer) requireNonNull(codeSite(scope), scope, outer, span);
-  checkArguments(scope, { method, span, caller: scope.owner }, args);
+  const site = { method, span, caller: scope.owner, construction: "new", written: node.args } as const;
+  checkArguments(scope, site, args);
   const start = heap.snapshot();
   const receiver = heap.allocate("new");
   code.assume(equal(types.typeOf(receiver), types.literal({ ...node.type, symbol: method.owner })));
   code.assume(ownershipOf(lowering, receiver, { type: node.type, ownership: node.ownership, object: scope.self }));
   if (outer) code.assume(equal(enclosingInstanceOf(lowering, method.owner, receiver), outer));
-  callByContract(scope, { method, span, caller: scope.owner, construction: "new" }, { receiver, args }, start);
+  callByContract(scope, site, { receiver, args }, start);
   lowering.invariants.notice(receiver, node.type);
   return receiver;
 }
@@ -96,7 +100,7 @@ export function chainedConstructor(scope: CodeScope, node: ConstructorCall): voi
     code.assume(equal(enclosingInstanceOf(lowering, method.owner, self), outer));
     code.assume(less(heap.birthOf(outer), heap.birthOf(self)));
   }
-  const site = { method, span, caller: scope.owner, construction: "chained" } as const;
+  const site = { method, span, caller: scope.owner, construction: "chained", written: node.args } as const;
   checkArguments(scope, site, args);
   callByContract(scope, site, { receiver: self, args }, heap.snapshot());
   if (!isQuiet(method, contracts.hierarchy)) markEscape(scope);
@@ -108,6 +112,7 @@ export function performCall(scope: CodeScope, site: CodeCall, activation: Activa
   checkArguments(scope, site, activation.args);
   checkTermination(scope, site, activation);
   const { modelPrograms } = contractAt(lowering.contracts, site);
+  if (modelPrograms.length > 0) checkUnboundedRead(lowering, site.span);
   if (modelPrograms.length > 0) return copyModelProgram(scope, site, activation, modelPrograms);
   return callByContract(scope, site, activation, lowering.heap.snapshot()) ?? TRUE;
 }

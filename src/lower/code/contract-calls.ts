@@ -1,19 +1,17 @@
 import { contractAt } from "../../contracts/call-sites.js";
 import { mayThrow, speaksOfExceptions } from "../../contracts/cases.js";
-import type { Invariant } from "../../contracts/class-invariants.js";
-import { instanceFieldsOf, isHelper } from "../../contracts/hierarchy.js";
-import { isQuiet } from "../../contracts/implicit-constructors.js";
+import { isHelper } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
-import { and, equal, FALSE, isTrue, not, TRUE } from "../../ivl/terms.js";
-import { isReference, isSubclass, rawType } from "../../types/model/java-type.js";
+import { and, equal, isTrue, not, TRUE } from "../../ivl/terms.js";
+import { isReference, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { isUsableInSpecifications } from "../../types/purity.js";
 import type { Lowering } from "../core/lowering.js";
 import { isPassingError } from "../rules/exits.js";
-import { boundsWrites, type Frame, framesOf } from "../rules/frames.js";
+import { boundsWrites, framesOf } from "../rules/frames.js";
 import { performEffect, write } from "../rules/havoc.js";
 import { assumeHistory } from "../rules/history.js";
-import type { Visibility } from "../rules/invariants.js";
+import { checkCalleeReads } from "../rules/reads.js";
 import { givesResult, hasFullElements, signatureOf, trustContract } from "../rules/signatures.js";
 import {
   type Activation,
@@ -28,19 +26,13 @@ import { directValue, modelDefinition } from "../spec/pure-calls.js";
 import { isResultOf } from "../spec/pure-functions.js";
 import { unchecked } from "../spec/spec-scope.js";
 import type { State } from "../values/heap.js";
-import { areWithin, isLender, ownershipOf, proveWithin } from "../values/ownership.js";
+import { isLender, ownershipOf } from "../values/ownership.js";
 import { REF, sortOf } from "../values/sorts.js";
 import { isUnconfined, isValue } from "../values/typing.js";
+import { distrustLibrary, showInvariants } from "./call-invariants.js";
 import type { CodeCall } from "./calls.js";
 import type { CodeScope } from "./code-scope.js";
-import {
-  assumeFieldsSet,
-  fieldsExposedTo,
-  fieldsInitializedBy,
-  keepFieldsSet,
-  proveFieldsSet,
-  proveStaticsSet,
-} from "./construction.js";
+import { fieldsInitializedBy } from "./construction.js";
 
 /** A call as its contract describes it. `start` is a snapshot of the state before it. */
 export function callByContract(
@@ -55,12 +47,13 @@ export function callByContract(
   trustContract(lowering, method);
   const entered = enterCases(scope, site, activation, start);
   // A caller that sees no case owes nothing, and is promised nothing.
-  const message = `The precondition of ${method.name} may not hold.`;
+  const message = `The precondition of ${nameOf(method)} may not hold.`;
   if (entered.length > 0)
     code.assert(
       { kind: "Precondition", message, span, clause: preconditionSpan(entered, method) },
       anyApplies(entered),
     );
+  checkCalleeReads({ ...unchecked(scope), state: start }, method, activation, span);
   const cases = knownToApply(entered);
   const frames = framesOf(cases);
   const isBounded = boundsWrites(cases);
@@ -89,7 +82,7 @@ export function callByContract(
   );
   if (newObject && site.construction === "new" && isHelper(method))
     heap.writes.push({ object: newObject, isVouchedFor });
-  if (!isBounded || frames.some((frame) => frame.regions.length > 0)) distrustLibrary(lowering, method);
+  if (!isBounded || frames.some((frame) => frame.regions.length > 0)) distrustLibrary(lowering, site);
   if (canThrow(scope, method, cases)) {
     code.choose(
       () => {
@@ -117,69 +110,14 @@ export function enterCases(scope: CodeScope, site: CodeCall, activation: Activat
   return contractAt(scope.lowering.contracts, site).cases.map((each) => enterCalleeCase(specScope, each, activation));
 }
 
+function nameOf({ kind, name, owner }: MethodSymbol): string {
+  return (kind === "constructor" && owner.nesting === "anonymous" && owner.superclass?.symbol.name) || name;
+}
+
 /** The one `requires` clause, if there is only one; else the method. */
 function preconditionSpan(cases: readonly EnteredCase[], method: MethodSymbol) {
   const [only, other] = cases.flatMap((each) => each.source.prelude.filter((clause) => clause.kind === "requires"));
   return only && !other ? only.span : method.span;
-}
-
-/** Proves the invariants that the callee assumes. The result assumes those that it restores. */
-function showInvariants(
-  scope: CodeScope,
-  site: CodeCall,
-  { receiver, args }: Activation,
-  frames?: readonly Frame[],
-): (isNormal: boolean) => void {
-  const { lowering } = scope;
-  const { invariants } = lowering;
-  const { method, span } = site;
-  const written = frames?.flatMap((frame) => frame.regions.map((region) => region.part)) ?? "anything";
-  const seen = invariants.seenBy(method, receiver, written, args);
-  proveWithin(lowering, areWithin(lowering, method, receiver, args), span);
-  const when = `when ${method.name} is called`;
-  const start = lowering.heap.snapshot();
-  invariants.prove({ kind: "InvariantEntrance", span, when }, seen, true);
-  const exposed = site.construction === "chained" ? undefined : fieldsExposedTo(lowering, method, receiver);
-  if (exposed) proveFieldsSet(lowering, exposed.fields, span, when, exposed.guard);
-  proveStaticsSet(lowering, method, span);
-  const keepFields = site.construction === "chained" ? undefined : keepFieldsSet(lowering);
-  return (isNormal) => {
-    keepFields?.();
-    if (exposed) assumeFieldsSet(lowering, exposed.fields, exposed.guard);
-    const isBuilt = isNormal && site.construction !== undefined && !isHelper(method);
-    if (isBuilt && site.construction === "chained") assumeFieldsSet(lowering, instanceFieldsOf(method.owner));
-    // A call that writes nothing and hands back no object leaves nothing new to know.
-    const isTraceless = isNormal && written.length === 0 && !isReference(method.resultType) && !site.construction;
-    // A constructor that throws leaves an object that is either in order or out of everyone's reach.
-    const isAbandoned = !isNormal && site.construction === "new" && !isHelper(method);
-    const isLost = isAbandoned && isQuiet(method, lowering.contracts.hierarchy);
-    if (isLost && receiver) invariants.abandon(receiver);
-    const promised = isBuilt || (isAbandoned && !isLost) ? withReceiverBuilt(seen, method, receiver) : seen;
-    const mayBreak = (invariant: Invariant): boolean =>
-      written.length > 0 && lowering.invariants.isAtMercyOf(method, invariant);
-    const restored = {
-      ...promised,
-      skips: (invariant: Invariant) => isTraceless || mayBreak(invariant) || (promised.skips?.(invariant) ?? false),
-    };
-    invariants.assume(restored);
-    invariants.assumeNoneMade(start, isTraceless ? restored : seen);
-  };
-}
-
-/** The library knows nothing of the user's invariants, so the caller answers for what it may write. */
-function distrustLibrary({ heap, contracts }: Lowering, method: MethodSymbol): void {
-  if (method.owner.fromSource || contracts.reach.isOblivious(method)) return;
-  heap.writes.push({ isVouchedFor: false, spares: (part) => !contracts.reach.isHandedTo(method, part) });
-}
-
-function withReceiverBuilt(seen: Visibility, method: MethodSymbol, receiver: Term | undefined): Visibility {
-  return {
-    skips: seen.skips,
-    exempts: (object, invariant) => {
-      const isEstablished = receiver && isSubclass(method.owner, invariant.owner) ? equal(object, receiver) : FALSE;
-      return and(not(isEstablished), seen.exempts?.(object, invariant) ?? FALSE);
-    },
-  };
 }
 
 export function canThrow(scope: CodeScope, method: MethodSymbol, cases: readonly EnteredCase[]): boolean {
@@ -284,8 +222,5 @@ function agreesWithSpecifications(
   const direct = directValue(specScope, method, activation);
   if (direct) return equal(result, direct);
   const definition = modelDefinition(specScope, method, activation);
-  return and(
-    isResultOf(scope.lowering, method, result, activation, start),
-    definition ? equal(result, definition) : TRUE,
-  );
+  return and(isResultOf(specScope, method, result, activation), definition ? equal(result, definition) : TRUE);
 }

@@ -6,8 +6,7 @@ import { contains, type TreeNode } from "../../types/model/walk.js";
 import { Unsupported } from "../core/unsupported.js";
 import { announce } from "../events/announcements.js";
 import { registration } from "../events/registration.js";
-import { spec } from "../spec/spec-expressions.js";
-import { checked } from "../spec/spec-scope.js";
+import { checkUnboundedRead } from "../rules/reads.js";
 import { convert, lengthOf, localValue, matches, thisValue } from "../values/access.js";
 import { binary, constantValue, unary } from "../values/operators.js";
 import { sortOf } from "../values/sorts.js";
@@ -16,7 +15,7 @@ import { call, construct } from "./calls.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
 import { markEscape } from "./construction.js";
 import { switchExpression } from "./switches.js";
-import { assignment, declare, readElement, readField } from "./variables.js";
+import { assignment, declare, readElement, readField, specInCode } from "./variables.js";
 
 /** Emits the expression's effects and checks. The term holds its value only until something is next assigned. */
 export function evaluate(scope: CodeScope, node: Expression): Term {
@@ -76,8 +75,10 @@ function compound(scope: CodeScope, node: Expression): Term {
     case "switch":
       return switchExpression(scope, node);
     case "announce":
+      checkUnboundedRead(scope.lowering, node.span);
       return announce(scope, node);
     case "invoke":
+      checkUnboundedRead(scope.lowering, node.span);
       if (!scope.event) throw new Unsupported("invoke outside a handler", node.span);
       return scope.event.invoke(scope, node);
     case "register":
@@ -85,7 +86,7 @@ function compound(scope: CodeScope, node: Expression): Term {
       return registration(scope, node);
     default:
       // JML's own expressions, which ghost code and model methods may use.
-      return spec(checked(scope), node);
+      return specInCode(scope, node);
   }
 }
 

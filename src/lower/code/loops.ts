@@ -56,7 +56,11 @@ export function forEach(scope: CodeScope, node: ForEach): void {
   const array = code.freeze(evaluate(scope, node.source));
   requireNonNull(codeSite(scope), scope, array, span);
   const body = (inner: CodeScope, index: Term): void => {
-    const current = load(inner, { part: elementKind(type.element), object: array, index }, type.element);
+    const current = load(
+      inner,
+      { part: elementKind(type.element), object: array, index },
+      { type: type.element, span },
+    );
     const value = evaluate({ ...inner, current }, node.element);
     checkNonNull(inner, node.variable, value, span, true);
     declare(inner, node.variable, value);

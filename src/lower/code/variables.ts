@@ -4,11 +4,12 @@ import type { Term, Variable } from "../../ivl/language.js";
 import { and, implies, isTrue, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { Assignment, ElementAccess, Expression, FieldAccess } from "../../types/model/expressions.js";
-import { isReference, type JavaType } from "../../types/model/java-type.js";
+import { isReference } from "../../types/model/java-type.js";
 import type { FieldSymbol, LocalSymbol } from "../../types/model/symbols.js";
 import { Unsupported } from "../core/unsupported.js";
 import { checkWrite } from "../rules/frames.js";
 import { write } from "../rules/havoc.js";
+import { checkRead } from "../rules/reads.js";
 import { spec } from "../spec/spec-expressions.js";
 import { checked } from "../spec/spec-scope.js";
 import { fixedValue, requireIndex, requireNonNull, thisValue } from "../values/access.js";
@@ -70,22 +71,31 @@ function fieldTarget(scope: CodeScope, { target, field }: FieldAccess): Term | u
   return isStatic(field) ? undefined : object;
 }
 
+/** A specification expression in ghost code or a model method. Its reads are not traced one by one. */
+export function specInCode(scope: CodeScope, node: Expression): Term {
+  const { parts, isOpen } = scope.lowering.contracts.footprints.ofExpression(node);
+  if (scope.lowering.readable.length > 0 && (isOpen || parts.length > 0))
+    throw new Unsupported("checking this expression against an accessible clause", node.span);
+  return spec(checked(scope), node);
+}
+
 export function readField(scope: CodeScope, node: FieldAccess): Term {
-  if (node.field.modifiers.has("model")) return spec(checked(scope), node);
+  if (node.field.modifiers.has("model")) return specInCode(scope, node);
   const object = fieldTarget(scope, node);
   if (object) requireNonNull(codeSite(scope), scope, object, node.span);
-  return fixedValue(scope.lowering, node.field) ?? load(scope, { part: node.field, object }, node.type);
+  return fixedValue(scope.lowering, node.field) ?? load(scope, { part: node.field, object }, node);
 }
 
 export function readElement(scope: CodeScope, node: ElementAccess): Term {
   const [object, index] = evaluatePair(scope, node.array, node.index);
   requireIndex(codeSite(scope), object, index, node.span);
-  return load(scope, { part: elementKind(node.type), object, index }, node.type);
+  return load(scope, { part: elementKind(node.type), object, index }, node);
 }
 
-export function load({ lowering }: CodeScope, place: Place, type: JavaType): Term {
+export function load({ lowering }: CodeScope, place: Place, { type, span }: Pick<Expression, "type" | "span">): Term {
   const { heap, code, invariants } = lowering;
   const { part } = place;
+  checkRead(lowering, place, span);
   const value = heap.read(heap.current, place);
   code.assume(
     typeof part === "string"
@@ -130,7 +140,7 @@ function targetOf(scope: CodeScope, { target, value, span }: Assignment, isIniti
   const place = { part: target.field, object: evaluated && keep(evaluated) };
   return {
     check: () => place.object && requireNonNull(codeSite(scope), scope, place.object, target.span),
-    read: () => load(scope, place, target.type),
+    read: () => load(scope, place, target),
     store: (stored) => {
       checkNonNull(scope, target.field, stored, span, isInitial);
       const { lowering } = scope;
@@ -167,7 +177,7 @@ function elementTarget(scope: CodeScope, node: ElementAccess, object: Term, inde
   const place = { part: elementKind(node.type), object, index };
   return {
     check: () => requireIndex(site, object, index, node.span),
-    read: () => load(scope, place, node.type),
+    read: () => load(scope, place, node),
     store: (value) => {
       if (isReference(node.type) && !isExact(node.type) && source.type.kind !== "null") {
         site.require("BadArrayAssignment", types.canHold(object, value), node.span);

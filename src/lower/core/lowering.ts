@@ -2,6 +2,7 @@ import type { Contracts } from "../../contracts/contracts.js";
 import type { Term } from "../../ivl/language.js";
 import type { Span } from "../../source/source-file.js";
 import type { ArithmeticMode, MethodSymbol } from "../../types/model/symbols.js";
+import type { Frame } from "../rules/frames.js";
 import type { Invariants } from "../rules/invariants.js";
 import type { Heap } from "../values/heap.js";
 import type { RuntimeTypes } from "../values/runtime-types.js";
@@ -33,6 +34,8 @@ export interface Lowering {
   readonly invariants: Invariants;
   /** The value on entry of the method's measure, if it is recursive and has one. */
   measure?: readonly Term[];
+  /** Every read must lie in all of these. */
+  readable: readonly Frame[];
   trust(trusted: Trusted): void;
   /** Makes the unit undecided if this point can be reached, and goes on. */
   leaveOpen(reason: string, span: Span): void;

@@ -52,7 +52,7 @@ export function boundsWrites(cases: readonly EnteredCase[]): boolean {
   return bounded.length > 0 && (bounded.length === cases.length || bounded.some((each) => isTrue(each.precondition)));
 }
 
-function isBounded(clause: FrameClause): boolean {
+export function isBounded(clause: FrameClause): boolean {
   return clause.locations.every((location) => location.kind !== "everything");
 }
 
@@ -71,7 +71,7 @@ export function frameOf(outer: SpecScope, clause: FrameClause, guard: Term = TRU
   return { span: clause.span, guard, start: scope.state, regions, locals };
 }
 
-function regionsOf(scope: SpecScope, location: StoreRef, groups: readonly FieldSymbol[]): Region[] {
+export function regionsOf(scope: SpecScope, location: StoreRef, groups: readonly FieldSymbol[]): Region[] {
   switch (location.kind) {
     case "field": {
       const object = location.target && !isStatic(location.field) ? spec(scope, location.target) : undefined;

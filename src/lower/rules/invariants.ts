@@ -235,13 +235,6 @@ export class Invariants {
     return { skips, exempts };
   }
 
-  /** Whether a library method, which does not know the invariant, may break it through what it is handed. */
-  isAtMercyOf(callee: MethodSymbol, invariant: Invariant): boolean {
-    const { reach, footprints } = this.lowering().contracts;
-    const { parts, isOpen } = footprints.ofExpression(invariant.expression);
-    return !callee.owner.fromSource && (isOpen || parts.some((part) => reach.isHandedTo(callee, part)));
-  }
-
   /** All invariants but those of an unfinished object that nobody has seen. */
   seenByHandlers(): Visibility {
     const { unfinished } = this.lowering().heap;

@@ -190,15 +190,21 @@ export class Fold {
     const differsFrom = (count: number): Term => {
       const [known, next] = [positions.slice(0, count), positions[count]];
       if (!next || (count > 0 && this.kind === "product")) return TRUE;
-      const isNew = and(isInside(next, one), ...known.map((each) => not(equal(each, next))));
-      const isExplained = equal(
-        left,
-        known.reduce((sum, each) => add(sum, gapAt(each)), right),
+      const differsAt = (position: Term): Term =>
+        and(
+          isInside(position, one),
+          ...known.map((each) => not(equal(each, position))),
+          not(equal(this.item(position, one), this.item(position, other))),
+        );
+      const any = this.declarations.bound("i", INT);
+      const isExplained = and(
+        equal(
+          left,
+          known.reduce((sum, each) => add(sum, gapAt(each)), right),
+        ),
+        forall([any], not(differsAt(any))),
       );
-      return or(
-        isExplained,
-        and(isNew, not(equal(this.item(next, one), this.item(next, other))), differsFrom(count + 1)),
-      );
+      return or(isExplained, and(differsAt(next), differsFrom(count + 1)));
     };
     // Z3 would eliminate a variable that an equation defines, and the trigger with it.
     const isSameRange = and(between(one.low, other.low, one.low), between(one.high, other.high, one.high));

@@ -131,9 +131,8 @@ export function directValue(scope: SpecScope, method: MethodSymbol, activation: 
 }
 
 function functionValue(scope: SpecScope, method: MethodSymbol, activation: Activation, isLimited: boolean): Term {
-  const { lowering, state } = scope;
-  if (!lowering.contracts.conduct.mayReturnNew(method))
-    return applyPure(lowering, method, activation, state, isLimited);
+  const { lowering } = scope;
+  if (!lowering.contracts.conduct.mayReturnNew(method)) return applyPure(scope, method, activation, isLimited);
   const binders = [...new Set(inputsOf(activation).flatMap((input) => bindersIn(scope, input)))];
   const { declarations, code } = lowering;
   const occasion = code.unknown(method.name, REF);
@@ -141,7 +140,7 @@ function functionValue(scope: SpecScope, method: MethodSymbol, activation: Activ
     binders.length === 0
       ? occasion
       : declarations.call(declarations.freshName(`$${method.name}.result`), [occasion, ...binders], REF);
-  specSite(scope).know(isResultOf(lowering, method, value, activation, state), value);
+  specSite(scope).know(isResultOf(scope, method, value, activation), value);
   return value;
 }
 
@@ -160,7 +159,7 @@ function bodyValue(scope: SpecScope, method: MethodSymbol, activation: Activatio
   const specMath = (method.codeMath ?? lowering.options.codeMath) === "java" ? "java" : "bigint";
   const own = contractScope(lowering, method, activation, state);
   const inner = { ...scope, ...own, unfolding: scope.unfolding, specMath, isChecked: false } as const;
-  return returnedBy(inner, [body], applyPure(lowering, method, activation, state));
+  return returnedBy(inner, [body], applyPure(scope, method, activation));
 }
 
 /** States the contract for all values of the inputs that vary. Variables of their own make a clean trigger. */
@@ -170,7 +169,7 @@ function assumeInGeneral(
   { receiver, args, isSuper }: Activation,
   varies: (input: Term) => boolean,
 ): void {
-  const { lowering, state } = scope;
+  const { lowering } = scope;
   const binders: Variable[] = [];
   const generalised = (input: Term): Term => {
     if (!varies(input)) return input;
@@ -179,7 +178,7 @@ function assumeInGeneral(
     return variable;
   };
   const general = { receiver: receiver && generalised(receiver), args: args.map(generalised), isSuper };
-  const application = applyPure(lowering, call.method, general, state);
+  const application = applyPure({ ...scope, binders }, call.method, general);
   lowering.code.assume(
     forall(binders, contractFact({ ...scope, binders }, call, general, application), [[application]]),
   );

@@ -4,10 +4,11 @@ import { and, equal, forall, implies, or, TRUE } from "../../ivl/terms.js";
 import { isClass } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
+import { regionsReadBy } from "../rules/reads.js";
 import { unbox, unboxedType } from "../values/boxes.js";
-import type { State } from "../values/heap.js";
-import { sortOf } from "../values/sorts.js";
+import { NULL, sortOf } from "../values/sorts.js";
 import type { Activation } from "./case-terms.js";
+import type { SpecScope } from "./spec-scope.js";
 
 // A pure method is a function of its arguments and of what it can read.
 
@@ -21,21 +22,24 @@ function rootOf({ contracts }: Lowering, method: MethodSymbol): MethodSymbol {
   return root && contracts.footprints.ofMethod(root).isOpen ? root : method;
 }
 
-/** A limited application has the same value, but triggers no fact. That keeps recursive definitions from looping. */
-export function applyPure(
-  lowering: Lowering,
-  callee: MethodSymbol,
-  activation: Activation,
-  state: State,
-  isLimited = false,
-): Term {
-  const { heap, declarations } = lowering;
-  const method = activation.isSuper ? callee : rootOf(lowering, callee);
-  const { parts, isOpen, countsObjects } = lowering.contracts.footprints.ofMethod(method);
-  const reads = isOpen
+/** The values that the result can depend on: those that an `accessible` clause lists, or else whole parts of the heap. */
+function readBy(scope: SpecScope, method: MethodSymbol, activation: Activation): Term[] {
+  const { heap, contracts } = scope.lowering;
+  const regions = regionsReadBy(scope, method, activation);
+  if (regions) return regions.flatMap(({ part, object }) => [object ?? NULL, heap.read(scope.state, { part, object })]);
+  const { parts, isOpen, countsObjects } = contracts.footprints.ofMethod(method);
+  const variables = isOpen
     ? [heap.epoch, ...(countsObjects ? [heap.now] : [])]
     : parts.map((part) => heap.variableOf(part));
-  const args = [...reads.map((variable) => state.valueOf(variable)), ...inputsOf(activation)];
+  return variables.map((variable) => scope.state.valueOf(variable));
+}
+
+/** A limited application has the same value, but triggers no fact. That keeps recursive definitions from looping. */
+export function applyPure(scope: SpecScope, callee: MethodSymbol, activation: Activation, isLimited = false): Term {
+  const { lowering } = scope;
+  const { declarations } = lowering;
+  const method = activation.isSuper ? callee : rootOf(lowering, callee);
+  const args = [...readBy(scope, method, activation), ...inputsOf(activation)];
   // Through `super` the call reaches another body than it would by dispatch.
   const name =
     declarations.nameFor(method, `${method.owner.name}.${method.name}`) + (activation.isSuper ? "$super" : "");
@@ -52,15 +56,10 @@ export function applyPure(
 }
 
 /** How the result of one call relates to the function. Two calls that allocate give different objects. */
-export function isResultOf(
-  lowering: Lowering,
-  method: MethodSymbol,
-  result: Term,
-  activation: Activation,
-  state: State,
-): Term {
+export function isResultOf(scope: SpecScope, method: MethodSymbol, result: Term, activation: Activation): Term {
+  const { lowering, state } = scope;
   const { heap, strings } = lowering;
-  const value = applyPure(lowering, method, activation, state);
+  const value = applyPure(scope, method, activation);
   if (!lowering.contracts.conduct.mayReturnNew(method)) return equal(result, value);
   const type = method.resultType;
   const held = unboxedType(type);

@@ -20,6 +20,7 @@ import { Unsupported } from "../core/unsupported.js";
 import { isProvidedFor, proveExceptionalExit, proveNormalExit } from "../rules/exits.js";
 import { framesOf } from "../rules/frames.js";
 import { proveHistory } from "../rules/history.js";
+import { readFramesOf } from "../rules/reads.js";
 import { givesResult, hasFullElements, trustUnboundedArithmetic } from "../rules/signatures.js";
 import { anyApplies, contractScope, type EnteredCase, enterCase, knownToApply } from "../spec/case-terms.js";
 import { measureAt } from "../spec/measures.js";
@@ -70,6 +71,7 @@ export function bodyScope(
   exits: Exits,
 ): CodeScope {
   const { lowering, entry, self, args } = started;
+  lowering.readable = readFramesOf(cases);
   const scope: CodeScope = {
     ...scopeOf(lowering, method, self),
     old: entry,

@@ -86,6 +86,7 @@ export function lowerWith(
       ((symbol) => (symbol ? rawType(symbol) : ERROR))(stringClass()),
     ),
     invariants: new Invariants(() => lowering, { owner, self, standing }),
+    readable: [],
     trust: (each) => trusted.push(each),
     leaveOpen: (message, span) => code.check({ kind: "Limit", message, span, isLimit: true }, FALSE),
     noteDisjunction: (event) => disjunctions.add(event),
