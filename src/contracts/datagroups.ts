@@ -1,3 +1,4 @@
+import { isSubclass } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSpec, StoreRef } from "../types/model/specifications.js";
 import type { ClassSymbol, FieldSymbol } from "../types/model/symbols.js";
@@ -48,7 +49,10 @@ export class Datagroups {
       .filter((field) => !this.representationsOf(field).some((clause) => clause.owner === field.owner));
     return groups.flatMap((group) => {
       const { fields, mapped } = this.of(group);
-      if (mapped.some(({ location }) => this.mayHold(location, part))) return [{ group, isOnSameObject: false }];
+      const isStoredFor = (owner: ClassSymbol): boolean =>
+        !this.representationsOf(group).some((clause) => isSubclass(owner, clause.owner));
+      if (mapped.some(({ owner, location }) => isStoredFor(owner) && this.mayHold(location, part)))
+        return [{ group, isOnSameObject: false }];
       if (typeof part === "string" || !fields.includes(part)) return [];
       return [{ group, isOnSameObject: !isStatic(group) && !isStatic(part) }];
     });
