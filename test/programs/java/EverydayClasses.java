@@ -31,6 +31,10 @@ class Comparing implements Comparable<Comparing> {
     public int compareTo(Comparing other) {
         return Integer.compare(rank, other.rank);
     }
+
+    public String toString() {
+        return String.format("%d", rank);
+    }
 }
 
 class UsualHashCode {

@@ -47,3 +47,19 @@ class RepeatedCalls {
         //@ assert first == second; // fails: Assert
     }
 }
+
+class IdentityHash {
+    static /*@ pure @*/ Object make() {
+        return new Object();
+    }
+
+    static /*@ pure @*/ int noise() {
+        return make().hashCode();
+    }
+
+    static void twice() {
+        int first = noise();
+        int second = noise();
+        //@ assert first == second; // fails: Assert
+    }
+}

@@ -85,3 +85,23 @@ class Noisy {
         //@ assert noisy.calls == 0; // fails: Assert
     }
 }
+
+class ImplicitToString {
+    static class Refusing {
+        public String toString() {
+            throw new IllegalStateException();
+        }
+    }
+
+    String text;
+
+    ImplicitToString(Refusing source) {
+        text = "" + source;
+    }
+
+    //@ normal_behavior
+    //@   ensures true;
+    static void build(Refusing source) {
+        new ImplicitToString(source); // fails: ExceptionalPostcondition
+    }
+}
