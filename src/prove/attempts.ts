@@ -1,4 +1,5 @@
 import type { Encoding, Features } from "./query.js";
+import { TABLE_ARGUMENTS } from "./tabulate.js";
 
 // Z3's settings, and what each attempt may spend. Work is Z3's resource count divided by the attempt's pace, so it
 // repeats exactly, and a unit of it takes about a millisecond.
@@ -47,7 +48,7 @@ export const SPLIT_ATTEMPT: Attempt = { ...FIRST_ATTEMPT, work: 400 };
 export const RETRIES: readonly Retry[] = [
   { ...CIRCUITS, work: 400, suits: (query) => query.conversions || query.floatArithmetic },
   { ...E_MATCHING, arithmetic: "small", work: 100, suits: (query) => query.groundNonlinear },
-  { ...OLD_ARITHMETIC, tabulate: true, work: 1000, suits: (query) => query.tabulable },
+  { ...E_MATCHING, tabulate: true, factors: TABLE_ARGUMENTS, work: 2000, suits: (query) => query.tabulable },
   { ...NONLINEAR, options: { "smt.arith.nl.optimize_bounds": false }, work: 1200, suits: (query) => query.nonlinear },
   { ...CIRCUITS, tactic: BIT_BLASTING, work: 1500, suits: (query, candidate) => query.circuits && !candidate },
   {

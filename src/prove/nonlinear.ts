@@ -57,7 +57,12 @@ export interface NonlinearFacts {
 }
 
 /** What to tell the solver about the hidden operations in these terms. */
-export function nonlinearFacts(roots: readonly Term[], arithmetic: Arithmetic, form: NormalForm): NonlinearFacts {
+export function nonlinearFacts(
+  roots: readonly Term[],
+  arithmetic: Arithmetic,
+  form: NormalForm,
+  factors: readonly bigint[] = [],
+): NonlinearFacts {
   const facts: Term[] = [];
   const quantified = new Set<NonlinearOperator>();
   for (const term of subterms(roots)) {
@@ -65,7 +70,8 @@ export function nonlinearFacts(roots: readonly Term[], arithmetic: Arithmetic, f
     const operator = OPERATORS.find((each) => each === term.name);
     const [left, right] = term.args;
     if (!operator || !left || !right) continue;
-    if (form.isClosed(term)) facts.push(describe(operator, left, right, arithmetic));
+    if (form.isClosed(term))
+      facts.push(and(describe(operator, left, right, arithmetic), atFactors(operator, left, right, factors)));
     else quantified.add(operator);
   }
   const ground = facts.length > 0;
@@ -73,8 +79,26 @@ export function nonlinearFacts(roots: readonly Term[], arithmetic: Arithmetic, f
     const [left, right] = [form.freshBinder(INT), form.freshBinder(INT)];
     const description = describe(operator, left, right, arithmetic === "exact" ? "exact" : "linear");
     facts.push(forall([left, right], description, [[hidden(operator, left, right)]]));
+    // Each of these is triggered only by a product that has the factor.
+    for (const factor of operator === "multiply" ? factors.map(int) : []) {
+      const [other, scaled] = [form.freshBinder(INT), (value: Term): Term => operation("multiply", INT, factor, value)];
+      const products = [hidden(operator, factor, other), hidden(operator, other, factor)];
+      facts.push(...products.map((product) => forall([other], equal(product, scaled(other)), [[product]])));
+    }
   }
   return { facts, ground };
+}
+
+/** Linear, and true of any values. */
+function atFactors(operator: NonlinearOperator, left: Term, right: Term, factors: readonly bigint[]): Term {
+  const product = hidden(operator, left, right);
+  const scaled = (one: Term, other: Term, factor: Term): Term =>
+    implies(equal(one, factor), equal(product, operation("multiply", INT, factor, other)));
+  return and(
+    ...(operator === "multiply" ? factors : [])
+      .map(int)
+      .flatMap((factor) => [scaled(left, right, factor), scaled(right, left, factor)]),
+  );
 }
 
 function describe(operator: NonlinearOperator, left: Term, right: Term, arithmetic: Arithmetic): Term {

@@ -21,6 +21,8 @@ export interface Encoding {
   /** `opaque` hides floating-point arithmetic too. */
   readonly words: Words;
   readonly tabulate?: boolean;
+  /** A product is exact where an operand has one of these values. */
+  readonly factors?: readonly bigint[];
   /** Shows the traced terms to the solver, so that the quantifiers are instantiated for them, and may bound them. */
   readonly traced?: "shown" | "small";
 }
@@ -50,6 +52,8 @@ export interface Query {
   readonly flags: ReadonlyMap<Goal | Segment, string>;
   /** The SMT-LIB for each traced term that a model can evaluate. */
   readonly traced: ReadonlyMap<Term, string>;
+  /** The SMT-LIB for the entries of its tables. */
+  readonly tableEntries: readonly string[];
   readonly twins: readonly { readonly integer: Term; readonly sort: Sort; readonly text: string }[];
 }
 
@@ -84,11 +88,12 @@ export class QueryBuilder {
       formulas.push(implies(flag(goal), and(flag(goal.after), this.#prepare(not(goal.condition)))));
     formulas.push(or(...goals.map(flag)), ...guesses);
     const tabulated = tables(formulas, this.#form);
-    if (encoding.tabulate) formulas.push(...tabulated);
+    if (encoding.tabulate) formulas.push(...tabulated.facts);
 
     const traced = segments.flatMap((segment) => this.#traced(segment));
-    const observed = [...traced.map(this.#form.of), ...flags.values()];
-    const nonlinear = nonlinearFacts([...formulas, ...observed], encoding.arithmetic, this.#form);
+    const entries = encoding.tabulate ? tabulated.entries : [];
+    const observed = [...traced.map(this.#form.of), ...flags.values(), ...entries];
+    const nonlinear = nonlinearFacts([...formulas, ...observed], encoding.arithmetic, this.#form, encoding.factors);
     const words = wordFacts([...formulas, ...observed], encoding.words, this.#form);
     const asserted = [...formulas, ...nonlinear.facts, ...words.facts].filter((formula) => !isTrue(formula));
     const floatArithmetic = subterms(asserted).some(isFloatArithmetic);
@@ -102,7 +107,7 @@ export class QueryBuilder {
         quantifiers: asserted.some(this.#form.hasQuantifier),
         nonlinear: nonlinear.facts.length > 0,
         groundNonlinear: nonlinear.ground,
-        tabulable: tabulated.length > 0,
+        tabulable: tabulated.facts.length > 0,
         conversions: words.present,
         floatArithmetic,
         circuits: subterms(asserted).some((term) => "width" in term.sort),
@@ -113,6 +118,7 @@ export class QueryBuilder {
         sort,
         text: texts[observed.length + i] ?? "",
       })),
+      tableEntries: texts.slice(observed.length - entries.length, observed.length),
       traced: zip(traced, texts),
       flags: zip([...flags.keys()], texts.slice(traced.length)),
     };

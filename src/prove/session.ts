@@ -1,11 +1,12 @@
 import type { Goal, Segment } from "../ivl/block-equations.js";
 import type { Program, Term } from "../ivl/language.js";
-import { equal, int } from "../ivl/terms.js";
+import { equal, INT, int } from "../ivl/terms.js";
 import { type Attempt, BASE_OPTIONS } from "./attempts.js";
 import type { TraceStep } from "./outcome.js";
 import { type Features, type Query, QueryBuilder } from "./query.js";
 import { type Solver, TIME_LIMIT_REACHED } from "./solver.js";
 import { type Expression, info, readResponses, readValue } from "./solver-output.js";
+import { TABLE_ARGUMENTS } from "./tabulate.js";
 import type { SolverRequest } from "./z3-worker.js";
 
 export type Verdict =
@@ -75,9 +76,8 @@ export class Session implements Oracle {
       const verdict = await this.#verdict(responses, goals, query, attempt);
       const effort = effortOf(responses);
       const work = STARTING_WORK + query.text.length / CHARACTERS_PER_WORK + effort / attempt.pace;
-      if (verdict.kind !== "hint" || !features.conversions || attempt.words !== "twinned")
-        return { verdict, features, effort, work };
-      const replay = await this.#ask([verdict.goal], { ...attempt, words: "exact" }, await this.#twinValues(query));
+      const replay = verdict.kind === "hint" ? await this.#sharpened(verdict.goal, query, attempt) : undefined;
+      if (!replay) return { verdict, features, effort, work };
       return {
         verdict: replay.verdict.kind === "unknown" ? verdict : replay.verdict,
         features,
@@ -89,6 +89,19 @@ export class Session implements Oracle {
       const effort = resourceLimit(attempt);
       return { verdict: { kind: "unknown", reason: error.message }, features, effort, work: attempt.work + LOST_WORK };
     }
+  }
+
+  /** Asks about one goal again, with what a model that may be wrong about arithmetic has shown. */
+  async #sharpened(goal: Goal, query: Query, attempt: Attempt): Promise<Answer | undefined> {
+    if (query.features.conversions && attempt.words === "twinned" && !attempt.tabulate)
+      return this.#ask([goal], { ...attempt, words: "exact" }, await this.#twinValues(query));
+    if (attempt.factors !== TABLE_ARGUMENTS) return undefined;
+    // The model has worked out the tables. With their entries as factors, products of entries are linear too.
+    const model = await this.#evaluate(query.tableEntries);
+    const entries = query.tableEntries
+      .map((text) => readValue(model.get(text), INT))
+      .filter((value) => typeof value === "bigint");
+    return this.#ask([goal], { ...attempt, factors: [...new Set([...TABLE_ARGUMENTS, ...entries])] }, []);
   }
 
   async #verdict(
