@@ -25,7 +25,8 @@ function rootOf({ contracts }: Lowering, method: MethodSymbol): MethodSymbol {
 /** The values that the result can depend on: those that an `accessible` clause lists, or else whole parts of the heap. */
 function readBy(scope: SpecScope, method: MethodSymbol, activation: Activation): Term[] {
   const { heap, contracts } = scope.lowering;
-  const regions = regionsReadBy(scope, method, activation);
+  // The clause need not list final fields, and those of an unfinished object can still change.
+  const regions = heap.unfinished ? undefined : regionsReadBy(scope, method, activation);
   if (regions) return regions.flatMap(({ part, object }) => [object ?? NULL, heap.read(scope.state, { part, object })]);
   const { parts, isOpen, countsObjects } = contracts.footprints.ofMethod(method);
   const variables = isOpen
