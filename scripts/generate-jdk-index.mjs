@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// Writes data/jdk.index, the signatures of Java 21's API, from any JDK whose `javac` accepts `--release 21`.
+// Writes data/jdk.index: the signatures of Java 21's API, from any JDK whose `javac` accepts `--release 21`,
+// and those of the classes that JDK 17's java.base does not export, which that module's own sources need.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -20,15 +21,20 @@ async function importSource(path) {
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }
 
-const [jdk, output = join(root, "data", "jdk.index")] = process.argv.slice(2);
-if (!jdk) quit("usage: generate-jdk-index.mjs JDK_HOME [OUTPUT]");
+const [jdk, jdk17, output = join(root, "data", "jdk.index")] = process.argv.slice(2);
+if (!jdk17) quit("usage: generate-jdk-index.mjs JDK_HOME JDK17_HOME [OUTPUT]");
 const ctSym = join(jdk, "lib", "ct.sym");
 if (!existsSync(ctSym)) quit(`${jdk} is not a JDK: it has no lib/ct.sym`);
+const javaBase = join(jdk17, "jmods", "java.base.jmod");
+if (!existsSync(javaBase)) quit(`${jdk17} has no jmods/java.base.jmod`);
 
 const { readReleaseApi } = await importSource("src/classpath/ct-sym.ts");
+const { readInternalClasses } = await importSource("src/classpath/jmod.ts");
 const { writeClassIndex } = await importSource("src/classpath/class-index.ts");
-const declarations = readReleaseApi(readFileSync(ctSym), RELEASE);
-if (declarations.length === 0) quit(`${ctSym} does not describe release ${RELEASE}: use a later JDK`);
+const api = readReleaseApi(readFileSync(ctSym), RELEASE);
+if (api.length === 0) quit(`${ctSym} does not describe release ${RELEASE}: use a later JDK`);
+const all = [...api, ...readInternalClasses(readFileSync(javaBase), api)];
+const declarations = [...new Map(all.map((each) => [each.binaryName, each])).values()];
 // Unlike zlib, fflate gives the same bytes on every machine.
 const index = writeClassIndex(declarations, (bytes, options) => deflateSync(bytes, { ...options, level: 9 }));
 writeFileSync(output, index);

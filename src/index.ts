@@ -23,8 +23,13 @@ async function analyse(inputs: readonly Input[], options: CheckOptions) {
     import("./workspace/analysis.js"),
     import("./workspace/locations.js"),
   ]);
-  const { diagnostics, contracts } = analysis.analyse(inputs, options);
-  return { problems: diagnostics.map(problemOf), contracts };
+  const { diagnostics, contracts, dependencies, lateErrors } = analysis.analyse(inputs, options);
+  return {
+    problems: diagnostics.map(problemOf),
+    contracts,
+    dependencies,
+    lateProblems: () => lateErrors?.().map(problemOf) ?? [],
+  };
 }
 
 /** Parses and type-checks, JML's and Ptolemy's static rules included. Rejects with `InputError` if a path cannot be read. */
@@ -40,10 +45,12 @@ export async function verify(inputs: readonly Input[], options: VerifyOptions = 
   signal?.throwIfAborted();
   const prover = (await import("./prove/prover.js")).createProver({ jobs, signal });
   try {
-    const { problems, contracts } = await analyse(inputs, options);
+    const { problems, contracts, dependencies, lateProblems } = await analyse(inputs, options);
     if (!contracts) return { ok: false, problems, methods: [], assumptions: [] };
     const { verifyProgram } = await import("./workspace/verification.js");
-    const { methods, assumptions, warnings } = await verifyProgram(contracts, prover, jobs, options);
+    const { methods, assumptions, warnings } = await verifyProgram(contracts, prover, jobs, options, dependencies);
+    const late = lateProblems();
+    if (late.length > 0) return { ok: false, problems: [...problems, ...late], methods: [], assumptions: [] };
     const ok = methods.every((method) => method.verdict === "verified");
     return { ok, problems: [...problems, ...warnings], methods, assumptions };
   } finally {

@@ -3,10 +3,11 @@ import type { MethodResult, Problem } from "../report/results.js";
 import { Exit, exitCodeOf, UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
 import { runCheck, runVerify } from "./operations.js";
-import type { Request, Settings } from "./options.js";
+import { type Request, type Settings, splitPath } from "./options.js";
 
-export async function runOpenJmlCommand({ paths, settings }: Request, host: Host): Promise<number> {
+export async function runOpenJmlCommand({ paths, settings: written }: Request, host: Host): Promise<number> {
   if (paths.length === 0) throw new UsageError("no source files");
+  const settings = { ...written, classPath: written.classPath ?? splitPath(host.env.CLASSPATH ?? "") };
   // What reads OpenJML's output often reads both streams as one, so a log gets progress only on request.
   const quiet = settings.quiet || !(settings.progress || host.stderr.isTerminal);
   const { problems, methods } =

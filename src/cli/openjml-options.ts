@@ -82,7 +82,6 @@ export const OPENJML_OPTIONS: readonly OpenJmlOption[] = [...HONOURED, ...HARMLE
 /** Options of OpenJML and javac that would change the outcome, and so must not be ignored. */
 export const UNSUPPORTED_OPTIONS: ReadonlySet<string> = new Set([
   ...["parse", "rac", "compile", "doc", "java", "jmltesting", "extensions", "properties", "keys", "exclude"],
-  ...["cp", "classpath", "class-path", "sourcepath", "source-path", "specspath", "specs-path", "specsPath"],
   ...["module-path", "enable-preview", "prover", "exec", "smt", "show", "check-accessible", "checkAccessible"],
 ]);
 

@@ -1,26 +1,27 @@
 import type { CheckResult, VerifyResult } from "../report/results.js";
+import type { CheckOptions } from "../workspace/options.js";
 import { UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
-import type { Request } from "./options.js";
+import type { Request, Settings } from "./options.js";
 import { startProgress } from "./progress.js";
 
 // The only calls from the command line into the library.
 
+function checkOptionsOf(settings: Settings): CheckOptions {
+  const { nullableByDefault, strictVisibility, classPath, sourcePath, specsPath, searchPackageRoots } = settings;
+  return { nullableByDefault, strictVisibility, classPath, sourcePath, specsPath, searchPackageRoots };
+}
+
 export async function runCheck({ paths, settings }: Request, host: Host): Promise<CheckResult> {
-  return host.operations.check(paths, {
-    nullableByDefault: settings.nullableByDefault,
-    strictVisibility: settings.strictVisibility,
-  });
+  return host.operations.check(paths, checkOptionsOf(settings));
 }
 
 export async function runVerify({ paths, settings }: Request, host: Host): Promise<VerifyResult> {
-  const { nullableByDefault, strictVisibility, timeoutSeconds, methods, codeMath, specMath, arithmeticFailure, jobs } =
-    settings;
+  const { timeoutSeconds, methods, codeMath, specMath, arithmeticFailure, jobs } = settings;
   const progress = settings.quiet ? undefined : startProgress(host);
   try {
     const options = {
-      nullableByDefault,
-      strictVisibility,
+      ...checkOptionsOf(settings),
       timeoutSeconds,
       methods,
       codeMath,

@@ -1,3 +1,4 @@
+import { delimiter } from "node:path";
 import type { OpenJmlFormatOptions } from "../report/openjml-format.js";
 import { UsageError } from "./exit-code.js";
 
@@ -8,6 +9,10 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly about?: "help" | "version";
   readonly nullableByDefault?: boolean;
   readonly strictVisibility?: boolean;
+  readonly classPath?: string[];
+  readonly sourcePath?: string[];
+  readonly specsPath?: string[];
+  readonly searchPackageRoots?: boolean;
   readonly timeoutSeconds?: number;
   readonly methods?: string[];
   readonly codeMath?: "java" | "safe";
@@ -119,6 +124,35 @@ const METHOD_PATTERNS: ValueType<string[]> = {
   },
 };
 
+/** As for javac, an empty entry is the current folder. */
+export function splitPath(text: string): string[] {
+  return text.split(delimiter).map((entry) => entry || ".");
+}
+
+const SEARCH_PATH: ValueType<string[]> = { argument: "path", expected: "jars and folders", parse: splitPath };
+
+export const PATH_OPTIONS: readonly Option[] = [
+  valueOption(
+    {
+      name: "class-path",
+      aliases: ["cp", "classpath"],
+      help: `jars and folders of classes, separated by '${delimiter}' (also -cp)`,
+    },
+    "classPath",
+    SEARCH_PATH,
+  ),
+  valueOption(
+    { name: "source-path", aliases: ["sourcepath"], help: "where to find sources that are used but not verified" },
+    "sourcePath",
+    SEARCH_PATH,
+  ),
+  valueOption(
+    { name: "specs-path", aliases: ["specspath", "specsPath"], help: "where to find .jml files" },
+    "specsPath",
+    SEARCH_PATH,
+  ),
+];
+
 /** The options of both command lines that change what a program means. */
 export const CHECKING_OPTIONS: readonly Option[] = [
   flag(
@@ -137,6 +171,7 @@ export const CHECKING_OPTIONS: readonly Option[] = [
     { name: "strict-visibility", help: "reject an invariant that is hidden from code that can break it" },
     (isOn) => ({ strictVisibility: isOn }),
   ),
+  ...PATH_OPTIONS,
 ];
 
 /** The options of both command lines that steer a proof. */

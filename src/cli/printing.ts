@@ -4,7 +4,7 @@ import { printable, printableLines } from "../report/terminal-text.js";
 import { formatCheck } from "../report/text-format.js";
 import { SelectionError } from "../show/selection.js";
 import { commentText } from "../show/shown-case.js";
-import { type Analysis, analyse } from "../workspace/analysis.js";
+import { analyse, type SoundAnalysis } from "../workspace/analysis.js";
 import { type EncodedFile, encodeProgram } from "../workspace/encoding.js";
 import type { Input } from "../workspace/inputs.js";
 import { problemOf } from "../workspace/locations.js";
@@ -22,9 +22,9 @@ const VIEW_OPTIONS: Readonly<Record<string, readonly (keyof Settings)[]>> = {
 };
 
 /** Reports errors, and gives nothing if there are any. */
-function analysed(inputs: readonly Input[], settings: Settings, host: Host): Required<Analysis> | undefined {
+function analysed(inputs: readonly Input[], settings: Settings, host: Host): SoundAnalysis | undefined {
   const { diagnostics, contracts, units } = analyse(inputs, settings);
-  if (contracts && units) return { diagnostics, contracts, units };
+  if (contracts && units) return { contracts, units };
   const result = { ok: false, problems: diagnostics.map(problemOf) };
   host.stderr.write(formatCheck(result, appearanceOf(host.stderr, host.env)));
   return undefined;

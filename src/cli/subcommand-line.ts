@@ -1,10 +1,13 @@
 import { Command, CommanderError } from "commander";
 import { printableLines } from "../report/terminal-text.js";
-import { Exit } from "./exit-code.js";
+import { isBuildFolder } from "../workspace/build-conventions.js";
+import { Exit, UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
 import { OPENJML_OPTIONS, type OpenJmlOption } from "./openjml-options.js";
-import type { Settings } from "./options.js";
+import { PATH_OPTIONS, type Settings } from "./options.js";
 import { SUBCOMMANDS, type Subcommand } from "./subcommands.js";
+
+const PATHS = ["[paths...]", "files, and folders of .java files (default: the Maven or Gradle project here)"] as const;
 
 /** Runs `almagest SUBCOMMAND …`, or prints help. Resolves to the exit code. */
 export async function runSubcommandLine(args: readonly string[], host: Host): Promise<number> {
@@ -21,11 +24,17 @@ export async function runSubcommandLine(args: readonly string[], host: Host): Pr
     });
   for (const subcommand of SUBCOMMANDS) {
     define(program, subcommand, async (paths, settings) => {
-      exitCode = await subcommand.run({ paths, settings }, host);
+      exitCode = await subcommand.run(
+        {
+          paths: paths.length > 0 ? paths : [currentProject()],
+          settings: { ...settings, searchPackageRoots: !settings.sourcePath },
+        },
+        host,
+      );
     });
   }
   try {
-    await program.enablePositionalOptions().parseAsync(args, { from: "user" });
+    await program.enablePositionalOptions().parseAsync(withFullSpellings(args), { from: "user" });
     return exitCode;
   } catch (cause) {
     if (cause instanceof CommanderError) return cause.exitCode === 0 ? Exit.success : Exit.usage;
@@ -33,9 +42,24 @@ export async function runSubcommandLine(args: readonly string[], host: Host): Pr
   }
 }
 
+function currentProject(): string {
+  if (isBuildFolder(".")) return ".";
+  throw new UsageError("name the files or folders to read: the current folder has no Maven or Gradle build file");
+}
+
+/** Commander has no options of one hyphen and several letters, which is how javac spells `-cp`. */
+function withFullSpellings(args: readonly string[]): string[] {
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  return args.map((argument, index) => {
+    const [, name = "", value = ""] = (index < end && /^--?([^=]+)(=.*)?$/s.exec(argument)) || [];
+    const option = PATH_OPTIONS.find((each) => each.aliases?.includes(name));
+    return option ? `--${option.name}${value}` : argument;
+  });
+}
+
 function define(
   program: Command,
-  { name, summary, options, operands = [["<paths...>", "files, and folders of .java files"]] }: Subcommand,
+  { name, summary, options, operands = [PATHS] }: Subcommand,
   run: (paths: string[], settings: Settings) => Promise<void>,
 ): void {
   let settings: Settings = {};

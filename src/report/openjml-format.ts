@@ -34,11 +34,12 @@ export function formatAsOpenJml(
   ]);
 }
 
-function problemLines({ severity, location, message, related, comparison }: Problem): string[] {
+function problemLines({ severity, location, message, hint, related, comparison }: Problem): string[] {
   return [
     ...entry(location, severity, message),
     ...related.flatMap((other) => entry(other.location, "note", other.message)),
     ...(comparison ? indented(sideBySide(comparison, COLUMNS - 2)) : []),
+    ...(hint ? indented([printable(hint)]) : []),
   ];
 }
 

@@ -15,6 +15,8 @@ export interface Location {
 export interface Problem {
   readonly severity: "error" | "warning";
   readonly message: string;
+  /** What the user can do about it. */
+  readonly hint?: string;
   readonly location: Location;
   readonly related: readonly { readonly message: string; readonly location: Location }[];
   /** Two pieces of source that should have agreed. A side's text is empty where it has nothing left. */
@@ -49,7 +51,16 @@ export interface Undecided {
 
 /** Something that a proof takes on trust. */
 export interface Assumption {
-  readonly kind: "assume" | "axiom" | "skipped" | "library" | "bodiless" | "termination" | "option" | "outside";
+  readonly kind:
+    | "assume"
+    | "axiom"
+    | "skipped"
+    | "library"
+    | "bodiless"
+    | "termination"
+    | "option"
+    | "outside"
+    | "dependency";
   readonly message: string;
   readonly location?: Location;
 }

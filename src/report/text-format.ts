@@ -49,7 +49,7 @@ function joinParagraphs(paragraphs: readonly Paragraph[]): string {
 }
 
 function problemParagraph(problem: Problem, look: Appearance): Paragraph {
-  const { severity, location, message, related, comparison } = problem;
+  const { severity, location, message, hint, related, comparison } = problem;
   const tone = severity === "error" ? "bad" : "doubtful";
   return [
     heading(location, tone, severity, message, look),
@@ -57,6 +57,7 @@ function problemParagraph(problem: Problem, look: Appearance): Paragraph {
       ...snippet(location, tone, look),
       ...related.flatMap((other) => relatedLines(other.message, other.location, look)),
       ...(comparison ? sideBySide(comparison, look.columns - 2) : []),
+      ...(hint ? [printable(hint)] : []),
     ]),
   ];
 }
@@ -132,6 +133,7 @@ const TRUST_NOUNS: Readonly<Record<Assumption["kind"], string>> = {
   bodiless: "bodiless method",
   termination: "unproved termination",
   option: "option",
+  dependency: "unverified source file",
   outside: "outside-code assumption",
 };
 

@@ -4,6 +4,8 @@ export interface Diagnostic {
   readonly severity: "error" | "warning";
   readonly span: Span;
   readonly message: string;
+  /** What the user can do about it. */
+  readonly hint?: string;
   /** Other places that explain it. */
   readonly related?: readonly { readonly span: Span; readonly message: string }[];
   /** Two pieces of source that should have agreed, shown side by side. */

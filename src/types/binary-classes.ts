@@ -81,7 +81,7 @@ export function binaryClasses(library: Library, hooks: BinaryClassHooks = {}): B
 const NULLABLE: Nullness = { nonNull: false, nonNullElements: false };
 const NON_NULL: Nullness = { nonNull: true, nonNullElements: false };
 
-/** Stands for a class that a signature names and the library lacks. */
+/** Stands for a type variable that a signature names and nothing declares. */
 const MISSING: JavaType = { kind: "error" };
 
 type TypeScope = (name: string) => TypeVariable | undefined;
@@ -126,7 +126,7 @@ class ClassLoader implements BinaryClasses {
     switch (signature.kind) {
       case "class": {
         const symbol = this.resolve(signature.binaryName);
-        if (!symbol) return MISSING;
+        if (!symbol) return { kind: "error", construct: `a use of ${signature.binaryName} without its class file` };
         const outer = signature.outer && typeOf(signature.outer);
         return { kind: "class", symbol, args: signature.args.map(typeOf), ...(outer?.kind === "class" && { outer }) };
       }

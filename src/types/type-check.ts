@@ -12,38 +12,76 @@ import type { ClassSymbol } from "./model/symbols.js";
 import type * as syntax from "./syntax-tree.js";
 import { ClassTable } from "./world.js";
 
+/** The user's files beyond those given, by the qualified name of a top-level class. */
+export interface SearchPaths {
+  /** The file that declares the class, with its `.jml` file. Empty if there is none. */
+  unitsOf(qualifiedName: string): readonly syntax.CompilationUnit[];
+  /** Whether the library's `.jml` file for the class is the user's, and so may have errors. */
+  suppliesSpecification(qualifiedName: string): boolean;
+}
+
 export interface TypeCheckOptions {
   readonly nullableByDefault?: boolean;
+  readonly paths?: SearchPaths;
 }
 
 export interface TypeCheckResult {
   readonly program: CheckedProgram;
   readonly diagnostics: readonly Diagnostic[];
+  /** The errors in the user's `.jml` files that were first needed after the check, or after the last call of this. */
+  lateErrors(): readonly Diagnostic[];
 }
 
-/** Checks all of the given files. Of the library, only what they need is read. */
+/** Checks all of the given files, and those on the paths that they need. Of the library, only what they need is read. */
 export function typeCheck(
   units: readonly syntax.CompilationUnit[],
   library: Library,
-  { nullableByDefault = false }: TypeCheckOptions = {},
+  options: TypeCheckOptions = {},
 ): TypeCheckResult {
+  const { nullableByDefault = false, paths } = options;
   const agenda = new Agenda();
   const given = applySpecificationFiles(units, library, agenda);
-  const table = new ClassTable(given.library, (symbol) => (given.specified.has(symbol.qualifiedName) ? agenda : QUIET));
-  for (const unit of given.units) table.declare(unit, agenda, { isNullable: nullableByDefault });
+  const found: syntax.CompilationUnit[] = [];
+  let isChecked = false;
+  const declare = (unit: syntax.CompilationUnit): void =>
+    table.declare(unit, agenda, { isNullable: nullableByDefault });
+  const table: ClassTable = new ClassTable(given.library, {
+    librarySink(symbol) {
+      if (given.specified.has(symbol.qualifiedName)) return agenda;
+      if (!paths?.suppliesSpecification(symbol.qualifiedName)) return QUIET;
+      agenda.addClass(symbol);
+      return agenda;
+    },
+    discover(name) {
+      // The later phases rely on a list of classes that no longer grows.
+      const more = isChecked ? [] : (paths?.unitsOf(name) ?? []);
+      if (more.length === 0) return;
+      found.push(...more);
+      applySpecificationFiles(more, library, agenda).units.forEach(declare);
+    },
+  });
+  given.units.forEach(declare);
+  const hadEvents = table.hasEvents;
   for (const name of given.specified) {
     const symbol = table.topLevel(name);
     if (symbol) agenda.addClass(symbol);
   }
   const classes: ClassSymbol[] = [];
   const program = checkedProgram(table, classes);
-  agenda.run((symbol) => {
-    if (symbol.fromSource) classes.push(symbol);
-    checkInFull(table, program, symbol);
-  });
-  const inOrder = byPlace(units.map((unit) => unit.file));
-  classes.sort(inOrder);
-  return { program, diagnostics: agenda.diagnostics.toSorted(inOrder) };
+  const inOrder = (): ReturnType<typeof byPlace> => byPlace([...units, ...found].map((unit) => unit.file));
+  const finish = (): Diagnostic[] => {
+    agenda.run((symbol) => {
+      if (symbol.fromSource && !isChecked) classes.push(symbol);
+      checkInFull(table, program, symbol);
+    });
+    return agenda.diagnostics.splice(0).sort(inOrder());
+  };
+  const diagnostics = finish();
+  // An event changes what some words mean in the code that was checked before it was found.
+  if (table.hasEvents !== hadEvents) return typeCheck([...new Set([...units, ...found])], library, options);
+  isChecked = true;
+  classes.sort(inOrder());
+  return { program, diagnostics, lateErrors: finish };
 }
 
 /** What is wrong in the library's own `.jml` files for those top-level classes. */

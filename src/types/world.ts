@@ -13,6 +13,13 @@ import type { ClassSymbol, Constant } from "./model/symbols.js";
 import { memoize } from "./once.js";
 import type * as syntax from "./syntax-tree.js";
 
+export interface TableHooks {
+  /** Gets what is wrong in the `.jml` file of a library class. */
+  librarySink(symbol: ClassSymbol): Sink;
+  /** Asked once about each top-level name that no source file declares. It may `declare` a file that does. */
+  discover(qualifiedName: string): void;
+}
+
 /** The classes of the given files, in front of the library's. */
 export class ClassTable implements World {
   hasEvents = false;
@@ -22,14 +29,17 @@ export class ClassTable implements World {
   private readonly binaries: BinaryClasses;
   private readonly sources = new Map<string, ClassSymbol>();
   private readonly sourcePackages = new Set<string>();
+  private readonly sought = new Set<string>();
 
-  /** `librarySink` gets what is wrong in the library's own `.jml` files. */
-  constructor(library: Library, librarySink: (symbol: ClassSymbol) => Sink) {
+  constructor(
+    library: Library,
+    private readonly hooks: TableHooks,
+  ) {
     this.library = withKnownAnnotations(library);
-    this.specificationOf = librarySpecs(this.library, this, librarySink);
+    this.specificationOf = librarySpecs(this.library, this, hooks.librarySink);
     this.binaries = binaryClasses(this.library, {
       overlayOf: (symbol) => this.specificationOf(symbol)?.overlay,
-      sourceClass: (name) => this.sources.get(name),
+      sourceClass: (name) => this.sourceClass(name),
     });
   }
 
@@ -49,7 +59,15 @@ export class ClassTable implements World {
   }
 
   topLevel(qualifiedName: string): ClassSymbol | undefined {
-    return this.sources.get(qualifiedName) ?? this.binaries.topLevel(qualifiedName);
+    return this.sourceClass(qualifiedName) ?? this.binaries.topLevel(qualifiedName);
+  }
+
+  private sourceClass(qualifiedName: string): ClassSymbol | undefined {
+    if (!this.sources.has(qualifiedName) && !this.sought.has(qualifiedName)) {
+      this.sought.add(qualifiedName);
+      this.hooks.discover(qualifiedName);
+    }
+    return this.sources.get(qualifiedName);
   }
 
   /** A top-level or member class. */

@@ -5,11 +5,12 @@ import { checkStructure } from "../contracts/structure-checks.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { parse } from "../syntax/parse.js";
 import type { CompilationUnit } from "../syntax/tree/declarations.js";
+import type { ClassSymbol } from "../types/model/symbols.js";
 import { checkRules } from "../types/rules/check-rules.js";
 import { typeCheck } from "../types/type-check.js";
-import { openBundledLibrary } from "./bundled-library.js";
 import { type Input, readInputs } from "./inputs.js";
 import type { CheckOptions } from "./options.js";
+import { Project } from "./project.js";
 
 export interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
@@ -17,27 +18,34 @@ export interface Analysis {
   readonly contracts?: Contracts;
   /** The files as written. Absent after an error. */
   readonly units?: readonly CompilationUnit[];
+  /** The top-level classes that came from the source path. */
+  readonly dependencies?: readonly ClassSymbol[];
+  /** A proof may be the first to read one of the user's `.jml` files. These are the errors that have come of that. */
+  readonly lateErrors?: () => readonly Diagnostic[];
 }
+
+export type SoundAnalysis = Required<Pick<Analysis, "contracts" | "units">>;
 
 function hasError(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((each) => each.severity === "error");
 }
 
 /** Runs the phases that need no solver. Each runs only if those before found no error, so that none cascades. */
-export function analyse(
-  inputs: readonly Input[],
-  { nullableByDefault, strictVisibility }: CheckOptions = {},
-): Analysis {
+export function analyse(inputs: readonly Input[], options: CheckOptions = {}): Analysis {
+  const { nullableByDefault, strictVisibility } = options;
   const read = readInputs(inputs);
   const parsed = read.files.map((file) => parse(file));
-  const diagnostics = [...read.diagnostics, ...parsed.flatMap((each) => each.diagnostics)];
-  if (hasError(diagnostics)) return { diagnostics };
-  const checked = typeCheck(
+  const early = [...read.diagnostics, ...parsed.flatMap((each) => each.diagnostics)];
+  if (hasError(early)) return { diagnostics: early };
+  const project = new Project(
+    inputs,
     parsed.map((each) => each.unit),
-    openBundledLibrary(),
-    { nullableByDefault },
+    options,
   );
-  diagnostics.push(...checked.diagnostics);
+  const checked = typeCheck(project.givenUnits, project.library, { nullableByDefault, paths: project });
+  const diagnostics = [...early, ...project.diagnostics.splice(0)];
+  if (hasError(diagnostics)) return { diagnostics };
+  diagnostics.push(...project.withHint(checked.diagnostics));
   if (hasError(diagnostics)) return { diagnostics };
   const contracts = new Contracts(checked.program);
   diagnostics.push(
@@ -46,5 +54,13 @@ export function analyse(
     ...checkRepresents(contracts),
     ...checkInheritance(contracts),
   );
-  return hasError(diagnostics) ? { diagnostics } : { diagnostics, contracts, units: parsed.map((each) => each.unit) };
+  const lateErrors = (): Diagnostic[] =>
+    [...checked.lateErrors(), ...project.diagnostics.splice(0)].filter(({ severity }) => severity === "error");
+  diagnostics.push(...lateErrors());
+  if (hasError(diagnostics)) return { diagnostics };
+  const foundFiles = new Set(project.foundUnits.map((unit) => unit.file));
+  const dependencies = checked.program.classes.filter(
+    ({ nesting, span }) => nesting === "top" && span && foundFiles.has(span.file),
+  );
+  return { diagnostics, contracts, units: [...project.givenUnits, ...project.foundUnits], dependencies, lateErrors };
 }

@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { encode } from "../encode/encode.js";
 import { fileText, joinedText, packageOf } from "../encode/output.js";
-import { type Analysis, analyse } from "./analysis.js";
+import { analyse, type SoundAnalysis } from "./analysis.js";
 import type { CheckOptions } from "./options.js";
 
 export interface EncodedFile {
@@ -17,7 +17,7 @@ export interface EncodedProgram {
   asOneFile(): string | undefined;
 }
 
-export function encodeProgram({ contracts, units }: Required<Analysis>, options: CheckOptions = {}): EncodedProgram {
+export function encodeProgram({ contracts, units }: SoundAnalysis, options: CheckOptions = {}): EncodedProgram {
   const encoded = encode(contracts.program, units, options.nullableByDefault);
   return {
     files: encoded.map((each) => ({

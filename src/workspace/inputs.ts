@@ -1,26 +1,19 @@
-import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { decodeSource, withoutByteOrderMark } from "../source/decode.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { type SourceFile, sourceFile } from "../source/source-file.js";
+import { conventionalSourceFolders } from "./build-conventions.js";
+import { accessing, InputError, statIfPresent } from "./file-access.js";
 
 /** The path of a file or of a folder to search for sources, or source text with a path to report it under. */
 export type Input = string | { readonly path: string; readonly text: string };
 
-/** A path is missing or unreadable, or is a folder without Java files. */
-export class InputError extends Error {
-  override readonly name = "InputError";
-
-  constructor(
-    readonly path: string,
-    problem: string,
-  ) {
-    super(`${problem}: ${path}`);
-  }
-}
+export { InputError };
 
 /**
  * The files in the order given, a folder's in sorted order, and each once however many names it has.
+ * Of a Maven or Gradle folder, only the main sources are taken.
  * `A.java` brings the `A.jml` beside it. A file that is not text is left out, with an error.
  */
 export function readInputs(inputs: readonly Input[]): { files: SourceFile[]; diagnostics: Diagnostic[] } {
@@ -49,7 +42,7 @@ function sourcePaths(path: string): string[] {
   const stats = accessing(path, () => statSync(path));
   if (stats.isFile()) return [path, ...specificationBeside(path)];
   if (!stats.isDirectory()) throw new InputError(path, "not a file or folder");
-  const paths = [...sourcesUnder(path, new Set())];
+  const paths = (conventionalSourceFolders(path) ?? [path]).flatMap((folder) => [...sourcesUnder(folder, new Set())]);
   if (paths.length === 0) throw new InputError(path, "no .java files in folder");
   return paths;
 }
@@ -69,18 +62,9 @@ function* sourcesUnder(folder: string, visited: Set<string>): Generator<string> 
   for (const name of names.sort()) {
     const path = join(folder, name);
     const isSource = /\.(java|jml)$/.test(name);
-    const stats = isSource ? accessing(path, () => statSync(path)) : statUnlessBrokenLink(path);
+    const stats = isSource ? accessing(path, () => statSync(path)) : statIfPresent(path);
     if (stats?.isDirectory()) yield* sourcesUnder(path, visited);
     else if (isSource && stats?.isFile()) yield path;
-  }
-}
-
-function statUnlessBrokenLink(path: string): Stats | undefined {
-  try {
-    return statSync(path);
-  } catch (cause) {
-    if (["ENOENT", "ENOTDIR", "ELOOP"].includes(errorCode(cause))) return undefined;
-    throw inputError(path, cause);
   }
 }
 
@@ -89,31 +73,4 @@ function isFirstVisit(path: string, visited: Set<string>): boolean {
   if (visited.has(real)) return false;
   visited.add(real);
   return true;
-}
-
-function accessing<T>(path: string, access: () => T): T {
-  try {
-    return access();
-  } catch (cause) {
-    throw inputError(path, cause);
-  }
-}
-
-const PROBLEMS: Readonly<Record<string, string>> = {
-  ENOENT: "file not found",
-  ENOTDIR: "file not found",
-  EACCES: "permission denied",
-  EPERM: "permission denied",
-  ELOOP: "too many symbolic links",
-  ENAMETOOLONG: "name too long",
-  ERR_FS_FILE_TOO_LARGE: "file too large",
-};
-
-function inputError(path: string, cause: unknown): InputError {
-  const code = errorCode(cause);
-  return new InputError(path, PROBLEMS[code] ?? `cannot be read (${code})`);
-}
-
-function errorCode(cause: unknown): string {
-  return cause instanceof Error && "code" in cause ? String(cause.code) : String(cause);
 }

@@ -21,10 +21,11 @@ function dedented(span: Span): string {
   return textOf(span).replace(new RegExp(`(\r\n?|\n)[ \t]{0,${margin}}`, "g"), "\n");
 }
 
-export function problemOf({ severity, span, message, related = [], comparison }: Diagnostic): Problem {
+export function problemOf({ severity, span, message, hint, related = [], comparison }: Diagnostic): Problem {
   return {
     severity,
     message,
+    ...(hint && { hint }),
     location: locationOf(span),
     related: related.map((each) => ({ message: each.message, location: locationOf(each.span) })),
     ...(comparison && {

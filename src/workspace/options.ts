@@ -3,6 +3,14 @@ export interface CheckOptions {
   readonly nullableByDefault?: boolean;
   /** An invariant that is hidden from code that can break it is an error, and not only a warning. */
   readonly strictVisibility?: boolean;
+  /** Jars and folders of class files. `lib/*` stands for every jar in `lib`. */
+  readonly classPath?: readonly string[];
+  /** Where to look for the source of a class that the inputs use. It is checked, but not verified. By default, the class path. */
+  readonly sourcePath?: readonly string[];
+  /** Where to look for the `.jml` file of a class. By default, the source path. */
+  readonly specsPath?: readonly string[];
+  /** Adds to the source path the folders in which the packages of the input files start. */
+  readonly searchPackageRoots?: boolean;
 }
 
 export interface Progress {

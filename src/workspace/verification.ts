@@ -1,19 +1,24 @@
 import type { Contracts } from "../contracts/contracts.js";
+import { outermost } from "../contracts/hierarchy.js";
+import { spanOf } from "../contracts/method-contracts.js";
 import { unitsOf } from "../lower/units/units.js";
 import { DEFAULT_WORK_SECONDS } from "../prove/attempts.js";
 import type { ProofLimits, Prover } from "../prove/outcome.js";
 import type { Assumption, MethodResult, Problem, VerifyResult } from "../report/results.js";
+import type { ClassSymbol } from "../types/model/symbols.js";
+import { locationOf } from "./locations.js";
 import type { VerifyOptions } from "./options.js";
 import { identityOf, isSelected, isSkipped } from "./unit-identity.js";
 import { vacuityWarnings } from "./vacuity.js";
 import { distinctAssumptions, verifyUnit } from "./verify-unit.js";
 
-/** Verifies every selected unit, `jobs` at a time. */
+/** Verifies every selected unit outside the top-level classes `dependencies`, `jobs` at a time. */
 export async function verifyProgram(
   contracts: Contracts,
   prover: Prover,
   jobs: number,
   options: VerifyOptions,
+  dependencies: readonly ClassSymbol[] = [],
 ): Promise<Pick<VerifyResult, "methods" | "assumptions"> & { warnings: Problem[] }> {
   const {
     codeMath = "safe",
@@ -23,7 +28,9 @@ export async function verifyProgram(
     methods: patterns,
     signal,
   } = options;
-  const selected = unitsOf(contracts).filter((unit) => !patterns || isSelected(identityOf(unit), patterns));
+  const selected = unitsOf(contracts)
+    .filter((unit) => !dependencies.includes(outermost(unit.owner)))
+    .filter((unit) => !patterns || isSelected(identityOf(unit), patterns));
   const units = selected.filter((unit) => !isSkipped(unit));
   const verifier = {
     contracts,
@@ -60,9 +67,15 @@ export async function verifyProgram(
     assumptions: distinctAssumptions([
       ...optionAssumptions(options),
       ...skipped,
+      ...dependencies.map(dependencyAssumption),
       ...methods.flatMap((each) => each.assumptions),
     ]),
   };
+}
+
+function dependencyAssumption(symbol: ClassSymbol): Assumption {
+  const message = `the contracts of ${symbol.qualifiedName}, whose file was not among those to verify`;
+  return { kind: "dependency", message, location: locationOf(spanOf(symbol)) };
 }
 
 function optionAssumptions({ codeMath }: VerifyOptions): Assumption[] {

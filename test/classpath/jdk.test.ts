@@ -10,11 +10,11 @@ function field(className: string, name: string) {
   return classes.find(className)?.fields.find((each) => each.name === name);
 }
 
-test("the index holds Java 21's API, and nothing later or internal", () => {
+test("the index holds Java 21's API, java.base's internal classes, and nothing later", () => {
   const present = ["java.util.SequencedCollection", "javax.swing.JButton", "java.util.Map.Entry"];
   expect(present.map((name) => classes.find(name)?.qualifiedName)).toEqual(present);
   expect(classes.find("java.util.stream.Gatherer")).toBeUndefined();
-  expect(classes.find("jdk.internal.misc.Unsafe")).toBeUndefined();
+  expect(classes.find("jdk.internal.misc.Unsafe")?.name).toBe("Unsafe");
   expect(["java", "java.util", "java.ut"].map((name) => library.hasPackage(name))).toEqual([true, true, false]);
 });
 

@@ -1,3 +1,4 @@
+import { delimiter } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { run } from "../../src/cli/run.js";
@@ -41,6 +42,12 @@ describe.each(["verify", "--esc"])("almagest %s", (form) => {
         jobs: 3,
       }),
     );
+  });
+
+  test("takes javac's spellings of the paths", async () => {
+    const { verify } = await almagest(`${form} -cp a.jar${delimiter}b -sourcepath=src A.java --specs-path specs`);
+    const paths = { classPath: ["a.jar", "b"], sourcePath: ["src"], specsPath: ["specs"] };
+    expect(verify).toHaveBeenCalledWith(["A.java"], expect.objectContaining(paths));
   });
 
   test("does not split a signature at its commas", async () => {
@@ -95,11 +102,18 @@ describe.each(["verify", "--esc"])("almagest %s", (form) => {
   });
 });
 
+test.each([
+  [{}, ["."]],
+  [{ CLASSPATH: "lib" }, ["lib"]],
+])("OpenJML's command line takes its class path from %o", async (env, classPath) => {
+  expect((await almagest("A.java", { env })).check).toHaveBeenCalledWith(["A.java"], { classPath });
+});
+
 describe("the subcommands", () => {
   test("check does not verify", async () => {
     const { code, stdout, check, verify } = await almagest("check --nullable-by-default src");
     expect([code, stdout]).toEqual([0, "No errors\n"]);
-    expect(check).toHaveBeenCalledWith(["src"], { nullableByDefault: true });
+    expect(check).toHaveBeenCalledWith(["src"], { nullableByDefault: true, searchPackageRoots: true });
     expect(verify).not.toHaveBeenCalled();
   });
 

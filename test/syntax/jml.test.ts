@@ -115,6 +115,8 @@ describe("JML", () => {
     ["// @ requires a;", /ordinary comment/],
     ["/** @requires a; */", /ordinary comment/],
     ["//@Override", /Java annotation/],
+    ["//@Inject Clock clock;", /Java annotation/],
+    ["//@@@ to be removed", /prose/],
     ["//@ requires a", /no closing ';'/],
     ["//@ behavior requires a; behavior requires b;", /'also' is missing/],
   ])("warns of %s", (text, message) => {

@@ -9,9 +9,10 @@ const PLAIN: CommentRole = { kind: "plain" };
 const MARKER = /^((?:[+-][A-Za-z_][\w.]*)*)@+/;
 const SPACED_MARKER = /^[\s*/]+@+[ \t]*(?:(?:public|protected|private)\s+)?(\w+)/;
 const JAVA_ANNOTATION = /^@(?:[A-Z][\w.]*(?:\s*\(.*)?\s*$|formatter:)/s;
+const ANNOTATED_FIELD = /^@[A-Z]\w* +[\w.<>?*[\], ]+ \w+;\s*(?:\/\/.*)?$/;
 const JAVADOC_TAG = /^@(?:author|deprecated|param|return|see|since|throws|todo|version)\b/;
 /** Other tools and plain prose use these after an `@` too. */
-const COMMON_WORDS = /^(?:begin|code|comment|end|example|ignore|in|returns|use)$/;
+const COMMON_WORDS = /^(?:begin|check|code|comment|end|example|ignore|in|returns|use)$/;
 
 /**
  * Whether a comment holds JML that applies under `keys`. `body` is its text without the delimiters, and
@@ -21,10 +22,28 @@ export function roleOfComment(body: string, keys: ReadonlySet<string>, continues
   if (!body.includes("@")) return PLAIN;
   const marker = MARKER.exec(body);
   if (!marker) return { kind: "plain", warning: nearMiss(body) };
-  if (!continuesClause && (JAVA_ANNOTATION.test(body) || JAVADOC_TAG.test(body)) && !body.includes(";")) {
+  if (!continuesClause && isBannerProse(body)) {
+    return { kind: "plain", warning: "this looks like prose, so it is not read as JML" };
+  }
+  const isTag = (JAVA_ANNOTATION.test(body) || JAVADOC_TAG.test(body)) && !body.includes(";");
+  if (!continuesClause && (isTag || isAnnotatedField(body))) {
     return { kind: "plain", warning: "this looks like a Java annotation or a Javadoc tag, so it is not read as JML" };
   }
   return isEnabled(marker[1] ?? "", keys) ? { kind: "jml", markerLength: marker[0].length } : PLAIN;
+}
+
+/** Code that was commented out, as in `//@Inject Clock clock;`. */
+function isAnnotatedField(body: string): boolean {
+  return ANNOTATED_FIELD.test(body) && !hasJmlWord(body.slice(0, body.indexOf(";")).toLowerCase());
+}
+
+/** As in `//@@@ to be removed`. */
+function isBannerProse(body: string): boolean {
+  return /^@{3,} +[A-Za-z]+:? [^;\n]*$/.test(body) && !hasJmlWord(body.split(/ +/)[1]?.toLowerCase() ?? "");
+}
+
+function hasJmlWord(text: string): boolean {
+  return text.split(/\W+/).some(isJmlKeyword);
 }
 
 /** One of the positive keys, if there are any, must be defined, and none of the negative ones. */

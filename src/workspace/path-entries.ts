@@ -1,0 +1,112 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { unzipSync } from "fflate/browser";
+import { memoize } from "../types/once.js";
+import { accessing, InputError, statIfPresent } from "./file-access.js";
+
+/** A folder or a jar in which packages start. Names inside it are separated by `/`. */
+export interface PathEntry {
+  file(name: string): FoundFile | undefined;
+  hasFolder(name: string): boolean;
+}
+
+export interface FoundFile {
+  readonly path: string;
+  read(): Uint8Array;
+}
+
+/** Opens each folder or jar once, however many paths name it. */
+export class PathEntries {
+  private readonly opened = new Map<string, PathEntry>();
+  private readonly companions = new Map<PathEntry, readonly string[]>();
+
+  /** As for javac, an entry that does not exist is passed over, and a jar brings those that its manifest names. */
+  open(paths: readonly string[]): PathEntry[] {
+    const entries = new Set<PathEntry>();
+    const add = (path: string): void => {
+      const entry = this.entryAt(path);
+      if (!entry || entries.has(entry)) return;
+      entries.add(entry);
+      this.companions.get(entry)?.forEach(add);
+    };
+    paths.flatMap(withoutWildcard).forEach(add);
+    return [...entries];
+  }
+
+  private entryAt(path: string): PathEntry | undefined {
+    const known = this.opened.get(resolve(path));
+    const stats = known ? undefined : statIfPresent(path);
+    if (!stats) return known;
+    if (!stats.isFile() && !stats.isDirectory()) throw new InputError(path, "not a jar or folder");
+    const entry = stats.isFile() ? jarEntry(path) : folderEntry(path);
+    this.opened.set(resolve(path), entry);
+    if (stats.isFile()) this.companions.set(entry, manifestClassPath(path, entry));
+    return entry;
+  }
+}
+
+export function findFile(entries: readonly PathEntry[], name: string): FoundFile | undefined {
+  for (const entry of entries) {
+    const file = entry.file(name);
+    if (file) return file;
+  }
+  return undefined;
+}
+
+function withoutWildcard(path: string): string[] {
+  if (basename(path) !== "*") return [path];
+  const folder = dirname(path);
+  const jars = namesIn(folder).filter((name) => /\.jar$/i.test(name));
+  return jars.sort().map((name) => join(folder, name));
+}
+
+function namesIn(folder: string): string[] {
+  return statIfPresent(folder)?.isDirectory() ? accessing(folder, () => readdirSync(folder)) : [];
+}
+
+/** Names are compared with listings, because a file system may ignore case and Java does not. */
+function folderEntry(root: string): PathEntry {
+  const listing = memoize(
+    (folder: string) => new Set(folder === "." || has(folder) ? namesIn(join(root, folder)) : []),
+  );
+  const has = (name: string): boolean => listing(dirname(name)).has(basename(name));
+  return {
+    file(name) {
+      if (!has(name)) return undefined;
+      const path = join(root, name);
+      return { path, read: () => accessing(path, () => readFileSync(path)) };
+    },
+    hasFolder: (name) => has(name) && listing(name).size > 0,
+  };
+}
+
+function jarEntry(jar: string): PathEntry {
+  const bytes = accessing(jar, () => readFileSync(jar));
+  const extract = (wanted: (name: string) => boolean): Uint8Array | undefined => {
+    try {
+      return Object.values(unzipSync(bytes, { filter: ({ name }) => wanted(name) }))[0];
+    } catch {
+      throw new InputError(jar, "not a jar, or a damaged one");
+    }
+  };
+  const names = new Set<string>();
+  const folders = new Set<string>();
+  extract((name) => {
+    names.add(name);
+    for (let folder = dirname(name); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
+    return false;
+  });
+  return {
+    file: (name) =>
+      names.has(name)
+        ? { path: `${jar}!/${name}`, read: () => extract((other) => other === name) ?? new Uint8Array() }
+        : undefined,
+    hasFolder: (name) => folders.has(name),
+  };
+}
+
+function manifestClassPath(jar: string, entry: PathEntry): string[] {
+  const manifest = new TextDecoder().decode(entry.file("META-INF/MANIFEST.MF")?.read()).replace(/(\r\n?|\n) /g, "");
+  const listed = /^Class-Path: (.*)$/im.exec(manifest)?.[1]?.split(" ") ?? [];
+  return listed.filter((name) => name !== "").map((name) => resolve(dirname(jar), name.replaceAll("%20", " ")));
+}

@@ -1,0 +1,145 @@
+import { basename, dirname, join, resolve } from "node:path";
+import type { Library } from "../classpath/library.js";
+import { decodeSource } from "../source/decode.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import type { SourceFile } from "../source/source-file.js";
+import { parse } from "../syntax/parse.js";
+import type { CompilationUnit } from "../syntax/tree/declarations.js";
+import { dotted } from "../syntax/tree/names.js";
+import { qualify } from "../types/declarations/file-scope.js";
+import { isSpecificationFile } from "../types/declarations/specification-files.js";
+import { memoize } from "../types/once.js";
+import type { SearchPaths } from "../types/type-check.js";
+import { conventionalClassPath, isBuildFolder } from "./build-conventions.js";
+import { openBundledLibrary } from "./bundled-library.js";
+import { ClassPath } from "./class-path.js";
+import { InputError, statIfPresent } from "./file-access.js";
+import type { Input } from "./inputs.js";
+import { withMissingTypeHint } from "./missing-types.js";
+import type { CheckOptions } from "./options.js";
+import { type FoundFile, findFile, PathEntries, type PathEntry } from "./path-entries.js";
+
+/** The given files, and what lies around them. A class is sought in them, the JDK, the source path and the class path. */
+export class Project implements SearchPaths {
+  readonly library: Library;
+  /** The given files, with the `.jml` files that the specs path has for them. */
+  readonly givenUnits: readonly CompilationUnit[];
+  /** The files that the source path has supplied so far. */
+  readonly foundUnits: CompilationUnit[] = [];
+  /** What is wrong with the text and syntax of the files that were read from the paths. */
+  readonly diagnostics: Diagnostic[] = [];
+
+  private readonly jdk = openBundledLibrary();
+  private readonly buildFolders: readonly string[];
+  private readonly givenPackages: ReadonlySet<string>;
+  private readonly sourcePath: readonly PathEntry[];
+  private readonly specsPath: readonly PathEntry[];
+  private readonly classPath: ClassPath;
+
+  constructor(inputs: readonly Input[], units: readonly CompilationUnit[], options: CheckOptions) {
+    // Were a misspelt folder passed over, its contracts would go unproved and unnoticed.
+    const absent = options.specsPath?.find((path) => basename(path) !== "*" && !statIfPresent(path));
+    if (absent !== undefined) throw new InputError(absent, "not found on the specs path");
+    this.buildFolders = inputs.filter((input) => typeof input === "string").filter(isBuildFolder);
+    this.givenPackages = new Set(units.filter(isJava).map((unit) => dotted(unit.packageName ?? [])));
+    const entries = new PathEntries();
+    const classes = [...(options.classPath ?? []), ...this.buildFolders.flatMap(conventionalClassPath)];
+    const roots = options.searchPackageRoots ? units.flatMap((unit) => packageRootOf(unit) ?? []) : [];
+    const sources = [...new Set([...roots, ...(options.sourcePath ?? classes)])];
+    const classEntries = entries.open(classes);
+    this.sourcePath = entries.open(sources);
+    this.specsPath = entries.open(options.specsPath ?? sources);
+
+    const declared = new Set(units.filter(isJava).flatMap(namesIn));
+    this.classPath = new ClassPath(classEntries, (binaryName) => {
+      const [topLevel = ""] = binaryName.split("$");
+      return declared.has(topLevel) || !!this.jdk.classDeclaration(binaryName) || !!this.sourceOf(topLevel);
+    });
+    const everywhere = [...new Set([...classEntries, ...this.sourcePath, ...this.specsPath])];
+    this.library = {
+      classDeclaration: (name) => this.jdk.classDeclaration(name) ?? this.classPath.classDeclaration(name),
+      hasPackage: (name) =>
+        this.jdk.hasPackage(name) || everywhere.some((entry) => entry.hasFolder(name.replaceAll(".", "/"))),
+      specificationOf: (name) => this.specificationOf(name)?.file ?? this.jdk.specificationOf(name),
+    };
+    this.givenUnits = this.withSpecifications(units, declared);
+  }
+
+  unitsOf(name: string): readonly CompilationUnit[] {
+    const source = this.sourceOf(name);
+    const onPath = this.specificationOf(name);
+    // The specification of a compiled class reaches the checker through the library.
+    if (!source && (!onPath || this.library.classDeclaration(name))) return [];
+    const specification = onPath ?? this.unitDeclaring(name, findFile(this.sourcePath, fileName(name, "jml")));
+    const given = this.givenUnits.find((unit) => !isJava(unit) && namesIn(unit).includes(name));
+    const units = [source ?? [], given ?? specification ?? []].flat();
+    this.foundUnits.push(...units.filter((unit) => unit !== given && !this.foundUnits.includes(unit)));
+    return units;
+  }
+
+  suppliesSpecification(name: string): boolean {
+    return this.specificationOf(name) !== undefined;
+  }
+
+  withHint(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    return withMissingTypeHint(diagnostics, this.buildFolders[0], this.classPath.incomplete);
+  }
+
+  /** A `.jml` file on the specs path takes the place of one beside the source. */
+  private withSpecifications(units: readonly CompilationUnit[], declared: ReadonlySet<string>): CompilationUnit[] {
+    const givenPaths = new Set(units.map((unit) => resolve(unit.file.path)));
+    const added = [...declared]
+      .filter((name) => !givenPaths.has(resolve(findFile(this.specsPath, fileName(name, "jml"))?.path ?? "")))
+      .flatMap((name) => this.specificationOf(name) ?? []);
+    const replaced = new Set(added.flatMap(namesIn));
+    return [...units.filter((unit) => isJava(unit) || !namesIn(unit).some((name) => replaced.has(name))), ...added];
+  }
+
+  private readonly sourceOf = memoize((name: string) => {
+    const file = findFile(this.sourcePath, fileName(name, "java"));
+    // Within its own package a JDK class shows members that the index lacks.
+    const isNeighbour = this.givenPackages.has(name.slice(0, Math.max(name.lastIndexOf("."), 0)));
+    return file && (isNeighbour || !this.jdk.classDeclaration(name)) ? this.unitDeclaring(name, file) : undefined;
+  });
+
+  private readonly specificationOf = memoize((name: string) =>
+    this.unitDeclaring(name, findFile(this.specsPath, fileName(name, "jml"))),
+  );
+
+  /** A file of the right name may hold a class of another package. */
+  private unitDeclaring(name: string, found: FoundFile | undefined): CompilationUnit | undefined {
+    const file = found && this.decoded(found);
+    if (!file) return undefined;
+    const { unit, diagnostics } = parse(file);
+    this.diagnostics.push(...diagnostics);
+    return namesIn(unit).includes(name) ? unit : undefined;
+  }
+
+  private decoded(found: FoundFile): SourceFile | undefined {
+    const { file, diagnostics } = decodeSource(found.path, found.read());
+    this.diagnostics.push(...diagnostics);
+    return diagnostics.some(({ severity }) => severity === "error") ? undefined : file;
+  }
+}
+
+function isJava(unit: CompilationUnit): boolean {
+  return !isSpecificationFile(unit.file);
+}
+
+function namesIn(unit: CompilationUnit): string[] {
+  return unit.types.map((type) => qualify(dotted(unit.packageName ?? []), type.name.name));
+}
+
+function fileName(qualifiedName: string, extension: "java" | "jml"): string {
+  return `${qualifiedName.replaceAll(".", "/")}.${extension}`;
+}
+
+/** Absent if the file does not lie in the folders of its package. */
+function packageRootOf({ file, packageName = [] }: CompilationUnit): string | undefined {
+  let folder = dirname(file.path);
+  for (const { name } of packageName.toReversed()) {
+    if (basename(resolve(folder)) !== name) return undefined;
+    folder = join(folder, "..");
+  }
+  return folder;
+}
