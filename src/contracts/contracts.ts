@@ -1,5 +1,7 @@
 import type { CheckedProgram } from "../types/model/program.js";
 import { type Invariant, invariantsOf } from "./class-invariants.js";
+import type { CompletedProgram } from "./completed-program.js";
+import { completed } from "./completed-program.js";
 import { Conduct } from "./conduct.js";
 import { Confinement } from "./confinement.js";
 import { Datagroups } from "./datagroups.js";
@@ -11,6 +13,7 @@ import { Recursion } from "./recursion.js";
 
 /** What the specifications of a program mean, in forms that need no logic. Each answer is computed on first use. */
 export class Contracts {
+  readonly program: CompletedProgram;
   readonly hierarchy: Hierarchy;
   readonly methods: MethodContracts;
   readonly datagroups: Datagroups;
@@ -21,7 +24,9 @@ export class Contracts {
   private knownConfinement?: Confinement;
   private knownInvariants?: readonly Invariant[];
 
-  constructor(readonly program: CheckedProgram) {
+  constructor(checked: CheckedProgram) {
+    const program = completed(checked);
+    this.program = program;
     this.hierarchy = new Hierarchy(program);
     this.methods = new MethodContracts(program, this.hierarchy);
     this.datagroups = new Datagroups(program, this.hierarchy);

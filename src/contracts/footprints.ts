@@ -7,7 +7,7 @@ import type { Datagroups } from "./datagroups.js";
 import { type Hierarchy, isOverridable, isStatic } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
-import { calleeOf, conjunctsOf, nodesOf } from "./trees.js";
+import { calleeOf, conjunctsOf, implicitCalleesOf, nodesOf } from "./trees.js";
 
 /** The elements of all arrays of one primitive type, or of all arrays of references. */
 export type ElementKind = `${string}[]`;
@@ -139,7 +139,7 @@ function quantifiesOverObjects(node: TreeNode): boolean {
 }
 
 function readsAnything(node: TreeNode): boolean {
-  if (quantifiesOverObjects(node)) return true;
+  if (quantifiesOverObjects(node) || implicitCalleesOf(node).length > 0) return true;
   if (node.kind === "concat") return !isImmutable(node.left.type) || !isImmutable(node.right.type);
   if (node.kind === "forEach") return node.source.type.kind !== "array";
   return ["invariantFor", "unsupported", "announce", "invoke", "lambda", "methodReference"].includes(node.kind);

@@ -3,6 +3,8 @@ import { directSupertypes, isClass, isReference, isSubclass } from "../types/mod
 import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol, Owned } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
+import type { CompletedProgram } from "./completed-program.js";
+import { isLambda } from "./lambdas.js";
 import { closure, memo } from "./memo.js";
 import { assignmentsIn, calleesOf, nodesOf } from "./trees.js";
 
@@ -35,7 +37,7 @@ export function outermost(symbol: ClassSymbol): ClassSymbol {
 
 /** Looks down the class hierarchy, as far as the given files show it. */
 export class Hierarchy {
-  constructor(private readonly program: CheckedProgram) {}
+  constructor(private readonly program: CompletedProgram) {}
 
   /** Proper subclasses only. */
   readonly subclassesOf = memo((symbol: ClassSymbol): ClassSymbol[] =>
@@ -44,13 +46,19 @@ export class Hierarchy {
 
   readonly overridersOf = memo((method: MethodSymbol): MethodSymbol[] => {
     if (!isOverridable(method)) return [];
-    return this.subclassesOf(method.owner).flatMap((subclass) =>
+    const declared = this.subclassesOf(method.owner).flatMap((subclass) =>
       this.methodsOf(subclass).filter(
         (each) =>
           each !== method && each.name === method.name && this.program.overriddenBy(each, subclass).includes(method),
       ),
     );
+    const lambdas = method.modifiers.has("abstract") ? this.lambdasOf(this.program) : [];
+    return [...declared, ...lambdas.filter((each) => this.program.overriddenBy(each).includes(method))];
   });
+
+  private readonly lambdasOf = memo((program: CompletedProgram): MethodSymbol[] =>
+    nodesOf(this.writtenCode()).filter(isLambda).map(program.methodOf),
+  );
 
   /** The instance methods that a class declares, or inherits without overriding them. */
   readonly methodsOf = memo((symbol: ClassSymbol): MethodSymbol[] => {
@@ -162,6 +170,11 @@ export class Hierarchy {
 
   /** Every method body and initialiser of the given files. */
   allCode(): TreeNode[] {
+    const forwarders = this.lambdasOf(this.program).filter((each) => each.isImplicit);
+    return [...this.writtenCode(), ...forwarders.flatMap((each) => this.codeOf(each))];
+  }
+
+  private writtenCode(): TreeNode[] {
     return this.program.classes.flatMap((owner) => [
       ...owner.methods.flatMap((method) => this.program.bodyOf(method) ?? []),
       ...this.initializerCode(owner, "static"),

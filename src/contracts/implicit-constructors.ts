@@ -4,9 +4,18 @@ import type { PredicateClause, StoreRef } from "../types/model/specifications.js
 import type { FieldSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { contains, type TreeNode } from "../types/model/walk.js";
 import { mayThrow } from "./cases.js";
+import { ClauseWriter } from "./clause-writer.js";
 import { type Hierarchy, isStatic } from "./hierarchy.js";
 import type { Contract } from "./method-contracts.js";
-import { assignmentsIn, calleeOf, calleesOf, letsThisEscape, nodesOf } from "./trees.js";
+import {
+  assignedLocals,
+  assignmentsIn,
+  calleeOf,
+  calleesOf,
+  implicitCalleesOf,
+  letsThisEscape,
+  nodesOf,
+} from "./trees.js";
 
 // Guesses at what a constructor promises. Each is then proved of its body, like a written clause.
 
@@ -33,8 +42,8 @@ export function constructorFrame(
   if (code.length === 0) return undefined;
   const locations: StoreRef[] = [];
   for (const node of nodesOf(code)) {
-    const callee = calleeOf(node);
-    if (callee && !writesNothing(contractOf(callee))) return undefined;
+    const callees = [calleeOf(node) ?? implicitCalleesOf(node)].flat();
+    if (!callees.every((callee) => writesNothing(contractOf(callee)))) return undefined;
     if (["announce", "invoke", "unsupported"].includes(node.kind) || printsObject(node)) return undefined;
     if (node.kind !== "assign" || node.target.kind === "local") continue;
     const { target } = node;
@@ -116,4 +125,25 @@ function isPlainConstant(value: Expression): boolean {
   if (value.kind === "convert") return value.how === "primitive" && isPlainConstant(value.operand);
   if (value.kind === "field") return value.field.constant !== undefined && !Number.isNaN(value.field.constant);
   return value.kind === "literal" && !Number.isNaN(value.value);
+}
+
+/** The final fields that the constructor's own statements set, whichever way it goes. */
+export function finalStores(method: MethodSymbol, hierarchy: Hierarchy): { field: FieldSymbol; value: Expression }[] {
+  const [body] = hierarchy.codeOf(method);
+  return (body?.kind === "block" ? body.statements : []).flatMap((statement) => {
+    if (statement.kind !== "expression" || statement.expression.kind !== "assign") return [];
+    const { target, value } = statement.expression;
+    return target.kind === "field" && target.field.modifiers.has("final") ? { field: target.field, value } : [];
+  });
+}
+
+/** A record's constructor promises each component that it takes from a parameter which it leaves alone. */
+export function componentValues(method: MethodSymbol, hierarchy: Hierarchy): PredicateClause[] {
+  if (method.kind !== "constructor" || method.owner.kind !== "record") return [];
+  const changed = assignedLocals(hierarchy.codeOf(method));
+  return finalStores(method, hierarchy).flatMap(({ field, value }) => {
+    if (value.kind !== "local" || !method.parameters.includes(value.symbol) || changed.has(value.symbol)) return [];
+    const write = new ClauseWriter(value.span);
+    return { span: value.span, expression: write.same(write.field(field), value) };
+  });
 }

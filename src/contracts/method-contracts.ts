@@ -6,7 +6,7 @@ import type { ClassSymbol, MethodSymbol, Visibility } from "../types/model/symbo
 import { isPure, isUsableInSpecifications } from "../types/purity.js";
 import { type Case, emptyCase, flatten, type MethodCase, mayThrow, speaksOfExceptions } from "./cases.js";
 import { type Hierarchy, isOverridable } from "./hierarchy.js";
-import { constructorFrame, initialValues } from "./implicit-constructors.js";
+import { componentValues, constructorFrame, initialValues } from "./implicit-constructors.js";
 import { memo } from "./memo.js";
 import { specificationsIn } from "./specifications-in.js";
 import { calleesOf, nodesOf } from "./trees.js";
@@ -63,9 +63,10 @@ export class MethodContracts {
     );
     const isTotal = written.some((each) => each.prelude.length === 0 && this.bindsCallers(each, method));
     const all = isOpen && !isTotal ? [...written, this.defaultCase(method)] : written;
+    const components = componentValues(method, this.hierarchy);
     const cases = this.mustReturn(method) ? all.map(withoutUnspecifiedThrows) : all;
     return {
-      cases: cases.map((each) => this.withFrame(each, method, pure)),
+      cases: cases.map((each) => this.withFrame({ ...each, ensures: [...each.ensures, ...components] }, method, pure)),
       modelPrograms: this.modelProgramsOf(method, owner),
       isPure: pure,
       isWritten: written.length > 0,

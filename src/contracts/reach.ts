@@ -2,11 +2,12 @@ import { isReference, type JavaType } from "../types/model/java-type.js";
 import type { MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
 import { caseExpressions } from "./cases.js";
+import { isInertConstructor } from "./enums.js";
 import { elementKind, type HeapPart, isImmutable, partReadBy } from "./footprints.js";
 import { type Hierarchy, instanceFieldsOf, isOverridable, isStatic } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
-import { assignmentsIn, calleeOf, calleesOf, letsThisEscape, nodesOf } from "./trees.js";
+import { assignmentsIn, calleesOf, implicitCalleesOf, letsThisEscape, nodesOf } from "./trees.js";
 
 /** Whether values of the type lead to no object of the user's classes. */
 function isPlainData(type: JavaType): boolean {
@@ -106,7 +107,7 @@ export class Reach {
   private reachedFrom(method: MethodSymbol): Set<MethodSymbol> {
     return closure([method], (each) => {
       if (!each.owner.fromSource) return [];
-      return nodesOf(this.treesOf(each)).flatMap((node) => calleeOf(node) ?? []);
+      return calleesOf(this.treesOf(each));
     });
   }
 
@@ -117,6 +118,7 @@ export class Reach {
   private seesNoObject(method: MethodSymbol): boolean {
     const takesPlainData = method.parameters.every((parameter) => isPlainData(parameter.type));
     if (!method.owner.fromSource) {
+      if (isInertConstructor(method)) return true;
       if (this.hierarchy.overridersOf(method).length > 0) return false;
       // An unknown override of `equals` can call back into its argument.
       const isInert = this.contracts.of(method).isPure && (takesPlainData || !isOverridable(method));
@@ -135,6 +137,7 @@ function isValueClassMember(method: MethodSymbol): boolean {
 }
 
 function leadsToObjects(node: TreeNode): boolean {
+  if (implicitCalleesOf(node).length > 0) return true;
   switch (node.kind) {
     case "field":
       return node.field.owner.fromSource && (!isStatic(node.field) || !isPlainData(node.type));

@@ -1,6 +1,6 @@
-import type { Expression, ExpressionOf } from "../types/model/expressions.js";
+import type { Expression, ExpressionOf, Pattern } from "../types/model/expressions.js";
 import type { LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
-import { type TreeNode, walk } from "../types/model/walk.js";
+import { contains, type TreeNode, walk } from "../types/model/walk.js";
 
 // Small questions about checked trees.
 
@@ -15,7 +15,28 @@ export function calleeOf(node: TreeNode): MethodSymbol | undefined {
 }
 
 export function calleesOf(roots: readonly TreeNode[]): MethodSymbol[] {
-  return nodesOf(roots).flatMap((node) => calleeOf(node) ?? []);
+  return nodesOf(roots).flatMap((node) => calleeOf(node) ?? implicitCalleesOf(node));
+}
+
+/** What a statement or a pattern calls though no call is written. */
+export function implicitCalleesOf(node: TreeNode): MethodSymbol[] {
+  switch (node.kind) {
+    case "try":
+      return node.resources.flatMap(({ close }) => close ?? []);
+    case "forEach":
+      return Object.values(node.calls ?? {}).map(({ method }) => method);
+    case "instanceof":
+      return accessorsOf(node.pattern);
+    case "switch":
+      return node.cases.flatMap(({ pattern }) => accessorsOf(pattern));
+    default:
+      return [];
+  }
+}
+
+function accessorsOf(pattern: Pattern | undefined): MethodSymbol[] {
+  if (pattern?.kind !== "record") return [];
+  return [...pattern.accessors.map(({ method }) => method), ...pattern.components.flatMap(accessorsOf)];
 }
 
 export function assignmentsIn(roots: readonly TreeNode[]): ExpressionOf<"assign">[] {
@@ -49,5 +70,10 @@ export function letsThisEscape(roots: readonly TreeNode[]): boolean {
 /** Whether the node makes an object that holds the current one without naming it. */
 export function createsClosure(node: TreeNode): boolean {
   if (node.kind === "new") return ["local", "anonymous"].includes(node.method.owner.nesting);
-  return node.kind === "lambda";
+  if (node.kind === "methodReference") return contains(node.forwarding.body, holdsThis);
+  return node.kind === "lambda" && contains(node.body, holdsThis);
+}
+
+function holdsThis(node: TreeNode): boolean {
+  return node.kind === "this" || createsClosure(node);
 }

@@ -25,6 +25,7 @@ interface Attempt extends Lowered {
 type Findings = Pick<MethodResult, "failures" | "undecided" | "assumptions">;
 
 const OVERFLOW_KINDS = ["ArithmeticOperationRange", "ArithmeticCastRange"];
+const MOST_NOTES = 2;
 const PROVED: ProofOutcome = { failures: [], undecided: [], effort: 0 };
 
 /** Never rejects: an internal error costs this unit alone. */
@@ -135,7 +136,7 @@ function failuresOf(
         ...optional,
         inputs,
         inputsConfirmed: counterexample.confirmed,
-        notes: notesOf(obligation),
+        notes: [...notesOf(obligation), ...(obligation.notes ?? []).slice(-MOST_NOTES)],
       },
     ];
   });

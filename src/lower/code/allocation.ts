@@ -27,7 +27,7 @@ import { ownershipOf } from "../values/ownership.js";
 import { defaultValue, NULL, REF, sortOf } from "../values/sorts.js";
 import { TEXT } from "../values/strings.js";
 import { isNonNull } from "../values/typing.js";
-import { performCall } from "./calls.js";
+import { callImplicitly } from "./calls.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
 import { evaluate, evaluateAll } from "./expressions.js";
 
@@ -117,7 +117,7 @@ export function arrayClone(scope: CodeScope, node: ExpressionOf<"arrayClone">): 
 }
 
 /** An object that may be new or may come from a cache. */
-function newOrCached({ code, heap, types }: Lowering, hint: string): Term {
+export function newOrCached({ code, heap, types }: Lowering, hint: string): Term {
   const spare = heap.allocate(hint);
   const object = code.unknown(hint, REF);
   code.assume(and(heap.isAllocated(heap.current, object), equal(types.typeOf(spare), types.typeOf(object))));
@@ -153,8 +153,7 @@ function textOf(scope: CodeScope, value: Term, operand: Expression): Term {
   const text = code.variable("text", TEXT);
   code.assign(text, strings.literalText("null"));
   code.branch(isNonNull(value), () => {
-    const site = { method, span: operand.span, caller: scope.owner, receiverType: operand.type, written: [] };
-    const string = performCall(scope, site, { receiver: value, args: [] });
+    const string = callImplicitly(scope, method, value, operand.type, operand.span);
     code.assign(text, ite(not(isNonNull(string)), text, strings.textOf(string)));
   });
   return text;

@@ -1,11 +1,14 @@
 import { type CallSite, contractAt } from "../../contracts/call-sites.js";
+import { isInertConstructor } from "../../contracts/enums.js";
 import { isStatic } from "../../contracts/hierarchy.js";
 import { isQuiet } from "../../contracts/implicit-constructors.js";
 import type { Term } from "../../ivl/language.js";
 import { equal, less, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { Call, Expression, New } from "../../types/model/expressions.js";
+import type { JavaType } from "../../types/model/java-type.js";
 import type { ConstructorCall } from "../../types/model/statements.js";
+import type { MethodSymbol } from "../../types/model/symbols.js";
 import { Unsupported } from "../core/unsupported.js";
 import { checkUnboundedRead } from "../rules/reads.js";
 import { hasFullElements, nullArgument, signatureOf } from "../rules/signatures.js";
@@ -21,7 +24,7 @@ import { markEscape, refuseLibraryCallback } from "./construction.js";
 import { callByContract } from "./contract-calls.js";
 import { copyModelProgram } from "./copy-rule.js";
 import { evaluateAll } from "./expressions.js";
-import { refuseGenericArray, refuseRawUse } from "./raw-types.js";
+import { checkGenericArray, checkRawUse } from "./raw-types.js";
 
 export interface CodeCall extends CallSite {
   readonly span: Span;
@@ -41,15 +44,15 @@ function frozenValues(scope: CodeScope, nodes: readonly (Expression | undefined)
 
 export function call(scope: CodeScope, node: Call): Term {
   const { method, span } = node;
-  if (node.receiver?.kind !== "this")
-    refuseRawUse(node.receiver?.type, isStatic(method) ? [] : method.parameters.map((each) => each.type), span);
-  if (method.owner.fromSource && method.isVarargs) refuseGenericArray(method, node.args.at(-1));
+  if (method.owner.fromSource && method.isVarargs) checkGenericArray(scope, method, node.args.at(-1));
   // A helper that keeps `this` to itself does not let it escape.
   const isPrivateUse = node.receiver?.kind === "this" && scope.lowering.contracts.reach.keepsReceiver(method);
   const values = frozenValues(scope, [isPrivateUse ? undefined : node.receiver, ...node.args]);
   const evaluated = isPrivateUse ? thisValue(codeSite(scope), scope, node.receiver) : node.receiver && values.shift();
   const receiver = isStatic(method) ? undefined : evaluated;
   if (receiver) requireNonNull(codeSite(scope), scope, receiver, span);
+  if (receiver && node.receiver?.kind !== "this")
+    checkRawUse(scope, node.receiver?.type, method.parameters, values, span);
   const receiverType = receiver && !node.isSuper ? node.receiver?.type : undefined;
   return performCall(
     scope,
@@ -58,15 +61,22 @@ export function call(scope: CodeScope, node: Call): Term {
   );
 }
 
+/** A call that a statement or a pattern makes, on a receiver that is frozen and not null. */
+export function callImplicitly(
+  scope: CodeScope,
+  method: MethodSymbol,
+  receiver: Term,
+  receiverType: JavaType,
+  span: Span,
+): Term {
+  return performCall(scope, { method, span, caller: scope.owner, receiverType, written: [] }, { receiver, args: [] });
+}
+
 export function construct(scope: CodeScope, node: New): Term {
   const { lowering } = scope;
   const { code, heap, types } = lowering;
   const { method, span } = node;
-  refuseRawUse(
-    node.type,
-    method.parameters.map((each) => each.type),
-    span,
-  );
+  if (method.owner.fromSource && method.isVarargs) checkGenericArray(scope, method, node.args.at(-1));
   const args = frozenValues(scope, [node.outer, ...node.args]);
   const outer = node.outer
     ? args.shift()
@@ -74,6 +84,7 @@ export function construct(scope: CodeScope, node: New): Term {
       ? scope.self
       : undefined;
   if (outer) requireNonNull(codeSite(scope), scope, outer, span);
+  checkRawUse(scope, node.type, method.parameters, args, span);
   const site = { method, span, caller: scope.owner, construction: "new", written: node.args } as const;
   checkArguments(scope, site, args);
   const start = heap.snapshot();
@@ -90,7 +101,7 @@ export function chainedConstructor(scope: CodeScope, node: ConstructorCall): voi
   const { lowering, self = NULL } = scope;
   const { code, heap, contracts } = lowering;
   const { method, span } = node;
-  if (!method.owner.fromSource && method.owner.qualifiedName === "java.lang.Record") return;
+  if (isInertConstructor(method)) return;
   refuseLibraryCallback(scope, method, span);
   const args = frozenValues(scope, [node.outer, ...node.args]);
   const outer = node.outer && args.shift();

@@ -51,6 +51,8 @@ export interface CodeScope extends Scope {
   readonly event?: EventContext;
   /** In a handler or an announced body, where a callee's unspecified exceptions are no failure. */
   readonly isInEvent?: boolean;
+  /** In the body of a lambda, which has a contract other than the unit's. */
+  readonly isInLambda?: boolean;
   /** The methods whose model programs are being copied. */
   readonly copying: readonly MethodSymbol[];
 }

@@ -12,7 +12,7 @@ import { boundsWrites, framesOf } from "../rules/frames.js";
 import { performEffect, write } from "../rules/havoc.js";
 import { assumeHistory } from "../rules/history.js";
 import { checkCalleeReads } from "../rules/reads.js";
-import { givesResult, hasFullElements, signatureOf, trustContract } from "../rules/signatures.js";
+import { givesResult, hasFullElements, noteMissingContract, signatureOf, trustContract } from "../rules/signatures.js";
 import {
   type Activation,
   anyApplies,
@@ -54,6 +54,7 @@ export function callByContract(
       anyApplies(entered),
     );
   checkCalleeReads({ ...unchecked(scope), state: start }, method, activation, span);
+  noteMissingContract(lowering, method);
   const cases = knownToApply(entered);
   const frames = framesOf(cases);
   const isBounded = boundsWrites(cases);
@@ -128,7 +129,8 @@ export function canThrow(scope: CodeScope, method: MethodSymbol, cases: readonly
   const isUnspecified = method.thrown.length === 0 && !cases.some(({ source }) => speaksOfExceptions(source));
   const runtime = lowering.contracts.program.findClass("java.lang.RuntimeException");
   if (isUnspecified && method.kind === "constructor" && lowering.contracts.conduct.neverThrows(method)) return false;
-  const isLenient = scope.isInEvent || (lowering.method && lowering.contracts.methods.mustReturn(lowering.method));
+  const isLenient =
+    scope.isInEvent || (!scope.isInLambda && lowering.method && lowering.contracts.methods.mustReturn(lowering.method));
   if (!isLenient || !isUnspecified || (runtime && scope.exits.expects(runtime))) return true;
   const neverThrows = lowering.contracts.conduct.neverThrows(method);
   if (neverThrows === undefined)

@@ -7,15 +7,18 @@ import { Unsupported } from "../core/unsupported.js";
 import { announce } from "../events/announcements.js";
 import { registration } from "../events/registration.js";
 import { checkUnboundedRead } from "../rules/reads.js";
-import { convert, lengthOf, localValue, matches, thisValue } from "../values/access.js";
+import { convert, lengthOf, localValue, thisValue } from "../values/access.js";
 import { binary, constantValue, unary } from "../values/operators.js";
 import { sortOf } from "../values/sorts.js";
 import { arrayClone, arrayLiteral, box, concatenation, newArray } from "./allocation.js";
 import { call, construct } from "./calls.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
 import { markEscape } from "./construction.js";
+import { lambda } from "./lambdas.js";
+import { match } from "./patterns.js";
+import { uncheckedConversion } from "./raw-types.js";
 import { switchExpression } from "./switches.js";
-import { assignment, declare, readElement, readField, specInCode } from "./variables.js";
+import { assignment, readElement, readField, specInCode } from "./variables.js";
 
 /** Emits the expression's effects and checks. The term holds its value only until something is next assigned. */
 export function evaluate(scope: CodeScope, node: Expression): Term {
@@ -74,6 +77,9 @@ function compound(scope: CodeScope, node: Expression): Term {
       return arrayClone(scope, node);
     case "switch":
       return switchExpression(scope, node);
+    case "lambda":
+    case "methodReference":
+      return lambda(scope, node);
     case "announce":
       checkUnboundedRead(scope.lowering, node.span);
       return announce(scope, node);
@@ -153,12 +159,11 @@ function conditional(scope: CodeScope, node: ExpressionOf<"conditional">): Term 
 
 function conversion(scope: CodeScope, node: Conversion): Term {
   const value = evaluate(scope, node.operand);
+  if (node.how === "unchecked") return uncheckedConversion(scope, node, value);
   return node.how === "box" ? box(scope, value, node) : convert(codeSite(scope), node, value);
 }
 
 function instanceTest(scope: CodeScope, node: ExpressionOf<"instanceof">): Term {
   const value = scope.lowering.code.freeze(evaluate(scope, node.operand));
-  const test = matches(scope.lowering, value, node.pattern, node.span);
-  if (node.pattern.kind === "binding" && node.pattern.symbol) declare(scope, node.pattern.symbol, value, test);
-  return test;
+  return match(scope, value, node.pattern, node.span);
 }

@@ -48,7 +48,7 @@ export class LoopEffects {
   /** After the body. */
   end(): void {
     const { code, heap, invariants } = this.lowering;
-    this.writes = heap.writes.slice(this.first.write);
+    this.writes = heap.writes.slice(this.first.write).filter((write) => !write.isDeferred);
     this.assigned = new Set(code.assigned.slice(this.first.assigned).map((variable) => variable.name));
     this.showsInvariants = invariants.visibleStates > this.first.call;
   }

@@ -3,12 +3,14 @@ import { assignedLocals } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { add, and, INT, int, less, lessOrEqual, not, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import type { ImplicitCall } from "../../types/model/expressions.js";
 import type { ForEach, JumpTarget, Loop, LoopSpec, Statement } from "../../types/model/statements.js";
 import { Unsupported } from "../core/unsupported.js";
 import { frameOf } from "../rules/frames.js";
 import { spec } from "../spec/spec-expressions.js";
 import { checked, unchecked } from "../spec/spec-scope.js";
 import { requireNonNull } from "../values/access.js";
+import { callImplicitly } from "./calls.js";
 import { type CodeScope, codeSite, type ImpliedInvariant } from "./code-scope.js";
 import { keepFieldsSet } from "./construction.js";
 import { evaluate } from "./expressions.js";
@@ -52,7 +54,11 @@ export function loop(scope: CodeScope, node: Loop): void {
 export function forEach(scope: CodeScope, node: ForEach): void {
   const { code, heap } = scope.lowering;
   const { type, span } = node.source;
-  if (type.kind !== "array") throw new Unsupported("a for-each loop over an Iterable", span);
+  if (node.calls) {
+    forEachOfIterable(scope, node, node.calls);
+    return;
+  }
+  if (type.kind !== "array") throw new Unsupported("a for-each loop over this type", span);
   const array = code.freeze(evaluate(scope, node.source));
   requireNonNull(codeSite(scope), scope, array, span);
   const body = (inner: CodeScope, index: Term): void => {
@@ -61,10 +67,7 @@ export function forEach(scope: CodeScope, node: ForEach): void {
       { part: elementKind(type.element), object: array, index },
       { type: type.element, span },
     );
-    const value = evaluate({ ...inner, current }, node.element);
-    checkNonNull(inner, node.variable, value, span, true);
-    declare(inner, node.variable, value);
-    execute(inner, node.body);
+    runWith(inner, node, current);
   };
   code.assume(heap.hasValidLength(array));
   iterate(scope, {
@@ -75,6 +78,34 @@ export function forEach(scope: CodeScope, node: ForEach): void {
     given: (count) => lessOrEqual(count, heap.lengthOf(array)),
     enter: (_, count) => less(count, heap.lengthOf(array)),
     body,
+    repeat: () => TRUE,
+  });
+}
+
+function runWith(scope: CodeScope, node: ForEach, current: Term): void {
+  const value = evaluate({ ...scope, current }, node.element);
+  checkNonNull(scope, node.variable, value, node.source.span, true);
+  declare(scope, node.variable, value);
+  execute(scope, node.body);
+}
+
+/** JLS 14.14.2. */
+function forEachOfIterable(scope: CodeScope, node: ForEach, calls: NonNullable<ForEach["calls"]>): void {
+  const { code } = scope.lowering;
+  const { type, span } = node.source;
+  const source = code.freeze(evaluate(scope, node.source));
+  requireNonNull(codeSite(scope), scope, source, span);
+  const iterator = code.freeze(callImplicitly(scope, calls.iterator.method, source, type, span));
+  requireNonNull(codeSite(scope), scope, iterator, span);
+  const ask = (inner: CodeScope, { method }: ImplicitCall): Term =>
+    callImplicitly(inner, method, iterator, calls.iterator.type, span);
+  iterate(scope, {
+    node,
+    target: node.target,
+    spec: node.spec,
+    implied: scope.event?.loopSpecOf(node) ?? [],
+    enter: (inner) => ask(inner, calls.hasNext),
+    body: (inner) => runWith(inner, node, ask(inner, calls.next)),
     repeat: () => TRUE,
   });
 }
@@ -96,7 +127,7 @@ function iterate(outer: CodeScope, iteration: Iteration): void {
   const effects = new LoopEffects(lowering, start, scope.frames, node.span);
   proveInvariants(scope, loopSpec, implied, "LoopInvariantBeforeLoop");
   effects.proveClassInvariants("LoopInvariantBeforeLoop");
-  if (loopSpec.variants.length === 0 && node.kind === "loop") {
+  if (loopSpec.variants.length === 0 && (node.kind === "loop" || (node.kind === "forEach" && node.calls))) {
     lowering.trust({ kind: "termination", message: "this loop ends, as it has no decreases clause", span: node.span });
   }
 

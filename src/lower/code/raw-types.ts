@@ -1,8 +1,19 @@
+import { isOverridable } from "../../contracts/hierarchy.js";
+import { createsClosure, nodesOf } from "../../contracts/trees.js";
+import type { Term } from "../../ivl/language.js";
+import { and, equal, FALSE, or } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
-import type { Expression } from "../../types/model/expressions.js";
+import { isRaw } from "../../types/algebra/substitution.js";
+import { isSubtype } from "../../types/algebra/subtyping.js";
+import type { Conversion, Expression } from "../../types/model/expressions.js";
 import type { JavaType } from "../../types/model/java-type.js";
-import type { MethodSymbol } from "../../types/model/symbols.js";
-import { Unsupported } from "../core/unsupported.js";
+import { erasure, typeText } from "../../types/model/java-type.js";
+import type { LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
+import type { TreeNode } from "../../types/model/walk.js";
+import { childrenOf } from "../../types/model/walk.js";
+import { NULL, REF } from "../values/sorts.js";
+import type { CodeScope } from "./code-scope.js";
+import { codeSite } from "./code-scope.js";
 
 // The hidden casts of generic code are taken to succeed. That holds as long as nothing unchecked is verified.
 
@@ -12,16 +23,60 @@ function isGeneric(type: JavaType): boolean {
   return type.kind === "variable" || (type.kind === "class" && type.args.length > 0);
 }
 
-/** Refuses to pass values of the `declared` types into an object whose type is raw. */
-export function refuseRawUse(holder: JavaType | undefined, declared: readonly JavaType[], span: Span): void {
-  const isRaw = holder?.kind === "class" && holder.args.length === 0 && holder.symbol.typeParameters.length > 0;
-  if (isRaw && declared.some(isGeneric)) throw new Unsupported("an unchecked use of a raw type", span);
+function requireSafe({ lowering }: CodeScope, what: string, condition: Term, span: Span): void {
+  const message = `${what}, so a ClassCastException may follow wherever the value is used.`;
+  lowering.code.check({ kind: "PossiblyBadCast", message, span, detail: "unchecked" }, condition);
+}
+
+/** The JVM checks only the erasure. The rest is proved where the value is one that is known to have the type. */
+export function uncheckedConversion(scope: CodeScope, node: Conversion, value: Term): Term {
+  const { type, operand, span } = node;
+  codeSite(scope).require("BadCast", scope.lowering.types.conforms(value, erasure(type)), span);
+  if (isBlank(operand)) return value;
+  const witnesses = [...scope.locals].filter(([symbol]) => symbol.role === "parameter" && isSubtype(symbol.type, type));
+  const isKnown = or(
+    equal(value, NULL),
+    ...witnesses.map(([, variable]) => (variable.sort === REF ? equal(value, variable) : FALSE)),
+  );
+  requireSafe(scope, `Nothing checks that this is a ${typeText(type)}`, isKnown, span);
+  return value;
+}
+
+/** A raw object that has just been made from nothing generic can take any type arguments. */
+function isBlank(node: Expression): boolean {
+  if (node.kind !== "new" || !isRaw(node.type) || node.outer || node.method.owner.nesting === "local") return false;
+  return !node.method.parameters.some(({ type }) => isGeneric(type));
+}
+
+/** Null is the only value of a generic type that is safe to pass into an object whose type is raw. */
+export function checkRawUse(
+  scope: CodeScope,
+  holder: JavaType | undefined,
+  declared: readonly { readonly type: JavaType }[],
+  values: readonly Term[],
+  span: Span,
+): void {
+  if (holder?.kind !== "class" || !isRaw(holder)) return;
+  const generic = values.filter((_, i) => declared[i] && isGeneric(declared[i].type));
+  const areNull = and(...generic.map((value) => equal(value, NULL)));
+  requireSafe(scope, `Nothing checks what is put into a raw ${holder.symbol.name}`, areNull, span);
 }
 
 /** Variable arguments of a type variable's type are packed in an array that lacks the type it claims. */
-export function refuseGenericArray(callee: MethodSymbol, packed: Expression | undefined): void {
-  const declared = callee.parameters.at(-1)?.type;
-  if (packed?.kind !== "arrayLiteral" || declared?.kind !== "array" || declared.element.kind !== "variable") return;
+export function checkGenericArray(scope: CodeScope, callee: MethodSymbol, packed: Expression | undefined): void {
+  const parameter = callee.parameters.at(-1);
+  if (packed?.kind !== "arrayLiteral" || parameter?.type.kind !== "array" || parameter.type.element.kind !== "variable")
+    return;
   const generic = packed.elements.find((each) => each.type.kind === "variable");
-  if (generic) throw new Unsupported("an unchecked array of variable arguments", generic.span);
+  if (!generic || onlyReads(scope, callee, parameter)) return;
+  requireSafe(scope, `These arguments go in an array that is no ${typeText(generic.type)}[]`, FALSE, generic.span);
+}
+
+/** Whether every known body uses the array only for its length and its elements. */
+function onlyReads({ lowering }: CodeScope, callee: MethodSymbol, parameter: LocalSymbol): boolean {
+  const nodes = nodesOf(lowering.contracts.hierarchy.codeOf(callee));
+  const isArray = (node: TreeNode): boolean => node.kind === "local" && node.symbol === parameter;
+  const isHarmless = (node: TreeNode): boolean =>
+    ["element", "length", "forEach"].includes(node.kind) || !childrenOf(node).some(isArray);
+  return !isOverridable(callee) && nodes.length > 0 && nodes.every(isHarmless) && !nodes.some(createsClosure);
 }

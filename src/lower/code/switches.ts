@@ -3,7 +3,6 @@ import { and, equal, FALSE, isFalse, not, or, TRUE } from "../../ivl/terms.js";
 import type { Expression, ExpressionOf } from "../../types/model/expressions.js";
 import { isClass, isReference } from "../../types/model/java-type.js";
 import type { StatementOf, SwitchCase } from "../../types/model/statements.js";
-import { matches } from "../values/access.js";
 import { unboxedType } from "../values/boxes.js";
 import { unboxed } from "../values/intrinsics.js";
 import { NULL, sortOf } from "../values/sorts.js";
@@ -11,8 +10,8 @@ import { isNonNull } from "../values/typing.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
 import { evaluate } from "./expressions.js";
 import { breakable } from "./jumps.js";
+import { match } from "./patterns.js";
 import { executeAll } from "./statements.js";
-import { declare } from "./variables.js";
 
 type Switch = StatementOf<"switch"> | ExpressionOf<"switch">;
 
@@ -66,11 +65,7 @@ function runCases(scope: CodeScope, node: Switch, mustMatch: boolean): void {
 function selects(scope: CodeScope, clause: SwitchCase, selector: Term, source: Expression): Term {
   const { lowering } = scope;
   const { pattern } = clause;
-  if (pattern) {
-    const test = matches(lowering, selector, pattern, clause.span);
-    if (pattern.kind === "binding" && pattern.symbol) declare(scope, pattern.symbol, selector, test);
-    return test;
-  }
+  if (pattern) return match(scope, selector, pattern, clause.span);
   const held = unboxedType(source.type);
   const equals = (constant: Expression): Term => {
     const value = evaluate(scope, constant);

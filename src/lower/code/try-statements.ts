@@ -5,17 +5,23 @@ import { isSubclass } from "../../types/model/java-type.js";
 import type { Block, Try } from "../../types/model/statements.js";
 import { Unsupported } from "../core/unsupported.js";
 import { REF } from "../values/sorts.js";
+import { isNonNull } from "../values/typing.js";
+import { callImplicitly } from "./calls.js";
 import type { CodeScope, Exits } from "./code-scope.js";
+import { evaluate } from "./expressions.js";
 import { execute } from "./statements.js";
-import { declare } from "./variables.js";
+import { checkNonNull, declare } from "./variables.js";
 
 export function tryStatement(scope: CodeScope, node: Try): void {
-  if (node.resources.length > 0) throw new Unsupported("try with resources", node.span);
-  if (node.finalizer) withFinalizer(scope, node.finalizer, (inner) => withCatches(inner, node));
+  const { finalizer } = node;
+  if (finalizer)
+    withFinalizer(scope, { span: finalizer.span, run: () => execute(scope, finalizer) }, (inner) =>
+      withCatches(inner, node),
+    );
   else withCatches(scope, node);
 }
 
-function withCatches(scope: CodeScope, { body, catches }: Try): void {
+function withCatches(scope: CodeScope, { resources, body, catches }: Try): void {
   const { code, types } = scope.lowering;
   const caught = code.variable("caught", REF);
   const handlers = catches.map((clause) => ({ clause, start: code.label("catch") }));
@@ -40,7 +46,7 @@ function withCatches(scope: CodeScope, { body, catches }: Try): void {
       scope.exits.expects(exception),
   };
   const end = code.label("endTry");
-  execute({ ...scope, exits }, body);
+  withResources({ ...scope, exits }, resources, body);
   for (const { clause, start } of handlers) {
     code.jump(end);
     code.place(start);
@@ -50,11 +56,43 @@ function withCatches(scope: CodeScope, { body, catches }: Try): void {
   code.place(end);
 }
 
+/** JLS 14.20.3.1: each resource that is not null is closed, the last one first. */
+function withResources(scope: CodeScope, [resource, ...rest]: Try["resources"], body: Block): void {
+  if (!resource) {
+    execute(scope, body);
+    return;
+  }
+  const { lowering } = scope;
+  const { symbol, value, close } = resource;
+  const { span } = value;
+  if (!close) throw new Unsupported("this resource", span);
+  const object = lowering.code.freeze(evaluate(scope, value));
+  if (symbol) {
+    checkNonNull(scope, symbol, object, span, true);
+    declare(scope, symbol, object);
+  }
+  const run = (pending?: Exits["throw"]): void => {
+    if (pending)
+      lowering.trust({ kind: "outside", message: "close() does not throw the very exception that it follows", span });
+    const closing = pending ? { ...scope, exits: { ...scope.exits, throw: pending } } : scope;
+    lowering.code.branch(isNonNull(object), () =>
+      callImplicitly(closing, close, object, symbol?.type ?? value.type, span),
+    );
+  };
+  withFinalizer(scope, { span, run }, (inner) => withResources(inner, rest, body));
+}
+
+interface Finalizer {
+  readonly span: Span;
+  /** While an exception is under way, `resume` throws that one in place of another. */
+  run(resume?: Exits["throw"]): void;
+}
+
 /** Each way out runs its own copy of the finalizer. All exceptions share one. */
-function withFinalizer(scope: CodeScope, finalizer: Block, emit: (scope: CodeScope) => void): void {
+function withFinalizer(scope: CodeScope, finalizer: Finalizer, emit: (scope: CodeScope) => void): void {
   const { code } = scope.lowering;
   const { exits } = scope;
-  const finalize = code.keepingStance(() => execute(scope, finalizer));
+  const finalize = code.keepingStance(finalizer.run);
   const after =
     <Args extends unknown[]>(leave: (...args: Args) => void) =>
     (...args: Args): void => {
@@ -81,7 +119,10 @@ function withFinalizer(scope: CodeScope, finalizer: Block, emit: (scope: CodeSco
   const [origin, other] = origins;
   if (origin) {
     code.place(unwinding);
-    after(exits.throw)(code.freeze(pending), other ? finalizer.span : origin);
+    const exception = code.freeze(pending);
+    const resume = (): void => exits.throw(exception, other ? finalizer.span : origin);
+    finalize(resume);
+    resume();
   }
   code.place(end);
 }

@@ -20,7 +20,7 @@ import { sortOf } from "../values/sorts.js";
 import { elementFacts, fieldFacts, isNonNull, isValue } from "../values/typing.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
 import { evaluate, evaluatePair, hasEffects } from "./expressions.js";
-import { refuseRawUse } from "./raw-types.js";
+import { checkRawUse } from "./raw-types.js";
 
 // Reading and writing locals, fields and elements.
 
@@ -134,8 +134,7 @@ function targetOf(scope: CodeScope, { target, value, span }: Assignment, isIniti
     const [array, index] = evaluatePair(scope, target.array, target.index);
     return elementTarget(scope, target, keep(array), keep(index), value);
   }
-  if (target.target?.kind !== "this" && !isStatic(target.field))
-    refuseRawUse(target.target?.type, [target.field.type], span);
+
   const evaluated = fieldTarget(scope, target);
   const place = { part: target.field, object: evaluated && keep(evaluated) };
   return {
@@ -143,6 +142,8 @@ function targetOf(scope: CodeScope, { target, value, span }: Assignment, isIniti
     read: () => load(scope, place, target),
     store: (stored) => {
       checkNonNull(scope, target.field, stored, span, isInitial);
+      if (place.object && target.target?.kind !== "this")
+        checkRawUse(scope, target.target?.type, [target.field], [stored], span);
       const { lowering } = scope;
       const isGuarded = lowering.contracts.invariants.some(
         (each) =>

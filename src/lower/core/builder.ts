@@ -10,6 +10,8 @@ export interface Label {
   readonly commands: Slot;
   readonly successors: Label[];
   isReached: boolean;
+  /** What is to be said of any failure on a path through this block. */
+  readonly notes: Set<string>;
 }
 
 /**
@@ -34,7 +36,7 @@ export class Builder {
   readonly variables: Variable[] = [];
   private readonly labels: Label[] = [];
   private readonly definitions = new Map<string, Term>();
-  private readonly deferred: { stage: Stage; slot: Slot; stance: Stance; fill: () => void }[] = [];
+  private readonly deferred: { stage: Stage; slot: Slot; stance: Stance; notes: string[]; fill: () => void }[] = [];
   private current: Label;
   private slot: Slot;
   private stance: Stance = {};
@@ -105,13 +107,18 @@ export class Builder {
     this.slot.push({ kind: "trace", id, values });
   }
 
+  /** Adds a note to every obligation that control can go on to from here. */
+  note(text: string): void {
+    this.current.notes.add(text);
+  }
+
   private oblige(kind: "assert" | "check", obligation: Obligation, condition: Term): void {
     if (isTrue(condition)) return;
     if (this.stance.isExcused) {
       if (kind === "assert") this.assume(condition);
       return;
     }
-    const id = this.obligations.push({ party: this.stance.party, ...obligation }) - 1;
+    const id = this.obligations.push({ party: this.stance.party, notes: [...this.current.notes], ...obligation }) - 1;
     this.slot.push({ kind, id, condition });
   }
 
@@ -134,7 +141,13 @@ export class Builder {
   }
 
   label(hint: string): Label {
-    const label = { name: `${hint}${this.labels.length}`, commands: [], successors: [], isReached: false };
+    const label = {
+      name: `${hint}${this.labels.length}`,
+      commands: [],
+      successors: [],
+      isReached: false,
+      notes: new Set<string>(),
+    };
     this.labels.push(label);
     return label;
   }
@@ -148,7 +161,10 @@ export class Builder {
   jump(...targets: readonly Label[]): void {
     if (this.isReachable) {
       this.current.successors.push(...targets);
-      for (const target of targets) target.isReached = true;
+      for (const target of targets) {
+        target.isReached = true;
+        for (const note of this.current.notes) target.notes.add(note);
+      }
     }
     this.resume(this.label("dead"));
   }
@@ -213,15 +229,16 @@ export class Builder {
     if (!this.isReachable) return;
     const slot: Slot = [];
     this.slot.push(slot);
-    this.deferred.push({ stage, slot, stance: this.stance, fill });
+    this.deferred.push({ stage, slot, stance: this.stance, notes: [...this.current.notes], fill });
   }
 
   completeStages(): void {
     const { current } = this;
-    this.current = this.labels[0] ?? current;
+    const start = this.labels[0] ?? current;
     for (const stage of STAGES) {
       for (const each of this.deferred) {
         if (each.stage !== stage) continue;
+        this.current = { ...start, notes: new Set(each.notes) };
         this.slot = each.slot;
         this.stance = each.stance;
         each.fill();

@@ -12,6 +12,8 @@ export interface Obligation {
   readonly clause?: Span;
   readonly detail?: string;
   readonly party?: Party;
+  /** What else the reader should know if it fails. */
+  readonly notes?: readonly string[];
   /** If it fails the unit is undecided, as it marks a limit of the verifier. */
   readonly isLimit?: boolean;
 }

@@ -1,8 +1,8 @@
-import { isStatic } from "../../contracts/hierarchy.js";
+import { isStatic, outermost } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
-import { erasure, type JavaType, rawType, typeText } from "../../types/model/java-type.js";
+import { erasure, isReference, type JavaType, rawType, typeText } from "../../types/model/java-type.js";
 import type { LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Obligation } from "../core/obligations.js";
@@ -76,7 +76,21 @@ export function trustContract(lowering: Lowering, method: MethodSymbol): void {
     return;
   }
   const hasNoImplementation = isStatic(method) || method.modifiers.has("model") || method.modifiers.has("native");
-  if (hasNoImplementation && !program.bodyOf(method) && methods.of(method).isWritten) {
+  if (hasNoImplementation && !method.isImplicit && !program.bodyOf(method) && methods.of(method).isWritten) {
     lowering.trust({ kind: "bodiless", message: `the contract of ${name}, which has no body`, span: method.span });
   }
+}
+
+/** A failure after a call into the library may be due only to that method's lack of a contract. */
+export function noteMissingContract({ code, contracts }: Lowering, method: MethodSymbol): void {
+  const { owner, parameters, resultType } = method;
+  if (owner.fromSource || contracts.methods.of(method).isWritten) return;
+  const effects = `write anything${isReference(resultType) ? ", return null" : ""} or throw`;
+  const file = `DIR/${outermost(owner).qualifiedName.replaceAll(".", "/")}.jml`;
+  const modifiers = [method.visibility, ...(isStatic(method) ? ["static"] : [])];
+  const name = method.kind === "constructor" ? owner.name : `${typeText(resultType)} ${method.name}`;
+  const header = `${modifiers.join(" ")} ${name}(${parameters.map((each) => `${typeText(each.type)} ${each.name}`).join(", ")});`;
+  code.note(
+    `${signatureOf(method)} has no contract, so it may ${effects}. If that is the cause, declare it in ${file}, as in \`/*@ public normal_behavior assignable \\nothing; ensures …; @*/ ${header}\`, and pass --specs-path DIR.`,
+  );
 }

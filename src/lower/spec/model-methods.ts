@@ -1,3 +1,4 @@
+import { accessedField } from "../../contracts/records.js";
 import type { Term } from "../../ivl/language.js";
 import { ite } from "../../ivl/terms.js";
 import type { Statement } from "../../types/model/statements.js";
@@ -12,7 +13,8 @@ const OPAQUE_EXPRESSIONS = ["assign", "switch", "newArray", "arrayLiteral", "arr
 
 /** The body of a model or `inline` method, where it is only declarations, `if`s and `return`s. */
 export function definingBody({ contracts }: Lowering, method: MethodSymbol): Statement | undefined {
-  const isTransparent = method.modifiers.has("model") || method.modifiers.has("inline");
+  const isTransparent =
+    method.modifiers.has("model") || method.modifiers.has("inline") || accessedField(method) !== undefined;
   const body = isTransparent && method.resultType.kind !== "void" ? contracts.program.bodyOf(method) : undefined;
   if (!body || contracts.hierarchy.overridersOf(method).length > 0) return undefined;
   return isSimple(body) && !contains(body, (node) => OPAQUE_EXPRESSIONS.includes(node.kind)) ? body : undefined;

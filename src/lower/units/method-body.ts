@@ -140,7 +140,7 @@ export function methodExits(started: Started, method: MethodSymbol, cases: reado
   });
 }
 
-function proveResult(lowering: Lowering, method: MethodSymbol, result: Term, span: Span): void {
+export function proveResult(lowering: Lowering, method: MethodSymbol, result: Term, span: Span): void {
   const { code, heap, contracts } = lowering;
   if (!isReference(method.resultType)) return;
   const promisers = [method, ...contracts.program.overriddenBy(method, lowering.invariants.subject.owner)];

@@ -1,6 +1,7 @@
 import type { Contracts } from "../../contracts/contracts.js";
 import { handlersOf } from "../../contracts/events.js";
 import { isStatic } from "../../contracts/hierarchy.js";
+import { accessedField } from "../../contracts/records.js";
 import { closureEventOf } from "../../contracts/structure-checks.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 
@@ -35,7 +36,9 @@ export function unitsOf(contracts: Contracts): Unit[] {
   return program.classes.flatMap((owner): Unit[] => {
     if (owner.kind === "event") return [{ kind: "event", owner }];
     const inherited = hierarchy.methodsOf(owner).filter((method) => hierarchy.gainsContractIn(method, owner));
-    const methods = [...owner.methods, ...inherited].filter((method) => program.bodyOf(method));
+    const methods = [...owner.methods, ...inherited].filter(
+      (method) => program.bodyOf(method) && (!accessedField(method) || inheritsContract(contracts, method)),
+    );
     methods.push(...bodilessImplementations(contracts, owner));
     const initializer: Unit[] = needsInitializer(contracts, owner) ? [{ kind: "initializer", owner }] : [];
     return [...initializer, ...methods.flatMap((method) => unitsFor(method, owner))];
@@ -50,7 +53,8 @@ function needsInitializer({ program }: Contracts, owner: ClassSymbol): boolean {
 }
 
 /** Methods of the library, or of the language, that the class lets implement a contract of the given files. */
-function bodilessImplementations({ program, hierarchy, methods }: Contracts, owner: ClassSymbol): MethodSymbol[] {
+function bodilessImplementations(contracts: Contracts, owner: ClassSymbol): MethodSymbol[] {
+  const { program, hierarchy, methods } = contracts;
   const isConcrete = owner.kind !== "interface" && !owner.modifiers.has("abstract");
   const supplied = hierarchy
     .methodsOf(owner)
@@ -62,10 +66,13 @@ function bodilessImplementations({ program, hierarchy, methods }: Contracts, own
         methods.ownCases(each).length > 0,
     );
   const implicit = owner.methods.filter(
-    (each) =>
-      each.isImplicit &&
-      !program.bodyOf(each) &&
-      program.overriddenBy(each).some((parent) => parent.owner.fromSource && methods.of(parent).isWritten),
+    (each) => each.isImplicit && !program.bodyOf(each) && inheritsContract(contracts, each),
   );
   return [...supplied, ...implicit];
+}
+
+function inheritsContract({ program, methods }: Contracts, method: MethodSymbol): boolean {
+  const promises = (parent: MethodSymbol): boolean =>
+    methods.of(parent).isWritten || (parent.resultNullness.nonNull && !method.resultNullness.nonNull);
+  return program.overriddenBy(method).some((parent) => parent.owner.fromSource && promises(parent));
 }

@@ -92,7 +92,7 @@ export function convert(site: Site, node: Conversion, value: Term): Term {
       site.require("NullUnbox", isNonNull(value), node.span);
       return unboxed(site, value, node.type);
     case "unchecked":
-      throw new Unsupported("an unchecked cast", node.span);
+      throw new Unsupported("an unchecked cast in a specification", node.span);
     case "erased":
       // Only an unchecked cast can make this one fail, and those are never verified.
       site.presume(hasType(lowering, value, node.type), value);
@@ -105,7 +105,7 @@ export function convert(site: Site, node: Conversion, value: Term): Term {
 }
 
 export function matches(lowering: Lowering, value: Term, pattern: Pattern, span: Span): Term {
-  if (pattern.kind === "record") throw new Unsupported("a record pattern", span);
+  if (pattern.kind === "record") throw new Unsupported("a record pattern in a specification", span);
   if (!isReference(pattern.type)) throw new Unsupported("a primitive pattern", span);
   return lowering.types.isInstance(value, erasure(pattern.type));
 }

@@ -39,6 +39,8 @@ export interface Place {
 }
 
 export interface Write {
+  /** In a lambda's body, which does not run where it is written. */
+  readonly isDeferred?: boolean;
   /** Absent for a write to anything. */
   readonly part?: HeapPart;
   readonly object?: Term;

@@ -6,6 +6,7 @@ import type { Site } from "../core/scope.js";
 import { unbox, unboxedType } from "./boxes.js";
 import { floatTest } from "./floats.js";
 import { INT_32, inRange, integerType, NULL, REF, sortOf } from "./sorts.js";
+import { enumNameOf } from "./typing.js";
 
 // Library methods whose meaning JML cannot state. Their preconditions still come from their contracts.
 
@@ -24,6 +25,7 @@ export function intrinsic(site: Site, method: MethodSymbol, inputs: readonly Ter
   const held = unboxedType(owner);
   if (isClass(owner, "java.lang.String")) return stringMethod(site, method, first, second);
   if (isClass(owner, "java.lang.Enum") && method.name === "ordinal") return ordinalOf(site, first);
+  if (isClass(owner, "java.lang.Enum") && method.name === "name") return enumNameOf(site.lowering, first);
   if (isClass(owner, "java.lang.Object") && method.name === "getClass")
     return classOf(site, site.lowering.types.typeOf(first));
   if (held && !second) return boxMethod(site, method, first, held);

@@ -1,3 +1,4 @@
+import { constantFieldValue, constantsOf, creationOf } from "../../contracts/enums.js";
 import { ancestorsOf, isStatic } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { and, BOOL, equal, FALSE, INT, implies, int, not, or, TRUE } from "../../ivl/terms.js";
@@ -6,6 +7,7 @@ import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Place, State } from "./heap.js";
 import { ordinalOf } from "./intrinsics.js";
+import { constantValue } from "./operators.js";
 import { ownershipOf } from "./ownership.js";
 import { isExact } from "./runtime-types.js";
 import { inRange, integerType, NULL, REF } from "./sorts.js";
@@ -40,20 +42,45 @@ function hasStoredType(lowering: Lowering, value: Term, type: JavaType): Term {
 }
 
 export function enumConstant(lowering: Lowering, field: FieldSymbol): Term {
-  const ordinal = field.owner.fields.filter((each) => each.isEnumConstant).indexOf(field);
-  return lowering.declarations.constant(field, `${field.owner.name}.${field.name}`, REF, (constant) =>
-    and(
-      lowering.types.isInstance(constant, rawType(field.owner)),
-      lowering.heap.isPrimordial(constant),
+  const { declarations, types, heap, strings, contracts } = lowering;
+  const ordinal = constantsOf(field.owner).indexOf(field);
+  return declarations.constant(field, `${field.owner.name}.${field.name}`, REF, (constant) => {
+    declarations.axiom(ENUM_NAME, equal(enumNameOf(lowering, constant), strings.literal(field.name)));
+    const made = creationOf(contracts.program, field)?.method.owner;
+    return and(
+      types.isInstance(constant, rawType(field.owner)),
+      made ? equal(types.typeOf(constant), types.literal(rawType(made))) : TRUE,
+      heap.isPrimordial(constant),
       equal(ordinalOf({ lowering }, constant), int(ordinal)),
-    ),
-  );
+    );
+  });
+}
+
+const ENUM_NAME = "$enumName";
+
+export function enumNameOf({ declarations }: Lowering, constant: Term): Term {
+  return declarations.call(ENUM_NAME, [constant], REF);
+}
+
+/** The values that an enum's constants are plainly given for one of its final fields. */
+function constantFields(lowering: Lowering, field: FieldSymbol, object: Term | undefined, value: Term): Term {
+  if (!object || field.owner.kind !== "enum" || !field.owner.fromSource || !field.modifiers.has("final")) return TRUE;
+  const facts = constantsOf(field.owner).map((constant) => {
+    const known = constantFieldValue(lowering.contracts, constant, field);
+    if (known === undefined) return TRUE;
+    return implies(
+      equal(object, enumConstant(lowering, constant)),
+      equal(value, constantValue(lowering, known, field.type)),
+    );
+  });
+  return and(...facts);
 }
 
 /** An enum's value is one of its constants, and a sealed type's is of a permitted class. */
 function isPermitted(lowering: Lowering, value: Term, owner: ClassSymbol): Term {
   const { types } = lowering;
   if (!owner.fromSource) return TRUE;
+  if (owner.superclass?.symbol.kind === "enum") return isPermitted(lowering, value, owner.superclass.symbol);
   if (owner.kind !== "enum") {
     if (!owner.modifiers.has("sealed") || owner.permitted.length === 0) return TRUE;
     const isConcrete = owner.kind === "class" && !owner.modifiers.has("abstract");
@@ -91,7 +118,8 @@ function confinement(lowering: Lowering, field: FieldSymbol, object: Term | unde
 export function fieldFacts(lowering: Lowering, state: State, field: FieldSymbol, place: Place): Term {
   const { heap, invariants } = lowering;
   const value = heap.read(state, place);
-  if (!isReference(field.type)) return hasStoredType(lowering, value, field.type);
+  const given = constantFields(lowering, field, place.object, value);
+  if (!isReference(field.type)) return and(given, hasStoredType(lowering, value, field.type));
   const { object } = place;
   const exists = object
     ? and(lowering.types.isInstance(object, rawType(field.owner)), heap.isAllocated(state, object))
@@ -103,6 +131,7 @@ export function fieldFacts(lowering: Lowering, state: State, field: FieldSymbol,
   const length = lowering.contracts.hierarchy.fixedLengthOf(field);
   const isSet = isStatic(field) ? invariants.isInitialized(field) : heap.isFinished(object ?? NULL);
   return and(
+    given,
     hasType(lowering, value, field.type),
     implies(exists, and(heap.isAllocated(state, value), confinement(lowering, field, object, value), owned)),
     heap.heldOnlyOlderObjects(state, place),

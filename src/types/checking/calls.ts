@@ -16,7 +16,7 @@ import { haveSameErasure } from "../declarations/implicit-members.js";
 import { enclosingClasses } from "../declarations/site.js";
 import { mayLackMembers } from "../declarations/source-class.js";
 import { resolveReference } from "../declarations/type-resolution.js";
-import type { Expression } from "../model/expressions.js";
+import type { Expression, ImplicitCall } from "../model/expressions.js";
 import { erasure, isSubclass, type JavaType, typeText } from "../model/java-type.js";
 import type { MethodSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
@@ -165,4 +165,10 @@ function missingMethod(cx: Context, node: syntax.Call, search: Search, args: rea
   const isModel = sites.some((site) => methodsOf(inSpec(cx), site, name).length > 0);
   const detail = isModel ? ", which exists only in specifications" : owner ? ` in ${owner}` : "";
   return fail(cx, span, `cannot find symbol: method ${name}${argumentsText(args)}${detail}`);
+}
+
+/** The method of this name that takes no arguments. */
+export function implicitCall(cx: Context, receiver: JavaType, name: string): ImplicitCall | undefined {
+  const signature = methodsOf(cx, receiver, name).find(({ parameters }) => parameters.length === 0);
+  return signature && { method: signature.method, type: signature.result };
 }

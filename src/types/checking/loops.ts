@@ -3,9 +3,11 @@ import { enter, localEntries, withLocals } from "../declarations/site.js";
 import { mayLackMembers } from "../declarations/source-class.js";
 import { resolveValueType } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
+import type { JavaType } from "../model/java-type.js";
 import { typeText } from "../model/java-type.js";
-import type { JumpTarget, LoopSpec, Statement } from "../model/statements.js";
+import type { ForEach, JumpTarget, LoopSpec, Statement } from "../model/statements.js";
 import type * as syntax from "../syntax-tree.js";
+import { implicitCall } from "./calls.js";
 import { jumps } from "./completion.js";
 import { type Context, erroneous, fail, inSpec, spoiled, withJump } from "./context.js";
 import { assignTo, toIntegral, withHiddenCast } from "./conversions.js";
@@ -44,7 +46,24 @@ export function checkForEach(outer: Context, node: syntax.ForEach): Statement {
   const spec = checkLoopSpec(cx, node.spec);
   const element = assignTo(cx, current, type);
   const body = checkStatement(cx, node.body);
-  return { kind: "forEach", span: node.span, target, spec, variable, source, element, body };
+  return {
+    kind: "forEach",
+    span: node.span,
+    target,
+    spec,
+    variable,
+    source,
+    element,
+    body,
+    calls: iteratorCalls(outer, source.type),
+  };
+}
+
+function iteratorCalls(cx: Context, source: JavaType): ForEach["calls"] {
+  const iterator = arrayOf(source) ? undefined : implicitCall(cx, source, "iterator");
+  const hasNext = iterator && implicitCall(cx, iterator.type, "hasNext");
+  const next = iterator && implicitCall(cx, iterator.type, "next");
+  return iterator && hasNext && next && { iterator, hasNext, next };
 }
 
 function currentElement(cx: Context, { type, span }: Expression): Expression {

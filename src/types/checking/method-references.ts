@@ -5,18 +5,21 @@ import { functionType, isAbstract, isStatic, type Signature } from "../algebra/m
 import { arrayOf, asSuper, capture, hasError, isRaw } from "../algebra/substitution.js";
 import { isErasedSubtype } from "../algebra/subtyping.js";
 import { isAccessible } from "../declarations/access.js";
+import { NULLABLE } from "../declarations/modifiers.js";
 import { mayLackMembers } from "../declarations/source-class.js";
 import { resolveReference } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
 import { INT, isReference, type JavaType, typeText } from "../model/java-type.js";
-import type { MethodSymbol } from "../model/symbols.js";
+import type { Statement } from "../model/statements.js";
+import type { LocalSymbol, MethodSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { methodsOf, resultOf } from "./calls.js";
 import { type Context, erroneous, fail, quietly } from "./context.js";
-import { constructorsOf } from "./creation.js";
+import { coerce, withHiddenCast, withoutHiddenCast } from "./conversions.js";
+import { constructorsOf, implicitOuter } from "./creation.js";
 import { Invocation } from "./invocations.js";
 import { assignResult, whenTargetIsKnown, withoutFunction } from "./lambdas.js";
-import { checkQualifier, typeOfQualifier, undereferenceable } from "./names.js";
+import { checkQualifier, localAccess, typeOfQualifier, undereferenceable } from "./names.js";
 import { constrainAssigned, type Mode, type Operand, standalone, valueOfType } from "./operands.js";
 import { bestChoices } from "./overloads.js";
 
@@ -41,6 +44,7 @@ class ReferenceOperand implements Operand {
   private readonly candidates: readonly Signature[];
   /** The one method that it can mean, whatever the target (JLS 15.13). */
   private readonly exact?: Signature;
+  private readonly bound?: LocalSymbol;
 
   constructor(
     private readonly cx: Context,
@@ -49,6 +53,7 @@ class ReferenceOperand implements Operand {
     private readonly receiver?: Expression,
   ) {
     this.span = node.span;
+    this.bound = receiver && receiver.kind !== "this" ? parameterOf("receiver", receiver.type) : undefined;
     this.typeArguments = node.typeArguments.map((each) => resolveReference(cx, each));
     this.candidates = this.candidatesIn(type);
     const [only, other] = this.candidates;
@@ -71,7 +76,7 @@ class ReferenceOperand implements Operand {
       const { parameters, result } = signature;
       if (mode !== "full" || inference.isProper(result)) return true;
       const run = (): void => {
-        const referent = this.resolve(parameters.map((type) => inference.current(type)));
+        const referent = this.resolve(parametersOf(parameters.map((type) => inference.current(type))));
         if (typeof referent === "string") inference.require(false);
         else constrainAssigned(this.cx.world, inference, referent.result, result);
       };
@@ -103,15 +108,20 @@ class ReferenceOperand implements Operand {
     const { cx, span, receiver } = this;
     const signature = target && functionType(cx.world, target);
     if (!target || !signature) return withoutFunction(cx, span, "a method reference", target);
-    const referent = this.resolve(signature.parameters);
+    const parameters = parametersOf(signature.parameters);
+    const referent = this.resolve(parameters);
     if (typeof referent === "string") {
       const isExplained = signature.parameters.some(hasError) || mayLackMembers(this.type);
       return isExplained ? erroneous(span) : fail(cx, span, `invalid method reference: ${referent}`);
     }
     const { result } = signature;
-    if (result.kind !== "void") assignResult(cx, referent.result.complete(result), result);
+    const body: Statement =
+      result.kind === "void"
+        ? { kind: "expression", span, expression: withoutHiddenCast(referent.result.complete()) }
+        : { kind: "return", span, value: assignResult(cx, referent.result.complete(result), result) };
     const { method } = referent;
-    return { kind: "methodReference", span, type: target, implemented: signature.method, method, receiver };
+    const forwarding = { bound: this.bound, parameters, body };
+    return { kind: "methodReference", span, type: target, implemented: signature.method, method, receiver, forwarding };
   }
 
   private candidatesIn(type: JavaType): Signature[] {
@@ -124,18 +134,22 @@ class ReferenceOperand implements Operand {
   }
 
   /** The two searches of JLS 15.13.1. A string says why they failed. */
-  private resolve(parameters: readonly JavaType[]): Referent | string {
+  private resolve(symbols: readonly LocalSymbol[]): Referent | string {
     const { type, span } = this;
+    const parameters = symbols.map((each) => each.type);
+    const values = symbols.map((each) => localAccess(each, span));
     const { name } = this.node.name;
     const [first, ...rest] = parameters;
     const isArrayCreation = name === "new" && rest.length === 0 && first && isCompatible(this.cx.world, first, INT);
-    if (arrayOf(type) && (isArrayCreation || name === "clone")) return { result: valueOfType(type, span) };
-    const direct = this.search(this.candidates, parameters, type);
+    if (arrayOf(type) && (isArrayCreation || name === "clone")) return { result: standalone(this.newArray(values[0])) };
+    const direct = this.search(this.candidates, values, type, this.boundReceiver);
     const mayBeUnbound =
       !this.receiver && name !== "new" && first && isReference(first) && isErasedSubtype(first, type);
     const site =
       mayBeUnbound && this.isRaw && type.kind === "class" ? (asSuper(capture(first), type.symbol) ?? type) : type;
-    const unbound = mayBeUnbound ? this.search(this.candidatesIn(site), rest, site) : undefined;
+    const unbound = mayBeUnbound
+      ? this.search(this.candidatesIn(site), values.slice(1), site, values[0] && this.asReceiver(values[0], site))
+      : undefined;
     const wantsStatic = !this.receiver && name !== "new";
     const matches = [
       direct?.method && isStatic(direct.method) === wantsStatic ? direct : undefined,
@@ -148,16 +162,63 @@ class ReferenceOperand implements Operand {
     );
   }
 
-  private search(candidates: readonly Signature[], types: readonly JavaType[], site: JavaType): Referent | undefined {
+  private get boundReceiver(): Expression | undefined {
+    return this.bound ? localAccess(this.bound, this.span) : this.receiver;
+  }
+
+  /** A raw `site` stays raw, so that the call is seen to be unchecked. */
+  private asReceiver(value: Expression, site: JavaType): Expression {
+    return site.kind === "class" && isRaw(site)
+      ? ({ ...value, type: site } as Expression)
+      : coerce(this.cx.world, value, site);
+  }
+
+  /** `T[]::new` or `T[]::clone`. */
+  private newArray(first: Expression | undefined): Expression {
+    const { cx, type, span } = this;
+    const isClone = this.node.name.name === "clone";
+    const input = (isClone && this.boundReceiver) || first;
+    if (!input) return { kind: "current", span, type };
+    if (isClone) return { kind: "arrayClone", span, type, array: input };
+    return { kind: "newArray", span, type, lengths: [coerce(cx.world, input, INT)] };
+  }
+
+  private forward(
+    signature: Signature,
+    args: readonly Expression[],
+    site: JavaType,
+    receiver?: Expression,
+  ): Expression {
+    const { cx, span } = this;
+    const { method } = signature;
+    const type = resultOf(cx, signature, site);
+    if (method.kind === "constructor" && type.kind === "class")
+      return { kind: "new", span, type, method, args, outer: implicitOuter(quietly(cx), type.symbol, span) };
+    const isSuper = this.node.target.kind === "super";
+    return withHiddenCast({ kind: "call", span, type, method, receiver, args, isSuper }, method.resultType);
+  }
+
+  private search(
+    candidates: readonly Signature[],
+    values: readonly Expression[],
+    site: JavaType,
+    receiver?: Expression,
+  ): Referent | undefined {
     const { cx, span, typeArguments } = this;
-    const args = types.map((type) => valueOfType(type, span));
+    const args = values.map(standalone);
     const [choice, rival] = bestChoices(cx.world, { span, candidates, args, typeArguments });
     if (!choice || rival) return undefined;
-    const result = new Invocation(quietly(cx), choice, args, span).asOperand((signature) => ({
-      kind: "current",
-      span,
-      type: resultOf(cx, signature, site),
-    }));
+    const result = new Invocation(quietly(cx), choice, args, span).asOperand((signature, converted) =>
+      this.forward(signature, converted, site, receiver),
+    );
     return { method: choice.signature.method, result };
   }
+}
+
+function parameterOf(name: string, type: JavaType): LocalSymbol {
+  return { kind: "local", role: "parameter", name, type, nullness: NULLABLE, isFinal: true };
+}
+
+function parametersOf(types: readonly JavaType[]): LocalSymbol[] {
+  return types.map((type, index) => parameterOf(`argument${index + 1}`, type));
 }

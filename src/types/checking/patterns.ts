@@ -1,7 +1,7 @@
 import { asSubclass, isCastable, isUncheckedCast } from "../algebra/compatibility.js";
 import { fieldTypeIn, signatureIn } from "../algebra/members.js";
 import { capture, hasError, isRaw, withoutCaptures } from "../algebra/substitution.js";
-import { sameType } from "../algebra/subtyping.js";
+import { isErasedSubtype, sameType } from "../algebra/subtyping.js";
 import { rejectOwnership } from "../declarations/ownership.js";
 import { withLocals } from "../declarations/site.js";
 import { mayLackMembers } from "../declarations/source-class.js";
@@ -10,6 +10,7 @@ import type { Expression, Pattern } from "../model/expressions.js";
 import { BOOLEAN, type ClassType, ERROR, isReference, type JavaType, typeText } from "../model/java-type.js";
 import type { LocalSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
+import { implicitCall } from "./calls.js";
 import { type Context, spoiled } from "./context.js";
 import { mismatchText, toReference } from "./conversions.js";
 import { checkExpression } from "./expressions.js";
@@ -31,7 +32,7 @@ export function checkPattern(cx: Context, node: syntax.Pattern, matched: JavaTyp
   if (node.kind === "binding") {
     const type = node.type.kind === "var" ? withoutCaptures(matched) : testedType(cx, node.type, matched);
     const symbol = node.name.name === "_" ? undefined : declareLocal(cx, node, type, { isNullable: true });
-    return { kind: "binding", type, symbol };
+    return { kind: "binding", type, symbol, isUnconditional: !isReference(type) || isErasedSubtype(matched, type) };
   }
   const written = testedType(cx, node.type, matched);
   const type = written.kind === "class" && isRaw(written) ? asSubclass(matched, written.symbol) : written;
@@ -44,7 +45,9 @@ export function checkPattern(cx: Context, node: syntax.Pattern, matched: JavaTyp
   for (const [index, component] of node.components.entries()) {
     components.push(checkPattern(withLocals(cx, components.flatMap(boundBy)), component, expected?.[index] ?? ERROR));
   }
-  return { kind: "record", type, components };
+  const names = type.kind === "class" ? type.symbol.recordComponents : [];
+  const accessors = names.flatMap((name) => implicitCall(cx, type, name) ?? []);
+  return { kind: "record", type, components, accessors };
 }
 
 function componentTypes(record: ClassType): JavaType[] {

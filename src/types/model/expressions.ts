@@ -104,8 +104,34 @@ export interface New extends Node<"new">, Owned {
 }
 
 export type Pattern =
-  | { readonly kind: "binding"; readonly type: JavaType; readonly symbol?: LocalSymbol }
-  | { readonly kind: "record"; readonly type: JavaType; readonly components: readonly Pattern[] };
+  | {
+      readonly kind: "binding";
+      readonly type: JavaType;
+      readonly symbol?: LocalSymbol;
+      /** Inside a record pattern, one that every value of the component's type matches, null included. */
+      readonly isUnconditional?: boolean;
+    }
+  | {
+      readonly kind: "record";
+      readonly type: JavaType;
+      readonly components: readonly Pattern[];
+      /** The accessor of each component, and its result type here. */
+      readonly accessors: readonly ImplicitCall[];
+    };
+
+/** A call with no arguments that the language makes on the program's behalf. */
+export interface ImplicitCall {
+  readonly method: MethodSymbol;
+  readonly type: JavaType;
+}
+
+/** The lambda that a method reference stands for. It is no child of the reference. */
+export interface Forwarding {
+  /** Holds the reference's receiver, which is evaluated once. */
+  readonly bound?: LocalSymbol;
+  readonly parameters: readonly LocalSymbol[];
+  readonly body: Statement;
+}
 
 export interface Quantified extends Node<"quantified"> {
   readonly quantifier: "forall" | "exists" | "sum" | "product" | "num_of" | "min" | "max" | "choose";
@@ -161,6 +187,7 @@ export type Expression =
       readonly implemented: MethodSymbol;
       readonly method?: MethodSymbol;
       readonly receiver?: Expression;
+      readonly forwarding: Forwarding;
     })
   // JML
   | Node<"result">

@@ -1,5 +1,5 @@
 import type { Span } from "../../source/source-file.js";
-import type { Expression, Pattern } from "./expressions.js";
+import type { Expression, ImplicitCall, Pattern } from "./expressions.js";
 import type { ClassType } from "./java-type.js";
 import type { FrameClause, PredicateClause, SpecCase } from "./specifications.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "./symbols.js";
@@ -44,6 +44,8 @@ export interface ForEach extends Node<"forEach"> {
   readonly source: Expression;
   /** The variable's value: a `current` node for the element, with its conversions. */
   readonly element: Expression;
+  /** For an `Iterable`. */
+  readonly calls?: Readonly<Record<"iterator" | "hasNext" | "next", ImplicitCall>>;
   readonly body: Statement;
 }
 

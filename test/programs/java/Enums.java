@@ -62,4 +62,51 @@ class Enums {
     int coinsIn(int cents, Coin coin) {
         return cents / coin.cents;
     }
+
+    enum Unit {
+        ONE(1, "one"),
+        DOZEN(12, "dozen") {
+            //@ also ensures \result == 7;
+            int code() {
+                return 7;
+            }
+        };
+
+        final long size;
+        private final String label;
+
+        Unit(int size, String label) {
+            this.size = size;
+            this.label = label;
+        }
+
+        //@ ensures \result >= 0;
+        int code() {
+            return 0;
+        }
+    }
+
+    void constantsKeepTheirArguments(Unit unit) {
+        int code = Unit.DOZEN.code();
+        //@ assert Unit.DOZEN.size == 12 && unit.size > 0 && Unit.ONE.label.length() == 3 && code == 7;
+        //@ assert unit.size == 1; // fails: Assert
+    }
+
+    //@ normal_behavior assignable \nothing;
+    void valuesAreInOrder(Light light) {
+        Light[] all = Light.values();
+        //@ assert all.length == 3 && all[1] == Light.AMBER && all[light.ordinal()] == light;
+        all[0] = Light.GREEN;
+        Light first = Light.values()[0];
+        //@ assert first == Light.RED;
+        Light past = all[light.ordinal() + 1]; // fails: PossiblyTooLargeIndex
+    }
+
+    //@ normal_behavior ensures true;
+    void foundByName(Light light) {
+        Light red = Light.valueOf("RED");
+        Light same = Light.valueOf(light.name());
+        //@ assert red == Light.RED && same == light && red.name().length() == 3;
+        Light.valueOf("red"); // fails: ExceptionalPostcondition
+    }
 }

@@ -58,6 +58,6 @@ class Generics {
     }
 
     static <T> T forge(Object value) {
-        return (T) value; // undecided: unchecked cast
+        return (T) value; // fails: PossiblyBadCast
     }
 }

@@ -79,6 +79,6 @@ class NestedClasses {
     }
 
     Source lambda() {
-        return () -> 0; // undecided: lambda
+        return () -> 0; // fails: Postcondition
     }
 }

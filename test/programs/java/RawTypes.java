@@ -13,18 +13,18 @@ class RawTypes {
 
     static int viaCall(Box<String> box) {
         Box raw = box;
-        raw.set(new Object()); // undecided: unchecked
+        raw.set(new Object()); // fails: PossiblyBadCast
         return box.value.length();
     }
 
     static int viaField(Box<String> box) {
         Box raw = box;
-        raw.value = new Object(); // undecided: unchecked
+        raw.value = new Object(); // fails: PossiblyBadCast
         return box.value.length();
     }
 
     static int viaConstructor() {
-        Box<String> box = new Box(new Object()); // undecided: unchecked
+        Box<String> box = new Box(new Object()); // fails: PossiblyBadCast
         return box.value.length();
     }
 
@@ -33,6 +33,25 @@ class RawTypes {
     }
 
     static <T> T[] pair(T a, T b) {
-        return array(a, b); // undecided: unchecked
+        return array(a, b); // fails: PossiblyBadCast
+    }
+
+    static class Empty<T> {}
+
+    static Empty<String> blank() {
+        return new Empty();
+    }
+
+    static <T> T roundTrip(T value) {
+        Object erased = value;
+        return (T) erased;
+    }
+
+    static <T> int count(T... items) {
+        return items.length;
+    }
+
+    static <T> int countTwo(T a, T b) {
+        return count(a, b);
     }
 }

@@ -25,6 +25,6 @@ interface Hashed {
 
 class Plain implements Hashed {} // undecided: does not define itself
 
-record Pair(int size) implements Small {} // undecided: does not define itself
+record Pair(int size) implements Small {} // fails: Postcondition
 
 record Point(int x) implements Hashed {} // undecided: does not define itself

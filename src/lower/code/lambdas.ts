@@ -1,0 +1,213 @@
+import { instanceFieldsOf, isStatic } from "../../contracts/hierarchy.js";
+import type { Lambda } from "../../contracts/lambdas.js";
+import { lambdaBody } from "../../contracts/lambdas.js";
+import { closureEventOf } from "../../contracts/structure-checks.js";
+import { assignedLocals, createsClosure } from "../../contracts/trees.js";
+import type { Term } from "../../ivl/language.js";
+import { and, BOOL, equal, or } from "../../ivl/terms.js";
+import type { Span } from "../../source/source-file.js";
+import { isSubclass, rawType } from "../../types/model/java-type.js";
+import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
+import type { Lowering } from "../core/lowering.js";
+import { bind, scopeOf } from "../core/scope.js";
+import { Unsupported } from "../core/unsupported.js";
+import { isProvidedFor, proveExceptionalExit, proveNormalExit } from "../rules/exits.js";
+import { framesOf } from "../rules/frames.js";
+import { proveHistory } from "../rules/history.js";
+import type { Visibility } from "../rules/invariants.js";
+import { readFramesOf } from "../rules/reads.js";
+import { meetsNullness } from "../rules/signatures.js";
+import type { EnteredCase } from "../spec/case-terms.js";
+import { contractScope, enterCase } from "../spec/case-terms.js";
+import { checked } from "../spec/spec-scope.js";
+import { assumeSomeCase, proveResult } from "../units/method-body.js";
+import { assumeAxioms } from "../units/start.js";
+import { fixedValue } from "../values/access.js";
+import type { State } from "../values/heap.js";
+import { NULL, sortOf } from "../values/sorts.js";
+import { isNonNull, isUnconfined, isValue } from "../values/typing.js";
+import { newOrCached } from "./allocation.js";
+import type { CodeScope, Exits } from "./code-scope.js";
+import { assumeFieldsSet } from "./construction.js";
+import { boundary } from "./jumps.js";
+import { havocLocals } from "./spec-statements.js";
+import { execute, nonNullValue } from "./statements.js";
+import { declare } from "./variables.js";
+
+// A lambda's body is proved where it is written, so it knows the values that it captures. It runs later, so it knows
+// nothing of the heap but final fields, invariants and the precondition of the method that it implements.
+
+/** A lambda or a method reference, as an object that meets its interface's contract. */
+export function lambda(scope: CodeScope, node: Lambda): Term {
+  const { lowering } = scope;
+  const { code, heap, types, contracts } = lowering;
+  const method = contracts.program.methodOf(node);
+  refuseUnprovable(lowering, method, node.span);
+  const inner = { ...scope, locals: new Map(scope.locals) };
+  if (node.kind === "methodReference" && node.receiver) {
+    const receiver = nonNullValue(scope, node.receiver);
+    if (node.forwarding.bound) declare(inner, node.forwarding.bound, receiver);
+  }
+  const object = newOrCached(lowering, "lambda");
+  code.assume(and(isNonNull(object), equal(types.typeOf(object), types.literal(rawType(method.owner)))));
+
+  const { readable } = lowering;
+  const earlier = heap.writes.length;
+  code.aside(() => code.under({ isExcused: false }, () => proveBody(inner, node, method, object)));
+  heap.writes.push(...heap.writes.splice(earlier).map((write) => ({ ...write, isDeferred: true })));
+  lowering.readable = readable;
+  return object;
+}
+
+function refuseUnprovable({ contracts }: Lowering, method: MethodSymbol, span: Span): void {
+  const { program, methods, recursion, invariants } = contracts;
+  const contract = methods.of(method);
+  const overridden = program.overriddenBy(method);
+  const obstacles = {
+    "a model program": contract.modelPrograms.length > 0,
+    "a recursive contract":
+      overridden.some((each) => recursion.specCycleOf(each).size > 0) || recursion.isSpecifiedRecursively(method),
+    "a no_state method": overridden.some((each) => each.modifiers.has("no_state")),
+    "an event handler": overridden.some(closureEventOf),
+    "an interface with an invariant": invariants.some((each) => !each.isStatic && isSubclass(method.owner, each.owner)),
+    "a program whose invariants rest on owned objects": invariants.some((each) => each.restsOnOwned),
+  };
+  const [obstacle] = Object.entries(obstacles).find(([, isPresent]) => isPresent) ?? [];
+  if (obstacle) throw new Unsupported(`a lambda for ${obstacle}`, span);
+  const [unsupported] = contract.cases.flatMap((each) => each.unsupported);
+  if (unsupported) throw new Unsupported(unsupported.construct, unsupported.span);
+}
+
+function proveBody(outer: CodeScope, node: Lambda, method: MethodSymbol, object: Term): void {
+  const { lowering } = outer;
+  const { heap, contracts, invariants } = lowering;
+  moveToAnyLaterState(outer, node);
+  const entry = heap.snapshot();
+  const args = method.parameters.map((_, i) => argumentOf(lowering, method, i));
+  const body = lambdaBody(node);
+  assumeAxioms(lowering, node.implemented.owner, [body]);
+  invariants.assume(visibleTo(lowering, method, object));
+  if (contracts.recursion.callCycleOf(method).size > 0)
+    lowering.trust({ kind: "termination", message: "the recursion through this lambda ends", span: node.span });
+  const entered = contracts.methods
+    .of(method)
+    .cases.map((each) =>
+      enterCase(checked(contractScope(lowering, each.origin, { receiver: object, args }, entry)), each, "implement"),
+    );
+  const cases = assumeSomeCase(lowering, entered);
+  lowering.readable = readFramesOf(cases);
+  const scope: CodeScope = {
+    ...outer,
+    old: entry,
+    entryValues: bind(scopeOf(lowering, method), method.parameters, args).bindings,
+    labels: new Map([
+      ["Pre", entry],
+      ["Old", entry],
+    ]),
+    exits: lambdaExits(lowering, node, cases, object, entry),
+    frames: framesOf(cases),
+    reassigned: assignedLocals([body]),
+    implied: [],
+    event: undefined,
+    isInEvent: false,
+    isInLambda: true,
+  };
+  for (const [i, parameter] of method.parameters.entries()) declare(scope, parameter, args[i]);
+  execute(scope, body);
+  if (method.resultType.kind === "void") scope.exits.return(undefined, node.span);
+}
+
+function moveToAnyLaterState(scope: CodeScope, node: Lambda): void {
+  const { lowering } = scope;
+  const { code, heap, invariants } = lowering;
+  const { unfinished } = heap;
+  const { owner, standing } = invariants.subject;
+  heap.havocEverything(true, unfinished?.object);
+  havocLocals(
+    scope,
+    [...scope.locals.keys()].filter((symbol) => symbol.role === "ghost" && scope.reassigned.has(symbol)),
+  );
+  // The final fields that the unit sets may have been set since.
+  const isPending = (field: FieldSymbol): boolean =>
+    isStatic(field) ? standing === "initializing" : unfinished !== undefined;
+  const finals = owner.fields.filter(
+    (field) => field.modifiers.has("final") && isPending(field) && !fixedValue(lowering, field),
+  );
+  const inherited = unfinished ? instanceFieldsOf(owner).filter((field) => field.owner.fromSource) : [];
+  for (const part of finals) {
+    heap.write(
+      { part, object: isStatic(part) ? undefined : unfinished?.object },
+      code.unknown(part.name, sortOf(part.type)),
+      true,
+    );
+  }
+  if (unfinished?.hasEscaped.kind !== "variable") return;
+  if (!createsClosure(node))
+    code.assign(unfinished.hasEscaped, or(unfinished.hasEscaped, code.unknown("escaped", BOOL)));
+  assumeFieldsSet(lowering, inherited, unfinished.hasEscaped);
+}
+
+/** An argument is non-null only if it is so for the callers of every method that the lambda implements. */
+function argumentOf(lowering: Lowering, method: MethodSymbol, position: number): Term {
+  const { code, heap, invariants, contracts } = lowering;
+  const declared = contracts.program.overriddenBy(method).flatMap((each) => each.parameters[position] ?? []);
+  const parameter = method.parameters[position];
+  if (!parameter) return NULL;
+  const { name, type } = parameter;
+  const nullness = {
+    nonNull: declared.every((each) => each.nullness.nonNull),
+    nonNullElements: declared.every((each) => each.nullness.nonNullElements),
+  };
+  const value = code.unknown(name, sortOf(type));
+  code.assume(
+    and(
+      isValue(lowering, heap.current, value, type),
+      meetsNullness(lowering, heap.current, value, type, nullness),
+      isUnconfined(lowering, value, type),
+    ),
+  );
+  if (parameter.nullness.nonNull && parameter.span) {
+    const message = `Callers may pass null for ${name}, which is declared non-null.`;
+    code.assert({ kind: "NullFormal", message, span: parameter.span }, isNonNull(value));
+  }
+  invariants.notice(value, type);
+  return value;
+}
+
+/** The invariants that the callers of every implemented method prove. */
+function visibleTo({ invariants, contracts }: Lowering, method: MethodSymbol, object: Term): Visibility {
+  const views = contracts.program.overriddenBy(method).map((each) => invariants.seenBy(each, object, "anything"));
+  return { ...invariants.seenByHandlers(), skips: (invariant) => views.some(({ skips }) => skips?.(invariant)) };
+}
+
+function lambdaExits(
+  lowering: Lowering,
+  node: Lambda,
+  cases: readonly EnteredCase[],
+  object: Term,
+  entry: State,
+): Exits {
+  const { code, invariants, contracts } = lowering;
+  const method = contracts.program.methodOf(node);
+  const finish = (span: Span, isNormal: boolean): void => {
+    const when = `when the lambda ${isNormal ? "ends" : "throws"}`;
+    invariants.prove(
+      { kind: isNormal ? "InvariantExit" : "InvariantExceptionExit", span, when },
+      visibleTo(lowering, method, object),
+    );
+    proveHistory(lowering, method, object, entry, { span, isNormal });
+    code.stop();
+  };
+  return boundary(node.span, {
+    return: (result, span) => {
+      if (result) proveResult(lowering, method, result, span);
+      proveNormalExit(lowering, cases, result, span);
+      finish(span, true);
+    },
+    throw: (exception, span) => {
+      proveExceptionalExit(lowering, cases, exception, span);
+      finish(span, false);
+    },
+    expects: (exception) => isProvidedFor(cases, exception),
+  });
+}
