@@ -1,5 +1,7 @@
 import type { CheckedProgram } from "../types/model/program.js";
+import type { MethodSpec, SpecCase } from "../types/model/specifications.js";
 import type { MethodSymbol } from "../types/model/symbols.js";
+import { clauseExpressions, isExpression } from "../types/model/walk.js";
 import { ClauseWriter } from "./clause-writer.js";
 import { enumCases, isInertConstructor } from "./enums.js";
 import type { Lambda } from "./lambdas.js";
@@ -7,6 +9,7 @@ import { interfacesOf, lambdaBody, lambdaMethod } from "./lambdas.js";
 import { memo } from "./memo.js";
 import { spanOf } from "./method-contracts.js";
 import { accessorBody, recordCases } from "./records.js";
+import { nodesOf } from "./trees.js";
 
 /** A program in which the methods that nobody declares have bodies and contracts like any other. */
 export interface CompletedProgram extends CheckedProgram {
@@ -41,11 +44,22 @@ export function completed(program: CheckedProgram): CompletedProgram {
       if (isInertConstructor(method))
         return { startsWithAlso: false, cases: new ClauseWriter(spanOf(method)).promise([]), modelPrograms: [] };
       const cases = lambdas.has(method) ? [] : (recordCases(method) ?? enumCases(program, method));
-      return cases ? { startsWithAlso: false, cases, modelPrograms: [] } : program.specOf(method);
+      return cases ? { startsWithAlso: false, cases, modelPrograms: [] } : usableSpec(program, method);
     }),
     overriddenBy: (method, from) => {
       const lambda = lambdas.get(method);
       return lambda ? overriddenByLambda(lambda) : program.overriddenBy(method, from);
     },
   };
+}
+
+/** A library's case may name a model field that is gone, because a given file has replaced the class that had it. */
+function usableSpec(program: CheckedProgram, method: MethodSymbol): MethodSpec {
+  const spec = program.specOf(method);
+  if (method.owner.fromSource) return spec;
+  const isBroken = ({ clauses }: SpecCase): boolean =>
+    nodesOf(clauses.flatMap(clauseExpressions)).some(
+      (node) => isExpression(node) && node.type.kind === "error" && !node.type.construct,
+    );
+  return { ...spec, cases: spec.cases.filter((each) => !isBroken(each)) };
 }

@@ -3,6 +3,7 @@ import { type JavaType, primitive } from "../types/model/java-type.js";
 import type { LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
 import { caseExpressions } from "./cases.js";
+import { cyclesOf } from "./cycles.js";
 import type { Datagroups } from "./datagroups.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
@@ -29,10 +30,10 @@ export class Recursion {
   ) {}
 
   /** The methods whose specifications lead to this one and back. Empty if it is on no cycle. */
-  readonly specCycleOf = memo((method: MethodSymbol) => cycleOf(method, this.usedBySpec));
+  readonly specCycleOf = cyclesOf((method: MethodSymbol): MethodSymbol[] => this.usedBySpec(method));
 
   /** The same through bodies as well. */
-  readonly callCycleOf = memo((method: MethodSymbol) => cycleOf(method, this.usedAnywhere));
+  readonly callCycleOf = cyclesOf((method: MethodSymbol): MethodSymbol[] => this.usedAnywhere(method));
 
   /** A written measure, or else the likeliest among the parameters. The caller must still prove that it falls. */
   readonly measureOf = memo((method: MethodSymbol): Measure | undefined => {
@@ -48,8 +49,11 @@ export class Recursion {
   });
 
   /** Whether some step of the method's cycle of calls is a use in a specification. */
-  readonly isSpecifiedRecursively = memo((method: MethodSymbol): boolean => {
-    const cycle = this.callCycleOf(method);
+  isSpecifiedRecursively(method: MethodSymbol): boolean {
+    return this.passesThroughSpecification(this.callCycleOf(method));
+  }
+
+  private readonly passesThroughSpecification = memo((cycle: ReadonlySet<MethodSymbol>): boolean => {
     const annotations = (each: MethodSymbol): TreeNode[] => nodesOf(this.hierarchy.codeOf(each)).flatMap(annotationsOf);
     return [...cycle].some((each) =>
       [...this.usedBySpec(each), ...this.withOverriders(calleesOf(annotations(each)))].some((used) => cycle.has(used)),
@@ -87,12 +91,6 @@ export class Recursion {
   private withOverriders(methods: readonly MethodSymbol[]): MethodSymbol[] {
     return methods.flatMap((each) => [each, ...this.hierarchy.overridersOf(each)]);
   }
-}
-
-function cycleOf(method: MethodSymbol, uses: (method: MethodSymbol) => MethodSymbol[]): ReadonlySet<MethodSymbol> {
-  const reached = closure(uses(method), uses);
-  if (!reached.has(method)) return new Set();
-  return new Set([...reached].filter((each) => closure(uses(each), uses).has(method)));
 }
 
 const BIGINT = primitive("bigint");

@@ -3,24 +3,23 @@ import { assignedLocals } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { add, and, INT, int, less, lessOrEqual, not, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
-import type { ImplicitCall } from "../../types/model/expressions.js";
 import type { ForEach, JumpTarget, Loop, LoopSpec, Statement } from "../../types/model/statements.js";
 import { Unsupported } from "../core/unsupported.js";
 import { frameOf } from "../rules/frames.js";
 import { spec } from "../spec/spec-expressions.js";
 import { checked, unchecked } from "../spec/spec-scope.js";
 import { requireNonNull } from "../values/access.js";
-import { callImplicitly } from "./calls.js";
 import { type CodeScope, codeSite, type ImpliedInvariant } from "./code-scope.js";
 import { keepFieldsSet } from "./construction.js";
 import { evaluate } from "./expressions.js";
+import { iterableLoop } from "./iterable-loops.js";
 import { breakable, untilJump } from "./jumps.js";
 import { LoopEffects } from "./loop-effects.js";
 import { execute, executeAll } from "./statements.js";
 import { assumeLocalIsValid, checkNonNull, declare, load } from "./variables.js";
 
 /** What every form of loop comes to. */
-interface Iteration {
+export interface Iteration {
   readonly node: Statement;
   readonly target: JumpTarget;
   readonly spec: LoopSpec;
@@ -55,7 +54,7 @@ export function forEach(scope: CodeScope, node: ForEach): void {
   const { code, heap } = scope.lowering;
   const { type, span } = node.source;
   if (node.calls) {
-    forEachOfIterable(scope, node, node.calls);
+    iterableLoop(scope, node, node.calls);
     return;
   }
   if (type.kind !== "array") throw new Unsupported("a for-each loop over this type", span);
@@ -82,44 +81,23 @@ export function forEach(scope: CodeScope, node: ForEach): void {
   });
 }
 
-function runWith(scope: CodeScope, node: ForEach, current: Term): void {
+/** Runs the body of a for-each loop for one element. */
+export function runWith(scope: CodeScope, node: ForEach, current: Term): void {
   const value = evaluate({ ...scope, current }, node.element);
   checkNonNull(scope, node.variable, value, node.source.span, true);
   declare(scope, node.variable, value);
   execute(scope, node.body);
 }
 
-/** JLS 14.14.2. */
-function forEachOfIterable(scope: CodeScope, node: ForEach, calls: NonNullable<ForEach["calls"]>): void {
-  const { code } = scope.lowering;
-  const { type, span } = node.source;
-  const source = code.freeze(evaluate(scope, node.source));
-  requireNonNull(codeSite(scope), scope, source, span);
-  const iterator = code.freeze(callImplicitly(scope, calls.iterator.method, source, type, span));
-  requireNonNull(codeSite(scope), scope, iterator, span);
-  const ask = (inner: CodeScope, { method }: ImplicitCall): Term =>
-    callImplicitly(inner, method, iterator, calls.iterator.type, span);
-  iterate(scope, {
-    node,
-    target: node.target,
-    spec: node.spec,
-    implied: scope.event?.loopSpecOf(node) ?? [],
-    enter: (inner) => ask(inner, calls.hasNext),
-    body: (inner) => runWith(inner, node, ask(inner, calls.next)),
-    repeat: () => TRUE,
-  });
-}
-
-function iterate(outer: CodeScope, iteration: Iteration): void {
+export function iterate(outer: CodeScope, iteration: Iteration): void {
   const { lowering } = outer;
   const { code, heap } = lowering;
   const { node, spec: loopSpec } = iteration;
   const count = code.variable("count", INT);
   code.assign(count, int(0));
   const start = heap.snapshot();
-  const frames = loopSpec.frames.flatMap(
-    (clause) => frameOf({ ...unchecked(outer), state: start, count }, clause) ?? [],
-  );
+  const frames = loopSpec.frames
+    .flatMap((clause) => frameOf({ ...unchecked(outer), state: start, count }, clause) ?? []);
   const labels = new Map([...outer.labels, ["LoopInit", start]]);
   const scope: CodeScope = { ...outer, count, labels, frames: [...outer.frames, ...frames] };
   const implied = [...scope.implied, ...iteration.implied];

@@ -1,0 +1,37 @@
+import java.util.Iterator;
+
+class IterableLoops {
+    interface Positives extends Iterator<Integer> {
+        //@ also public normal_behavior assignable \nothing;
+        boolean hasNext();
+
+        //@ also public normal_behavior assignable \nothing; ensures \result > 0;
+        Integer next();
+    }
+
+    interface Supply extends Iterable<Integer> {
+        //@ also public normal_behavior assignable \nothing;
+        Positives iterator();
+    }
+
+    //@ normal_behavior ensures \result > 0;
+    static int last(Supply supply) {
+        int last = 1;
+        //@ loop_invariant last > 0;
+        for (int each : supply) last = each;
+        return last;
+    }
+
+    static void counts(Supply supply) {
+        //@ ghost \bigint seen = 0;
+        //@ loop_invariant seen == \count;
+        for (int each : supply) {
+            //@ set seen = seen + 1;
+        }
+        //@ assert seen > 0; // fails: Assert
+    }
+
+    static void sourceMayBeNull(/*@ nullable @*/ Supply supply) {
+        for (int each : supply) {} // fails: PossiblyNullDeReference
+    }
+}
