@@ -1,6 +1,6 @@
 import { erasure, isSubclass, type JavaType } from "../types/model/java-type.js";
 import type { ClassSymbol, MethodSymbol, Visibility } from "../types/model/symbols.js";
-import type { MethodCase } from "./cases.js";
+import { type MethodCase, misuseExceptions } from "./cases.js";
 import type { Contracts } from "./contracts.js";
 import { isOverridable, outermost } from "./hierarchy.js";
 import { isAtLeast, type OwnedModelProgram } from "./method-contracts.js";
@@ -10,6 +10,8 @@ export interface CallSite {
   readonly caller: ClassSymbol;
   /** Absent where the target is known: for a static method, a constructor or a call through `super`. */
   readonly receiverType?: JavaType;
+  /** Whether a `catch` or the caller's contract provides for the exception. */
+  readonly expects?: (exception: ClassSymbol) => boolean;
 }
 
 /** Holds only where the receiver is an instance of `onlyFor`, if that is given. */
@@ -34,7 +36,7 @@ function canSee(caller: ClassSymbol, origin: MethodSymbol, visibility: Visibilit
 
 export function contractAt(
   { methods, hierarchy }: Contracts,
-  { method, caller, receiverType }: CallSite,
+  { method, caller, receiverType, expects }: CallSite,
 ): CallContract {
   const erased = receiverType && erasure(receiverType);
   const receiver = erased?.kind === "class" && isSubclass(erased.symbol, method.owner) ? erased.symbol : method.owner;
@@ -66,8 +68,10 @@ export function contractAt(
   const isVisible = (each: OwnedModelProgram): boolean =>
     canSee(caller, each.origin, each.visibility ?? each.origin.visibility) &&
     !(isDispatched && each.visibility === "private");
+  const offered = [...contract.cases, ...(contract.misuses ?? [])].filter(isUsable);
+  const intended = offered.filter((each) => misuseExceptions(each).every((exception) => expects?.(exception)));
   return {
-    cases: [...contract.cases.filter(isUsable), ...narrower],
+    cases: [...(intended.length > 0 ? intended : offered), ...narrower],
     modelPrograms: [...narrowerPrograms.reverse(), ...contract.modelPrograms.filter(isVisible)],
     hasOrdinaryCases: contract.isWritten || contract.modelPrograms.length === 0,
   };

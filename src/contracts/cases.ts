@@ -2,7 +2,7 @@ import type { Span } from "../source/source-file.js";
 import type { Expression } from "../types/model/expressions.js";
 import type { ClassType } from "../types/model/java-type.js";
 import type { Clause, FrameClause, PredicateClause, SpecCase } from "../types/model/specifications.js";
-import type { LocalSymbol, MethodSymbol, Visibility } from "../types/model/symbols.js";
+import type { ClassSymbol, LocalSymbol, MethodSymbol, Visibility } from "../types/model/symbols.js";
 import { storeRefExpressions } from "../types/model/walk.js";
 
 export type PreludeClause = { readonly span: Span } & (
@@ -113,6 +113,16 @@ export function mayThrow(each: Case): boolean {
 /** Whether the case's author provided for exceptions, rather than leaving them to the default. */
 export function speaksOfExceptions(each: Case): boolean {
   return !each.mayReturn || each.signals.length > 0 || each.exceptions.some((list) => list.source === "written");
+}
+
+/**
+ * The exceptions of a case in which the JDK rejects a call, such as one with a bad index. Like the JVM's own, they are
+ * a failure unless the caller provides for them. Where throwing is a method's purpose, its case says `ensures false`.
+ */
+export function misuseExceptions({ origin, mayReturn, exceptions }: MethodCase): ClassSymbol[] {
+  if (mayReturn || origin.owner.fromSource || !origin.owner.packageName.startsWith("java.")) return [];
+  const listed = exceptions.flatMap((list) => (list.source === "written" ? list.types : []));
+  return origin.thrown.length === 0 ? listed.map((type) => type.symbol) : [];
 }
 
 export function preludeExpressions(each: Case): Expression[] {

@@ -4,7 +4,15 @@ import type { CheckedProgram } from "../types/model/program.js";
 import type { FrameClause, ModelProgram, StoreRef } from "../types/model/specifications.js";
 import type { ClassSymbol, MethodSymbol, Visibility } from "../types/model/symbols.js";
 import { isPure, isUsableInSpecifications } from "../types/purity.js";
-import { type Case, emptyCase, flatten, type MethodCase, mayThrow, speaksOfExceptions } from "./cases.js";
+import {
+  type Case,
+  emptyCase,
+  flatten,
+  type MethodCase,
+  mayThrow,
+  misuseExceptions,
+  speaksOfExceptions,
+} from "./cases.js";
 import { type Hierarchy, isOverridable } from "./hierarchy.js";
 import { componentValues, constructorFrame, initialValues } from "./implicit-constructors.js";
 import { memo } from "./memo.js";
@@ -20,6 +28,8 @@ export interface OwnedModelProgram extends ModelProgram {
 export interface Contract {
   /** Never empty. */
   readonly cases: readonly MethodCase[];
+  /** Further cases of a library method, for a caller that provides for their exceptions. */
+  readonly misuses?: readonly MethodCase[];
   readonly modelPrograms: readonly OwnedModelProgram[];
   readonly isPure: boolean;
   /** False if no case was written, here or above. */
@@ -27,6 +37,8 @@ export interface Contract {
 }
 
 const VISIBILITIES: readonly Visibility[] = ["private", "package", "protected", "public"];
+/** A library class that specifies a method of these interfaces says all that they do, and more exactly. */
+const RESTATED = /^java\.lang\.(CharSequence|Comparable)$/;
 const NOWHERE: Span = { file: { path: "", text: "", lineStarts: [0] }, start: 0, end: 0 };
 
 export function isAtLeast(visibility: Visibility, least: Visibility): boolean {
@@ -54,8 +66,12 @@ export class MethodContracts {
     if (borrowed) return { cases: borrowed, modelPrograms: [], isPure: false, isWritten: false };
     const overridden = this.program.overriddenBy(method, owner);
     const pure = [method, ...overridden].some((each) => isPure(this.program, each));
+    const isRestated = (each: MethodCase): boolean =>
+      !method.owner.fromSource && RESTATED.test(each.origin.owner.qualifiedName) && this.ownCases(method).length > 0;
     const inherits = (each: MethodCase): boolean =>
-      each.isInheritable && (each.visibility !== "package" || each.origin.owner.packageName === owner.packageName);
+      each.isInheritable &&
+      !isRestated(each) &&
+      (each.visibility !== "package" || each.origin.owner.packageName === owner.packageName);
     const written = [...this.ownCases(method), ...overridden.flatMap((each) => this.ownCases(each).filter(inherits))];
     // Callers that see no case owe nothing, so the body must be safe under `true`.
     const isOpen = [method, ...(method.owner.fromSource ? overridden : [])].some((each) =>
@@ -65,8 +81,14 @@ export class MethodContracts {
     const all = isOpen && !isTotal ? [...written, this.defaultCase(method)] : written;
     const components = componentValues(method, this.hierarchy);
     const cases = this.mustReturn(method) ? all.map(withoutUnspecifiedThrows) : all;
+    const framed = cases.map((each) =>
+      this.withFrame({ ...each, ensures: [...each.ensures, ...components] }, method, pure),
+    );
+    const misuses = method.owner.fromSource ? [] : framed.filter((each) => misuseExceptions(each).length > 0);
     return {
-      cases: cases.map((each) => this.withFrame({ ...each, ensures: [...each.ensures, ...components] }, method, pure)),
+      ...(misuses.length < framed.length
+        ? { cases: framed.filter((each) => !misuses.includes(each)), misuses }
+        : { cases: framed }),
       modelPrograms: this.modelProgramsOf(method, owner),
       isPure: pure,
       isWritten: written.length > 0,
@@ -106,7 +128,9 @@ export class MethodContracts {
     if (!method.owner.fromSource || !isUsableInSpecifications(this.program, method)) return false;
     const family = [method, ...this.program.overriddenBy(method).filter((each) => each.owner.fromSource)];
     const declaresThrow = (each: MethodSymbol): boolean =>
-      this.ownCases(each).some((one) => mayThrow(one) && one.exceptions.some((list) => list.source === "written"));
+      this.ownCases(each)
+        .filter((one) => misuseExceptions(one).length === 0)
+        .some((one) => mayThrow(one) && one.exceptions.some((list) => list.source === "written"));
     const throws = (each: MethodSymbol): boolean =>
       (each !== method && declaresThrow(each)) ||
       nodesOf(this.hierarchy.codeOf(each)).some((node) => node.kind === "throw");

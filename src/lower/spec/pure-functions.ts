@@ -1,7 +1,7 @@
 import { isImmutable } from "../../contracts/footprints.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, forall, implies, or, TRUE } from "../../ivl/terms.js";
-import { isClass } from "../../types/model/java-type.js";
+import { isClass, isReference, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import { regionsReadBy } from "../rules/reads.js";
@@ -18,8 +18,20 @@ export function inputsOf({ receiver, args }: Activation): Term[] {
 
 /** An override shares the function of the pure method that it overrides, so that calls through either type agree. */
 function rootOf({ contracts }: Lowering, method: MethodSymbol): MethodSymbol {
+  // The order of the library's values must outlast writes to the heap. Comparable's contract makes the link.
+  if (!method.owner.fromSource && method.name === "compareTo" && method.modifiers.has("no_state")) return method;
   const root = contracts.program.overriddenBy(method).findLast((each) => contracts.methods.of(each).isPure);
   return root && contracts.footprints.ofMethod(root).isOpen ? root : method;
+}
+
+/** What `java.lang` computes from a string depends on its text alone. */
+function observedInputs({ strings }: Lowering, method: MethodSymbol, activation: Activation): Term[] {
+  const { owner, modifiers, parameters, resultType } = method;
+  const inputs = inputsOf(activation);
+  if (owner.fromSource || owner.packageName !== "java.lang" || !modifiers.has("no_state") || isReference(resultType))
+    return inputs;
+  const types = [...(activation.receiver ? [rawType(owner)] : []), ...parameters.map(({ type }) => type)];
+  return inputs.map((input, i) => (types[i] && isClass(types[i], "java.lang.String") ? strings.textOf(input) : input));
 }
 
 /** The values that the result can depend on: those that an `accessible` clause lists, or else whole parts of the heap. */
@@ -40,7 +52,7 @@ export function applyPure(scope: SpecScope, callee: MethodSymbol, activation: Ac
   const { lowering } = scope;
   const { declarations } = lowering;
   const method = activation.isSuper ? callee : rootOf(lowering, callee);
-  const args = [...readBy(scope, method, activation), ...inputsOf(activation)];
+  const args = [...readBy(scope, method, activation), ...observedInputs(lowering, method, activation)];
   // Through `super` the call reaches another body than it would by dispatch.
   const name =
     declarations.nameFor(method, `${method.owner.name}.${method.name}`) + (activation.isSuper ? "$super" : "");
