@@ -1,5 +1,6 @@
 import { constantOf, convertConstant } from "../types/constants.js";
 import type { Expression, New } from "../types/model/expressions.js";
+import type { JavaType } from "../types/model/java-type.js";
 import { BOOLEAN, INT, rawType } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { SpecCase } from "../types/model/specifications.js";
@@ -97,4 +98,17 @@ export function constantFieldValue(
     return next && follow(next.method, next.args.map(known));
   };
   return follow(creation.method, creation.args.map(constantOf));
+}
+
+/** `toString()` is `name()` for an enum of the given files that does not override it. Any other method stays as it is. */
+export function withPlainName(
+  { hierarchy }: Contracts,
+  method: MethodSymbol,
+  receiver: JavaType | undefined,
+): MethodSymbol {
+  const isToString = (each: MethodSymbol): boolean => each.name === "toString" && each.parameters.length === 0;
+  const owner = receiver?.kind === "class" ? receiver.symbol : undefined;
+  if (!isToString(method) || owner?.kind !== "enum" || !owner.fromSource) return method;
+  if ([owner, ...hierarchy.subclassesOf(owner)].some((each) => each.methods.some(isToString))) return method;
+  return owner.superclass?.symbol.methods.find((each) => each.name === "name") ?? method;
 }

@@ -44,7 +44,7 @@ export function constructorFrame(
   for (const node of nodesOf(code)) {
     const callees = [calleeOf(node) ?? implicitCalleesOf(node)].flat();
     if (!callees.every((callee) => writesNothing(contractOf(callee)))) return undefined;
-    if (["announce", "invoke", "unsupported"].includes(node.kind) || printsObject(node)) return undefined;
+    if (["announce", "invoke", "havoc", "unsupported"].includes(node.kind) || printsObject(node)) return undefined;
     if (node.kind !== "assign" || node.target.kind === "local") continue;
     const { target } = node;
     if (target.kind === "element") return undefined;

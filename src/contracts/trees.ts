@@ -1,4 +1,5 @@
 import type { Expression, ExpressionOf, Pattern } from "../types/model/expressions.js";
+import type { StoreRef } from "../types/model/specifications.js";
 import type { LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { contains, type TreeNode, walk } from "../types/model/walk.js";
 
@@ -44,7 +45,10 @@ export function assignmentsIn(roots: readonly TreeNode[]): ExpressionOf<"assign"
 }
 
 export function assignedLocals(roots: readonly TreeNode[]): Set<LocalSymbol> {
-  return new Set(assignmentsIn(roots).flatMap(({ target }) => (target.kind === "local" ? target.symbol : [])));
+  const targets = nodesOf(roots).flatMap((node): (Expression | StoreRef)[] =>
+    node.kind === "assign" ? [node.target] : node.kind === "havoc" ? [...node.frame.locations] : [],
+  );
+  return new Set(targets.flatMap((target) => (target.kind === "local" ? target.symbol : [])));
 }
 
 export function declaredLocals(roots: readonly TreeNode[]): Set<LocalSymbol> {

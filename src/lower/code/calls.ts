@@ -1,5 +1,5 @@
 import { type CallSite, contractAt } from "../../contracts/call-sites.js";
-import { isInertConstructor } from "../../contracts/enums.js";
+import { isInertConstructor, withPlainName } from "../../contracts/enums.js";
 import { isStatic } from "../../contracts/hierarchy.js";
 import { isQuiet } from "../../contracts/implicit-constructors.js";
 import type { Term } from "../../ivl/language.js";
@@ -10,6 +10,7 @@ import type { JavaType } from "../../types/model/java-type.js";
 import type { ConstructorCall } from "../../types/model/statements.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { Unsupported } from "../core/unsupported.js";
+import { assumeCaptured } from "../rules/captures.js";
 import { checkUnboundedRead } from "../rules/reads.js";
 import { hasFullElements, nullArgument, signatureOf } from "../rules/signatures.js";
 import type { Activation } from "../spec/case-terms.js";
@@ -92,6 +93,7 @@ export function construct(scope: CodeScope, node: New): Term {
   code.assume(equal(types.typeOf(receiver), types.literal({ ...node.type, symbol: method.owner })));
   code.assume(ownershipOf(lowering, receiver, { type: node.type, ownership: node.ownership, object: scope.self }));
   if (outer) code.assume(equal(enclosingInstanceOf(lowering, method.owner, receiver), outer));
+  assumeCaptured(scope, method.owner, receiver);
   callByContract(scope, site, { receiver, args }, start);
   lowering.invariants.notice(receiver, node.type);
   return receiver;
@@ -118,8 +120,9 @@ export function chainedConstructor(scope: CodeScope, node: ConstructorCall): voi
 }
 
 /** The receiver has been checked, and every input is frozen. */
-export function performCall(scope: CodeScope, site: CodeCall, activation: Activation): Term {
+export function performCall(scope: CodeScope, written: CodeCall, activation: Activation): Term {
   const { lowering } = scope;
+  const site = { ...written, method: withPlainName(lowering.contracts, written.method, written.receiverType) };
   checkArguments(scope, site, activation.args);
   checkTermination(scope, site, activation);
   const { modelPrograms } = contractAt(lowering.contracts, site);

@@ -4,13 +4,13 @@ import type { Term, Variable } from "../../ivl/language.js";
 import { equal, FALSE, not, or } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import { type ClassType, erasure, type JavaType, rawType } from "../../types/model/java-type.js";
-import type { SpecStatement, Statement } from "../../types/model/statements.js";
+import type { SpecStatement, Statement, StatementOf } from "../../types/model/statements.js";
 import type { LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symbols.js";
 import { contains } from "../../types/model/walk.js";
 import type { Lowering } from "../core/lowering.js";
 import { Unsupported } from "../core/unsupported.js";
 import { isProvidedFor, proveExceptionalExit, proveListed, proveNormalExit } from "../rules/exits.js";
-import { boundsWrites, type Frame, framesOf } from "../rules/frames.js";
+import { boundsWrites, type Frame, frameOf, framesOf } from "../rules/frames.js";
 import { havocWithin, performEffect } from "../rules/havoc.js";
 import type { Visibility } from "../rules/invariants.js";
 import { meetsNullness } from "../rules/signatures.js";
@@ -23,7 +23,7 @@ import {
   knownToApply,
   normalPromise,
 } from "../spec/case-terms.js";
-import { checked } from "../spec/spec-scope.js";
+import { checked, unchecked } from "../spec/spec-scope.js";
 import { sortOf } from "../values/sorts.js";
 import { isValue } from "../values/typing.js";
 import type { CodeScope, Exits } from "./code-scope.js";
@@ -257,4 +257,19 @@ export function havocLocals(scope: CodeScope, symbols: Iterable<LocalSymbol>): v
     scope.lowering.code.havoc(variable);
     assumeLocalIsValid(scope, symbol, variable);
   }
+}
+
+/** Forgets the listed locations. That counts as writing them. */
+export function havoc(scope: CodeScope, { frame: clause, span }: StatementOf<"havoc">): void {
+  const { lowering } = scope;
+  const frame = frameOf(unchecked({ ...scope, state: lowering.heap.snapshot() }), clause);
+  performEffect(
+    lowering,
+    { frames: frame ? [frame] : [], span, isVouchedFor: false, receiver: scope.self },
+    scope.frames,
+  );
+  havocLocals(
+    scope,
+    clause.locations.flatMap((each) => (each.kind === "local" ? each.symbol : [])),
+  );
 }

@@ -14,7 +14,7 @@ import { type CodeScope, codeSite } from "./code-scope.js";
 import { evaluate } from "./expressions.js";
 import { breakable } from "./jumps.js";
 import { forEach, loop } from "./loops.js";
-import { specStatement } from "./spec-statements.js";
+import { havoc, specStatement } from "./spec-statements.js";
 import { switchStatement } from "./switches.js";
 import { tryStatement } from "./try-statements.js";
 import { checkNonNull, declare } from "./variables.js";
@@ -130,6 +130,9 @@ function annotation(scope: CodeScope, node: Statement): void {
       break;
     case "set":
       evaluate(ghostly(scope), node.expression);
+      break;
+    case "havoc":
+      havoc(scope, node);
       break;
     case "specification":
       specStatement(scope, node);

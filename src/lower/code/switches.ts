@@ -1,11 +1,9 @@
 import type { Term } from "../../ivl/language.js";
-import { and, equal, FALSE, isFalse, not, or, TRUE } from "../../ivl/terms.js";
+import { FALSE, isFalse, or, TRUE } from "../../ivl/terms.js";
 import type { Expression, ExpressionOf } from "../../types/model/expressions.js";
-import { isClass, isReference } from "../../types/model/java-type.js";
 import type { StatementOf, SwitchCase } from "../../types/model/statements.js";
-import { unboxedType } from "../values/boxes.js";
-import { unboxed } from "../values/intrinsics.js";
-import { NULL, sortOf } from "../values/sorts.js";
+import { isCase, isNullLiteral, needsSelector } from "../values/case-labels.js";
+import { sortOf } from "../values/sorts.js";
 import { isNonNull } from "../values/typing.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
 import { evaluate } from "./expressions.js";
@@ -33,14 +31,10 @@ export function switchExpression(scope: CodeScope, node: ExpressionOf<"switch">)
   return result;
 }
 
-function isNullLiteral(constant: Expression): boolean {
-  return constant.kind === "literal" && constant.value === null;
-}
-
 function runCases(scope: CodeScope, node: Switch, mustMatch: boolean): void {
   const { code } = scope.lowering;
   const selector = code.freeze(evaluate(scope, node.selector));
-  if (isReference(node.selector.type) && !node.cases.some((each) => each.constants.some(isNullLiteral))) {
+  if (needsSelector(node)) {
     codeSite(scope).require("NullValue", isNonNull(selector), node.selector.span);
   }
   const arms = node.cases.map((clause) => ({ clause, start: code.label("arm") }));
@@ -63,18 +57,7 @@ function runCases(scope: CodeScope, node: Switch, mustMatch: boolean): void {
 }
 
 function selects(scope: CodeScope, clause: SwitchCase, selector: Term, source: Expression): Term {
-  const { lowering } = scope;
   const { pattern } = clause;
   if (pattern) return match(scope, selector, pattern, clause.span);
-  const held = unboxedType(source.type);
-  const equals = (constant: Expression): Term => {
-    const value = evaluate(scope, constant);
-    if (value === NULL) return equal(selector, NULL);
-    if (held) return and(isNonNull(selector), equal(unboxed(codeSite(scope), selector, held), value));
-    if (!isClass(source.type, "java.lang.String")) return equal(selector, value);
-    const [left, right] = [lowering.strings.textOf(selector), lowering.strings.textOf(value)];
-    lowering.code.assume(lowering.strings.extensionality(left, right));
-    return and(not(equal(selector, NULL)), equal(left, right));
-  };
-  return or(...clause.constants.map(equals));
+  return or(...clause.constants.map((each) => isCase(codeSite(scope), selector, source.type, evaluate(scope, each))));
 }

@@ -1,5 +1,6 @@
 import { type CallSite, contractAt } from "../../contracts/call-sites.js";
 import { mayThrow, speaksOfExceptions } from "../../contracts/cases.js";
+import { withPlainName } from "../../contracts/enums.js";
 import { isStatic } from "../../contracts/hierarchy.js";
 import { writesNothing } from "../../contracts/implicit-constructors.js";
 import { spanOf } from "../../contracts/method-contracts.js";
@@ -44,7 +45,8 @@ interface PureCall extends CallSite {
 }
 
 export function specCall(scope: SpecScope, node: Call): Term {
-  const { method, span } = node;
+  const { span } = node;
+  const method = withPlainName(scope.lowering.contracts, node.method, node.receiver?.type);
   if (!isUsableInSpecifications(scope.lowering.contracts.program, method)) {
     throw new Unsupported(`a specification that calls ${method.name}, which is not known to be pure,`, span);
   }

@@ -1,6 +1,6 @@
 import { elementKind } from "../../contracts/footprints.js";
 import { isStatic } from "../../contracts/hierarchy.js";
-import { conjunctsOf } from "../../contracts/trees.js";
+import { conjunctsOf, withoutConversions } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, FALSE, implies, ite, not, or } from "../../ivl/terms.js";
 import type {
@@ -12,6 +12,7 @@ import type {
   Logical,
 } from "../../types/model/expressions.js";
 import { isReference } from "../../types/model/java-type.js";
+import { isJmlClass } from "../../types/model/mathematical-types.js";
 import { contains } from "../../types/model/walk.js";
 import { bind } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
@@ -21,17 +22,17 @@ import {
   hasNoNullElement,
   lengthOf,
   localValue,
-  matches,
   requireIndex,
   requireNonNull,
   thisValue,
 } from "../values/access.js";
 import { canonicalBox, isBoxOf } from "../values/boxes.js";
 import type { Place } from "../values/heap.js";
-import { classOf, printed } from "../values/intrinsics.js";
+import { classOf, printed, unboxed } from "../values/intrinsics.js";
 import { binary, constantValue, unary } from "../values/operators.js";
 import { elementFacts, fieldFacts, isNonNull, isNoticed } from "../values/typing.js";
 import { modelFieldValue } from "./model-fields.js";
+import { specMatch, specSwitch } from "./patterns.js";
 import { specCall, specNew } from "./pure-calls.js";
 import { quantified } from "./quantifiers.js";
 import { guarded, isGround, type SpecScope, specSite } from "./spec-scope.js";
@@ -69,7 +70,9 @@ export function spec(scope: SpecScope, node: Expression): Term {
     case "convert":
       return conversion(scope, node);
     case "instanceof":
-      return matches(lowering, spec(scope, node.operand), node.pattern, node.span);
+      return specMatch(scope, spec(scope, node.operand), node.pattern, node.span).test;
+    case "switch":
+      return specSwitch(scope, node);
     case "call":
       return specCall(scope, node);
     case "new":
@@ -135,7 +138,7 @@ function jmlPrimary(scope: SpecScope, node: Expression): Term {
 const CONSTRUCTS: Partial<Record<Expression["kind"], string>> = {
   lambda: "a lambda",
   methodReference: "a method reference",
-  switch: "a switch expression in a specification",
+
   newArray: "a new array in a specification",
   arrayLiteral: "a new array in a specification",
   arrayClone: "a new array in a specification",
@@ -163,8 +166,8 @@ function logical(scope: SpecScope, node: Logical): Term {
 function withPatterns(scope: SpecScope, condition: Expression): SpecScope {
   let inner = scope;
   for (const part of conjunctsOf(condition)) {
-    if (part.kind !== "instanceof" || part.pattern.kind !== "binding" || !part.pattern.symbol) continue;
-    inner = bind(inner, [part.pattern.symbol], [spec({ ...inner, isChecked: false }, part.operand)]);
+    if (part.kind !== "instanceof" || (part.pattern.kind === "binding" && !part.pattern.symbol)) continue;
+    inner = specMatch(inner, spec({ ...inner, isChecked: false }, part.operand), part.pattern, part.span).scope;
   }
   return inner;
 }
@@ -209,6 +212,10 @@ function read(scope: SpecScope, place: Place, node: Expression, facts: (place: P
 function conversion(scope: SpecScope, node: Conversion): Term {
   const site = specSite(scope);
   const value = spec(scope, node.operand);
+  const source = withoutConversions(node.operand);
+  // A mathematical value cannot say that it holds no null. Unboxing a null in one gives some number.
+  if (node.how === "unbox" && source.kind === "call" && isJmlClass(source.method.owner))
+    return unboxed(site, value, node.type);
   if (node.how !== "box") return convert(site, node, value);
   const box = canonicalBox(scope.lowering, value, node.operand.type);
   site.know(isBoxOf(scope.lowering, box, value, node.type), box);

@@ -17,6 +17,7 @@ import { assignment, declare } from "../code/variables.js";
 import type { Lowering } from "../core/lowering.js";
 import { scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
+import { assumeCaptureFacts } from "../rules/captures.js";
 import { isProvidedFor, proveExceptionalExit, proveNormalExit } from "../rules/exits.js";
 import { framesOf } from "../rules/frames.js";
 import { proveHistory } from "../rules/history.js";
@@ -46,6 +47,7 @@ export function enterMethod(
     ...contract.cases.flatMap(caseExpressions),
   ]);
   trustUnboundedArithmetic(lowering, method);
+  assumeCaptureFacts(lowering, method.owner, self);
   invariants.assume(invariants.seenByUnit(false), entry);
   if (contracts.recursion.callCycleOf(method).size > 0) {
     lowering.measure = measureAt({ ...unchecked(scopeOf(lowering, method)), state: entry }, method, activation)?.map(

@@ -24,7 +24,7 @@ import { isLender, ownershipOfLocal, ownershipOfSelf } from "../values/ownership
 import { RuntimeTypes } from "../values/runtime-types.js";
 import { REF, sortOf } from "../values/sorts.js";
 import { Strings } from "../values/strings.js";
-import { hasType, isUnconfined, isValue } from "../values/typing.js";
+import { enclosingInstanceOf, hasType, isUnconfined, isValue } from "../values/typing.js";
 import { type Probe, probeInputs } from "./probes.js";
 
 export interface Lowered {
@@ -92,6 +92,7 @@ export function lowerWith(
     noteDisjunction: (event) => disjunctions.add(event),
   };
   if (self) assumeSelf(lowering, self, header);
+  if (self) noticeEnclosingInstances(lowering, self, owner);
   const args = header.inputs.map((input) => arbitraryInput(lowering, input, entry));
   const probes: Probe[] = [];
   code.later("loops", () =>
@@ -121,6 +122,13 @@ function assumeSelf(lowering: Lowering, self: Term, { owner, method }: Header): 
   } else if (method?.modifiers.has("helper") && contracts.reach.initializesFields(method)) {
     heap.unfinished = { object: self, hasEscaped: TRUE };
   }
+}
+
+function noticeEnclosingInstances(lowering: Lowering, object: Term, inner: ClassSymbol): void {
+  if (!inner.isInner || !inner.enclosing) return;
+  const outer = enclosingInstanceOf(lowering, inner, object);
+  lowering.invariants.notice(outer, rawType(inner.enclosing));
+  noticeEnclosingInstances(lowering, outer, inner.enclosing);
 }
 
 function arbitraryInput(lowering: Lowering, symbol: LocalSymbol, entry: State): Term {

@@ -4,7 +4,7 @@ import { and, forall, INT, implies, int, less, lessOrEqual, TRUE } from "../../i
 import type { Span } from "../../source/source-file.js";
 import type { Conversion, LocalAccess, Pattern, This } from "../../types/model/expressions.js";
 import { erasure, isReference, isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
-import type { FieldSymbol } from "../../types/model/symbols.js";
+import type { FieldSymbol, LocalSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Scope, Site } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
@@ -27,9 +27,7 @@ export function localValue(scope: Scope, node: LocalAccess): Term {
   if (!["local", "anonymous"].includes(scope.owner.nesting) || !scope.self) {
     throw new Unsupported(`the variable ${symbol.name} at this place`, node.span);
   }
-  // A local of the enclosing method, fixed when this object was made.
-  const name = `$captured.${lowering.declarations.nameFor(symbol, symbol.name)}`;
-  const value = lowering.declarations.call(name, [scope.self], sortOf(symbol.type));
+  const value = capturedValue(lowering, symbol, scope.self);
   const exists = isReference(symbol.type) ? lowering.heap.isAllocated(scope.state, value) : TRUE;
   if (scope.self.kind === "variable" && scope.unfolding.length === 0 && !scope.isInInvariant) {
     lowering.code.assume(
@@ -37,6 +35,11 @@ export function localValue(scope: Scope, node: LocalAccess): Term {
     );
   }
   return value;
+}
+
+/** A local of the enclosing method, fixed when the object was made. */
+export function capturedValue({ declarations }: Lowering, symbol: LocalSymbol, object: Term): Term {
+  return declarations.call(`$captured.${declarations.nameFor(symbol, symbol.name)}`, [object], sortOf(symbol.type));
 }
 
 export function thisValue(site: Site, scope: Scope, node: This): Term {
@@ -104,8 +107,7 @@ export function convert(site: Site, node: Conversion, value: Term): Term {
   }
 }
 
-export function matches(lowering: Lowering, value: Term, pattern: Pattern, span: Span): Term {
-  if (pattern.kind === "record") throw new Unsupported("a record pattern in a specification", span);
+export function matches(lowering: Lowering, value: Term, pattern: Pattern & { kind: "binding" }, span: Span): Term {
   if (!isReference(pattern.type)) throw new Unsupported("a primitive pattern", span);
   return lowering.types.isInstance(value, erasure(pattern.type));
 }

@@ -8,9 +8,10 @@ import { type Token, words } from "../lexer/token.js";
 import { atClassDeclaration, isJmlKeywordAt, isJmlModifierAt, startsOperand } from "../lookahead.js";
 import type { Expression } from "../tree/expressions.js";
 import type { Block, Statement } from "../tree/statements.js";
-import { endClause, predicate, skipClause } from "./clauses.js";
+import { endClause, predicate } from "./clauses.js";
 import { atLoopSpec, specifiedLoop } from "./loop-specs.js";
 import { atSpecStatement, specStatement } from "./spec-statements.js";
+import { storeRefList } from "./store-refs.js";
 import { STATEMENT_WORDS, suggestion } from "./words.js";
 
 const COMPOUND_STARTERS = words("if for while do switch try {");
@@ -42,6 +43,9 @@ function keywordStatement(c: Cursor): Statement {
     case "unreachable":
       c.accept(";");
       return { kind: "assert", span: c.spanFrom(keyword), test: booleanLiteral(c.spanOf(keyword), false) };
+    case "halt":
+      c.accept(";");
+      return { kind: "assume", span: c.spanFrom(keyword), test: booleanLiteral(c.spanOf(keyword), false) };
     case "reachable":
     case "show":
     case "split":
@@ -55,9 +59,11 @@ function keywordStatement(c: Cursor): Statement {
       c.warn(c.spanOf(keyword), "'nowarn' is ignored: every check is made");
       optionalExpressions(c);
       return { kind: "empty", span: c.spanFrom(keyword) };
-    case "havoc":
-      skipClause(c);
-      return c.unsupported(keyword, "the havoc statement");
+    case "havoc": {
+      const locations = storeRefList(c);
+      endClause(c);
+      return { kind, span: c.spanFrom(keyword), locations };
+    }
     default:
       optionalExpressions(c);
       return c.unsupported(keyword, `the ${kind} statement`);

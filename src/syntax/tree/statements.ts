@@ -3,7 +3,7 @@ import type { ClassDeclaration, Variable } from "./declarations.js";
 import type { Expression, Pattern } from "./expressions.js";
 import type { Modifiers } from "./modifiers.js";
 import type { Erroneous, Identifier, Node, Unsupported } from "./names.js";
-import type { FrameClause, PredicateClause, SpecCase } from "./specifications.js";
+import type { FrameClause, PredicateClause, SpecCase, StoreRef } from "./specifications.js";
 import type { TypeNode } from "./types.js";
 
 /**
@@ -119,6 +119,7 @@ export type Statement =
   | (Node<"set"> & { readonly expression: Expression })
   /** `show`, `split`, `reachable` and `comment`, which change nothing that is to be proved. */
   | (Node<"hint"> & { readonly keyword: string; readonly expressions: readonly Expression[] })
+  | (Node<"havoc"> & { readonly locations: readonly StoreRef[] })
   | SpecStatement
   /** Ptolemy's `either`, and `choose` in a model program. */
   | (Node<"either"> & { readonly choices: readonly Block[] })

@@ -14,6 +14,7 @@ import { checkJump, checkLabelled, misplaced } from "./jumps.js";
 import { checkForEach, checkLoop } from "./loops.js";
 import { bindingsWhen } from "./patterns.js";
 import { checkSpecStatement } from "./spec-cases.js";
+import { checkFrame } from "./store-refs.js";
 import { checkSwitchStatement } from "./switches.js";
 import { checkTry } from "./try-statements.js";
 import { checkVariable } from "./variables.js";
@@ -111,6 +112,8 @@ function checkSimple(cx: Context, node: Exclude<syntax.Statement, { kind: Scopin
     case "assume":
     case "check":
       return { kind: node.kind, span, test: checkCondition(inSpec(cx), node.test) };
+    case "havoc":
+      return { kind: "havoc", span, frame: checkFrame(inSpec(cx), node) };
     case "specification":
       return checkSpecStatement(cx, node);
     case "either":

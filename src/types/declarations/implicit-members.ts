@@ -114,7 +114,8 @@ export function canonicalConstructor(record: ClassSymbol, isVarargs = false): Me
     ...parameter(field.name, field.type, field.nullness, field),
     span: field.span,
   }));
-  return implicitConstructor(record, { parameters, isVarargs });
+  const method = implicitConstructor(record, { parameters, isVarargs });
+  return { ...method, modifiers: new Set([...method.modifiers, "pure"]) };
 }
 
 export function recordMethods(

@@ -125,6 +125,7 @@ export type Statement =
   | (Node<"assert" | "assume" | "check"> & { readonly test: Expression })
   /** An assignment to a ghost variable, or a call. */
   | (Node<"set"> & { readonly expression: Expression })
+  | (Node<"havoc"> & { readonly frame: FrameClause })
   | SpecStatement
   // Ptolemy's `either`, and `choose` in a model program.
   | (Node<"either"> & { readonly choices: readonly Statement[] })

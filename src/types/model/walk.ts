@@ -140,6 +140,8 @@ function statementChildren(node: Statement): readonly (TreeNode | undefined)[] {
     case "assume":
     case "check":
       return [node.test];
+    case "havoc":
+      return node.frame.locations.flatMap(storeRefExpressions);
     case "specification":
       return [...node.cases.flatMap((each) => each.clauses.flatMap(clauseExpressions)), node.body];
     case "either":

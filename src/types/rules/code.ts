@@ -14,6 +14,7 @@ export function isAnnotation(node: Statement): boolean {
     case "assume":
     case "check":
     case "set":
+    case "havoc":
     case "unsupported":
       return true;
     case "declare":

@@ -109,4 +109,19 @@ class Enums {
         //@ assert red == Light.RED && same == light && red.name().length() == 3;
         Light.valueOf("red"); // fails: ExceptionalPostcondition
     }
+
+    enum Loud {
+        HEY;
+
+        public String toString() {
+            return "hey!";
+        }
+    }
+
+    void printsItsName() {
+        String plain = Light.RED + "!";
+        String loud = Loud.HEY.toString();
+        //@ assert plain.length() == 4;
+        //@ assert loud.length() == 3; // fails: Assert
+    }
 }

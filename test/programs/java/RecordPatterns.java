@@ -57,4 +57,19 @@ class RecordPatterns {
     static boolean wrapsExceptions(Faulty faulty) {
         return faulty instanceof Faulty(int value); // fails: ExceptionList
     }
+
+    //@ ensures \result <==> shape instanceof Line(Dot(int x, int y), Dot to) && x == to.x();
+    static boolean inContract(Shape shape) {
+        return shape instanceof Line line && line.from().x() == line.to().x();
+    }
+
+    //@ ensures \result == switch (shape) { case Dot(int x, int y) when x > 0 -> 1; case Dot d -> 2; case Line l -> 3; };
+    static int switchInContract(Shape shape) {
+        return shape instanceof Dot dot ? (dot.x() > 0 ? 1 : 2) : 3;
+    }
+
+    //@ ensures \result == switch (word) { default -> 0; case "one" -> 1; };
+    static int missesACase(String word) {
+        return 0; // fails: Postcondition
+    }
 }
