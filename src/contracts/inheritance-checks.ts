@@ -1,5 +1,5 @@
 import { type Diagnostic, error } from "../source/diagnostic.js";
-import type { ClassSymbol, MethodSymbol } from "../types/model/symbols.js";
+import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import type { Contracts } from "./contracts.js";
 import { isHelper } from "./hierarchy.js";
 import { spanOf } from "./method-contracts.js";
@@ -13,10 +13,10 @@ export function checkInheritance({ program, hierarchy }: Contracts): Diagnostic[
       if (isHelper(method) !== isHelper(parent)) {
         return error(span, `${own} overrides ${other}, so both must be helper methods, or neither`);
       }
-      const strict = method.parameters.find(
-        ({ nullness }, i) => nullness.nonNull && parent.parameters[i]?.nullness.nonNull === false,
-      );
-      return strict && method.owner !== owner
+      // With the library the mismatch is legal Java that has no JML in it, so it only leaves the method undecided.
+      const isDeferred = !parent.owner.fromSource && !method.modifiers.has("native");
+      const strict = isDeferred ? undefined : strictParameter(method, parent, owner);
+      return strict
         ? error(span, `${own} implements ${other} here, so its parameter ${strict.name} must be nullable`)
         : [];
     });
@@ -26,4 +26,16 @@ export function checkInheritance({ program, hierarchy }: Contracts): Diagnostic[
       const inherited = hierarchy.methodsOf(owner).filter((method) => hierarchy.gainsContractIn(method, owner));
       return [...owner.methods, ...inherited].flatMap((method) => check(method, owner));
     });
+}
+
+/** The parameter of an inherited method that refuses a null which callers of `parent` may pass. */
+export function strictParameter(
+  method: MethodSymbol,
+  parent: MethodSymbol,
+  heir: ClassSymbol,
+): LocalSymbol | undefined {
+  if (method.owner === heir) return undefined;
+  return method.parameters.find(
+    ({ nullness }, i) => nullness.nonNull && parent.parameters[i]?.nullness.nonNull === false,
+  );
 }

@@ -2,13 +2,16 @@ import type { Library } from "../classpath/library.js";
 import { type Diagnostic, error } from "../source/diagnostic.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import { parse } from "../syntax/parse.js";
+import { dotted } from "../syntax/tree/names.js";
 import { checkedProgram } from "./checked-program.js";
 import { checkClass } from "./checking/classes.js";
+import { isNullableByDefault } from "./declarations/package-defaults.js";
 import { QUIET, type Sink } from "./declarations/site.js";
 import { SourceClass } from "./declarations/source-class.js";
 import { applySpecificationFiles } from "./declarations/specification-files.js";
 import type { CheckedProgram } from "./model/program.js";
 import type { ClassSymbol } from "./model/symbols.js";
+import { memoize } from "./once.js";
 import type * as syntax from "./syntax-tree.js";
 import { ClassTable } from "./world.js";
 
@@ -16,6 +19,8 @@ import { ClassTable } from "./world.js";
 export interface SearchPaths {
   /** The file that declares the class, with its `.jml` file. Empty if there is none. */
   unitsOf(qualifiedName: string): readonly syntax.CompilationUnit[];
+  /** The `package-info.java` of a package. */
+  packageInfoOf(packageName: string): syntax.CompilationUnit | undefined;
   /** Whether the library's `.jml` file for the class is the user's, and so may have errors. */
   suppliesSpecification(qualifiedName: string): boolean;
 }
@@ -43,8 +48,14 @@ export function typeCheck(
   const given = applySpecificationFiles(units, library, agenda);
   const found: syntax.CompilationUnit[] = [];
   let isChecked = false;
+  const isNullableIn = memoize((packageName: string): boolean => {
+    const isInfo = (unit: syntax.CompilationUnit) =>
+      unit.packageAnnotations && dotted(unit.packageName ?? []) === packageName;
+    const info = units.find(isInfo) ?? paths?.packageInfoOf(packageName);
+    return (info && isNullableByDefault(info)) ?? nullableByDefault;
+  });
   const declare = (unit: syntax.CompilationUnit): void =>
-    table.declare(unit, agenda, { isNullable: nullableByDefault });
+    table.declare(unit, agenda, { isNullable: isNullableIn(dotted(unit.packageName ?? [])) });
   const table: ClassTable = new ClassTable(given.library, {
     librarySink(symbol) {
       if (given.specified.has(symbol.qualifiedName)) return agenda;

@@ -1,5 +1,6 @@
 import type { Library } from "../classpath/library.js";
 import { type BinaryClasses, binaryClasses } from "./binary-classes.js";
+import { checkAnnotation, checkRepeatable } from "./checking/annotations.js";
 import { contextAt, quietly } from "./checking/context.js";
 import { checkAssigned } from "./checking/expressions.js";
 import { constantOf } from "./constants.js";
@@ -86,6 +87,9 @@ export class ClassTable implements World {
   hasPackage(name: string): boolean {
     return this.sourcePackages.has(name) || this.library.hasPackage(name);
   }
+
+  readonly checkAnnotation = checkAnnotation;
+  readonly checkRepeatable = checkRepeatable;
 
   evaluate(site: Site, initializer: syntax.Expression, type: JavaType): Constant | undefined {
     return constantOf(checkAssigned(quietly(contextAt(site)), initializer, type));

@@ -77,6 +77,11 @@ export class Project implements SearchPaths {
     return units;
   }
 
+  packageInfoOf(packageName: string): CompilationUnit | undefined {
+    const unit = this.parsed(findFile(this.sourcePath, fileName(qualify(packageName, "package-info"), "java")));
+    return dotted(unit?.packageName ?? []) === packageName ? unit : undefined;
+  }
+
   suppliesSpecification(name: string): boolean {
     return this.specificationOf(name) !== undefined;
   }
@@ -108,11 +113,16 @@ export class Project implements SearchPaths {
 
   /** A file of the right name may hold a class of another package. */
   private unitDeclaring(name: string, found: FoundFile | undefined): CompilationUnit | undefined {
+    const unit = this.parsed(found);
+    return unit && namesIn(unit).includes(name) ? unit : undefined;
+  }
+
+  private parsed(found: FoundFile | undefined): CompilationUnit | undefined {
     const file = found && this.decoded(found);
     if (!file) return undefined;
     const { unit, diagnostics } = parse(file);
     this.diagnostics.push(...diagnostics);
-    return namesIn(unit).includes(name) ? unit : undefined;
+    return unit;
   }
 
   private decoded(found: FoundFile): SourceFile | undefined {

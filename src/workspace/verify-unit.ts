@@ -1,4 +1,5 @@
 import type { Contracts } from "../contracts/contracts.js";
+import { strictParameter } from "../contracts/inheritance-checks.js";
 import type { LowerOptions } from "../lower/core/lowering.js";
 import type { Obligation, Trusted } from "../lower/core/obligations.js";
 import { Unsupported } from "../lower/core/unsupported.js";
@@ -64,7 +65,22 @@ async function attempt(
   };
 }
 
+/** The body would be proved only for the arguments that its own header allows. */
+function refuseStrictParameter({ program }: Contracts, { method, owner }: Unit): void {
+  if (!method) return;
+  for (const parent of program.overriddenBy(method, owner)) {
+    const strict = strictParameter(method, parent, owner);
+    if (!strict) continue;
+    const implemented = `${parent.owner.name}.${parent.name}`;
+    throw new Unsupported(
+      `implementing ${implemented} by an inherited method whose ${strict.name} is not nullable`,
+      owner.span,
+    );
+  }
+}
+
 async function examine(verifier: Verifier, unit: Unit): Promise<Findings> {
+  refuseStrictParameter(verifier.contracts, unit);
   // Without an overflow, wrapping changes nothing, and the proof is easier where it is left out.
   const isSoft = verifier.options.overflow === "soft";
   const first = await attempt(verifier, unit, isSoft ? { overflow: "hard" } : {});

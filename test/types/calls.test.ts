@@ -80,6 +80,14 @@ describe("inference", () => {
     }`);
   });
 
+  it("joins two captures at the type variable that bounds both", () => {
+    expectErrors(`class A {
+      static <E> List<E> same(List<E> all) { return all; }
+      static <E> List<E> join(List<? extends E> a, List<? extends E> b) { return null; }
+      static <E> List<E> both(List<? extends E> a, List<? extends E> b) { return same(join(a, b)); }
+    }`);
+  });
+
   it("reports what cannot be inferred, where it is", () => {
     expectErrors(`class A { void m(List<? extends Number> numbers) {
       List<String> a = List.of(1); // error: List<Integer> cannot be converted to List<String>

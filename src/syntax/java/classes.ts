@@ -3,7 +3,7 @@ import { words } from "../lexer/token.js";
 import { skipModifiers } from "../lookahead.js";
 import { recover } from "../recovery.js";
 import type { ClassDeclaration, EnumConstant } from "../tree/declarations.js";
-import type { Modifiers } from "../tree/modifiers.js";
+import { JAVA_MODIFIERS, type Modifiers } from "../tree/modifiers.js";
 import type { TypeNode } from "../tree/types.js";
 import { braced } from "./blocks.js";
 import { argumentList } from "./expressions.js";
@@ -14,6 +14,14 @@ import { parameterList } from "./variables.js";
 
 const RESTRICTED_NAMES = words("var yield record sealed permits");
 
+const IMPLIED_OR_IMPOSSIBLE = {
+  class: words(""),
+  interface: words("final"),
+  annotation: words("final sealed non-sealed"),
+  enum: words("abstract final sealed non-sealed"),
+  record: words("abstract sealed non-sealed"),
+} as const;
+
 /** A class of any form, after its modifiers. */
 export function classDeclaration(c: Cursor, own: Modifiers): ClassDeclaration {
   const first = c.token;
@@ -21,6 +29,9 @@ export function classDeclaration(c: Cursor, own: Modifiers): ClassDeclaration {
   c.advance();
   const name = c.identifier();
   if (RESTRICTED_NAMES.has(name.name)) c.report(name.span, `'${name.name}' is not allowed as the name of a type`);
+  for (const { name: modifier, span } of own.keywords) {
+    if (IMPLIED_OR_IMPOSSIBLE[form].has(modifier)) c.report(span, `modifier ${modifier} not allowed here`);
+  }
   const isInterface = form === "interface" || form === "annotation";
   const header = {
     typeParameters: form === "enum" || form === "annotation" ? [] : typeParameters(c),
@@ -61,6 +72,9 @@ function enumConstants(c: Cursor): EnumConstant[] {
 
 function enumConstant(c: Cursor): EnumConstant {
   const own = modifiers(c);
+  for (const { name, span } of own.keywords) {
+    if (JAVA_MODIFIERS.some((each) => each === name)) c.report(span, `modifier ${name} not allowed here`);
+  }
   const name = c.identifier();
   const args = c.at("(") ? argumentList(c) : [];
   const body = c.at("{") ? classBody(c, {}) : undefined;

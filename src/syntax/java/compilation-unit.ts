@@ -5,7 +5,6 @@ import { words } from "../lexer/token.js";
 import { skipModifiers } from "../lookahead.js";
 import { recover } from "../recovery.js";
 import type { CompilationUnit, Import, TypeDeclaration } from "../tree/declarations.js";
-import type { QualifiedName } from "../tree/names.js";
 import { crossJmlBoundary } from "./blocks.js";
 import { memberList } from "./members.js";
 import { modifiers } from "./modifiers.js";
@@ -16,7 +15,7 @@ const DIRECTIVES = words("requires exports opens uses provides");
 
 export function compilationUnit(c: Cursor): CompilationUnit {
   skipIllegalCharacters(c);
-  const packageName = recovering(c, packageClause);
+  const header = recovering(c, packageClause);
   const imports: Import[] = [];
   for (;;) {
     crossJmlBoundary(c);
@@ -27,7 +26,7 @@ export function compilationUnit(c: Cursor): CompilationUnit {
     if (found) imports.push(found);
   }
   recovering(c, moduleDeclaration);
-  return { file: c.file, packageName, imports, types: typeDeclarations(c) };
+  return { file: c.file, ...header, imports, types: typeDeclarations(c) };
 }
 
 /** The lexer has reported them. */
@@ -43,14 +42,15 @@ function recovering<Result>(c: Cursor, parse: (cursor: Cursor) => Result): Resul
   return undefined;
 }
 
-function packageClause(c: Cursor): QualifiedName | undefined {
+function packageClause(c: Cursor): Pick<CompilationUnit, "packageName" | "packageAnnotations"> | undefined {
   if (c.tokenAt(skipModifiers(c, c.index)).text !== "package") return undefined;
-  const [keyword] = modifiers(c).keywords;
+  const { keywords, annotations } = modifiers(c);
+  const [keyword] = keywords;
   if (keyword) c.report(keyword.span, `modifier ${keyword.name} not allowed here`);
   c.expect("package");
   const name = qualifiedName(c);
   c.expect(";");
-  return name;
+  return { packageName: name, ...(annotations.length > 0 && { packageAnnotations: annotations }) };
 }
 
 function importDeclaration(c: Cursor): Import {

@@ -19,6 +19,8 @@ export function lambda(c: Cursor): Lambda {
   const parameters = c.at("(")
     ? c.parenthesizedList(isUntyped ? untypedParameter : () => parameter(c, localType))
     : [untypedParameter(c)];
+  const odd = parameters.find(({ type }) => (type.kind === "var") !== (parameters[0]?.type.kind === "var"));
+  if (odd) c.report(odd.span, "a lambda cannot mix 'var' with explicit parameter types");
   c.expect("->");
   const body = c.at("{") ? block(c) : expression(c);
   return { kind: "lambda", span: c.spanFrom(first), parameters, body };

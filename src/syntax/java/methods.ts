@@ -21,10 +21,10 @@ export function methodDeclaration(c: Cursor, { first, ...head }: Head, written: 
   const parameters = parameterList(c);
   const resultType = withDimensions(c, written);
   const thrown = typesAfter(c, "throws");
-  if (c.accept("default")) annotationValue(c);
+  const defaultValue = c.accept("default") ? annotationValue(c) : undefined;
   const body = optionalBody(c);
   const span = c.spanFrom(first);
-  return { kind: "method", span, ...head, resultType, name, parameters, isCompact: false, thrown, body };
+  return { kind: "method", span, ...head, resultType, name, parameters, isCompact: false, thrown, defaultValue, body };
 }
 
 export function atConstructor(c: Cursor, owner: Owner): boolean {

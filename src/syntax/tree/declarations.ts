@@ -1,6 +1,6 @@
 import type { SourceFile, Span } from "../../source/source-file.js";
 import type { Expression } from "./expressions.js";
-import type { Modifiers } from "./modifiers.js";
+import type { Annotation, AnnotationValue, Modifiers } from "./modifiers.js";
 import type { Identifier, Node, QualifiedName } from "./names.js";
 import type { ClassClause, EventContract, MethodSpec } from "./specifications.js";
 import type { Block } from "./statements.js";
@@ -36,6 +36,8 @@ export interface MethodDeclaration extends Node<"method" | "constructor"> {
   /** A record's compact constructor, which has no written parameters. */
   readonly isCompact: boolean;
   readonly thrown: readonly TypeNode[];
+  /** That of an annotation's element. */
+  readonly defaultValue?: AnnotationValue;
   /** The parser does not ask whether there should be one. */
   readonly body?: Block;
 }
@@ -94,6 +96,7 @@ export interface Import {
 export interface CompilationUnit {
   readonly file: SourceFile;
   readonly packageName?: QualifiedName;
+  readonly packageAnnotations?: readonly Annotation[];
   readonly imports: readonly Import[];
   readonly types: readonly TypeDeclaration[];
 }

@@ -10,6 +10,8 @@ export function lub(platform: Platform, types: readonly JavaType[], depth = 0): 
   const widest = types.find((candidate) => types.every((type) => isSubtype(type, candidate)));
   if (widest) return widest;
   const present = types.filter((type) => type.kind !== "null");
+  const variable = present.flatMap(variablesAbove).find((each) => present.every((type) => isSubtype(type, each)));
+  if (variable) return variable;
   const elements = present.flatMap((type) => (type.kind === "array" && isReference(type.element) ? type.element : []));
   if (elements.length === present.length) return { kind: "array", element: lub(platform, elements, depth) };
   const shared = present
@@ -19,6 +21,12 @@ export function lub(platform: Platform, types: readonly JavaType[], depth = 0): 
   const minimal = [...new Set(shared)].filter((a) => !shared.some((b) => a !== b && isSubclass(b, a)));
   const parts = minimal.map((symbol) => leastParameterization(platform, symbol, present, depth));
   return intersection(parts) ?? platform.type("java.lang.Object");
+}
+
+/** Nearest first. Two captures of `? extends T` meet in `T`. */
+function variablesAbove(type: JavaType): JavaType[] {
+  const bounds = type.kind === "variable" ? type.bounds.filter((bound) => bound.kind === "variable") : [];
+  return bounds.flatMap((bound) => [bound, ...variablesAbove(bound)]);
 }
 
 function leastParameterization(

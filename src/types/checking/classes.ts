@@ -12,6 +12,7 @@ import { isSpecificationFile } from "../declarations/specification-files.js";
 import { directSupertypes, rawType } from "../model/java-type.js";
 import type { CheckedProgram } from "../model/program.js";
 import type { ClassSymbol, MethodSymbol } from "../model/symbols.js";
+import { checkElements } from "./annotations.js";
 import { checkMembersSuitOwner } from "./declaration-rules.js";
 import { checkInheritedMethods, checkOverrides } from "./overrides.js";
 
@@ -21,6 +22,7 @@ export function checkClass(owner: SourceClass, program: CheckedProgram): void {
   checkSealing(owner);
   checkDuplicates(owner);
   checkMembersSuitOwner(owner);
+  checkElements(owner);
   for (const method of owner.methods) {
     if (!(method instanceof SourceMethod)) continue;
     checkMethodHeader(owner, method);

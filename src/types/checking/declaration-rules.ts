@@ -6,6 +6,7 @@ import { declaredType, hasError } from "../algebra/substitution.js";
 import { sameType } from "../algebra/subtyping.js";
 import { isSpecificationOnly } from "../declarations/access.js";
 import { canonicalConstructor, componentFields, haveSameErasure } from "../declarations/implicit-members.js";
+import { isWeaker } from "../declarations/modifiers.js";
 import { mayLackMembers, type SourceClass } from "../declarations/source-class.js";
 import { SourceField, SourceMethod } from "../declarations/source-members.js";
 import { isSpecificationFile } from "../declarations/specification-files.js";
@@ -24,11 +25,30 @@ export function checkMembersSuitOwner(owner: SourceClass): void {
     const needsValue = member instanceof SourceField && isInterface(owner) && !isSpecificationFile(member.span.file);
     if (needsValue && !member.declaration.value) report(member.span, `interface field ${member.name} needs a value`);
   }
+  checkBuiltInAnnotations(owner, report);
   if (owner.kind === "record") checkRecord(owner, report);
   const type = declaredType(owner);
   const claimsFunctional = owner.marks.annotations.has("java.lang.FunctionalInterface");
   if (claimsFunctional && !mayLackMembers(type) && !functionType(owner.site.world, type)) {
     report(owner.span, `${owner.name} is not a functional interface`);
+  }
+}
+
+/** JLS 9.6.4: where the annotations of `java.lang` may stand. */
+function checkBuiltInAnnotations(owner: SourceClass, report: Report): void {
+  const forbid = ({ marks, span }: SourceClass | SourceMethod, name: string): void => {
+    if (marks.annotations.has(`java.lang.${name}`)) report(span, `@${name} does not apply to this declaration`);
+  };
+  for (const name of ["Override", "SafeVarargs"]) forbid(owner, name);
+  for (const method of owner.methods.filter((each) => each instanceof SourceMethod)) {
+    const isFixed =
+      method.kind === "constructor" ||
+      method.visibility === "private" ||
+      method.modifiers.has("final") ||
+      isStatic(method);
+    forbid(method, "FunctionalInterface");
+    if (method.kind === "constructor") forbid(method, "Override");
+    if (!(method.isVarargs && isFixed) && !method.declaration.isCompact) forbid(method, "SafeVarargs");
   }
 }
 
@@ -61,6 +81,12 @@ function checkRecord(owner: SourceClass, report: Report): void {
     const isRenamed = method.parameters.some(({ name }, index) => name !== components[index]?.name);
     if (haveSameErasure(method, canonical) && isRenamed) {
       report(method.span, "the parameters of a canonical constructor must have the components' names");
+    }
+    if (haveSameErasure(method, canonical) && isWeaker(method.visibility, owner.visibility)) {
+      report(method.span, "a canonical constructor must be as accessible as its record");
+    }
+    if (haveSameErasure(method, canonical) && method.thrown.length + method.typeParameters.length > 0) {
+      report(method.span, "a canonical constructor has no throws clause or type parameters");
     }
     const read = method.kind === "method" && method.parameters.length === 0 ? method.name : undefined;
     const { type } = components.find(({ name }) => name === read) ?? {};

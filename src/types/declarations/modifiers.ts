@@ -1,6 +1,7 @@
+import { textOf } from "../../source/source-file.js";
 import { type ModifierName, NO_MODIFIERS } from "../../syntax/tree/modifiers.js";
 import { isReference, type JavaType, typeText } from "../model/java-type.js";
-import type { ArithmeticMode, Modifier, Nullness, Visibility } from "../model/symbols.js";
+import type { ArithmeticMode, ClassSymbol, Modifier, Nullness, Visibility } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { JML_ANNOTATIONS, meaningOf } from "./known-annotations.js";
 import type { Defaults, Site } from "./site.js";
@@ -20,22 +21,38 @@ export const NULLABLE: Nullness = { nonNull: false, nonNullElements: false };
 export function readMarks(site: Site, modifiers: syntax.Modifiers): Marks {
   const names = new Set(modifiers.keywords.map((keyword) => keyword.name));
   const typeUses = new Set<ModifierName>();
-  const annotations = new Set(modifiers.annotations.flatMap((annotation) => annotationClass(site, annotation) ?? []));
-  for (const annotation of annotations) {
-    const meaning = meaningOf(annotation);
+  const annotations = new Set<string>();
+  for (const annotation of modifiers.annotations) {
+    const symbol = annotationClass(site, annotation);
+    if (!symbol) continue;
+    const name = symbol.qualifiedName;
+    // A `.jml` file repeats the annotations of its source file.
+    if (annotations.has(name) && !annotation.span.file.path.endsWith(".jml")) {
+      site.sink.later(() => site.world.checkRepeatable(site, annotation, symbol));
+    }
+    annotations.add(name);
+    const meaning = meaningOf(name);
     if (!meaning?.modifier) continue;
-    names.add(meaning.modifier);
-    if (meaning.isTypeUse) typeUses.add(meaning.modifier);
+    const modifier = isConditional(annotation) ? "nullable" : meaning.modifier;
+    names.add(modifier);
+    if (meaning.isTypeUse) typeUses.add(modifier);
   }
   return { names, typeUses, annotations };
 }
 
-/** JML's annotations need no import. */
-function annotationClass(site: Site, { name, span }: syntax.Annotation): string | undefined {
+/** `@Nonnull(when = MAYBE)` promises nothing, and nor does any `when` but `ALWAYS`. */
+function isConditional({ args }: syntax.Annotation): boolean {
+  return args.some(({ name, value }) => name?.name === "when" && !/\bALWAYS$/.test(textOf(value.span)));
+}
+
+/** Its arguments are checked later. JML's annotations need no import. */
+export function annotationClass(site: Site, node: syntax.Annotation): ClassSymbol | undefined {
+  const { name, span } = node;
   const [first, ...rest] = name;
   if (!first) return undefined;
   const ofJml = `${JML_ANNOTATIONS}.${first.name}`;
-  if (rest.length === 0 && meaningOf(ofJml) && lookUpType(site, first).kind === "package") return ofJml;
+  if (rest.length === 0 && meaningOf(ofJml) && lookUpType(site, first).kind === "package")
+    return site.world.topLevel(ofJml);
   const named = (qualifier: syntax.NamedTypeNode | undefined, part: syntax.Identifier): syntax.NamedTypeNode => ({
     kind: "named",
     span,
@@ -44,7 +61,10 @@ function annotationClass(site: Site, { name, span }: syntax.Annotation): string 
     name: part,
   });
   const type = resolveType(site, rest.reduce(named, named(undefined, first)));
-  if (type.kind === "class" && type.symbol.kind === "annotation") return type.symbol.qualifiedName;
+  if (type.kind === "class" && type.symbol.kind === "annotation") {
+    site.sink.later(() => site.world.checkAnnotation(site, node, type.symbol));
+    return type.symbol;
+  }
   if (type.kind !== "error") site.sink.error(span, `${typeText(type)} is not an annotation type`);
   return undefined;
 }

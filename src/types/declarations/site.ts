@@ -13,6 +13,9 @@ export interface World extends Platform {
   readonly hasEvents: boolean;
   /** Set by the first Universe modifier that is read. */
   usesOwnership: boolean;
+  /** Reports what is wrong with the arguments of an annotation of that class. */
+  checkAnnotation(site: Site, node: syntax.Annotation, symbol: ClassSymbol): void;
+  checkRepeatable(site: Site, node: syntax.Annotation, symbol: ClassSymbol): void;
   /** The value of an initialiser, if it is a constant expression. */
   evaluate(site: Site, initializer: syntax.Expression, type: JavaType): Constant | undefined;
 }
