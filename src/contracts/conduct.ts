@@ -1,11 +1,12 @@
 import type { Expression } from "../types/model/expressions.js";
-import { isClass, isReference, isSubclass } from "../types/model/java-type.js";
+import { isClass, isReference, isSubclass, type JavaType } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
 import { isPure, isUsableInSpecifications } from "../types/purity.js";
 import type { MethodCase } from "./cases.js";
 import { caseExpressions, mayThrow } from "./cases.js";
+import { givesContainer } from "./containers.js";
 import { isImmutable } from "./footprints.js";
 import type { Hierarchy } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
@@ -13,8 +14,15 @@ import type { MethodContracts } from "./method-contracts.js";
 import { assignmentsIn, calleesOf, nodesOf } from "./trees.js";
 
 const ALLOCATIONS = ["new", "newArray", "arrayLiteral", "arrayClone", "concat", "fresh", "lambda", "methodReference"];
-const DELEGATES = /^java\.util\.Objects\.(equals|hash|hashCode)$/;
+const DELEGATES = /^java\.util\.(Objects|Arrays)\.(equals|hash|hashCode)$/;
 const IDENTITY_READERS = /^java\.lang\.(Object\.(hashCode|toString)|System\.identityHashCode)$/;
+
+const VALUE_BASED = /^java\.(math\.BigInteger|util\.Optional(Int|Long|Double)?)$/;
+
+/** The library may give a new object of such a class, or one that it has kept. */
+function isValueBased(type: JavaType): boolean {
+  return type.kind === "class" && VALUE_BASED.test(type.symbol.qualifiedName);
+}
 
 function allocates(node: TreeNode): boolean {
   return ALLOCATIONS.includes(node.kind) || (node.kind === "convert" && node.how === "box");
@@ -35,7 +43,9 @@ export class Conduct {
       this.hierarchy.successorsOf(each).filter((one) => isReference(one.resultType)),
     );
     const isUnknown = (each: MethodSymbol): boolean => {
-      if (!each.owner.fromSource) return isImmutable(each.resultType) || each.resultType.kind === "array";
+      if (!each.owner.fromSource && givesContainer(each) && !each.modifiers.has("model")) return true;
+      if (!each.owner.fromSource)
+        return isImmutable(each.resultType) || isValueBased(each.resultType) || each.resultType.kind === "array";
       const implementations = [each, ...this.hierarchy.overridersOf(each)];
       return !each.modifiers.has("model") && implementations.every((one) => !this.program.bodyOf(one));
     };

@@ -4,6 +4,7 @@ import type { CompletedProgram } from "./completed-program.js";
 import { completed } from "./completed-program.js";
 import { Conduct } from "./conduct.js";
 import { Confinement } from "./confinement.js";
+import { Containers } from "./containers.js";
 import { Datagroups } from "./datagroups.js";
 import { Footprints } from "./footprints.js";
 import { Hierarchy } from "./hierarchy.js";
@@ -21,6 +22,7 @@ export class Contracts {
   readonly recursion: Recursion;
   readonly reach: Reach;
   readonly conduct: Conduct;
+  readonly containers: Containers;
   private knownConfinement?: Confinement;
   private knownInvariants?: readonly Invariant[];
 
@@ -32,9 +34,14 @@ export class Contracts {
     this.datagroups = new Datagroups(program, this.hierarchy);
     this.footprints = new Footprints(this.hierarchy, this.methods, this.datagroups);
     this.recursion = new Recursion(this.hierarchy, this.methods, this.datagroups);
-    this.reach = new Reach(this.hierarchy, this.methods, () =>
-      this.invariants.flatMap((each) => (each.isStatic ? [] : this.footprints.ofExpression(each.expression).parts)),
+    this.reach = new Reach(
+      this.hierarchy,
+      this.methods,
+      () =>
+        this.invariants.flatMap((each) => (each.isStatic ? [] : this.footprints.ofExpression(each.expression).parts)),
+      (method) => this.containers.staysInLibrary(method),
     );
+    this.containers = new Containers(program, this.hierarchy, this.methods);
     this.conduct = new Conduct(program, this.hierarchy, this.methods);
   }
 

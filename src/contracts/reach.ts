@@ -2,6 +2,7 @@ import { isReference, type JavaType } from "../types/model/java-type.js";
 import type { MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
 import { caseExpressions } from "./cases.js";
+import { isContainerMethod } from "./containers.js";
 import { isInertConstructor } from "./enums.js";
 import { elementKind, type HeapPart, isImmutable, partReadBy } from "./footprints.js";
 import { type Hierarchy, instanceFieldsOf, isOverridable, isStatic } from "./hierarchy.js";
@@ -29,6 +30,7 @@ export class Reach {
     private readonly contracts: MethodContracts,
     /** What the instance invariants read. */
     private readonly guardedParts: () => readonly HeapPart[],
+    private readonly staysInLibrary: (method: MethodSymbol) => boolean,
   ) {}
 
   /**
@@ -120,6 +122,12 @@ export class Reach {
     if (!method.owner.fromSource) {
       if (isInertConstructor(method)) return true;
       if (this.hierarchy.overridersOf(method).length > 0) return false;
+      // A wrapper, or an inherited method, may lead to a container of the user's.
+      if (isContainerMethod(method)) {
+        const isQuiet = this.contracts.of(method).cases.some(({ origin }) => origin.modifiers.has("helper"));
+        if (!(isStatic(method) || method.kind === "constructor") || !this.contracts.of(method).isPure)
+          return isQuiet && this.staysInLibrary(method);
+      }
       // An unknown override of `equals` can call back into its argument.
       const isInert = this.contracts.of(method).isPure && (takesPlainData || !isOverridable(method));
       const isDeclaredQuiet = method.modifiers.has("helper") || isInert;

@@ -8,6 +8,7 @@ export const JML_PRIMITIVE_TYPES = words("\\bigint \\real \\TYPE");
 export const JML_VALUE_TYPES = words(
   "\\seq \\set \\map \\array \\string \\range \\locset \\datagroup \\intset \\intmap",
 );
+export const MATHEMATICAL_TYPES = words("\\seq \\set \\map \\string");
 export const CONTRACT_WORDS = words("relies requires assignable assumes ensures establishes preserves");
 
 const TYPE_ARGUMENT_PUNCTUATION = words(", . ? & [ ] extends super");

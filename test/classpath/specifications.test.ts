@@ -4,6 +4,7 @@ import { positionAt, type SourceFile, sourceFile } from "../../src/source/source
 import { outline } from "../../src/syntax/outline.js";
 import { parse } from "../../src/syntax/parse.js";
 import type { CompilationUnit, Member } from "../../src/syntax/tree/declarations.js";
+import { withKnownAnnotations } from "../../src/types/declarations/known-annotations.js";
 import { checkLibrarySpecifications } from "../../src/types/type-check.js";
 import { openBundledLibrary } from "../../src/workspace/bundled-library.js";
 
@@ -15,7 +16,7 @@ const names = readdirSync(new URL("../../specs", import.meta.url), { recursive: 
 
 test.each(names)("the specification of %s is well typed and agrees with the class", (name) => {
   const file = library.specificationOf(name);
-  expect(library.classDeclaration(name)).toBeDefined();
+  expect(withKnownAnnotations(library).classDeclaration(name)).toBeDefined();
   const diagnostics = [...(file ? parse(file).diagnostics : []), ...checkLibrarySpecifications(library, [name])];
   expect(diagnostics.map(({ span, message }) => `${positionAt(span.file, span.start).line}: ${message}`)).toEqual([]);
 });

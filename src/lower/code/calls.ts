@@ -7,6 +7,7 @@ import { equal, less, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { Call, Expression, New } from "../../types/model/expressions.js";
 import type { JavaType } from "../../types/model/java-type.js";
+import { isJmlClass } from "../../types/model/mathematical-types.js";
 import type { ConstructorCall } from "../../types/model/statements.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { Unsupported } from "../core/unsupported.js";
@@ -15,8 +16,10 @@ import { checkUnboundedRead } from "../rules/reads.js";
 import { hasFullElements, nullArgument, signatureOf } from "../rules/signatures.js";
 import type { Activation } from "../spec/case-terms.js";
 import { isSmaller, terminationOf } from "../spec/measures.js";
-import { unchecked } from "../spec/spec-scope.js";
+import { spec } from "../spec/spec-expressions.js";
+import { checked, unchecked } from "../spec/spec-scope.js";
 import { requireNonNull, thisValue } from "../values/access.js";
+import { newContainer } from "../values/mathematical/containers.js";
 import { ownershipOf } from "../values/ownership.js";
 import { NULL } from "../values/sorts.js";
 import { enclosingInstanceOf, isNonNull } from "../values/typing.js";
@@ -45,6 +48,8 @@ function frozenValues(scope: CodeScope, nodes: readonly (Expression | undefined)
 
 export function call(scope: CodeScope, node: Call): Term {
   const { method, span } = node;
+  // Ghost code must box its arguments as specifications do.
+  if (isJmlClass(method.owner)) return spec(checked(scope), node);
   if (method.owner.fromSource && method.isVarargs) checkGenericArray(scope, method, node.args.at(-1));
   // A helper that keeps `this` to itself does not let it escape.
   const isPrivateUse = node.receiver?.kind === "this" && scope.lowering.contracts.reach.keepsReceiver(method);
@@ -93,6 +98,7 @@ export function construct(scope: CodeScope, node: New): Term {
   code.assume(equal(types.typeOf(receiver), types.literal({ ...node.type, symbol: method.owner })));
   code.assume(ownershipOf(lowering, receiver, { type: node.type, ownership: node.ownership, object: scope.self }));
   if (outer) code.assume(equal(enclosingInstanceOf(lowering, method.owner, receiver), outer));
+  code.assume(newContainer(lowering, node, receiver));
   assumeCaptured(scope, method.owner, receiver);
   callByContract(scope, site, { receiver, args }, start);
   lowering.invariants.notice(receiver, node.type);

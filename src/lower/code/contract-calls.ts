@@ -1,5 +1,6 @@
 import { contractAt } from "../../contracts/call-sites.js";
 import { mayThrow, speaksOfExceptions } from "../../contracts/cases.js";
+import { isContainerMethod } from "../../contracts/containers.js";
 import { isHelper } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, isTrue, not, TRUE } from "../../ivl/terms.js";
@@ -22,6 +23,7 @@ import {
   knownToApply,
   normalPromise,
 } from "../spec/case-terms.js";
+import { isMisuse } from "../spec/container-queries.js";
 import { directValue, modelDefinition } from "../spec/pure-calls.js";
 import { isResultOf } from "../spec/pure-functions.js";
 import { unchecked } from "../spec/spec-scope.js";
@@ -51,7 +53,7 @@ export function callByContract(
   if (entered.length > 0)
     code.assert(
       { kind: "Precondition", message, span, clause: preconditionSpan(entered, method) },
-      anyApplies(entered),
+      and(anyApplies(entered), not(isMisuse({ ...unchecked(scope), state: start }, method, activation, entered))),
     );
   checkCalleeReads({ ...unchecked(scope), state: start }, method, activation, span);
   noteMissingContract(lowering, method);
@@ -83,7 +85,8 @@ export function callByContract(
   );
   if (newObject && site.construction === "new" && isHelper(method))
     heap.writes.push({ object: newObject, isVouchedFor });
-  if (!isBounded || frames.some((frame) => frame.regions.length > 0)) distrustLibrary(lowering, site);
+  if (!isBounded || (!isContainerMethod(method) && frames.some((frame) => frame.regions.length > 0)))
+    distrustLibrary(lowering, site);
   if (canThrow(scope, method, cases)) {
     code.choose(
       () => {
@@ -108,7 +111,8 @@ export function callByContract(
 
 export function enterCases(scope: CodeScope, site: CodeCall, activation: Activation, start: State): EnteredCase[] {
   const specScope = { ...unchecked(scope), state: start };
-  return contractAt(scope.lowering.contracts, site).cases.map((each) => enterCalleeCase(specScope, each, activation));
+  const { cases } = contractAt(scope.lowering.contracts, { ...site, expects: scope.exits.expects });
+  return cases.map((each) => enterCalleeCase(specScope, each, activation));
 }
 
 function nameOf({ kind, name, owner }: MethodSymbol): string {

@@ -96,8 +96,9 @@ export function iterate(outer: CodeScope, iteration: Iteration): void {
   const count = code.variable("count", INT);
   code.assign(count, int(0));
   const start = heap.snapshot();
-  const frames = loopSpec.frames
-    .flatMap((clause) => frameOf({ ...unchecked(outer), state: start, count }, clause) ?? []);
+  const frames = loopSpec.frames.flatMap(
+    (clause) => frameOf({ ...unchecked(outer), state: start, count }, clause) ?? [],
+  );
   const labels = new Map([...outer.labels, ["LoopInit", start]]);
   const scope: CodeScope = { ...outer, count, labels, frames: [...outer.frames, ...frames] };
   const implied = [...scope.implied, ...iteration.implied];

@@ -11,8 +11,9 @@ import { scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
 import type { EnteredCase } from "../spec/case-terms.js";
 import { spec } from "../spec/spec-expressions.js";
-import { isGround, type SpecScope } from "../spec/spec-scope.js";
+import { isGround, type SpecScope, specSite } from "../spec/spec-scope.js";
 import type { Place, State } from "../values/heap.js";
+import { placeOfContents } from "../values/mathematical/containers.js";
 
 /** A field of one object, a static field, or a range of one array's elements. */
 export interface Region {
@@ -112,6 +113,8 @@ function fieldRegions(
   groups: readonly FieldSymbol[],
 ): Region[] {
   const { lowering } = scope;
+  const contents = placeOfContents(specSite(scope), field, object);
+  if (contents) return [contents];
   const { fields, mapped } = lowering.contracts.datagroups.of(field);
   if (groups.includes(field)) throw new Unsupported("a recursive maps clause", mapped[0]?.location.span);
   const reached = mapped.flatMap(({ owner, location }) => {

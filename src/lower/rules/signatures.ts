@@ -3,6 +3,7 @@ import type { Term } from "../../ivl/language.js";
 import { and, equal, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import { erasure, isReference, type JavaType, rawType, typeText } from "../../types/model/java-type.js";
+import { isJmlClass } from "../../types/model/mathematical-types.js";
 import type { LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Obligation } from "../core/obligations.js";
@@ -71,7 +72,7 @@ export function trustContract(lowering: Lowering, method: MethodSymbol): void {
   const name = signatureOf(method);
   if (!method.owner.fromSource) {
     const isRoot = method.kind === "constructor" && method.owner.qualifiedName === "java.lang.Object";
-    if (methods.of(method).isWritten && !isRoot)
+    if (methods.of(method).isWritten && !isRoot && !isJmlClass(method.owner))
       lowering.trust({ kind: "library", message: `the library contract of ${name}` });
     return;
   }

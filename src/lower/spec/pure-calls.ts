@@ -1,5 +1,6 @@
 import { type CallSite, contractAt } from "../../contracts/call-sites.js";
 import { mayThrow, speaksOfExceptions } from "../../contracts/cases.js";
+import { isContainerMethod } from "../../contracts/containers.js";
 import { withPlainName } from "../../contracts/enums.js";
 import { isStatic } from "../../contracts/hierarchy.js";
 import { writesNothing } from "../../contracts/implicit-constructors.js";
@@ -9,6 +10,7 @@ import { and, equal, forall, implies, isFalse, not, TRUE } from "../../ivl/terms
 import type { Span } from "../../source/source-file.js";
 import type { Call, New } from "../../types/model/expressions.js";
 import { isReference } from "../../types/model/java-type.js";
+import { isJmlClass } from "../../types/model/mathematical-types.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { isUsableInSpecifications } from "../../types/purity.js";
 import { hasFieldsFor } from "../code/construction.js";
@@ -16,6 +18,7 @@ import { Unsupported } from "../core/unsupported.js";
 import { acceptsArguments, givesResult, nullArgument, trustContract } from "../rules/signatures.js";
 import { requireNonNull } from "../values/access.js";
 import { intrinsic } from "../values/intrinsics.js";
+import { jmlOperation } from "../values/mathematical/operations.js";
 import { REF, sortOf } from "../values/sorts.js";
 import { hasType, isNonNull } from "../values/typing.js";
 import {
@@ -26,6 +29,7 @@ import {
   enterCalleeCase,
   normalPromise,
 } from "./case-terms.js";
+import { containerQuery, isMisuse } from "./container-queries.js";
 import { isSmaller, terminationOf } from "./measures.js";
 import { definingBody, returnedBy } from "./model-methods.js";
 import { applyPure, inputsOf, isResultOf } from "./pure-functions.js";
@@ -94,6 +98,7 @@ export function specNew(scope: SpecScope, node: New): Term {
 export function pureValue(scope: SpecScope, call: PureCall, activation: Activation): Term {
   const { lowering } = scope;
   const { method } = call;
+  if (isJmlClass(method.owner)) return jmlOperation(specSite(scope), method, inputsOf(activation));
   const depth = scope.unfolding.filter((each) => each === method).length;
   const isPlain = isGround(scope, ...inputsOf(activation));
   const isExhausted = depth >= (isPlain ? DEEPEST_UNFOLDING : 1) || scope.unfolding.length >= LONGEST_CHAIN;
@@ -117,12 +122,14 @@ export function pureValue(scope: SpecScope, call: PureCall, activation: Activati
 export function directValue(scope: SpecScope, method: MethodSymbol, activation: Activation): Term | undefined {
   const { lowering } = scope;
   const { footprints, recursion, methods } = lowering.contracts;
+  if (isJmlClass(method.owner)) return jmlOperation(specSite(scope), method, inputsOf(activation));
   const builtIn = intrinsic(specSite(scope), method, inputsOf(activation));
   if (builtIn) return builtIn;
   const { parts, isOpen } = footprints.ofMethod(method);
   if ((parts.length === 0 && !isOpen) || recursion.specCycleOf(method).size > 0) return undefined;
   if (scope.unfolding.length >= LONGEST_CHAIN) return undefined;
   const inner = { ...scope, unfolding: [...scope.unfolding, method] };
+  if (isContainerMethod(method)) return containerQuery(inner, method, activation);
   const [only] = methods.of(method).cases;
   const definition = footprints.definitionOf(method);
   if (definition && only) {
@@ -207,7 +214,8 @@ function checkDefined(scope: SpecScope, call: PureCall, activation: Activation):
   }
   const message = `The precondition of ${method.name} may not hold, so the specification is undefined there.`;
   const obligation = { kind: "UndefinedCalledMethodPrecondition", message, span, clause: method.span };
-  demand(scope, obligation, anyApplies(enterCases(scope, call, activation)));
+  const cases = enterCases(scope, call, activation);
+  demand(scope, obligation, and(anyApplies(cases), not(isMisuse(scope, method, activation, cases))));
   if (scope.isOwnContract && lowering.method && lowering.contracts.recursion.specCycleOf(lowering.method).has(method)) {
     const isWritten = lowering.contracts.recursion.measureOf(method)?.isWritten ?? false;
     demand(

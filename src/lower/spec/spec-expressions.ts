@@ -1,6 +1,6 @@
 import { elementKind } from "../../contracts/footprints.js";
 import { isStatic } from "../../contracts/hierarchy.js";
-import { conjunctsOf } from "../../contracts/trees.js";
+import { conjunctsOf, withoutConversions } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, FALSE, implies, ite, not, or } from "../../ivl/terms.js";
 import type {
@@ -12,6 +12,7 @@ import type {
   Logical,
 } from "../../types/model/expressions.js";
 import { isReference } from "../../types/model/java-type.js";
+import { isJmlClass } from "../../types/model/mathematical-types.js";
 import { contains } from "../../types/model/walk.js";
 import { bind } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
@@ -27,7 +28,7 @@ import {
 } from "../values/access.js";
 import { canonicalBox, isBoxOf } from "../values/boxes.js";
 import type { Place } from "../values/heap.js";
-import { classOf, printed } from "../values/intrinsics.js";
+import { classOf, printed, unboxed } from "../values/intrinsics.js";
 import { binary, constantValue, unary } from "../values/operators.js";
 import { elementFacts, fieldFacts, isNonNull, isNoticed } from "../values/typing.js";
 import { modelFieldValue } from "./model-fields.js";
@@ -211,6 +212,10 @@ function read(scope: SpecScope, place: Place, node: Expression, facts: (place: P
 function conversion(scope: SpecScope, node: Conversion): Term {
   const site = specSite(scope);
   const value = spec(scope, node.operand);
+  const source = withoutConversions(node.operand);
+  // A mathematical value cannot say that it holds no null. Unboxing a null in one gives some number.
+  if (node.how === "unbox" && source.kind === "call" && isJmlClass(source.method.owner))
+    return unboxed(site, value, node.type);
   if (node.how !== "box") return convert(site, node, value);
   const box = canonicalBox(scope.lowering, value, node.operand.type);
   site.know(isBoxOf(scope.lowering, box, value, node.type), box);

@@ -7,6 +7,7 @@ import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Place, State } from "./heap.js";
 import { ordinalOf } from "./intrinsics.js";
+import { ownCollection } from "./mathematical/containers.js";
 import { constantValue } from "./operators.js";
 import { ownershipOf } from "./ownership.js";
 import { isExact } from "./runtime-types.js";
@@ -134,6 +135,7 @@ export function fieldFacts(lowering: Lowering, state: State, field: FieldSymbol,
     given,
     hasType(lowering, value, field.type),
     implies(exists, and(heap.isAllocated(state, value), confinement(lowering, field, object, value), owned)),
+    implies(exists, ownCollection(lowering, field, object, value)),
     heap.heldOnlyOlderObjects(state, place),
     field.nullness.nonNull ? implies(and(exists, isSet), isNonNull(value)) : TRUE,
     length === undefined ? TRUE : implies(and(exists, isNonNull(value)), equal(heap.lengthOf(value), int(length))),

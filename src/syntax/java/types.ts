@@ -1,5 +1,6 @@
 import { type Cursor, erroneous } from "../cursor.js";
-import { isBuiltInType, JML_VALUE_TYPES, skipDimension, skipModifiers } from "../lookahead.js";
+import type { Token } from "../lexer/token.js";
+import { isBuiltInType, JML_VALUE_TYPES, MATHEMATICAL_TYPES, skipDimension, skipModifiers } from "../lookahead.js";
 import { type Modifiers, NO_MODIFIERS } from "../tree/modifiers.js";
 import type { QualifiedName } from "../tree/names.js";
 import type { NamedTypeNode, PrimitiveTypeNode, TypeNode, TypeParameter } from "../tree/types.js";
@@ -40,12 +41,28 @@ export function elementType(c: Cursor): TypeNode {
   if (!isBuiltInType(first)) return c.at("void") ? c.fail("'void' type not allowed here") : c.failExpecting("a type");
   if (first.kind === "backslash" && !c.inSpec) return c.fail(`${first.text} can only be used in a specification`);
   c.advance();
+  if (MATHEMATICAL_TYPES.has(first.text)) return mathematicalType(c, first, own);
   if (JML_VALUE_TYPES.has(first.text)) {
     typeArguments(c);
     return c.unsupported(first, first.text);
   }
   const name = first.text.replace("\\", "") as PrimitiveTypeNode["name"];
   return { kind: "primitive", span: c.spanOf(first), modifiers: own, name };
+}
+
+/** After its keyword. `\seq<T>` is short for `org.jmlspecs.lang.seq<T>`. */
+export function mathematicalType(c: Cursor, keyword: Token, own = NO_MODIFIERS): NamedTypeNode {
+  const span = c.spanOf(keyword);
+  const named = (qualifier: NamedTypeNode | undefined, name: string): NamedTypeNode => ({
+    kind: "named",
+    span,
+    modifiers: NO_MODIFIERS,
+    qualifier,
+    name: { name, span },
+  });
+  const type = named(["org", "jmlspecs", "lang"].reduce(named, undefined), keyword.text.slice(1));
+  const args = c.at("<") ? typeArguments(c) : undefined;
+  return { ...type, span: c.spanFrom(keyword), modifiers: own, args };
 }
 
 export function namedType(c: Cursor, leading = NO_MODIFIERS): NamedTypeNode {

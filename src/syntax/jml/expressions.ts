@@ -1,10 +1,10 @@
 import type { Cursor } from "../cursor.js";
 import { argumentList, expression, parenthesized } from "../java/expressions.js";
 import { booleanLiteral } from "../java/literals.js";
-import { typeOrVoid } from "../java/types.js";
+import { mathematicalType, typeOrVoid } from "../java/types.js";
 import { localVariables } from "../java/variables.js";
 import { type Token, words } from "../lexer/token.js";
-import { endsPredicate, isBuiltInType, isJmlKeywordAt, startsOperand } from "../lookahead.js";
+import { endsPredicate, isBuiltInType, isJmlKeywordAt, MATHEMATICAL_TYPES, startsOperand } from "../lookahead.js";
 import type { Variable } from "../tree/declarations.js";
 import type { Builtin, Expression, Quantified } from "../tree/expressions.js";
 import { suggestion } from "./words.js";
@@ -46,6 +46,8 @@ export function backslashExpression(c: Cursor): Expression {
   }
   if (!c.inSpec) return c.fail(`${keyword.text} can only be used in a specification`);
   c.advance();
+  if (MATHEMATICAL_TYPES.has(keyword.text) && c.at("."))
+    return { kind: "type", span: c.spanOf(keyword), type: mathematicalType(c, keyword) };
   return (reader ?? notHandled)(c, keyword);
 }
 

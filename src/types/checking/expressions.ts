@@ -4,6 +4,7 @@ import { readOwnership } from "../declarations/ownership.js";
 import { resolveType, resolveValueType } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
 import { INT, type JavaType, primitive, typeText } from "../model/java-type.js";
+import { isMathematical } from "../model/mathematical-types.js";
 import type * as syntax from "../syntax-tree.js";
 import { checkArrayInitializer, checkNewArray } from "./arrays.js";
 import { checkAssignment, checkIncrement } from "./assignments.js";
@@ -15,6 +16,7 @@ import { prepareNew } from "./creation.js";
 import { checkAnnounce } from "./events.js";
 import { checkJmlExpression } from "./jml-expressions.js";
 import { prepareLambda } from "./lambdas.js";
+import { mathematicalElement } from "./mathematical.js";
 import { prepareMethodReference } from "./method-references.js";
 import { checkClassLiteral, checkName, checkSuper, checkThis } from "./names.js";
 import { type Operand, standalone } from "./operands.js";
@@ -49,8 +51,7 @@ export function checkIndex(cx: Context, node: syntax.Expression): Expression {
   return cx.isSpec && isIntegral(unboxed(index.type) ?? index.type) ? toIntegral(cx, index) : assignTo(cx, index, INT);
 }
 
-export function checkArray(cx: Context, node: syntax.Expression): Expression {
-  const array = checkExpression(cx, node);
+export function checkArray(cx: Context, node: syntax.Expression, array = checkExpression(cx, node)): Expression {
   if (array.type.kind === "error" || arrayOf(array.type)) return array;
   return fail(cx, node.span, `array required, but ${typeText(array.type)} found`);
 }
@@ -95,7 +96,9 @@ function checkStandalone(cx: Context, node: Exclude<syntax.Expression, { kind: M
     case "super":
       return checkSuper(cx, node);
     case "element": {
-      const [array, index] = [checkArray(cx, node.array), checkIndex(cx, node.index)];
+      const indexed = checkExpression(cx, node.array);
+      if (isMathematical(indexed.type)) return mathematicalElement(cx, indexed, checkExpression(cx, node.index), span);
+      const [array, index] = [checkArray(cx, node.array, indexed), checkIndex(cx, node.index)];
       const type = arrayOf(array.type)?.element;
       return type ? { kind: "element", span, type, array, index } : (spoiled(span, array.type) ?? erroneous(span));
     }

@@ -15,6 +15,7 @@ import { type Context, erroneous, fail, inSpec, quietly, spoiled, unsupported } 
 import { withHiddenCast } from "./conversions.js";
 import { contextVariableOf } from "./events.js";
 import { checkExpression } from "./expressions.js";
+import { mathematicalLength } from "./mathematical.js";
 
 /** What stands before a dot (JLS 6.5.2). */
 export type Qualifier =
@@ -133,6 +134,8 @@ function selectVariable(cx: Context, qualifier: Qualifier, node: syntax.Select):
   const special = undereferenceable(cx, type, span) ?? (target && contextVariableOf(cx, target, name, span));
   if (special) return special;
   if (target && name === "length" && arrayOf(type)) return { kind: "length", span, type: INT, array: target };
+  const length = target && name === "length" && mathematicalLength(cx, target, span);
+  if (length) return length;
   const owners = classBounds(type).map((bound) => bound.symbol);
   const fields = [...new Set(owners.flatMap((owner) => fieldsNamed(owner, name, (field) => existsAt(cx, field))))];
   const through = node.target.kind === "super" ? undefined : type;

@@ -10,6 +10,7 @@ import type * as syntax from "../syntax-tree.js";
 import { type Context, fail, spoiled, unsupported } from "./context.js";
 import { coerce, isBigIntegerConversion } from "./conversions.js";
 import { checkCondition, checkExpression } from "./expressions.js";
+import { mathematicalOperator } from "./mathematical.js";
 import { bindingsWhen } from "./patterns.js";
 
 export function not(operand: Expression, span = operand.span): Expression {
@@ -67,7 +68,10 @@ export function binary(
   right: Expression,
   span: Span,
 ): Expression {
-  const result = spoiled(span, left.type, right.type) ?? applyOperator(cx, operator, left, right, span);
+  const result =
+    spoiled(span, left.type, right.type) ??
+    mathematicalOperator(cx, operator, left, right, span) ??
+    applyOperator(cx, operator, left, right, span);
   if (result) return result;
   if (isBigIntegerConversion(left.type, right.type)) return unsupported(span, "arithmetic on a BigInteger");
   const types = `${typeText(left.type)} and ${typeText(right.type)}`;

@@ -1,6 +1,7 @@
 import { arrayOf, classBounds } from "../algebra/substitution.js";
 import type { Expression } from "../model/expressions.js";
 import { typeText } from "../model/java-type.js";
+import { isMathematical } from "../model/mathematical-types.js";
 import type { FrameClause, StoreRef } from "../model/specifications.js";
 import type * as syntax from "../syntax-tree.js";
 import { type Context, fail, spoiled } from "./context.js";
@@ -32,7 +33,10 @@ export function checkStoreRef(cx: Context, node: syntax.StoreRef): StoreRef {
       return locationOf(cx, spoiled(span, type) ?? fail(cx, span, `${typeText(type)} has no fields`));
     }
     case "elements": {
-      const array = checkArray(cx, node.array);
+      const indexed = checkExpression(cx, node.array);
+      // A mathematical value has no parts of its own to read or write.
+      if (isMathematical(indexed.type)) return locationOf(cx, indexed);
+      const array = checkArray(cx, node.array, indexed);
       const from = node.from && checkIndex(cx, node.from);
       const to = node.to === node.from ? from : node.to && checkIndex(cx, node.to);
       return array.type.kind === "error" ? locationOf(cx, array) : { kind: "elements", span, array, from, to };

@@ -1,10 +1,13 @@
 import { Access, type ClassDeclaration, type Library } from "../../classpath/library.js";
 import { JML_MODIFIERS, type ModifierName } from "../../syntax/tree/modifiers.js";
+import { JML_CLASSES, JML_PACKAGE } from "../model/mathematical-types.js";
 
 // Annotations and JML classes that programs may name with no jar at hand.
 
 export const JML_ANNOTATIONS = "org.jmlspecs.annotation";
 export const DATA_GROUP = "org.jmlspecs.lang.JMLDataGroup";
+
+const WHEN = "javax.annotation.meta.When";
 
 export interface AnnotationMeaning {
   readonly modifier?: ModifierName;
@@ -21,6 +24,8 @@ function annotationName(modifier: string): string {
 type Names = Readonly<Record<string, ModifierName | undefined>>;
 
 const NULLNESS: Names = { Nullable: "nullable", NonNull: "non_null" };
+const JSR_305: Names = { Nullable: "nullable", Nonnull: "non_null" };
+const CHECKER_CONTRACTS: Names = { EnsuresNonNull: undefined, EnsuresNonNullIf: undefined, RequiresNonNull: undefined };
 const JML_NAMES: Names = {
   ...Object.fromEntries(JML_MODIFIERS.map((modifier) => [annotationName(modifier), modifier])),
   Function: "no_state",
@@ -38,14 +43,26 @@ const PACKAGES: readonly (readonly [packageName: string, isTypeUse: boolean, nam
   [
     "org.checkerframework.checker.nullness.qual",
     true,
-    { ...NULLNESS, MonotonicNonNull: "nullable", PolyNull: "nullable" },
+    { ...NULLNESS, MonotonicNonNull: "nullable", PolyNull: "nullable", ...CHECKER_CONTRACTS },
   ],
-  ["org.jetbrains.annotations", false, { Nullable: "nullable", NotNull: "non_null", Contract: undefined }],
+  ["org.checkerframework.checker.nullness.compatqual", false, { NullableDecl: "nullable", NonNullDecl: "non_null" }],
+  [
+    "org.jetbrains.annotations",
+    false,
+    {
+      Nullable: "nullable",
+      UnknownNullability: "nullable",
+      NotNull: "non_null",
+      NotNullByDefault: "non_null_by_default",
+      Contract: undefined,
+    },
+  ],
   [
     "javax.annotation",
     false,
-    { Nullable: "nullable", CheckForNull: "nullable", Nonnull: "non_null", ParametersAreNonnullByDefault: undefined },
+    { ...JSR_305, CheckForNull: "nullable", ParametersAreNonnullByDefault: undefined, CheckReturnValue: undefined },
   ],
+  ["jakarta.annotation", false, JSR_305],
 ];
 
 const MEANINGS: ReadonlyMap<string, AnnotationMeaning> = new Map(
@@ -74,8 +91,20 @@ export function withKnownAnnotations(library: Library): Library {
 }
 
 function stubOf(binaryName: string): ClassDeclaration | undefined {
+  const variables =
+    binaryName.startsWith(`${JML_PACKAGE}.`) && JML_CLASSES.get(binaryName.slice(JML_PACKAGE.length + 1));
+  if (variables) {
+    const formals = variables.length > 0 ? `<${variables.map((name) => `${name}:Ljava/lang/Object;`).join("")}>` : "";
+    return {
+      binaryName,
+      access: Access.public | Access.final,
+      signature: `${formals}Ljava/lang/Object;`,
+      fields: [],
+      methods: [],
+    };
+  }
   const isAnnotation = MEANINGS.has(binaryName);
-  if (!isAnnotation && binaryName !== DATA_GROUP && !isModelType(binaryName)) return undefined;
+  if (!isAnnotation && ![DATA_GROUP, WHEN].includes(binaryName) && !isModelType(binaryName)) return undefined;
   const access = Access.public | (isAnnotation ? Access.interface | Access.abstract | Access.annotation : 0);
   return { binaryName, access, signature: "Ljava/lang/Object;", fields: [], methods: [] };
 }

@@ -16,6 +16,7 @@ import {
   typeText,
   VOID,
 } from "../model/java-type.js";
+import { isJmlClass } from "../model/mathematical-types.js";
 import type { ClassSymbol } from "../model/symbols.js";
 import { once } from "../once.js";
 import type * as syntax from "../syntax-tree.js";
@@ -106,6 +107,9 @@ function resolveNamed(site: Site, node: syntax.NamedTypeNode): JavaType | Packag
     return typeError(site, node.span, `type ${found.name} takes no arguments`);
   if (found.kind !== "class") return found;
   const { symbol } = found;
+  if (isJmlClass(symbol) && node.args?.some((arg) => arg.kind === "primitive")) {
+    return { kind: "error", construct: `a \\${symbol.name} of a primitive type` };
+  }
   if (symbol.qualifiedName === DATA_GROUP) return site.world.type("java.lang.Object");
   if (isModelType(symbol.qualifiedName)) return { kind: "error", construct: `the type ${symbol.name}` };
   return parameterize(site, symbol, node, qualifier?.kind === "class" ? qualifier : enclosingTypeFor(site, symbol));

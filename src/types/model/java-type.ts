@@ -1,3 +1,4 @@
+import { isMathematical } from "./mathematical-types.js";
 import type { ClassSymbol } from "./symbols.js";
 
 export type PrimitiveName = "boolean" | "byte" | "short" | "char" | "int" | "long" | "float" | "double";
@@ -103,7 +104,11 @@ export function typeText(type: JavaType, qualified = false): string {
     case "primitive":
       return ["bigint", "real", "TYPE"].includes(type.name) ? `\\${type.name}` : type.name;
     case "class": {
-      const name = qualified ? type.symbol.qualifiedName : type.symbol.name;
+      const name = isMathematical(type)
+        ? `\\${type.symbol.name}`
+        : qualified
+          ? type.symbol.qualifiedName
+          : type.symbol.name;
       return type.args.length > 0 ? `${name}<${type.args.map(text).join(",")}>` : name;
     }
     case "array":
