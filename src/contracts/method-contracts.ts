@@ -37,8 +37,8 @@ export interface Contract {
 }
 
 const VISIBILITIES: readonly Visibility[] = ["private", "package", "protected", "public"];
-/** A library class that specifies a method of these interfaces says all that they do, and more exactly. */
-const RESTATED = /^java\.lang\.(CharSequence|Comparable)$/;
+/** Pairs of a library class and an interface, where a method's own cases say all that the interface's would. */
+const RESTATED = / java\.lang\.(CharSequence|Comparable)$|^java\.util\.Scanner java\.util\.Iterator$/;
 const NOWHERE: Span = { file: { path: "", text: "", lineStarts: [0] }, start: 0, end: 0 };
 
 export function isAtLeast(visibility: Visibility, least: Visibility): boolean {
@@ -67,7 +67,9 @@ export class MethodContracts {
     const overridden = this.program.overriddenBy(method, owner);
     const pure = [method, ...overridden].some((each) => isPure(this.program, each));
     const isRestated = (each: MethodCase): boolean =>
-      !method.owner.fromSource && RESTATED.test(each.origin.owner.qualifiedName) && this.ownCases(method).length > 0;
+      !method.owner.fromSource &&
+      RESTATED.test(`${method.owner.qualifiedName} ${each.origin.owner.qualifiedName}`) &&
+      this.ownCases(method).length > 0;
     const inherits = (each: MethodCase): boolean =>
       each.isInheritable &&
       !isRestated(each) &&

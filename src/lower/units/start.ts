@@ -1,7 +1,7 @@
 import type { Contracts } from "../../contracts/contracts.js";
 import { ancestorsOf } from "../../contracts/hierarchy.js";
 import { closure } from "../../contracts/memo.js";
-import { calleesOf } from "../../contracts/trees.js";
+import { calleesOf, nodesOf } from "../../contracts/trees.js";
 import type { Program, Term } from "../../ivl/language.js";
 import { and, BOOL, FALSE, TRUE } from "../../ivl/terms.js";
 import { excerptOf } from "../../source/source-file.js";
@@ -152,11 +152,14 @@ function arbitraryInput(lowering: Lowering, symbol: LocalSymbol, entry: State): 
   return value;
 }
 
-/** The axioms of the unit's own classes, and of those whose methods it uses. */
+/** The axioms of the unit's own classes, of those whose methods it uses, and of the library's whose fields it uses. */
 export function assumeAxioms(lowering: Lowering, owner: ClassSymbol, trees: readonly TreeNode[]): void {
   const nearby = [
     ...closure([owner], (each) => (each.enclosing ? [each.enclosing] : [])),
     ...calleesOf(trees).map((each) => each.owner),
+    ...nodesOf(trees).flatMap((node) =>
+      node.kind === "field" && !node.field.owner.fromSource ? node.field.owner : [],
+    ),
   ];
   for (const each of new Set(nearby.flatMap(ancestorsOf))) {
     for (const axiom of each.kind === "event" ? [] : lowering.contracts.program.classSpecOf(each).axioms) {

@@ -94,12 +94,21 @@ export class Strings {
     });
   }
 
-  /** How a number prints. Only that it is not empty is known. */
+  /** How a number prints. It is not empty, integers print differently, and a single digit is known. */
   ofNumber(value: Term): Term {
     const name = `$textOfNumber.${value.sort.kind}${"width" in value.sort ? value.sort.width : ""}`;
     return this.declarations.call(name, [value], TEXT, () => {
       const n = this.declarations.bound("n", value.sort);
-      return [forall([n], less(int(0), this.length(this.ofNumber(n))), [[this.ofNumber(n)]])];
+      const text = this.ofNumber(n);
+      const isNotEmpty = less(int(0), this.length(text));
+      if (n.sort.kind !== "int") return [forall([n], isNotEmpty, [[text]])];
+      const isDigit = between(int(0), n, int(9));
+      const digits = and(
+        equal(isDigit, equal(this.length(text), int(1))),
+        implies(isDigit, equal(this.charAt(text, int(0)), add(n, int(48)))),
+        equal(this.declarations.call("$numberOfText", [text], INT), n),
+      );
+      return [forall([n], and(isNotEmpty, digits), [[text]])];
     });
   }
 
