@@ -3,6 +3,8 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import { statIfPresent } from "./file-access.js";
 
 const MISSING_TYPE = /^(?:cannot find symbol: class ([\w$.]+)(?: in .*)?|package \S+ does not exist)$/u;
+/** The `Lists` of `Lists.reverse(all)` could have been a variable. */
+const LIKELY_TYPE = /^cannot find symbol: variable [A-Z]\w*[a-z]\w*$/;
 
 /**
  * Tells, once, how to supply a class that was not found. `incomplete` gives the missing supertype of each class
@@ -13,7 +15,7 @@ export function withMissingTypeHint(
   buildFolder: string | undefined,
   incomplete: ReadonlyMap<string, string>,
 ): Diagnostic[] {
-  const first = diagnostics.find(({ message }) => MISSING_TYPE.test(message));
+  const first = diagnostics.find(({ message }) => MISSING_TYPE.test(message) || LIKELY_TYPE.test(message));
   return diagnostics.map((diagnostic) => {
     const name = MISSING_TYPE.exec(diagnostic.message)?.[1];
     const [present, supertype] =

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { unzipSync } from "fflate/browser";
 import { memoize } from "../types/once.js";
@@ -74,6 +74,7 @@ function folderEntry(root: string): PathEntry {
     file(name) {
       if (!has(name)) return undefined;
       const path = join(root, name);
+      if (!accessing(path, () => statSync(path)).isFile()) return undefined;
       return { path, read: () => accessing(path, () => readFileSync(path)) };
     },
     hasFolder: (name) => has(name) && listing(name).size > 0,

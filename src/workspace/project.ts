@@ -44,7 +44,9 @@ export class Project implements SearchPaths {
     this.givenPackages = new Set(units.filter(isJava).map((unit) => dotted(unit.packageName ?? [])));
     const entries = new PathEntries();
     const classes = [...(options.classPath ?? []), ...this.buildFolders.flatMap(conventionalClassPath)];
-    const roots = options.searchPackageRoots ? units.flatMap((unit) => packageRootOf(unit) ?? []) : [];
+    const texts = new Set(inputs.flatMap((input) => (typeof input === "string" ? [] : input.path)));
+    const onDisk = units.filter((unit) => !texts.has(unit.file.path));
+    const roots = options.searchPackageRoots ? onDisk.flatMap((unit) => packageRootOf(unit) ?? []) : [];
     const sources = [...new Set([...roots, ...(options.sourcePath ?? classes)])];
     const classEntries = entries.open(classes);
     this.sourcePath = entries.open(sources);

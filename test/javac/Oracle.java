@@ -7,23 +7,29 @@ import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 
-/** Compiles each file that a list names by itself, and prints a line for it: "legal", or the first error. */
+/** Compiles each file that a list names by itself, and prints a line for it: "legal", "crashed" or the first error. */
 public class Oracle {
     public static void main(String[] args) throws Exception {
         var compiler = ToolProvider.getSystemJavaCompiler();
         var files = compiler.getStandardFileManager(null, null, null);
-        Files.createDirectory(Path.of(args[0], "classes"));
-        var options = List.of("-proc:none", "-nowarn", "-cp", args[0], "-d", Path.of(args[0], "classes").toString());
+        Path classes = Files.createDirectory(Path.of(args[0], "classes"));
+        String release = String.valueOf(Math.min(21, Runtime.version().feature()));
+        var options = List.of("-proc:none", "-nowarn", "-source", release, "-cp", args[0], "-d", classes.toString());
         for (String path : Files.readAllLines(Path.of(args[0], "list"))) {
             var found = new DiagnosticCollector<JavaFileObject>();
             var task = (JavacTask) compiler.getTask(null, files, found, options, null, files.getJavaFileObjects(path));
             task.parse();
-            if (found.getDiagnostics().stream().noneMatch(Oracle::isError)) task.generate();
+            String otherwise = "legal";
+            try {
+                if (found.getDiagnostics().stream().noneMatch(Oracle::isError)) task.generate();
+            } catch (IllegalStateException crash) {
+                otherwise = "crashed";
+            }
             System.out.println(found.getDiagnostics().stream()
                     .filter(Oracle::isError)
                     .map(each -> each.getCode() + " on line " + each.getLineNumber())
                     .findFirst()
-                    .orElse("legal"));
+                    .orElse(otherwise));
         }
     }
 

@@ -13,6 +13,7 @@ const SEEDS = join(import.meta.dirname, "seeds");
 
 /** An older javac rejects these, and Java 21 may not. */
 const NEWER_JAVA = /preview\.feature|feature\.not\.supported|instanceof\.pattern\.no\.subtype/;
+const NEEDS_JAVA_21 = ["Patterns.java"];
 
 function javacVerdicts(texts: readonly string[], names: readonly string[]): string[] {
   const files = texts.map((text, index) => [join(String(index), names[index] ?? ""), text] as const);
@@ -23,8 +24,10 @@ function javacVerdicts(texts: readonly string[], names: readonly string[]): stri
 }
 
 test("the checker and javac agree on which mutants are legal", { timeout: 600_000 }, async ({ skip }) => {
-  skip(spawnSync("javac", ["-version"]).status !== 0, "javac is not installed, so there is nothing to compare with");
-  const programs = readdirSync(SEEDS).flatMap((path) => {
+  const release = Number(/\d+/.exec(spawnSync("javac", ["-version"], { encoding: "utf8" }).stdout ?? "")?.[0] ?? 0);
+  skip(release < 17, "there is no javac, of version 17 or later, to compare with");
+  const seeds = readdirSync(SEEDS).filter((path) => release >= 21 || !NEEDS_JAVA_21.includes(path));
+  const programs = seeds.flatMap((path) => {
     const text = readFileSync(join(SEEDS, path), "utf8");
     return [{ text, change: "unchanged" }, ...mutantsOf(text, SEED, COUNT)].map((mutant) => ({ path, ...mutant }));
   });
@@ -39,7 +42,7 @@ test("the checker and javac agree on which mutants are legal", { timeout: 600_00
   for (const [index, { path, text, change }] of programs.entries()) {
     const theirs = verdicts[index] ?? "";
     const ours = (await check([{ path, text }])).problems.find(({ severity }) => severity === "error")?.message;
-    if ((ours === undefined) === (theirs === "legal") || NEWER_JAVA.test(theirs)) continue;
+    if ((ours === undefined) === (theirs === "legal") || theirs === "crashed" || NEWER_JAVA.test(theirs)) continue;
     disagreements.add(`${path} ${change}  | javac: ${theirs} | ours: ${ours ?? "legal"}`);
   }
   expect([...disagreements].join("\n")).toBe("");

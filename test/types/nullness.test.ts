@@ -16,6 +16,36 @@ describe("nullness", () => {
     expect(legal(`class A { ${field} }`).findClass("A")?.fields[0]?.nullness).toEqual({ nonNull, nonNullElements });
   });
 
+  it.each([
+    ["org.jmlspecs.annotation", "Nullable", "NonNull"],
+    ["org.jspecify.annotations", "Nullable", "NonNull"],
+    ["org.jetbrains.annotations", "Nullable", "NotNull"],
+    ["org.checkerframework.checker.nullness.qual", "Nullable", "NonNull"],
+    ["javax.annotation", "CheckForNull", "Nonnull"],
+    ["javax.annotation", "Nonnull(when = javax.annotation.meta.When.MAYBE)", "Nonnull(when = ALWAYS)"],
+    ["jakarta.annotation", "Nullable", "Nonnull"],
+  ])("is read from %s, with no jar, as @%s and @%s", (packageName, nullable, nonNull) => {
+    const code = `import ${packageName}.*; class A { @${nullable} String f; @${nonNull} String g; }`;
+    for (const nullableByDefault of [false, true]) {
+      const fields = legal(code, { nullableByDefault }).findClass("A")?.fields;
+      expect(fields?.map(({ nullness }) => nullness.nonNull)).toEqual([false, true]);
+    }
+  });
+
+  it.each([
+    ["@NullMarked package p; import org.jspecify.annotations.NullMarked;", true],
+    ["@NullUnmarked package p; import org.jspecify.annotations.*;", false],
+    ["@org.jmlspecs.annotation.NullableByDefault package p;", false],
+  ])("follows %s", (info, nonNull) => {
+    const files = {
+      "A.java": "package p; class A { String f; }",
+      "B.java": "class B { String f; }",
+      "package-info.java": info,
+    };
+    const { classes } = legal(files, { nullableByDefault: nonNull });
+    expect(classes.map(({ fields }) => fields[0]?.nullness.nonNull)).toEqual([nonNull, !nonNull]);
+  });
+
   it("follows the nearest default", () => {
     const code = "class A { String f; } /*@ non_null_by_default @*/ class B { String f; class C { String f; } }";
     const { classes } = legal(code, { nullableByDefault: true });

@@ -46,6 +46,11 @@ describe("the class path", () => {
     ]);
   });
 
+  test("is mentioned when a call's qualifier is missing", async () => {
+    const found = await errors({ "A.java": "class A { int size = Lists.size(); }" }, "A.java");
+    expect(found).toEqual([expect.stringMatching(/Lists \(.*-cp/)]);
+  });
+
   test("does not supply a class without its supertypes", async () => {
     const jar = zipSync(Object.fromEntries(Object.entries(CLASSES).filter(([name]) => !name.includes("Shape"))));
     const found = await errors({ "A.java": "class A { Sample.Dot dot; }", "a.jar": jar }, "A.java", {

@@ -62,6 +62,9 @@ function checkCases(start: Context, selector: JavaType, nodes: readonly syntax.S
     }
     if (isDefault && nodes.find((each) => each.isDefault) !== node) cx.sink.error(span, "duplicate default label");
     const pattern = node.pattern && checkPattern(cx, node.pattern, selector);
+    const isSharedLabel = !isArrow && node.body.length === 0 && node !== nodes.at(-1);
+    if (isSharedLabel && pattern && boundBy(pattern).length > 0)
+      cx.sink.error(span, "illegal fall-through from a pattern");
     const matched = withLocals(cx, pattern ? boundBy(pattern) : []);
     const guard = node.guard && checkCondition(matched, node.guard);
     const { statements, entries } = checkSequence(
