@@ -6,7 +6,7 @@ function clausesOf(spec: string) {
   const program = legal(`class A {
     int f; static int s; int[] all;
     //@ ghost \\bigint big;
-    //@ ghost \\seq<Object> items;
+    //@ ghost \\array<Object> items;
     /*@ ${spec} @*/ int m(int x, boolean b, Object o, int[] a) { return 0; }
   }`);
   return program.specOf(methodAt(program, "A.m")).cases.flatMap(({ clauses }) => clauses);
@@ -33,7 +33,7 @@ describe("specification expressions", () => {
 
   it("names a legal construct that has no node, and reports no error", () => {
     const [outlined] = clausesOf("ensures items.length > 0;").flatMap(clauseExpressions).map(outline);
-    expect(outlined).toMatch(/^unsupported:.*\\seq/);
+    expect(outlined).toMatch(/^unsupported:.*\\array/);
   });
 
   it("resolves frames", () => {
