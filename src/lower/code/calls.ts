@@ -7,6 +7,7 @@ import { equal, less, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { Call, Expression, New } from "../../types/model/expressions.js";
 import type { JavaType } from "../../types/model/java-type.js";
+import { rawType } from "../../types/model/java-type.js";
 import { isJmlClass } from "../../types/model/mathematical-types.js";
 import type { ConstructorCall } from "../../types/model/statements.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
@@ -57,8 +58,7 @@ export function call(scope: CodeScope, node: Call): Term {
   const evaluated = isPrivateUse ? thisValue(codeSite(scope), scope, node.receiver) : node.receiver && values.shift();
   const receiver = isStatic(method) ? undefined : evaluated;
   if (receiver) requireNonNull(codeSite(scope), scope, receiver, span);
-  if (receiver && node.receiver?.kind !== "this")
-    checkRawUse(scope, node.receiver?.type, method.parameters, values, span);
+  if (receiver) checkRawUse(scope, node.receiver, method, values, span);
   const receiverType = receiver && !node.isSuper ? node.receiver?.type : undefined;
   return performCall(
     scope,
@@ -90,7 +90,7 @@ export function construct(scope: CodeScope, node: New): Term {
       ? scope.self
       : undefined;
   if (outer) requireNonNull(codeSite(scope), scope, outer, span);
-  checkRawUse(scope, node.type, method.parameters, args, span);
+  checkRawUse(scope, node, method, args, span);
   const site = { method, span, caller: scope.owner, construction: "new", written: node.args } as const;
   checkArguments(scope, site, args);
   const start = heap.snapshot();
@@ -119,6 +119,7 @@ export function chainedConstructor(scope: CodeScope, node: ConstructorCall): voi
     code.assume(equal(enclosingInstanceOf(lowering, method.owner, self), outer));
     code.assume(less(heap.birthOf(outer), heap.birthOf(self)));
   }
+  checkRawUse(scope, { kind: "this", of: scope.owner, type: rawType(scope.owner), span }, method, args, span);
   const site = { method, span, caller: scope.owner, construction: "chained", written: node.args } as const;
   checkArguments(scope, site, args);
   callByContract(scope, site, { receiver: self, args }, heap.snapshot());

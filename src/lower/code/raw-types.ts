@@ -3,14 +3,16 @@ import { createsClosure, nodesOf } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, FALSE, or } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
-import { isRaw } from "../../types/algebra/substitution.js";
-import { isSubtype } from "../../types/algebra/subtyping.js";
+import { signatureIn } from "../../types/algebra/members.js";
+import { asSuper, declaredType, isRaw, mentions } from "../../types/algebra/substitution.js";
+import { isSubtype, isUncheckedConversion } from "../../types/algebra/subtyping.js";
 import type { Conversion, Expression } from "../../types/model/expressions.js";
 import type { JavaType } from "../../types/model/java-type.js";
 import { erasure, typeText } from "../../types/model/java-type.js";
-import type { LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
+import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { TreeNode } from "../../types/model/walk.js";
 import { childrenOf } from "../../types/model/walk.js";
+import type { Lowering } from "../core/lowering.js";
 import { NULL, REF } from "../values/sorts.js";
 import type { CodeScope } from "./code-scope.js";
 import { codeSite } from "./code-scope.js";
@@ -23,7 +25,7 @@ function isGeneric(type: JavaType): boolean {
   return type.kind === "variable" || (type.kind === "class" && type.args.length > 0);
 }
 
-function requireSafe({ lowering }: CodeScope, what: string, condition: Term, span: Span): void {
+function requireSafe({ lowering }: Pick<CodeScope, "lowering">, what: string, condition: Term, span: Span): void {
   const message = `${what}, so a ClassCastException may follow wherever the value is used.`;
   lowering.code.check({ kind: "PossiblyBadCast", message, span, detail: "unchecked" }, condition);
 }
@@ -48,28 +50,50 @@ function isBlank(node: Expression): boolean {
   return !node.method.parameters.some(({ type }) => isGeneric(type));
 }
 
-/** Null is the only value of a generic type that is safe to pass into an object whose type is raw. */
+/** Null is the only value of a generic type that is safe to pass to a member of a raw type. */
 export function checkRawUse(
   scope: CodeScope,
-  holder: JavaType | undefined,
-  declared: readonly { readonly type: JavaType }[],
+  holder: Expression | undefined,
+  member: MethodSymbol | FieldSymbol,
   values: readonly Term[],
   span: Span,
 ): void {
-  if (holder?.kind !== "class" || !isRaw(holder)) return;
+  const seen = holder && asSuper(holder.kind === "this" ? declaredType(holder.of) : holder.type, member.owner);
+  if (!seen || !isRaw(seen)) return;
+  const declared = member.kind === "field" ? [member] : member.parameters;
   const generic = values.filter((_, i) => declared[i] && isGeneric(declared[i].type));
   const areNull = and(...generic.map((value) => equal(value, NULL)));
-  requireSafe(scope, `Nothing checks what is put into a raw ${holder.symbol.name}`, areNull, span);
+  requireSafe(scope, `Nothing checks what is put into a raw ${seen.symbol.name}`, areNull, span);
 }
 
-/** Variable arguments of a type variable's type are packed in an array that lacks the type it claims. */
+/** An override may declare only the erasure of the result that callers are promised. */
+export function checkErasedResult(lowering: Lowering, method: MethodSymbol, result: Term, span: Span): void {
+  const { resultType, typeParameters } = method;
+  const isErasureOf = (parent: MethodSymbol): boolean => {
+    const { resultType: promised } = parent;
+    if (typeParameters.length === 0 && parent.typeParameters.length > 0)
+      return mentions(promised, (part) => parent.typeParameters.some((each) => each === part));
+    const seen = asSuper(declaredType(method.owner), parent.owner);
+    return seen !== undefined && isUncheckedConversion(resultType, signatureIn(seen, parent).result);
+  };
+  const parent = lowering.contracts.program.overriddenBy(method).find(isErasureOf);
+  if (parent)
+    requireSafe(
+      { lowering },
+      `Nothing checks that this is a ${typeText(parent.resultType)}`,
+      equal(result, NULL),
+      span,
+    );
+}
+
+/** Variable arguments of a generic type are packed in an array that lacks the type it claims. */
 export function checkGenericArray(scope: CodeScope, callee: MethodSymbol, packed: Expression | undefined): void {
   const parameter = callee.parameters.at(-1);
-  if (packed?.kind !== "arrayLiteral" || parameter?.type.kind !== "array" || parameter.type.element.kind !== "variable")
-    return;
-  const generic = packed.elements.find((each) => each.type.kind === "variable");
-  if (!generic || onlyReads(scope, callee, parameter)) return;
-  requireSafe(scope, `These arguments go in an array that is no ${typeText(generic.type)}[]`, FALSE, generic.span);
+  if (packed?.kind !== "arrayLiteral" || parameter?.type.kind !== "array" || !isGeneric(parameter.type)) return;
+  const given = packed.elements.map(({ type }) => type).filter(({ kind }) => kind !== "null");
+  const isReified = parameter.type.element.kind === "variable" && given.length > 0 && !given.some(isGeneric);
+  if (isReified || onlyReads(scope, callee, parameter)) return;
+  requireSafe(scope, `These arguments go in an array that is no true ${typeText(parameter.type)}`, FALSE, packed.span);
 }
 
 /** Whether every known body uses the array only for its length and its elements. */

@@ -142,8 +142,7 @@ function targetOf(scope: CodeScope, { target, value, span }: Assignment, isIniti
     read: () => load(scope, place, target),
     store: (stored) => {
       checkNonNull(scope, target.field, stored, span, isInitial);
-      if (place.object && target.target?.kind !== "this")
-        checkRawUse(scope, target.target?.type, [target.field], [stored], span);
+      if (place.object) checkRawUse(scope, target.target, target.field, [stored], span);
       const { lowering } = scope;
       const isGuarded = lowering.contracts.invariants.some(
         (each) =>

@@ -12,6 +12,7 @@ import { isExpression, type TreeNode } from "../../types/model/walk.js";
 import type { CodeScope, Exits, ImpliedInvariant } from "../code/code-scope.js";
 import { fieldsExposedTo, proveFieldsSet } from "../code/construction.js";
 import { boundary } from "../code/jumps.js";
+import { checkErasedResult } from "../code/raw-types.js";
 import { execute, executeAll } from "../code/statements.js";
 import { assignment, declare } from "../code/variables.js";
 import type { Lowering } from "../core/lowering.js";
@@ -26,7 +27,7 @@ import { givesResult, hasFullElements, trustUnboundedArithmetic } from "../rules
 import { anyApplies, contractScope, type EnteredCase, enterCase, knownToApply } from "../spec/case-terms.js";
 import { measureAt } from "../spec/measures.js";
 import { checked, unchecked } from "../spec/spec-scope.js";
-import { defaultValue, sortOf } from "../values/sorts.js";
+import { defaultValue, REF, sortOf } from "../values/sorts.js";
 import { isNonNull } from "../values/typing.js";
 import { assumeAxioms, type Started } from "./start.js";
 
@@ -131,6 +132,7 @@ export function methodExits(started: Started, method: MethodSymbol, cases: reado
   return boundary(spanOf(method), {
     return: (result, span) => {
       if (result) proveResult(lowering, method, result, span);
+      if (result?.sort === REF) checkErasedResult(lowering, method, result, span);
       proveNormalExit(lowering, cases, result, span);
       finish(span, true);
     },

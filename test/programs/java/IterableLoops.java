@@ -1,4 +1,5 @@
 import java.util.Iterator;
+import java.util.List;
 
 class IterableLoops {
     interface Positives extends Iterator<Integer> {
@@ -33,5 +34,20 @@ class IterableLoops {
 
     static void sourceMayBeNull(/*@ nullable @*/ Supply supply) {
         for (int each : supply) {} // fails: PossiblyNullDeReference
+    }
+
+    //@ normal_behavior ensures \result == names.size();
+    static int countsAList(List<String> names) {
+        int seen = 0;
+        //@ loop_invariant seen == \count;
+        //@ loop_writes seen;
+        //@ decreases names.size() - \count;
+        for (String name : names) seen++;
+        return seen;
+    }
+
+    //@ requires names.size() == 2;
+    static void modifiesTheList(java.util.ArrayList<String> names) {
+        for (String name : names) names.clear(); // fails: LoopInvariant
     }
 }

@@ -54,4 +54,38 @@ class RawTypes {
     static <T> int countTwo(T a, T b) {
         return count(a, b);
     }
+
+    static <B extends Box> void viaBound(B box) {
+        box.set(new Object()); // fails: PossiblyBadCast
+    }
+
+    static class RawHeir extends Box {
+        RawHeir() {
+            super(new Object()); // fails: PossiblyBadCast
+        }
+    }
+
+    static <T> T[] none() {
+        return array(); // fails: PossiblyBadCast
+    }
+
+    static void arrayOfBoxes(Box<String> box) {
+        Box<String>[] boxes = array(box); // fails: PossiblyBadCast
+    }
+
+    interface Maker {
+        Box<String> make();
+
+        <T> T any();
+    }
+
+    static class ErasedMaker implements Maker {
+        public Box make() {
+            return new Box<Object>(new Object()); // fails: PossiblyBadCast
+        }
+
+        public Object any() {
+            return new Object(); // fails: PossiblyBadCast
+        }
+    }
 }
