@@ -23,8 +23,15 @@ export function iterableLoop(outer: CodeScope, node: ForEach, calls: NonNullable
   requireNonNull(codeSite(outer), outer, source, span);
   const iterator = code.freeze(callImplicitly(outer, calls.iterator.method, source, type, span));
   requireNonNull(codeSite(outer), outer, iterator, span);
+  // The loop cannot misuse its iterator, so what that throws is an exception like any other.
   const ask = (inner: CodeScope, { method }: ImplicitCall): Term =>
-    callImplicitly(inner, method, iterator, calls.iterator.type, span);
+    callImplicitly(
+      { ...inner, exits: { ...inner.exits, expects: () => true } },
+      method,
+      iterator,
+      calls.iterator.type,
+      span,
+    );
 
   const symbol: LocalSymbol = {
     kind: "local",

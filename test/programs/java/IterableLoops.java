@@ -50,4 +50,8 @@ class IterableLoops {
     static void modifiesTheList(java.util.ArrayList<String> names) {
         for (String name : names) names.clear(); // fails: LoopInvariant
     }
+
+    static void needsNoAnnotation(Iterable<String> names) {
+        for (String name : names) System.out.println(name);
+    }
 }
