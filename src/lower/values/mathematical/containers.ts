@@ -156,7 +156,11 @@ export function containerOperations(site: Site): Operations {
     "isSequence/2": (c, state) =>
       containers.areIterablesRegular()
         ? TRUE
-        : and(types.isInstance(c, libraryType(lowering, "java.util.Collection")), isRegular(c, state)),
+        : and(
+            types.isInstance(c, libraryType(lowering, "java.util.Collection")),
+            not(isUsers(lowering, c)),
+            isRegular(c, state),
+          ),
     "isContainedIterator/1": (it) => (containers.areIteratorsContained() ? TRUE : isTracked(it)),
     "isSorted/1": (c) => isSorted(lowering, c),
     "sortsIntegers/1": (c) =>
