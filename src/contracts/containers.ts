@@ -93,6 +93,8 @@ export class Containers {
     return this.areContained() && !this.userClasses().some((each) => isA(each, ["java.util.Map.Entry"]));
   }
 
+  readonly usesKeyViews = once(() => this.nodes().some((node) => calleeOf(node)?.name === "keySet"));
+
   readonly usesSorted = once(() =>
     this.nodes().some((node) => {
       const symbol = "type" in node && node.type ? classOf(node.type) : undefined;

@@ -1,6 +1,5 @@
 import { contractAt } from "../../contracts/call-sites.js";
 import { mayThrow, speaksOfExceptions } from "../../contracts/cases.js";
-import { isContainerMethod } from "../../contracts/containers.js";
 import { isHelper } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, isTrue, not, TRUE } from "../../ivl/terms.js";
@@ -85,8 +84,7 @@ export function callByContract(
   );
   if (newObject && site.construction === "new" && isHelper(method))
     heap.writes.push({ object: newObject, isVouchedFor });
-  if (!isBounded || (!isContainerMethod(method) && frames.some((frame) => frame.regions.length > 0)))
-    distrustLibrary(lowering, site);
+  if (!isBounded || frames.some((frame) => frame.regions.length > 0)) distrustLibrary(lowering, site);
   if (canThrow(scope, method, cases)) {
     code.choose(
       () => {

@@ -1,3 +1,4 @@
+import { isImmutable } from "../../contracts/footprints.js";
 import type { Term, Variable } from "../../ivl/language.js";
 import { and, exists, forall, implies, TRUE } from "../../ivl/terms.js";
 import type { Quantified } from "../../types/model/expressions.js";
@@ -28,7 +29,8 @@ export function withBinders(outer: SpecScope, symbols: readonly LocalSymbol[]): 
     const isPresent = symbol.nullness.nonNull ? isNonNull(variable) : TRUE;
     return and(
       lowering.types.conforms(variable, symbol.type),
-      lowering.heap.isAllocated(outer.state, variable),
+      // Strings and boxes stand for their contents, so a claim about all of them outlasts an allocation.
+      isImmutable(symbol.type) ? TRUE : lowering.heap.isAllocated(outer.state, variable),
       isPresent,
     );
   });

@@ -48,4 +48,22 @@ public class Keys {
         map.keySet().clear();
         assert map.size() == 1; // fails: Assert
     }
+
+    //@ normal_behavior ensures !map.containsKey("a");
+    static void keyView(HashMap<String, Integer> map) {
+        for (String key : map.keySet()) map.put(key, 0);
+        map.keySet().remove("a");
+    }
+
+    // Would pass if the contracts contradicted each other.
+    static void reachable(HashMap<String, Integer> map) {
+        map.put("a", 1);
+        Iterator<String> keys = map.keySet().iterator();
+        keys.next();
+        keys.remove();
+        Deque<Integer> values = new LinkedList<>(map.values());
+        values.push(1);
+        values.pollLast();
+        assert false; // fails: Assert
+    }
 }

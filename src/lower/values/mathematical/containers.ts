@@ -12,6 +12,7 @@ import { INT_32, NULL, REF } from "../sorts.js";
 import { Keys } from "./keys.js";
 import { Maps } from "./maps.js";
 import { Sequences } from "./sequences.js";
+import { Sets } from "./sets.js";
 import { libraryType, type Operations } from "./theory.js";
 
 // The meaning of `Models`, whose file under `specs/` explains the scheme.
@@ -119,6 +120,7 @@ export function containerOperations(site: Site): Operations {
   const { containers } = lowering.contracts;
   const keys = new Keys(lowering, "Keys");
   const sequences = new Sequences(lowering, "seq");
+  const maps = new Maps(lowering, "map");
   const opaque = (name: string, sort: Sort, ...args: Term[]): Term => declarations.call(`$Models.${name}`, args, sort);
   const described = (value: Term, fact: Term): Term => {
     site.know(fact, value);
@@ -132,6 +134,14 @@ export function containerOperations(site: Site): Operations {
       ofLibrary("isTracked", it),
       containers.areIteratorsContained() ? TRUE : not(isOneOf(lowering, it, ["java.util.Scanner"])),
     );
+  const isKeyView = (c: Term): Term =>
+    containers.usesKeyViews() ? and(ofLibrary("isKeyView", c), not(isStandard(lowering, c))) : FALSE;
+  const showsKeys = (view: Term, elements: Term, state: Term): Term => {
+    if (!containers.usesKeyViews()) return TRUE;
+    const domain = maps.keys(opaque("mappings", REF, root(site, "store", view), state));
+    const hasAsMany = equal(sequences.length(elements), new Sets(lowering, "set").size(domain));
+    return implies(isKeyView(view), and(equal(keys.keysIn(elements), domain), hasAsMany));
+  };
   const isRegular = (c: Term, state: Term): Term => {
     if (containers.areCollectionsRegular()) return TRUE;
     // A LinkedHashMap may be in access order, and then even `get` changes it.
@@ -142,6 +152,7 @@ export function containerOperations(site: Site): Operations {
       or(
         containers.areListsRegular() ? isOneOf(lowering, c, ["java.util.List"]) : FALSE,
         and(isStandard(lowering, origin), implies(isLinked, isNatural(lowering, origin))),
+        isKeyView(origin),
         opaque("isRegular", BOOL, origin, state),
       ),
     );
@@ -181,6 +192,7 @@ export function containerOperations(site: Site): Operations {
     "refuses/1": (c) => (containers.makesUnmodifiable() ? isUnmodifiable(c) : FALSE),
     "isFixedSize/1": (c) => opaque("isFixedSize", BOOL, c),
     "componentOf/1": (c) => opaque("component", INT, c),
+    "isKeyView/1": isKeyView,
     "isTracked/1": isTracked,
     "keyAt/2": (values, index) => opaque("keyAt", REF, values, index),
     "isCurrentEntry/2": (entry, state) => ofLibrary("isCurrentEntry", entry, state),
@@ -190,11 +202,14 @@ export function containerOperations(site: Site): Operations {
     "entryValue/2": (entry, state) => opaque("entryValue", REF, entry, state),
     "elementsOf/2": (origin, state) => {
       const it = opaque("elements", REF, origin, state);
-      return described(it, and(sequences.isValue(it), lessOrEqual(sequences.length(it), int(INT_32.max))));
+      return described(
+        it,
+        and(sequences.isValue(it), lessOrEqual(sequences.length(it), int(INT_32.max)), showsKeys(origin, it, state)),
+      );
     },
     "mappingsOf/2": (origin, state) => {
       const it = opaque("mappings", REF, origin, state);
-      return described(it, new Maps(lowering, "map").isValue(it));
+      return described(it, maps.isValue(it));
     },
     "isPlain/1": (x) => keys.isPlain(x),
     "key/1": (x) => keys.keyOf(x),

@@ -19,7 +19,7 @@ export class Maps extends Theory {
     "remove/1": (m, k) => this.remove(m, k),
   };
 
-  private keys(map: Term): Term {
+  keys(map: Term): Term {
     return this.apply("keys", [map], REF, (it, m) => [this.always([m], it, this.sets.isValue(it))]);
   }
 
