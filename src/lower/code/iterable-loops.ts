@@ -1,10 +1,13 @@
 import { ClauseWriter } from "../../contracts/clause-writer.js";
+import type { Contracts } from "../../contracts/contracts.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, implies, int, TRUE } from "../../ivl/terms.js";
 import type { Expression, ImplicitCall } from "../../types/model/expressions.js";
 import type { StoreRef } from "../../types/model/specifications.js";
 import type { ForEach } from "../../types/model/statements.js";
-import type { LocalSymbol } from "../../types/model/symbols.js";
+import type { FieldSymbol, LocalSymbol } from "../../types/model/symbols.js";
+import type { TreeNode } from "../../types/model/walk.js";
+import { contains } from "../../types/model/walk.js";
 import { bind } from "../core/scope.js";
 import { spec } from "../spec/spec-expressions.js";
 import { unchecked } from "../spec/spec-scope.js";
@@ -59,7 +62,8 @@ export function iterableLoop(outer: CodeScope, node: ForEach, calls: NonNullable
 
 /**
  * An iterator that starts out valid stays so, and has passed `\count` elements.
- * Code with no specification may let a `ConcurrentModificationException` pass, so it is not held to that.
+ * Code with no specification may let a `ConcurrentModificationException` pass, so it is held to that only
+ * where the body plainly changes the source.
  */
 function keepsStep(scope: CodeScope, node: ForEach, iterator: Expression): ImpliedInvariant[] {
   const { code, contracts, method } = scope.lowering;
@@ -70,7 +74,7 @@ function keepsStep(scope: CodeScope, node: ForEach, iterator: Expression): Impli
     Object.values(node.spec).some((clauses) => clauses.length > 0) ||
     scope.frames.length > 0 ||
     (method !== undefined && contracts.methods.of(method).isWritten);
-  if (!isInStep || !cursor || !isSpecified) return [];
+  if (!isInStep || !cursor || !(isSpecified || changesSource(contracts, node))) return [];
   const write = new ClauseWriter(span);
   const holds = (at: CodeScope, count: Term): Term =>
     and(
@@ -80,4 +84,13 @@ function keepsStep(scope: CodeScope, node: ForEach, iterator: Expression): Impli
   const startsValid = code.freeze(holds(scope, int(0)));
   const condition = (at: CodeScope): Term => implies(startsValid, holds(at, at.count ?? int(0)));
   return [{ span, description: "The rule that a collection is not modified during a loop over it", condition }];
+}
+
+function changesSource({ methods }: Contracts, { source, body }: ForEach): boolean {
+  const variableOf = (node: Expression | undefined): LocalSymbol | FieldSymbol | undefined =>
+    node?.kind === "local" ? node.symbol : node?.kind === "field" ? node.field : undefined;
+  const variable = variableOf(source);
+  const changesIt = (node: TreeNode): boolean =>
+    node.kind === "call" && variableOf(node.receiver) === variable && !methods.of(node.method).isPure;
+  return variable !== undefined && contains(body, changesIt);
 }

@@ -59,7 +59,7 @@ public class Lists {
     }
 
     static void removesInLoop(ArrayList<String> list) {
-        for (String each : list) list.remove(each); // fails: Precondition
+        for (String each : list) list.remove(each); // fails: LoopInvariant
     }
 
     //@ normal_behavior ensures list.isEmpty();
