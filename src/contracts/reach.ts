@@ -5,7 +5,7 @@ import { caseExpressions } from "./cases.js";
 import { isContainerMethod } from "./containers.js";
 import { isInertConstructor } from "./enums.js";
 import { elementKind, type HeapPart, isImmutable, partReadBy } from "./footprints.js";
-import { type Hierarchy, instanceFieldsOf, isOverridable, isStatic } from "./hierarchy.js";
+import { ancestorsOf, type Hierarchy, instanceFieldsOf, isOverridable, isStatic } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
 import { assignmentsIn, calleesOf, implicitCalleesOf, letsThisEscape, nodesOf } from "./trees.js";
@@ -117,11 +117,19 @@ export class Reach {
     return [...this.hierarchy.codeOf(method), ...this.contracts.of(method).cases.flatMap(caseExpressions)];
   }
 
+  /** A holder such as `Optional` answers `equals`, `hashCode` and `toString` by asking what it holds. */
+  private mayAskItsContent(method: MethodSymbol): boolean {
+    const root = ancestorsOf(method.owner).find((each) => each.qualifiedName === "java.lang.Object");
+    const asked = root?.methods.filter((each) => each.name === method.name && !isStatic(method)) ?? [];
+    const isHolder = method.owner.typeParameters.length > 0 && method.owner.qualifiedName !== "java.lang.Enum";
+    return isHolder && asked.some((each) => this.hierarchy.overridersOf(each).length > 0);
+  }
+
   private seesNoObject(method: MethodSymbol): boolean {
     const takesPlainData = method.parameters.every((parameter) => isPlainData(parameter.type));
     if (!method.owner.fromSource) {
       if (isInertConstructor(method)) return true;
-      if (this.hierarchy.overridersOf(method).length > 0) return false;
+      if (this.hierarchy.overridersOf(method).length > 0 || this.mayAskItsContent(method)) return false;
       // A wrapper, or an inherited method, may lead to a container of the user's.
       if (isContainerMethod(method)) {
         const isQuiet = this.contracts.of(method).cases.some(({ origin }) => origin.modifiers.has("helper"));
