@@ -48,7 +48,14 @@ export const SPLIT_ATTEMPT: Attempt = { ...FIRST_ATTEMPT, work: 400 };
 export const RETRIES: readonly Retry[] = [
   { ...CIRCUITS, work: 400, suits: (query) => query.conversions || query.floatArithmetic },
   { ...E_MATCHING, arithmetic: "small", work: 100, suits: (query) => query.groundNonlinear },
-  { ...E_MATCHING, tabulate: true, factors: TABLE_ARGUMENTS, work: 2000, suits: (query) => query.tabulable },
+  {
+    ...E_MATCHING,
+    options: { "smt.case_split": 1 },
+    tabulate: true,
+    factors: TABLE_ARGUMENTS,
+    work: 2000,
+    suits: (query) => query.tabulable,
+  },
   { ...NONLINEAR, options: { "smt.arith.nl.optimize_bounds": false }, work: 1200, suits: (query) => query.nonlinear },
   { ...CIRCUITS, tactic: BIT_BLASTING, work: 1500, suits: (query, candidate) => query.circuits && !candidate },
   {
