@@ -47,11 +47,18 @@ export const SPLIT_ATTEMPT: Attempt = { ...FIRST_ATTEMPT, work: 400 };
 /** For one goal that is still open, in order. */
 export const RETRIES: readonly Retry[] = [
   { ...CIRCUITS, work: 400, suits: (query) => query.conversions || query.floatArithmetic },
-  { ...E_MATCHING, arithmetic: "small", work: 100, suits: (query) => query.groundNonlinear },
+  { ...E_MATCHING, pinning: "wanted", work: 150, suits: (query) => query.groundNonlinear && !query.tabulable },
+  {
+    ...E_MATCHING,
+    arithmetic: "small",
+    work: 100,
+    suits: (query, candidate) => query.groundNonlinear && !query.tabulable && !candidate,
+  },
   {
     ...E_MATCHING,
     options: { "smt.case_split": 1 },
     tabulate: true,
+    pinning: "wanted",
     factors: TABLE_ARGUMENTS,
     work: 2000,
     suits: (query) => query.tabulable,

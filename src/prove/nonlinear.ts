@@ -14,6 +14,7 @@ import {
   not,
   operation,
   or,
+  TRUE,
 } from "../ivl/terms.js";
 import { subterms } from "../ivl/traverse.js";
 import type { NormalForm } from "./normal-form.js";
@@ -54,6 +55,8 @@ export interface NonlinearFacts {
   readonly facts: readonly Term[];
   /** Whether some operation stands outside every quantifier. */
   readonly ground: boolean;
+  /** The right operands of those operations. With these fixed, all are linear. */
+  readonly operands: readonly Term[];
 }
 
 /** What to tell the solver about the hidden operations in these terms. */
@@ -64,6 +67,7 @@ export function nonlinearFacts(
   factors: readonly bigint[] = [],
 ): NonlinearFacts {
   const facts: Term[] = [];
+  const operands: Term[] = [];
   const quantified = new Set<NonlinearOperator>();
   for (const term of subterms(roots)) {
     if (term.kind !== "apply") continue;
@@ -73,6 +77,7 @@ export function nonlinearFacts(
     if (form.isClosed(term))
       facts.push(and(describe(operator, left, right, arithmetic), atFactors(operator, left, right, factors)));
     else quantified.add(operator);
+    if (form.isClosed(term)) operands.push(right);
   }
   const ground = facts.length > 0;
   for (const operator of quantified) {
@@ -86,18 +91,17 @@ export function nonlinearFacts(
       facts.push(...products.map((product) => forall([other], equal(product, scaled(other)), [[product]])));
     }
   }
-  return { facts, ground };
+  return { facts, ground, operands: [...new Set(operands)] };
 }
 
 /** Linear, and true of any values. */
 function atFactors(operator: NonlinearOperator, left: Term, right: Term, factors: readonly bigint[]): Term {
-  const product = hidden(operator, left, right);
-  const scaled = (one: Term, other: Term, factor: Term): Term =>
-    implies(equal(one, factor), equal(product, operation("multiply", INT, factor, other)));
+  const result = hidden(operator, left, right);
+  const at = (one: Term, other: Term, factor: Term): Term =>
+    implies(equal(one, factor), equal(result, operation(operator, INT, other, factor)));
+  const usable = factors.filter((factor) => operator === "multiply" || factor !== 0n).map(int);
   return and(
-    ...(operator === "multiply" ? factors : [])
-      .map(int)
-      .flatMap((factor) => [scaled(left, right, factor), scaled(right, left, factor)]),
+    ...usable.map((factor) => and(at(right, left, factor), operator === "multiply" ? at(left, right, factor) : TRUE)),
   );
 }
 

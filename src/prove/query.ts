@@ -23,6 +23,8 @@ export interface Encoding {
   readonly tabulate?: boolean;
   /** A product is exact where an operand has one of these values. */
   readonly factors?: readonly bigint[];
+  /** `wanted` replays a model with its nonlinear operands fixed, which makes it exact. `done` is that replay. */
+  readonly pinning?: "wanted" | "done";
   /** Shows the traced terms to the solver, so that the quantifiers are instantiated for them, and may bound them. */
   readonly traced?: "shown" | "small";
 }
@@ -54,6 +56,8 @@ export interface Query {
   readonly traced: ReadonlyMap<Term, string>;
   /** The SMT-LIB for the entries of its tables. */
   readonly tableEntries: readonly string[];
+  /** The operands that pinning fixes, with their SMT-LIB. */
+  readonly operands: ReadonlyMap<Term, string>;
   readonly twins: readonly { readonly integer: Term; readonly sort: Sort; readonly text: string }[];
 }
 
@@ -98,9 +102,12 @@ export class QueryBuilder {
     const asserted = [...formulas, ...nonlinear.facts, ...words.facts].filter((formula) => !isTrue(formula));
     const floatArithmetic = subterms(asserted).some(isFloatArithmetic);
     const written = floatArithmetic && encoding.words === "opaque" ? hidingFloatArithmetic() : (term: Term) => term;
+    const operands = encoding.pinning === "wanted" ? nonlinear.operands : [];
     const writer = new SmtWriter(this.#form);
     const assertions = writer.assertions(asserted.map(written));
-    const { declarations, texts } = writer.expressions([...observed, ...words.twins.values()].map(written));
+    const { declarations, texts } = writer.expressions(
+      [...observed, ...words.twins.values(), ...operands].map(written),
+    );
     return {
       text: `${assertions}\n${declarations}`,
       features: {
@@ -119,6 +126,7 @@ export class QueryBuilder {
         text: texts[observed.length + i] ?? "",
       })),
       tableEntries: texts.slice(observed.length - entries.length, observed.length),
+      operands: zip(operands, texts.slice(texts.length - operands.length)),
       traced: zip(traced, texts),
       flags: zip([...flags.keys()], texts.slice(traced.length)),
     };

@@ -95,13 +95,29 @@ export class Session implements Oracle {
   async #sharpened(goal: Goal, query: Query, attempt: Attempt): Promise<Answer | undefined> {
     if (query.features.conversions && attempt.words === "twinned" && !attempt.tabulate)
       return this.#ask([goal], { ...attempt, words: "exact" }, await this.#twinValues(query));
-    if (attempt.factors !== TABLE_ARGUMENTS) return undefined;
+    if (attempt.factors !== TABLE_ARGUMENTS)
+      return attempt.pinning === "wanted" ? this.#pinned(goal, query, attempt) : undefined;
     // The model has worked out the tables. With their entries as factors, products of entries are linear too.
     const model = await this.#evaluate(query.tableEntries);
     const entries = query.tableEntries
       .map((text) => readValue(model.get(text), INT))
       .filter((value) => typeof value === "bigint");
     return this.#ask([goal], { ...attempt, factors: [...new Set([...TABLE_ARGUMENTS, ...entries])] }, []);
+  }
+
+  async #pinned(goal: Goal, { operands }: Query, attempt: Attempt): Promise<Answer | undefined> {
+    const model = await this.#evaluate([...operands.values()]);
+    const values = [...operands].flatMap(([term, text]) => {
+      const value = readValue(model.get(text), INT);
+      return typeof value === "bigint" ? { term, value } : [];
+    });
+    if (values.length === 0 || values.length < operands.size) return undefined;
+    const factors = [...new Set([...(attempt.tabulate ? TABLE_ARGUMENTS : []), ...values.map(({ value }) => value)])];
+    return this.#ask(
+      [goal],
+      { ...attempt, factors, pinning: "done" },
+      values.map(({ term, value }) => equal(term, int(value))),
+    );
   }
 
   async #verdict(
@@ -122,7 +138,7 @@ export class Session implements Oracle {
     const { groundNonlinear, nonlinear, quantifiers, conversions, floatArithmetic } = query.features;
     const wrongArithmetic =
       (status === "unknown" && reason.includes("arithmetic")) ||
-      (attempt.arithmetic === "linear" && groundNonlinear) ||
+      (attempt.arithmetic === "linear" && attempt.pinning !== "done" && groundNonlinear) ||
       (attempt.words !== "exact" && conversions) ||
       (attempt.words === "opaque" && floatArithmetic);
     if (wrongArithmetic) return { kind: "hint", ...counterexample };

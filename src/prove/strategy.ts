@@ -115,7 +115,9 @@ class Search {
         const hasCandidate = doubt.candidate !== undefined && !doubt.candidate.attempt.tactic;
         if (!this.#isOpen(goal) || !attempt.suits(doubt.features, hasCandidate)) continue;
         this.#doubt(goal, await this.#ask([goal], attempt), attempt);
-        doubt.retried ||= attempt.arithmetic !== "small" && !this.#oracle.outOfTime;
+        // Narrowing finds models, and is no attempt at a proof.
+        const onlyNarrows = attempt.arithmetic === "small" || (attempt.pinning !== undefined && !attempt.tabulate);
+        doubt.retried ||= !onlyNarrows && !this.#oracle.outOfTime;
       }
     }
   }
