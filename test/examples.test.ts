@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { verifyQuickly } from "./shared-prover.js";
+import { verifyQuickly } from "./verify-quickly.js";
 
 async function failureKinds(text) {
   const { problems, methods } = await verifyQuickly([{ path: "Example.java", text }]);

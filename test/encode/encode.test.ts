@@ -5,8 +5,8 @@ import { HEADER } from "../../src/encode/header.js";
 import { analyse } from "../../src/workspace/analysis.js";
 import { encodeProgram } from "../../src/workspace/encoding.js";
 import type { Input } from "../../src/workspace/inputs.js";
-import { verifyQuickly } from "../shared-prover.js";
 import { analysed } from "../show/reprinting.js";
+import { verifyQuickly } from "../verify-quickly.js";
 
 const PROGRAMS = join(import.meta.dirname, "programs");
 const PARTICLE = readFileSync(join(PROGRAMS, "Particle.java"), "utf8");

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { formatVerification } from "../../src/report/text-format.js";
 import { differences, expectationsIn } from "../programs/expectations.js";
-import { verifyQuickly } from "../shared-prover.js";
+import { verifyQuickly } from "../verify-quickly.js";
 
 const ROOT = join(import.meta.dirname, "../..");
 const read = (path) => readFileSync(join(ROOT, path), "utf8");

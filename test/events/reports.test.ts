@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { verifyQuickly } from "../shared-prover.js";
+import { verifyQuickly } from "../verify-quickly.js";
 
 const run = (...texts) => verifyQuickly(texts.map((text, i) => ({ path: `File${i}.java`, text })));
 const unit = ({ methods }, name) => methods.find((method) => method.name === name);

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { verifyQuickly } from "../shared-prover.js";
+import { verifyQuickly } from "../verify-quickly.js";
 import { differences, expectationsIn, optionsIn } from "./expectations.js";
 
 const ROOT = import.meta.dirname;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import type { ContractOptions } from "../../src/show/contract.js";
 import { contractsText } from "../../src/workspace/showing.js";
-import { verifyQuickly } from "../shared-prover.js";
+import { verifyQuickly } from "../verify-quickly.js";
 import { analysed, withPrintedContracts } from "./reprinting.js";
 
 function shown(text: string, name: string, options: ContractOptions = {}): string {

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parseProgram } from "../../src/ivl/parse.js";
 import { ivlText, obligationsText } from "../../src/workspace/showing.js";
-import { verifyQuickly } from "../shared-prover.js";
+import { verifyQuickly } from "../verify-quickly.js";
 import { analysed } from "./reprinting.js";
 
 const FILES = [

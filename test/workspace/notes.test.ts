@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { verifyQuickly } from "../shared-prover.js";
+import { verifyQuickly } from "../verify-quickly.js";
 
 test("only a failure that follows a library call with no contract says how to supply one", async () => {
   const text = `class Paths {
