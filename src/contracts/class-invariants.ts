@@ -1,3 +1,4 @@
+import { isStatic } from "../types/algebra/members.js";
 import type { Expression } from "../types/model/expressions.js";
 import { BOOLEAN, isReference, rawType } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
@@ -5,7 +6,7 @@ import type { ClassClause } from "../types/model/specifications.js";
 import type { FieldSymbol } from "../types/model/symbols.js";
 import type { Confinement } from "./confinement.js";
 import type { Footprints } from "./footprints.js";
-import { ancestorsOf, type Hierarchy, isStatic } from "./hierarchy.js";
+import { ancestorsOf, type Hierarchy } from "./hierarchy.js";
 import { assignmentsIn, withoutConversions } from "./trees.js";
 
 export interface Invariant extends ClassClause {

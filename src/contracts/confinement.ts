@@ -1,8 +1,9 @@
+import { isStatic } from "../types/algebra/members.js";
 import type { Expression } from "../types/model/expressions.js";
 import { isSubclass, type JavaType } from "../types/model/java-type.js";
 import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { childrenOf, type TreeNode } from "../types/model/walk.js";
-import { type Hierarchy, isOverridable, isStatic } from "./hierarchy.js";
+import { type Hierarchy, isOverridable } from "./hierarchy.js";
 import { memo } from "./memo.js";
 import { nodesOf } from "./trees.js";
 

@@ -1,10 +1,11 @@
+import { isStatic } from "../types/algebra/members.js";
 import type { New } from "../types/model/expressions.js";
 import { erasure, type JavaType } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
 import { once } from "../types/once.js";
-import { ancestorsOf, type Hierarchy, isStatic } from "./hierarchy.js";
+import { ancestorsOf, type Hierarchy } from "./hierarchy.js";
 import { memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
 import { calleeOf, nodesOf, withoutConversions } from "./trees.js";

@@ -1,9 +1,10 @@
+import { isStatic } from "../types/algebra/members.js";
 import { isSubclass } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSpec, StoreRef } from "../types/model/specifications.js";
 import type { ClassSymbol, FieldSymbol } from "../types/model/symbols.js";
 import { elementKind, type HeapPart } from "./footprints.js";
-import { ancestorsOf, type Hierarchy, isStatic } from "./hierarchy.js";
+import { ancestorsOf, type Hierarchy } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 
 export interface Datagroup {

@@ -1,3 +1,4 @@
+import { isStatic } from "../types/algebra/members.js";
 import type { Expression } from "../types/model/expressions.js";
 import { directSupertypes, isClass, isReference, isSubclass } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
@@ -7,10 +8,6 @@ import type { CompletedProgram } from "./completed-program.js";
 import { isLambda } from "./lambdas.js";
 import { closure, memo } from "./memo.js";
 import { assignmentsIn, calleesOf, nodesOf } from "./trees.js";
-
-export function isStatic(member: FieldSymbol | MethodSymbol): boolean {
-  return member.modifiers.has("static");
-}
 
 /** The class itself comes first. */
 export function ancestorsOf(symbol: ClassSymbol): ClassSymbol[] {

@@ -1,3 +1,4 @@
+import { isStatic } from "../types/algebra/members.js";
 import type { Expression } from "../types/model/expressions.js";
 import { BOOLEAN, isReference, rawType } from "../types/model/java-type.js";
 import type { PredicateClause, StoreRef } from "../types/model/specifications.js";
@@ -5,7 +6,7 @@ import type { FieldSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { contains, type TreeNode } from "../types/model/walk.js";
 import { mayThrow } from "./cases.js";
 import { ClauseWriter } from "./clause-writer.js";
-import { type Hierarchy, isStatic } from "./hierarchy.js";
+import type { Hierarchy } from "./hierarchy.js";
 import type { Contract } from "./method-contracts.js";
 import {
   assignedLocals,

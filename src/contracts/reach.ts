@@ -1,3 +1,4 @@
+import { isStatic } from "../types/algebra/members.js";
 import { isReference, type JavaType } from "../types/model/java-type.js";
 import type { MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
@@ -5,7 +6,7 @@ import { caseExpressions } from "./cases.js";
 import { isContainerMethod } from "./containers.js";
 import { isInertConstructor } from "./enums.js";
 import { elementKind, type HeapPart, isImmutable, partReadBy } from "./footprints.js";
-import { ancestorsOf, type Hierarchy, instanceFieldsOf, isOverridable, isStatic } from "./hierarchy.js";
+import { ancestorsOf, type Hierarchy, instanceFieldsOf, isOverridable } from "./hierarchy.js";
 import { closure, memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
 import { assignmentsIn, calleesOf, implicitCalleesOf, letsThisEscape, nodesOf } from "./trees.js";

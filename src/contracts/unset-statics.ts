@@ -1,7 +1,8 @@
+import { isStatic } from "../types/algebra/members.js";
 import type { FieldAccess } from "../types/model/expressions.js";
 import { BOOLEAN } from "../types/model/java-type.js";
 import { type Case, type PreludeClause, preludeExpressions } from "./cases.js";
-import { type Hierarchy, isStatic } from "./hierarchy.js";
+import type { Hierarchy } from "./hierarchy.js";
 import { nodesOf } from "./trees.js";
 
 /** A non-null static field that nothing initialises is null at first. A precondition that uses one demands it set. */

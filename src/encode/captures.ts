@@ -1,6 +1,6 @@
-import { isStatic } from "../contracts/hierarchy.js";
 import { assignedLocals, nodesOf } from "../contracts/trees.js";
 import { textOf } from "../source/source-file.js";
+import { isStatic } from "../types/algebra/members.js";
 import { declaredType, mentions, withoutCaptures } from "../types/algebra/substitution.js";
 import type { Expression } from "../types/model/expressions.js";
 import type { JavaType, TypeVariable } from "../types/model/java-type.js";

@@ -5,11 +5,6 @@ import { NameSupply } from "./name-supply.js";
 /** Copying can grow a graph exponentially. */
 const MOST_COPIED_BLOCKS = 1000;
 
-/** Whether every loop has a single entry. */
-export function isReducible(procedure: Procedure): boolean {
-  return !sideEnteredLoop(flowGraph(procedure.blocks));
-}
-
 /** Copies blocks until every loop has a single entry. Gives nothing if that takes too many copies. */
 export function makeReducible(procedure: Procedure): Procedure | undefined {
   const labels = new NameSupply(procedure.blocks.map((block) => block.label));

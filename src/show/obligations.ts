@@ -1,9 +1,9 @@
 import { flatten } from "../contracts/cases.js";
 import type { Contracts } from "../contracts/contracts.js";
 import { type EventContract, eventContract, lineageOf } from "../contracts/events.js";
-import { isStatic } from "../contracts/hierarchy.js";
 import { nodesOf } from "../contracts/trees.js";
 import type { Unit } from "../lower/units/units.js";
+import { isStatic } from "../types/algebra/members.js";
 import { ancestorsOf } from "../types/algebra/substitution.js";
 import { type ClassType, isSubclass } from "../types/model/java-type.js";
 import type { ClassClause, FrameClause, PredicateClause } from "../types/model/specifications.js";

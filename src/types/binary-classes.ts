@@ -26,6 +26,7 @@ import type {
   Ownership,
   Visibility,
 } from "./model/symbols.js";
+import { once } from "./once.js";
 
 /** The symbols of a library's classes. Each is made once, and its parts on first use. */
 export interface BinaryClasses {
@@ -431,12 +432,4 @@ class BinaryMethod extends BinarySymbol<MethodOverlay> implements MethodSymbol {
 
 function isClassType(type: JavaType): type is ClassType {
   return type.kind === "class";
-}
-
-function once<T>(compute: () => T): () => T {
-  let cell: { readonly value: T } | undefined;
-  return () => {
-    cell ??= { value: compute() };
-    return cell.value;
-  };
 }

@@ -4,7 +4,6 @@
 import { afterAll, expect, test } from "vitest";
 import { mayThrow } from "../../src/contracts/cases.js";
 import { Contracts } from "../../src/contracts/contracts.js";
-import { isStatic } from "../../src/contracts/hierarchy.js";
 import { and, BOOL, equal, not } from "../../src/ivl/terms.js";
 import { someException } from "../../src/lower/code/contract-calls.js";
 import { framesOf } from "../../src/lower/rules/frames.js";
@@ -17,6 +16,7 @@ import { sortOf } from "../../src/lower/values/sorts.js";
 import { isValue } from "../../src/lower/values/typing.js";
 import { createProver } from "../../src/prove/prover.js";
 import { positionAt, sourceFile } from "../../src/source/source-file.js";
+import { isStatic } from "../../src/types/algebra/members.js";
 import { typeCheck } from "../../src/types/type-check.js";
 import { openBundledLibrary } from "../../src/workspace/bundled-library.js";
 import { contracts, specifiedMethods } from "./bundled-contracts.js";

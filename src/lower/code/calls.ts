@@ -1,10 +1,10 @@
 import { type CallSite, contractAt } from "../../contracts/call-sites.js";
 import { isInertConstructor, withPlainName } from "../../contracts/enums.js";
-import { isStatic } from "../../contracts/hierarchy.js";
 import { isQuiet } from "../../contracts/implicit-constructors.js";
 import type { Term } from "../../ivl/language.js";
 import { equal, less, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { isStatic } from "../../types/algebra/members.js";
 import type { Call, Expression, New } from "../../types/model/expressions.js";
 import type { JavaType } from "../../types/model/java-type.js";
 import { rawType } from "../../types/model/java-type.js";

@@ -1,8 +1,9 @@
-import { instanceFieldsOf, isHelper, isOverridable, isStatic } from "../../contracts/hierarchy.js";
+import { instanceFieldsOf, isHelper, isOverridable } from "../../contracts/hierarchy.js";
 import { isQuiet } from "../../contracts/implicit-constructors.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, FALSE, implies, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { isStatic } from "../../types/algebra/members.js";
 import { isSubclass, rawType } from "../../types/model/java-type.js";
 import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";

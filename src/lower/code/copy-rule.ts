@@ -1,8 +1,9 @@
 import { contractAt, type ForReceiver } from "../../contracts/call-sites.js";
-import { isHelper, isStatic } from "../../contracts/hierarchy.js";
+import { isHelper } from "../../contracts/hierarchy.js";
 import type { OwnedModelProgram } from "../../contracts/method-contracts.js";
 import type { Term } from "../../ivl/language.js";
 import { FALSE, or, TRUE } from "../../ivl/terms.js";
+import { isStatic } from "../../types/algebra/members.js";
 import { type JavaType, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";

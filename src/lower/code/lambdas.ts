@@ -1,4 +1,4 @@
-import { instanceFieldsOf, isStatic } from "../../contracts/hierarchy.js";
+import { instanceFieldsOf } from "../../contracts/hierarchy.js";
 import type { Lambda } from "../../contracts/lambdas.js";
 import { lambdaBody } from "../../contracts/lambdas.js";
 import { closureEventOf } from "../../contracts/structure-checks.js";
@@ -6,6 +6,7 @@ import { assignedLocals, createsClosure } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { and, BOOL, equal, or } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { isStatic } from "../../types/algebra/members.js";
 import { isSubclass, rawType } from "../../types/model/java-type.js";
 import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";

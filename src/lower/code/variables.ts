@@ -1,8 +1,8 @@
 import { elementKind } from "../../contracts/footprints.js";
-import { isStatic } from "../../contracts/hierarchy.js";
 import type { Term, Variable } from "../../ivl/language.js";
 import { and, implies, isTrue, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { isStatic } from "../../types/algebra/members.js";
 import type { Assignment, ElementAccess, Expression, FieldAccess } from "../../types/model/expressions.js";
 import { isReference } from "../../types/model/java-type.js";
 import type { FieldSymbol, LocalSymbol } from "../../types/model/symbols.js";

@@ -1,7 +1,7 @@
-import { isStatic } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { equal, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { isStatic } from "../../types/algebra/members.js";
 import type { LocalSymbol } from "../../types/model/symbols.js";
 import type { CodeScope } from "../code/code-scope.js";
 import { assumeFieldsSet, fieldsExposedTo, proveFieldsSet } from "../code/construction.js";

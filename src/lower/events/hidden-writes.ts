@@ -1,6 +1,6 @@
 import { elementKind, type HeapPart } from "../../contracts/footprints.js";
-import { isStatic } from "../../contracts/hierarchy.js";
 import type { Writes } from "../../contracts/translucency.js";
+import { isStatic } from "../../types/algebra/members.js";
 import type { Expression } from "../../types/model/expressions.js";
 import type { StoreRef } from "../../types/model/specifications.js";
 import type { Lowering } from "../core/lowering.js";

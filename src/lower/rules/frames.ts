@@ -1,8 +1,9 @@
 import { elementKind, type HeapPart } from "../../contracts/footprints.js";
-import { instanceFieldsOf, isStatic } from "../../contracts/hierarchy.js";
+import { instanceFieldsOf } from "../../contracts/hierarchy.js";
 import type { Term, Variable } from "../../ivl/language.js";
 import { and, bool, equal, exists, FALSE, implies, isTrue, lessOrEqual, not, or, TRUE } from "../../ivl/terms.js";
 import { excerptOf, type Span } from "../../source/source-file.js";
+import { isStatic } from "../../types/algebra/members.js";
 import { rawType } from "../../types/model/java-type.js";
 import type { FrameClause, StoreRef } from "../../types/model/specifications.js";
 import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";

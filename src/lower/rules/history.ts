@@ -1,7 +1,8 @@
-import { ancestorsOf, isStatic } from "../../contracts/hierarchy.js";
+import { ancestorsOf } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { implies, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { isStatic } from "../../types/algebra/members.js";
 import { isSubclass, rawType } from "../../types/model/java-type.js";
 import type { ClassClause } from "../../types/model/specifications.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";

@@ -1,10 +1,11 @@
 import type { Invariant } from "../../contracts/class-invariants.js";
 import type { HeapPart } from "../../contracts/footprints.js";
-import { ancestorsOf, isHelper, isStatic } from "../../contracts/hierarchy.js";
+import { ancestorsOf, isHelper } from "../../contracts/hierarchy.js";
 import { calleesOf } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { and, BOOL, bool, equal, FALSE, forall, implies, isFalse, not, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { isStatic } from "../../types/algebra/members.js";
 import { erasure, isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";

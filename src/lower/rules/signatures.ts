@@ -1,7 +1,8 @@
-import { isStatic, outermost } from "../../contracts/hierarchy.js";
+import { outermost } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { isStatic } from "../../types/algebra/members.js";
 import { erasure, isReference, type JavaType, rawType, typeText } from "../../types/model/java-type.js";
 import { isJmlClass } from "../../types/model/mathematical-types.js";
 import type { LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symbols.js";

@@ -1,8 +1,8 @@
 import { elementKind } from "../../contracts/footprints.js";
-import { isStatic } from "../../contracts/hierarchy.js";
 import { conjunctsOf, withoutConversions } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, FALSE, implies, ite, not, or } from "../../ivl/terms.js";
+import { isStatic } from "../../types/algebra/members.js";
 import type {
   Conversion,
   ElementAccess,

@@ -1,7 +1,8 @@
 import type { Contracts } from "../../contracts/contracts.js";
-import { ancestorsOf, isStatic } from "../../contracts/hierarchy.js";
+import { ancestorsOf } from "../../contracts/hierarchy.js";
 import { closure } from "../../contracts/memo.js";
 import { calleeOf, calleesOf, nodesOf } from "../../contracts/trees.js";
+import { isStatic } from "../../types/algebra/members.js";
 import type { Expression } from "../../types/model/expressions.js";
 import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
 import type { TreeNode } from "../../types/model/walk.js";

@@ -1,7 +1,7 @@
 import type { Contracts } from "../../contracts/contracts.js";
-import { isStatic } from "../../contracts/hierarchy.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import { assignedLocals } from "../../contracts/trees.js";
+import { isStatic } from "../../types/algebra/members.js";
 import type { ClassSymbol } from "../../types/model/symbols.js";
 import type { CodeScope } from "../code/code-scope.js";
 import { evaluate } from "../code/expressions.js";

@@ -1,10 +1,11 @@
 import { caseExpressions } from "../../contracts/cases.js";
-import { instanceFieldsOf, isStatic } from "../../contracts/hierarchy.js";
+import { instanceFieldsOf } from "../../contracts/hierarchy.js";
 import { type Contract, spanOf } from "../../contracts/method-contracts.js";
 import { assignedLocals } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, implies, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { isStatic } from "../../types/algebra/members.js";
 import { isReference } from "../../types/model/java-type.js";
 import type { Block } from "../../types/model/statements.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";

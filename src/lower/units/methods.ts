@@ -1,10 +1,10 @@
 import type { Contracts } from "../../contracts/contracts.js";
-import { isStatic } from "../../contracts/hierarchy.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import { isOnlyCopied } from "../../contracts/model-programs.js";
 import { nodesOf } from "../../contracts/trees.js";
 import { FALSE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { isStatic } from "../../types/algebra/members.js";
 import type { Block } from "../../types/model/statements.js";
 import type { ArithmeticMode, ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { boundary } from "../code/jumps.js";

@@ -1,7 +1,7 @@
 import { elementKind } from "../../contracts/footprints.js";
-import { isStatic } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { equal, int } from "../../ivl/terms.js";
+import { isStatic } from "../../types/algebra/members.js";
 import { erasure, isClass, isReference, isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { FieldSymbol, LocalSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";

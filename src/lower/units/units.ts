@@ -1,8 +1,8 @@
 import type { Contracts } from "../../contracts/contracts.js";
 import { handlersOf } from "../../contracts/events.js";
-import { isStatic } from "../../contracts/hierarchy.js";
 import { accessedField } from "../../contracts/records.js";
 import { closureEventOf } from "../../contracts/structure-checks.js";
+import { isStatic } from "../../types/algebra/members.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 
 /** Something that gets a verdict of its own. */

@@ -1,5 +1,4 @@
 import type { ElementKind, Footprint, HeapPart } from "../../contracts/footprints.js";
-import { isStatic } from "../../contracts/hierarchy.js";
 import type { Sort, Term, Variable } from "../../ivl/language.js";
 import {
   add,
@@ -18,6 +17,7 @@ import {
   store,
   TRUE,
 } from "../../ivl/terms.js";
+import { isStatic } from "../../types/algebra/members.js";
 import { type PrimitiveType, primitive } from "../../types/model/java-type.js";
 import type { Builder } from "../core/builder.js";
 import type { Declarations } from "../core/declarations.js";

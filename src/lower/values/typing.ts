@@ -1,7 +1,8 @@
 import { constantFieldValue, constantsOf, creationOf } from "../../contracts/enums.js";
-import { ancestorsOf, isStatic } from "../../contracts/hierarchy.js";
+import { ancestorsOf } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { and, BOOL, equal, FALSE, INT, implies, int, not, or, TRUE } from "../../ivl/terms.js";
+import { isStatic } from "../../types/algebra/members.js";
 import { erasure, isReference, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
