@@ -11,11 +11,13 @@ import { Hierarchy } from "./hierarchy.js";
 import { MethodContracts } from "./method-contracts.js";
 import { Reach } from "./reach.js";
 import { Recursion } from "./recursion.js";
+import { WholeProgram } from "./whole-program.js";
 
 /** What the specifications of a program mean, in forms that need no logic. Each answer is computed on first use. */
 export class Contracts {
   readonly program: CompletedProgram;
   readonly hierarchy: Hierarchy;
+  readonly wholeProgram: WholeProgram;
   readonly methods: MethodContracts;
   readonly datagroups: Datagroups;
   readonly footprints: Footprints;
@@ -30,7 +32,8 @@ export class Contracts {
     const program = completed(checked);
     this.program = program;
     this.hierarchy = new Hierarchy(program);
-    this.methods = new MethodContracts(program, this.hierarchy);
+    this.wholeProgram = new WholeProgram(program, this.hierarchy);
+    this.methods = new MethodContracts(program, this.hierarchy, this.wholeProgram);
     this.datagroups = new Datagroups(program, this.hierarchy);
     this.footprints = new Footprints(this.hierarchy, this.methods, this.datagroups);
     this.recursion = new Recursion(this.hierarchy, this.methods, this.datagroups);

@@ -1,13 +1,12 @@
 import { isStatic } from "../types/algebra/members.js";
 import type { Expression } from "../types/model/expressions.js";
 import { directSupertypes, isClass, isReference, isSubclass } from "../types/model/java-type.js";
-import type { CheckedProgram } from "../types/model/program.js";
-import type { ClassSymbol, FieldSymbol, MethodSymbol, Owned } from "../types/model/symbols.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/model/symbols.js";
 import type { TreeNode } from "../types/model/walk.js";
 import type { CompletedProgram } from "./completed-program.js";
 import { isLambda } from "./lambdas.js";
 import { closure, memo } from "./memo.js";
-import { assignmentsIn, calleesOf, nodesOf } from "./trees.js";
+import { calleesOf, nodesOf } from "./trees.js";
 
 /** The class itself comes first. */
 export function ancestorsOf(symbol: ClassSymbol): ClassSymbol[] {
@@ -121,49 +120,6 @@ export class Hierarchy {
       return { kind: "assign", form: "plain", type: field.type, span, target, value };
     });
   }
-
-  /** The length of the array in a final field, where its initialiser shows it. */
-  readonly fixedLengthOf = memo((field: FieldSymbol): bigint | undefined => {
-    if (!field.owner.fromSource || !field.modifiers.has("final") || field.type.kind !== "array") return undefined;
-    const initializer = this.program
-      .initializersOf(field.owner, isStatic(field) ? "static" : "instance")
-      .find((each) => each.kind === "field" && each.field === field);
-    const value = initializer?.kind === "field" ? initializer.value : undefined;
-    if (value?.kind === "arrayLiteral") return BigInt(value.elements.length);
-    const [length] = value?.kind === "newArray" ? value.lengths : [];
-    const constant =
-      length?.kind === "literal" ? length.value : length?.kind === "field" ? length.field.constant : undefined;
-    return typeof constant === "bigint" && constant >= 0n ? constant : undefined;
-  });
-
-  /** Whether any array of the given files is declared to hold `readonly` references. */
-  readonly hasReadonlyElements = memo((program: CheckedProgram): boolean => {
-    if (!program.usesOwnership) return false;
-    const methods = program.classes.flatMap((owner) => owner.methods);
-    const declared = [
-      ...program.classes.flatMap((owner) => owner.fields),
-      ...methods.flatMap((method) => method.parameters),
-      ...nodesOf(this.allCode()).flatMap((node): Owned | Owned[] =>
-        node.kind === "declare" ? node.symbol : node.kind === "newArray" || node.kind === "arrayLiteral" ? node : [],
-      ),
-    ];
-    return declared.some((each) => each.hasReadonlyElements) || methods.some((each) => each.resultHasReadonlyElements);
-  });
-
-  /** Whether `new` can use the constructor, as opposed to only other constructors. */
-  isInstantiatedBy(constructorSymbol: MethodSymbol): boolean {
-    const isUsed = nodesOf(this.allCode()).some((node) => node.kind === "new" && node.method === constructorSymbol);
-    return isUsed || constructorSymbol.visibility !== "private";
-  }
-
-  /** Whether a static field is given a value when its class is initialised. */
-  readonly isSetByInitializer = memo(
-    (field: FieldSymbol): boolean =>
-      !field.owner.fromSource ||
-      assignmentsIn(this.initializerCode(field.owner, "static")).some(
-        ({ target }) => target.kind === "field" && target.field === field,
-      ),
-  );
 
   /** Every method body and initialiser of the given files. */
   allCode(): TreeNode[] {

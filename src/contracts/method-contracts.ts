@@ -19,6 +19,7 @@ import { memo } from "./memo.js";
 import { specificationsIn } from "./specifications-in.js";
 import { calleesOf, nodesOf } from "./trees.js";
 import { withStaticsSet } from "./unset-statics.js";
+import type { WholeProgram } from "./whole-program.js";
 
 export interface OwnedModelProgram extends ModelProgram {
   readonly origin: MethodSymbol;
@@ -56,6 +57,7 @@ export class MethodContracts {
   constructor(
     private readonly program: CheckedProgram,
     private readonly hierarchy: Hierarchy,
+    private readonly wholeProgram: WholeProgram,
   ) {}
 
   readonly of = memo((method: MethodSymbol): Contract => this.asMemberOf(method, method.owner));
@@ -154,7 +156,7 @@ export class MethodContracts {
       const visibility = each.visibility ?? implied;
       const isInheritable = !each.isCode && visibility !== "private";
       return flatten(each).map((flat) => ({
-        ...this.withExceptions(withStaticsSet(flat, this.hierarchy), method),
+        ...this.withExceptions(withStaticsSet(flat, this.wholeProgram), method),
         origin: method,
         visibility,
         isInheritable,

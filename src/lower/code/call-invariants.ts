@@ -10,7 +10,7 @@ import { isReference, isSubclass } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Frame } from "../rules/frames.js";
-import type { Visibility } from "../rules/invariants.js";
+import type { Visibility } from "../rules/seen-invariants.js";
 import type { Activation } from "../spec/case-terms.js";
 import { areWithin, proveWithin } from "../values/ownership.js";
 import type { CodeCall } from "./calls.js";
@@ -28,7 +28,7 @@ export function showInvariants(
   const { invariants } = lowering;
   const { method, span } = site;
   const written = frames?.flatMap((frame) => frame.regions.map((region) => region.part)) ?? "anything";
-  const seen = invariants.seenBy(method, receiver, written, args);
+  const seen = invariants.seen.byCallee(method, receiver, written, args);
   proveWithin(lowering, areWithin(lowering, method, receiver, args), span);
   const when = `when ${method.name} is called`;
   const start = lowering.heap.snapshot();

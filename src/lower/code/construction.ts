@@ -112,7 +112,9 @@ export function proveStaticsSet(
   const { standing, owner } = invariants.subject;
   if (standing !== "initializing") return;
   const used = owner.fields.filter((field) => isStatic(field) && contracts.reach.partsKnownTo(callee).has(field));
-  for (const part of used.filter((field) => isNonNullField(field) && contracts.hierarchy.isSetByInitializer(field))) {
+  for (const part of used.filter(
+    (field) => isNonNullField(field) && contracts.wholeProgram.isSetByInitializer(field),
+  )) {
     const message = `${part.name} may not be set yet when ${callee.name} is called, and is not declared nullable.`;
     code.assert({ kind: "StaticInit", message, span, clause: part.span }, isNonNull(heap.read(heap.current, { part })));
   }

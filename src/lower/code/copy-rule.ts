@@ -76,7 +76,7 @@ function withoutCopy(scope: CodeScope, site: CodeCall, activation: Activation, p
   const { code, invariants, types, contracts } = lowering;
   const { origin } = program;
   const { method, span } = site;
-  const seen = invariants.seenBy(method, activation.receiver, "anything");
+  const seen = invariants.seen.byCallee(method, activation.receiver, "anything");
   proveEntry(lowering, site, activation);
   checkUnboundedWrite(lowering, scope.frames, span);
   havocWithin(lowering, [], !isHelper(method) && !contracts.reach.isOblivious(method));
@@ -118,7 +118,11 @@ function arbitraryActivation(lowering: Lowering, method: MethodSymbol): Activati
 function proveEntry(lowering: Lowering, { method, span }: CodeCall, { receiver, args }: Activation): void {
   const { invariants } = lowering;
   const when = `when ${method.name} is called`;
-  invariants.prove({ kind: "InvariantEntrance", span, when }, invariants.seenBy(method, receiver, "anything"), true);
+  invariants.prove(
+    { kind: "InvariantEntrance", span, when },
+    invariants.seen.byCallee(method, receiver, "anything"),
+    true,
+  );
   const { fields, guard } = fieldsExposedTo(lowering, method, receiver);
   proveFieldsSet(lowering, fields, span, when, guard);
   proveStaticsSet(lowering, method, span);
@@ -146,7 +150,7 @@ function withOrdinaryCases(
   const both = (): void => {
     const frames = framesOf(cases);
     const isBounded = boundsWrites(cases);
-    const seen = invariants.seenBy(method, activation.receiver, "anything");
+    const seen = invariants.seen.byCallee(method, activation.receiver, "anything");
     proveEntry(lowering, site, activation);
     // With no frame of its own, the call is bounded by what the copy writes.
     const inner = isBounded ? { ...scope, frames: [] } : scope;
@@ -181,7 +185,7 @@ function copy(caller: CodeScope, site: CodeCall, activation: Activation, { origi
   const proveExit = (isNormal: boolean): void => {
     const kind = isNormal ? "InvariantExit" : "InvariantExceptionExit";
     const when = `when ${method.name} ${isNormal ? "ends" : "throws"}`;
-    const seen = invariants.seenBy(method, receiver, "anything");
+    const seen = invariants.seen.byCallee(method, receiver, "anything");
     invariants.prove({ kind, span, when }, seen, true);
     proveHistory(lowering, method, receiver, start, { span, isNormal });
     invariants.assume(seen);

@@ -15,8 +15,8 @@ import { Unsupported } from "../core/unsupported.js";
 import { isProvidedFor, proveExceptionalExit, proveNormalExit } from "../rules/exits.js";
 import { framesOf } from "../rules/frames.js";
 import { proveHistory } from "../rules/history.js";
-import type { Visibility } from "../rules/invariants.js";
 import { readFramesOf } from "../rules/reads.js";
+import type { Visibility } from "../rules/seen-invariants.js";
 import { meetsNullness } from "../rules/signatures.js";
 import type { EnteredCase } from "../spec/case-terms.js";
 import { contractScope, enterCase } from "../spec/case-terms.js";
@@ -177,8 +177,10 @@ function argumentOf(lowering: Lowering, method: MethodSymbol, position: number):
 
 /** The invariants that the callers of every implemented method prove. */
 function visibleTo({ invariants, contracts }: Lowering, method: MethodSymbol, object: Term): Visibility {
-  const views = contracts.program.overriddenBy(method).map((each) => invariants.seenBy(each, object, "anything"));
-  return { ...invariants.seenByHandlers(), skips: (invariant) => views.some(({ skips }) => skips?.(invariant)) };
+  const views = contracts.program
+    .overriddenBy(method)
+    .map((each) => invariants.seen.byCallee(each, object, "anything"));
+  return { ...invariants.seen.byHandlers(), skips: (invariant) => views.some(({ skips }) => skips?.(invariant)) };
 }
 
 function lambdaExits(

@@ -7,7 +7,7 @@ import type { Span } from "../../source/source-file.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Frame } from "../rules/frames.js";
 import { isUnchangedOutside } from "../rules/havoc.js";
-import type { Visibility } from "../rules/invariants.js";
+import type { Visibility } from "../rules/seen-invariants.js";
 import { affects, isMutable, type State, type Write } from "../values/heap.js";
 import { REF } from "../values/sorts.js";
 
@@ -64,7 +64,7 @@ export class LoopEffects {
    */
   private keptInvariants(): Visibility {
     const { invariants, contracts, heap } = this.lowering;
-    const standing = invariants.seenByUnit(false);
+    const standing = invariants.seen.byUnit(false);
     const { self } = invariants.subject;
     const affecting = ({ expression }: Invariant): Write[] =>
       this.writes.filter((write) => affects(write, contracts.footprints.ofExpression(expression)));

@@ -12,7 +12,7 @@ import { Unsupported } from "../core/unsupported.js";
 import { isProvidedFor, proveExceptionalExit, proveListed, proveNormalExit } from "../rules/exits.js";
 import { boundsWrites, type Frame, frameOf, framesOf } from "../rules/frames.js";
 import { havocWithin, performEffect } from "../rules/havoc.js";
-import type { Visibility } from "../rules/invariants.js";
+import type { Visibility } from "../rules/seen-invariants.js";
 import { meetsNullness } from "../rules/signatures.js";
 import {
   anyApplies,
@@ -100,7 +100,7 @@ export function enterAnywhere(
 
 /** The invariants that a model program's refining code may count on and must keep: all but those of its own object. */
 export function keptByRefinements({ invariants }: Lowering, method: MethodSymbol, self: Term | undefined): Visibility {
-  const { skips, exempts } = invariants.seenBy(method, self, "anything");
+  const { skips, exempts } = invariants.seen.byCallee(method, self, "anything");
   return {
     skips,
     exempts: (object, invariant) => or(self ? equal(object, self) : FALSE, exempts?.(object, invariant) ?? FALSE),

@@ -77,7 +77,7 @@ function runBody(announcer: CodeScope, event: EventTerms, node: Announce, kept?:
   const start = heap.snapshot();
   const end = code.label("endBody");
   const restore = (kind: string, span: Span): void => {
-    invariants.prove({ kind, span, when: "when the body ends" }, invariants.seenByHandlers());
+    invariants.prove({ kind, span, when: "when the body ends" }, invariants.seen.byHandlers());
     event.proveFullArrays(span, "when the body ends");
   };
   const finish = (result: Term | undefined, span: Span): void => {

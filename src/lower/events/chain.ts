@@ -44,7 +44,7 @@ export class Chain {
     const { lowering } = this.scope;
     lowering.invariants.prove(
       { kind: "InvariantEntrance", span: this.span, when },
-      lowering.invariants.seenByHandlers(),
+      lowering.invariants.seen.byHandlers(),
       true,
     );
     const { fields, guard } = fieldsExposedTo(lowering);
@@ -62,7 +62,7 @@ export class Chain {
     const { standing, owner } = invariants.subject;
     const fields = standing === "initializing" ? owner.fields.filter(isStatic) : [];
     for (const part of fields.filter(
-      (each) => each.nullness.nonNull && each.constant === undefined && contracts.hierarchy.isSetByInitializer(each),
+      (each) => each.nullness.nonNull && each.constant === undefined && contracts.wholeProgram.isSetByInitializer(each),
     )) {
       const message = `${part.name} may not be set yet ${when}, and is not declared nullable.`;
       code.assert(
@@ -89,7 +89,7 @@ export class Chain {
 
   assumeInvariants(): void {
     const { lowering } = this.scope;
-    lowering.invariants.assume(lowering.invariants.seenByHandlers());
+    lowering.invariants.assume(lowering.invariants.seen.byHandlers());
     const { fields, guard } = fieldsExposedTo(lowering);
     assumeFieldsSet(lowering, fields, guard);
     for (const each of this.event.fullArrays) lowering.code.assume(each.condition());

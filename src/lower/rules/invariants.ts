@@ -1,11 +1,9 @@
 import type { Invariant } from "../../contracts/class-invariants.js";
-import type { HeapPart } from "../../contracts/footprints.js";
 import { ancestorsOf, isHelper } from "../../contracts/hierarchy.js";
 import { calleesOf } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { and, BOOL, bool, equal, FALSE, forall, implies, isFalse, not, or, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
-import { isStatic } from "../../types/algebra/members.js";
 import { erasure, isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
@@ -15,20 +13,14 @@ import type { Activation } from "../spec/case-terms.js";
 import { spec } from "../spec/spec-expressions.js";
 import { guarded, isGround, type SpecScope, unchecked } from "../spec/spec-scope.js";
 import type { State } from "../values/heap.js";
-import { areWithin, isWithin, staysBelow } from "../values/ownership.js";
+import { areWithin, isWithin } from "../values/ownership.js";
 import { REF } from "../values/sorts.js";
 import { isNoticed, mayBeInstanceOf } from "../values/typing.js";
 import { InvariantSelection, type Subject } from "./invariant-selection.js";
+import { SeenInvariants, type Visibility } from "./seen-invariants.js";
 
 // Visible states: the invariants of all finished objects hold whenever a method starts or ends. A unit proves only
 // those that its own writes can break, and is told only those that bear on what it mentions.
-
-/** Which invariants a point of the program is about. */
-export interface Visibility {
-  /** Whether the object is left out. */
-  readonly exempts?: (object: Term, invariant: Invariant) => Term;
-  readonly skips?: (invariant: Invariant) => boolean;
-}
 
 export interface Occasion {
   readonly kind: string;
@@ -41,6 +33,7 @@ export class Invariants {
   /** How many calls so far have relied on invariants. */
   visibleStates = 0;
   private readonly selection: InvariantSelection;
+  readonly seen: SeenInvariants;
   isProving = true;
   private knownConfinedFields?: readonly FieldSymbol[];
 
@@ -49,6 +42,7 @@ export class Invariants {
     readonly subject: Subject,
   ) {
     this.selection = new InvariantSelection(lowering, subject);
+    this.seen = new SeenInvariants(lowering, subject, this.selection);
   }
 
   /** The confined fields whose elements some invariant reads. */
@@ -61,7 +55,7 @@ export class Invariants {
   isInitialized(field: FieldSymbol): Term {
     const { contracts } = this.lowering();
     const isPending = this.subject.standing === "initializing" && field.owner === this.subject.owner;
-    return bool(!isPending && contracts.hierarchy.isSetByInitializer(field));
+    return bool(!isPending && contracts.wholeProgram.isSetByInitializer(field));
   }
 
   /** Whether objects of the type may have invariants. */
@@ -166,7 +160,7 @@ export class Invariants {
   holdFor(scope: SpecScope, method: MethodSymbol, { receiver, args }: Activation): Term {
     const { code, contracts } = this.lowering();
     if (scope.isInInvariant && this.mayBackInvariants()) return FALSE;
-    const visibility = this.seenBy(method, receiver, [], args);
+    const visibility = this.seen.byCallee(method, receiver, [], args);
     if (contracts.invariants.every((each) => visibility.skips?.(each))) return TRUE;
     if (scope.isInInvariant) {
       // An invariant cannot be proved from a contract whose own proof assumed it.
@@ -192,70 +186,6 @@ export class Invariants {
     const { contracts, method } = this.lowering();
     const used = calleesOf(contracts.invariants.map((each) => each.expression));
     return method !== undefined && contracts.recursion.restingOn(used).has(method);
-  }
-
-  /** The invariants that a callee assumes and restores. `written` is what its frames list, if they are bounded. */
-  seenBy(
-    callee: MethodSymbol,
-    receiver: Term | undefined,
-    written: readonly HeapPart[] | "anything" = [],
-    args?: readonly Term[],
-  ): Visibility {
-    const { contracts, heap } = this.lowering();
-    const { reach, footprints } = contracts;
-    const helps = isHelper(callee);
-    const listed = written === "anything" ? [] : written;
-    const seen = written === "anything" ? undefined : reach.partsSeenBy(callee);
-    const skips = (invariant: Invariant): boolean => {
-      if (reach.isOblivious(callee) && !(invariant.isStatic && reach.touchesStatics(callee))) return true;
-      if (helps && invariant.isStatic && invariant.owner === callee.owner) return true;
-      if (!seen || (!invariant.isStatic && !isStatic(callee) && isSubclass(callee.owner, invariant.owner)))
-        return false;
-      const isMade = [...contracts.hierarchy.runBy(callee)].some(
-        (each) => each.kind === "constructor" && isSubclass(each.owner, invariant.owner),
-      );
-      const { parts, isOpen } = footprints.ofExpression(invariant.expression);
-      return (
-        !isMade && !isOpen && !this.selection.linkedTo(parts).some((part) => seen.has(part) || listed.includes(part))
-      );
-    };
-    const exempts = (object: Term, invariant: Invariant): Term => {
-      const { unfinished } = heap;
-      const { self } = this.subject;
-      const isOwner =
-        invariant.restsOnOwned && self && args
-          ? and(equal(object, self), staysBelow(this.lowering(), self, callee, receiver, args))
-          : FALSE;
-      const isHidden =
-        unfinished && receiver !== unfinished.object
-          ? and(equal(object, unfinished.object), not(unfinished.hasEscaped))
-          : FALSE;
-      const isOwn = receiver && (helps || callee.kind === "constructor") ? equal(object, receiver) : FALSE;
-      return or(isHidden, isOwn, isOwner);
-    };
-    return { skips, exempts };
-  }
-
-  /** All invariants but those of an unfinished object that nobody has seen. */
-  seenByHandlers(): Visibility {
-    const { unfinished } = this.lowering().heap;
-    return {
-      exempts: (object) => (unfinished ? and(equal(object, unfinished.object), not(unfinished.hasEscaped)) : FALSE),
-    };
-  }
-
-  /** The invariants that hold of the unit itself when it starts or, if `isFinished`, when it ends normally. */
-  seenByUnit(isFinished: boolean): Visibility {
-    const { standing, self, owner } = this.subject;
-    const skips = (invariant: Invariant): boolean =>
-      invariant.isStatic &&
-      invariant.owner === owner &&
-      (standing === "helper" || (standing === "initializing" && !isFinished));
-    const exempts = (object: Term, invariant: Invariant): Term => {
-      const isOwed = standing === "constructing" && isFinished && isSubclass(owner, invariant.owner);
-      return self && (standing === "helper" || standing === "constructing") && !isOwed ? equal(object, self) : FALSE;
-    };
-    return { skips, exempts };
   }
 
   private chosen({ skips }: Visibility): Invariant[] {

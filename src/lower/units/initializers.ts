@@ -39,7 +39,7 @@ export function lowerInitializer(contracts: Contracts, options: LowerOptions, ow
         copying: [],
       };
       assumeAxioms(lowering, owner, initializers);
-      invariants.assume(invariants.seenByUnit(false));
+      invariants.assume(invariants.seen.byUnit(false));
       assumeDefaults(scope, fields);
       for (const each of initializers) {
         if (each.kind === "assign" && each.target.kind === "field" && each.target.field.isEnumConstant)
@@ -48,7 +48,7 @@ export function lowerInitializer(contracts: Contracts, options: LowerOptions, ow
       }
       const when = `after ${owner.name} is initialised`;
       for (const part of fields.filter(
-        (field) => field.nullness.nonNull && contracts.hierarchy.isSetByInitializer(field),
+        (field) => field.nullness.nonNull && contracts.wholeProgram.isSetByInitializer(field),
       )) {
         const isSet = part.constant !== undefined || part.isEnumConstant;
         const message = `${part.name} may be null ${when}, and is not declared nullable.`;
@@ -58,7 +58,7 @@ export function lowerInitializer(contracts: Contracts, options: LowerOptions, ow
             isNonNull(heap.read(heap.current, { part })),
           );
       }
-      invariants.prove({ kind: "StaticInit", span, when }, invariants.seenByUnit(true));
+      invariants.prove({ kind: "StaticInit", span, when }, invariants.seen.byUnit(true));
     },
   );
 }

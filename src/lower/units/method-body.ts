@@ -50,7 +50,7 @@ export function enterMethod(
   ]);
   trustUnboundedArithmetic(lowering, method);
   assumeCaptureFacts(lowering, method.owner, self);
-  invariants.assume(invariants.seenByUnit(false), entry);
+  invariants.assume(invariants.seen.byUnit(false), entry);
   if (contracts.recursion.callCycleOf(method).size > 0) {
     lowering.measure = measureAt({ ...unchecked(scopeOf(lowering, method)), state: entry }, method, activation)?.map(
       (part) => code.freeze(part),
@@ -113,13 +113,14 @@ export function methodExits(started: Started, method: MethodSymbol, cases: reado
     const when = `when ${method.name} ${isNormal ? "ends" : "throws"}`;
     const isBuilt = isNormal && method.kind === "constructor" && !isHelper;
     const isUsable =
-      isBuilt || (isNormal && method.kind === "constructor" && lowering.contracts.hierarchy.isInstantiatedBy(method));
+      isBuilt ||
+      (isNormal && method.kind === "constructor" && lowering.contracts.wholeProgram.isInstantiatedBy(method));
     if (isUsable) proveFieldsSet(lowering, instanceFieldsOf(method.owner), span, when);
     // An object that has escaped can be used even though its constructor threw.
     const isAbandoned = !isNormal && method.kind === "constructor" && !isHelper;
     if (isAbandoned)
       proveFieldsSet(lowering, fieldsExposedTo(lowering).fields, span, when, heap.unfinished?.hasEscaped);
-    const owed = isAbandoned ? invariants.seenByHandlers() : invariants.seenByUnit(isNormal && !isHelper);
+    const owed = isAbandoned ? invariants.seen.byHandlers() : invariants.seen.byUnit(isNormal && !isHelper);
     invariants.prove({ kind: isNormal ? "InvariantExit" : "InvariantExceptionExit", span, when }, owed);
     proveHistory(lowering, method, self, entry, { span, isNormal });
     for (const each of isNormal ? fullArrays(started, method) : []) {

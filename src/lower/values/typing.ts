@@ -130,7 +130,7 @@ export function fieldFacts(lowering: Lowering, state: State, field: FieldSymbol,
     object && !field.modifiers.has("model")
       ? ownershipOf(lowering, value, { type: field.type, ownership: field.ownership, object })
       : TRUE;
-  const length = lowering.contracts.hierarchy.fixedLengthOf(field);
+  const length = lowering.contracts.wholeProgram.fixedLengthOf(field);
   const isSet = isStatic(field) ? invariants.isInitialized(field) : heap.isFinished(object ?? NULL);
   return and(
     given,
@@ -149,7 +149,7 @@ export function elementFacts(lowering: Lowering, state: State, type: JavaType, p
   const value = heap.read(state, place);
   const array = place.object ?? NULL;
   if (!isReference(type)) return hasStoredType(lowering, value, type);
-  const owned = lowering.contracts.hierarchy.hasReadonlyElements(lowering.contracts.program)
+  const owned = lowering.contracts.wholeProgram.hasReadonlyElements(lowering.contracts.program)
     ? TRUE
     : ownershipOf(lowering, value, { type, object: array });
   const isStorable = isExact(type) ? TRUE : types.canHold(array, value);
