@@ -1,3 +1,4 @@
+import { closure } from "../common/closure.js";
 import type { Expression } from "../types/model/expressions.js";
 import { isClass, isReference, isSubclass, type JavaType } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
@@ -9,7 +10,7 @@ import { caseExpressions, mayThrow } from "./cases.js";
 import { givesContainer } from "./containers.js";
 import { isImmutable } from "./footprints.js";
 import type { Hierarchy } from "./hierarchy.js";
-import { closure, memo } from "./memo.js";
+import { memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
 import { assignmentsIn, calleesOf, nodesOf } from "./trees.js";
 

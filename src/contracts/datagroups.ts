@@ -1,3 +1,4 @@
+import { closure } from "../common/closure.js";
 import { isStatic } from "../types/algebra/members.js";
 import { isSubclass } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
@@ -5,7 +6,7 @@ import type { ClassSpec, StoreRef } from "../types/model/specifications.js";
 import type { ClassSymbol, FieldSymbol } from "../types/model/symbols.js";
 import { elementKind, type HeapPart } from "./footprints.js";
 import { ancestorsOf, type Hierarchy } from "./hierarchy.js";
-import { closure, memo } from "./memo.js";
+import { memo } from "./memo.js";
 
 export interface Datagroup {
   /** The group's own field and its members, transitively, in every known subclass. */

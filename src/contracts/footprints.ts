@@ -1,3 +1,4 @@
+import { closure } from "../common/closure.js";
 import { isStatic } from "../types/algebra/members.js";
 import type { Expression } from "../types/model/expressions.js";
 import { isReference, type JavaType } from "../types/model/java-type.js";
@@ -6,7 +7,7 @@ import type { TreeNode } from "../types/model/walk.js";
 import { caseExpressions } from "./cases.js";
 import type { Datagroups } from "./datagroups.js";
 import { type Hierarchy, isOverridable } from "./hierarchy.js";
-import { closure, memo } from "./memo.js";
+import { memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
 import { calleeOf, conjunctsOf, implicitCalleesOf, nodesOf } from "./trees.js";
 

@@ -1,3 +1,4 @@
+import { closure } from "../common/closure.js";
 import { isStatic } from "../types/algebra/members.js";
 import type { Expression } from "../types/model/expressions.js";
 import { directSupertypes, isClass, isReference, isSubclass } from "../types/model/java-type.js";
@@ -5,7 +6,7 @@ import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/model/symb
 import type { TreeNode } from "../types/model/walk.js";
 import type { CompletedProgram } from "./completed-program.js";
 import { isLambda } from "./lambdas.js";
-import { closure, memo } from "./memo.js";
+import { memo } from "./memo.js";
 import { calleesOf, nodesOf } from "./trees.js";
 
 /** The class itself comes first. */

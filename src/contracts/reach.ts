@@ -1,3 +1,4 @@
+import { closure } from "../common/closure.js";
 import { isStatic } from "../types/algebra/members.js";
 import { isReference, type JavaType } from "../types/model/java-type.js";
 import type { MethodSymbol } from "../types/model/symbols.js";
@@ -7,7 +8,7 @@ import { isContainerMethod } from "./containers.js";
 import { isInertConstructor } from "./enums.js";
 import { elementKind, type HeapPart, isImmutable, partReadBy } from "./footprints.js";
 import { ancestorsOf, type Hierarchy, instanceFieldsOf, isOverridable } from "./hierarchy.js";
-import { closure, memo } from "./memo.js";
+import { memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
 import { assignmentsIn, calleesOf, implicitCalleesOf, letsThisEscape, nodesOf } from "./trees.js";
 

@@ -1,3 +1,4 @@
+import { closure } from "../common/closure.js";
 import type { Expression } from "../types/model/expressions.js";
 import type { JavaType } from "../types/model/java-type.js";
 import { BOOLEAN, isReference, rawType } from "../types/model/java-type.js";
@@ -6,7 +7,6 @@ import type { Block } from "../types/model/statements.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { ClauseWriter, isEquals, isFloating } from "./clause-writer.js";
 import { isImmutable } from "./footprints.js";
-import { closure } from "./memo.js";
 import { spanOf } from "./method-contracts.js";
 
 // What the implicit members of a record do (JLS 8.10.3).

@@ -1,3 +1,4 @@
+import { closure } from "../common/closure.js";
 import type { Expression, ExpressionOf } from "../types/model/expressions.js";
 import { type JavaType, primitive } from "../types/model/java-type.js";
 import type { LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
@@ -6,7 +7,7 @@ import { caseExpressions } from "./cases.js";
 import { cyclesOf } from "./cycles.js";
 import type { Datagroups } from "./datagroups.js";
 import type { Hierarchy } from "./hierarchy.js";
-import { closure, memo } from "./memo.js";
+import { memo } from "./memo.js";
 import { type MethodContracts, spanOf } from "./method-contracts.js";
 import { annotationsOf } from "./specifications-in.js";
 import { calleeOf, calleesOf, nodesOf, withoutConversions } from "./trees.js";

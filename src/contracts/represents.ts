@@ -1,10 +1,10 @@
+import { closure } from "../common/closure.js";
 import { type Diagnostic, error } from "../source/diagnostic.js";
 import type { Expression, FieldAccess } from "../types/model/expressions.js";
 import type { ClassSpec } from "../types/model/specifications.js";
 import type { FieldSymbol } from "../types/model/symbols.js";
 import type { Contracts } from "./contracts.js";
 import { isQuiet } from "./implicit-constructors.js";
-import { closure } from "./memo.js";
 import { assignmentsIn, nodesOf } from "./trees.js";
 
 // A recursive `represents` clause has a solution only if following it must come to an end.

@@ -1,4 +1,5 @@
-import { closure, type FlowNode, flowGraph } from "./flow-graph.js";
+import { closure } from "../common/closure.js";
+import { type FlowNode, flowGraph } from "./flow-graph.js";
 import type { Command, Procedure, Term } from "./language.js";
 
 export type Step = Extract<Command, { kind: "assign" | "assume" | "trace" }>;

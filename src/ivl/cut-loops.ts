@@ -1,4 +1,5 @@
-import { closure, dominates, type FlowNode, flowGraph, latches } from "./flow-graph.js";
+import { closure } from "../common/closure.js";
+import { dominates, type FlowNode, flowGraph, latches } from "./flow-graph.js";
 import type { Block, Command, Procedure, Variable } from "./language.js";
 import { NameSupply } from "./name-supply.js";
 import { assignedBy } from "./traverse.js";

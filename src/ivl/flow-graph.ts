@@ -87,13 +87,6 @@ export function dominates(dominator: FlowNode, node: FlowNode): boolean {
   return commonDominator([dominator, node]) === dominator;
 }
 
-/** The starts and whatever they lead to. */
-export function closure<Node>(starts: Iterable<Node>, next: (node: Node) => Iterable<Node>): Set<Node> {
-  const reached = new Set(starts);
-  for (const node of reached) for (const each of next(node)) reached.add(each);
-  return reached;
-}
-
 /** The predecessors whose edge to this node closes a cycle. */
 export function latches(node: FlowNode): FlowNode[] {
   return node.predecessors.filter((predecessor) => predecessor.order >= node.order);

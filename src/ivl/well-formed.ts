@@ -1,4 +1,4 @@
-import { closure } from "./flow-graph.js";
+import { closure } from "../common/closure.js";
 import type { Block, FunctionDeclaration, Program, Sort, Term, Variable } from "./language.js";
 import { OPERATOR_RULES } from "./operator-sorts.js";
 import { BOOL, sameSort, sortText } from "./terms.js";

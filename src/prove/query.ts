@@ -1,5 +1,6 @@
+import { closure } from "../common/closure.js";
 import { type Goal, type Segment, type Step, segmentsBefore } from "../ivl/block-equations.js";
-import { closure, commonDominator } from "../ivl/flow-graph.js";
+import { commonDominator } from "../ivl/flow-graph.js";
 import type { Program, Sort, Term } from "../ivl/language.js";
 import { and, BOOL, between, equal, implies, int, isTrue, not, or, TRUE, variable } from "../ivl/terms.js";
 import { readBy, subterms } from "../ivl/traverse.js";

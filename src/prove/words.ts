@@ -1,4 +1,4 @@
-import { closure } from "../ivl/flow-graph.js";
+import { closure } from "../common/closure.js";
 import type { Operator, Sort, Term } from "../ivl/language.js";
 import {
   and,

@@ -1,6 +1,6 @@
+import { closure } from "../../common/closure.js";
 import { declaringMethodOf, isLocalClass, isStateless, localsIn, localsNamedBy } from "../../contracts/captures.js";
 import { ClauseWriter } from "../../contracts/clause-writer.js";
-import { closure } from "../../contracts/memo.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import { assignedLocals, conjunctsOf, nodesOf } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";

@@ -1,6 +1,6 @@
+import { closure } from "../../common/closure.js";
 import type { Invariant } from "../../contracts/class-invariants.js";
 import type { Footprint, HeapPart } from "../../contracts/footprints.js";
-import { closure } from "../../contracts/memo.js";
 import type { Term } from "../../ivl/language.js";
 import { isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";

@@ -1,6 +1,6 @@
+import { closure } from "../../common/closure.js";
 import type { Contracts } from "../../contracts/contracts.js";
 import { ancestorsOf } from "../../contracts/hierarchy.js";
-import { closure } from "../../contracts/memo.js";
 import { calleeOf, calleesOf, nodesOf } from "../../contracts/trees.js";
 import { isStatic } from "../../types/algebra/members.js";
 import type { Expression } from "../../types/model/expressions.js";

@@ -1,6 +1,6 @@
+import { closure } from "../../common/closure.js";
 import type { Contracts } from "../../contracts/contracts.js";
 import { ancestorsOf } from "../../contracts/hierarchy.js";
-import { closure } from "../../contracts/memo.js";
 import { calleesOf, nodesOf } from "../../contracts/trees.js";
 import type { Program, Term } from "../../ivl/language.js";
 import { and, BOOL, FALSE, TRUE } from "../../ivl/terms.js";
