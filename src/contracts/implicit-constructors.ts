@@ -131,7 +131,11 @@ function isPlainConstant(value: Expression): boolean {
 /** The final fields that the constructor's own statements set, whichever way it goes. */
 export function finalStores(method: MethodSymbol, hierarchy: Hierarchy): { field: FieldSymbol; value: Expression }[] {
   const [body] = hierarchy.codeOf(method);
-  return (body?.kind === "block" ? body.statements : []).flatMap((statement) => {
+  const statements = body?.kind === "block" ? body.statements : [];
+  const firstExit = statements.findIndex(
+    (each) => each.kind !== "expression" && contains(each, ({ kind }) => kind === "return"),
+  );
+  return (firstExit < 0 ? statements : statements.slice(0, firstExit)).flatMap((statement) => {
     if (statement.kind !== "expression" || statement.expression.kind !== "assign") return [];
     const { target, value } = statement.expression;
     return target.kind === "field" && target.field.modifiers.has("final") ? { field: target.field, value } : [];

@@ -52,7 +52,7 @@ export function lambdaMethod(lambda: Lambda): MethodSymbol {
     kind: "method",
     name: implemented.name,
     owner,
-    typeParameters: [],
+    typeParameters: implemented.typeParameters,
     parameters: (lambda.kind === "lambda" ? lambda : lambda.forwarding).parameters,
     isVarargs: false,
     resultType: implemented.resultType,

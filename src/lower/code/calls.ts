@@ -84,11 +84,7 @@ export function construct(scope: CodeScope, node: New): Term {
   const { method, span } = node;
   if (method.owner.fromSource && method.isVarargs) checkGenericArray(scope, method, node.args.at(-1));
   const args = frozenValues(scope, [node.outer, ...node.args]);
-  const outer = node.outer
-    ? args.shift()
-    : method.owner.isInner && method.owner.nesting !== "member"
-      ? scope.self
-      : undefined;
+  const outer = node.outer ? args.shift() : lexicalOuter(scope, node);
   if (outer) requireNonNull(codeSite(scope), scope, outer, span);
   checkRawUse(scope, node, method, args, span);
   const site = { method, span, caller: scope.owner, construction: "new", written: node.args } as const;
@@ -103,6 +99,13 @@ export function construct(scope: CodeScope, node: New): Term {
   callByContract(scope, site, { receiver, args }, start);
   lowering.invariants.notice(receiver, node.type);
   return receiver;
+}
+
+/** JLS 15.9.2: a local class is enclosed by an instance of the class that declares it, wherever the `new` stands. */
+function lexicalOuter(scope: CodeScope, { method, span }: New): Term | undefined {
+  const { isInner, nesting, enclosing } = method.owner;
+  if (!isInner || nesting === "member" || !enclosing || !scope.self) return undefined;
+  return thisValue(codeSite(scope), scope, { kind: "this", of: enclosing, type: rawType(enclosing), span });
 }
 
 export function chainedConstructor(scope: CodeScope, node: ConstructorCall): void {

@@ -1,4 +1,4 @@
-import { instanceFieldsOf } from "../../contracts/hierarchy.js";
+import { ancestorsOf, instanceFieldsOf } from "../../contracts/hierarchy.js";
 import type { Lambda } from "../../contracts/lambdas.js";
 import { lambdaBody } from "../../contracts/lambdas.js";
 import { closureEventOf } from "../../contracts/structure-checks.js";
@@ -12,25 +12,21 @@ import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import { bind, scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
-import { isProvidedFor, proveExceptionalExit, proveNormalExit } from "../rules/exits.js";
 import { framesOf } from "../rules/frames.js";
-import { proveHistory } from "../rules/history.js";
 import { readFramesOf } from "../rules/reads.js";
 import type { Visibility } from "../rules/seen-invariants.js";
 import { meetsNullness } from "../rules/signatures.js";
-import type { EnteredCase } from "../spec/case-terms.js";
 import { contractScope, enterCase } from "../spec/case-terms.js";
 import { checked } from "../spec/spec-scope.js";
-import { assumeSomeCase, proveResult } from "../units/method-body.js";
+import { assumeSomeCase } from "../units/method-body.js";
 import { assumeAxioms } from "../units/start.js";
 import { fixedValue } from "../values/access.js";
-import type { State } from "../values/heap.js";
 import { NULL, sortOf } from "../values/sorts.js";
 import { isNonNull, isUnconfined, isValue } from "../values/typing.js";
 import { newOrCached } from "./allocation.js";
-import type { CodeScope, Exits } from "./code-scope.js";
+import { bodyExits, fullArrays } from "./body-exits.js";
+import type { CodeScope } from "./code-scope.js";
 import { assumeFieldsSet } from "./construction.js";
-import { boundary } from "./jumps.js";
 import { havocLocals } from "./spec-statements.js";
 import { execute, nonNullValue } from "./statements.js";
 import { declare } from "./variables.js";
@@ -64,7 +60,16 @@ function refuseUnprovable({ contracts }: Lowering, method: MethodSymbol, span: S
   const { program, methods, recursion, invariants } = contracts;
   const contract = methods.of(method);
   const overridden = program.overriddenBy(method);
+  const interfaces = ancestorsOf(method.owner).filter((each) => each !== method.owner && each.fromSource);
+  // The lambda takes its other abstract methods from `Object`, which knows nothing of their contracts.
+  const isUnmet = (each: MethodSymbol): boolean =>
+    each.modifiers.has("abstract") &&
+    !each.modifiers.has("model") &&
+    !overridden.includes(each) &&
+    methods.ownCases(each).length > 0;
   const obstacles = {
+    "an interface that specifies a method of Object": interfaces.some((each) => each.methods.some(isUnmet)),
+    "an interface with an initially clause": interfaces.some((each) => program.classSpecOf(each).initially.length > 0),
     "a model program": contract.modelPrograms.length > 0,
     "a recursive contract":
       overridden.some((each) => recursion.specCycleOf(each).size > 0) || recursion.isSpecifiedRecursively(method),
@@ -97,6 +102,7 @@ function proveBody(outer: CodeScope, node: Lambda, method: MethodSymbol, object:
     );
   const cases = assumeSomeCase(lowering, entered);
   lowering.readable = readFramesOf(cases);
+  const arrays = fullArrays(lowering, contracts.program.overriddenBy(method), args);
   const scope: CodeScope = {
     ...outer,
     old: entry,
@@ -105,10 +111,20 @@ function proveBody(outer: CodeScope, node: Lambda, method: MethodSymbol, object:
       ["Pre", entry],
       ["Old", entry],
     ]),
-    exits: lambdaExits(lowering, node, cases, object, entry),
+    exits: bodyExits(lowering, {
+      method,
+      name: "the lambda",
+      receiver: object,
+      args,
+      cases,
+      entry,
+      arrays,
+      settle: () => visibleTo(lowering, method, object),
+      leave: () => lowering.code.stop(),
+    }),
     frames: framesOf(cases),
     reassigned: assignedLocals([body]),
-    implied: [],
+    implied: arrays,
     event: undefined,
     isInEvent: false,
     isInLambda: true,
@@ -181,36 +197,4 @@ function visibleTo({ invariants, contracts }: Lowering, method: MethodSymbol, ob
     .overriddenBy(method)
     .map((each) => invariants.seen.byCallee(each, object, "anything"));
   return { ...invariants.seen.byHandlers(), skips: (invariant) => views.some(({ skips }) => skips?.(invariant)) };
-}
-
-function lambdaExits(
-  lowering: Lowering,
-  node: Lambda,
-  cases: readonly EnteredCase[],
-  object: Term,
-  entry: State,
-): Exits {
-  const { code, invariants, contracts } = lowering;
-  const method = contracts.program.methodOf(node);
-  const finish = (span: Span, isNormal: boolean): void => {
-    const when = `when the lambda ${isNormal ? "ends" : "throws"}`;
-    invariants.prove(
-      { kind: isNormal ? "InvariantExit" : "InvariantExceptionExit", span, when },
-      visibleTo(lowering, method, object),
-    );
-    proveHistory(lowering, method, object, entry, { span, isNormal });
-    code.stop();
-  };
-  return boundary(node.span, {
-    return: (result, span) => {
-      if (result) proveResult(lowering, method, result, span);
-      proveNormalExit(lowering, cases, result, span);
-      finish(span, true);
-    },
-    throw: (exception, span) => {
-      proveExceptionalExit(lowering, cases, exception, span);
-      finish(span, false);
-    },
-    expects: (exception) => isProvidedFor(cases, exception),
-  });
 }

@@ -8,7 +8,7 @@ import { asSuper, declaredType, isRaw, mentions } from "../../types/algebra/subs
 import { isSubtype, isUncheckedConversion } from "../../types/algebra/subtyping.js";
 import type { Conversion, Expression } from "../../types/model/expressions.js";
 import type { JavaType } from "../../types/model/java-type.js";
-import { erasure, typeText } from "../../types/model/java-type.js";
+import { erasure, isSubclass, typeText } from "../../types/model/java-type.js";
 import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { TreeNode } from "../../types/model/walk.js";
 import { childrenOf } from "../../types/model/walk.js";
@@ -68,15 +68,21 @@ export function checkRawUse(
 
 /** An override may declare only the erasure of the result that callers are promised. */
 export function checkErasedResult(lowering: Lowering, method: MethodSymbol, result: Term, span: Span): void {
-  const { resultType, typeParameters } = method;
+  const { typeParameters } = method;
+  const { owner } = lowering.invariants.subject;
+  // An inherited method may be made to implement a further interface.
+  const heir = isSubclass(owner, method.owner) ? owner : method.owner;
+  const resultIn = (member: MethodSymbol): JavaType => {
+    const seen = asSuper(declaredType(heir), member.owner);
+    return seen ? signatureIn(seen, member).result : member.resultType;
+  };
   const isErasureOf = (parent: MethodSymbol): boolean => {
     const { resultType: promised } = parent;
     if (typeParameters.length === 0 && parent.typeParameters.length > 0)
       return mentions(promised, (part) => parent.typeParameters.some((each) => each === part));
-    const seen = asSuper(declaredType(method.owner), parent.owner);
-    return seen !== undefined && isUncheckedConversion(resultType, signatureIn(seen, parent).result);
+    return isUncheckedConversion(resultIn(method), resultIn(parent));
   };
-  const parent = lowering.contracts.program.overriddenBy(method).find(isErasureOf);
+  const parent = lowering.contracts.program.overriddenBy(method, heir).find(isErasureOf);
   if (parent)
     requireSafe(
       { lowering },

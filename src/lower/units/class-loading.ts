@@ -1,9 +1,12 @@
 import { closure } from "../../common/closure.js";
 import type { Contracts } from "../../contracts/contracts.js";
+import { constantsOf, creationOf } from "../../contracts/enums.js";
 import { ancestorsOf } from "../../contracts/hierarchy.js";
+import { isLambda } from "../../contracts/lambdas.js";
 import { calleeOf, calleesOf, nodesOf } from "../../contracts/trees.js";
 import { isStatic } from "../../types/algebra/members.js";
-import type { Expression } from "../../types/model/expressions.js";
+import type { Expression, New } from "../../types/model/expressions.js";
+import { erasure } from "../../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
 import type { TreeNode } from "../../types/model/walk.js";
 import { Unsupported } from "../core/unsupported.js";
@@ -11,10 +14,13 @@ import { Unsupported } from "../core/unsupported.js";
 // A class is initialised at its first use, in the middle of some method. Methods are verified as if that had already
 // happened, which is sound only if the initialiser touches no other class's state and no cycle leads back to it.
 
-function codeRunBy({ hierarchy }: Contracts, owner: ClassSymbol): TreeNode[] {
-  const own = hierarchy.initializerCode(owner, "static");
-  const methods = new Set(calleesOf(own).flatMap((callee) => [...hierarchy.runBy(callee)]));
-  return [...own, ...[...methods].flatMap((method) => hierarchy.codeOf(method))];
+function withCallees({ hierarchy }: Contracts, code: readonly TreeNode[]): TreeNode[] {
+  const methods = new Set(calleesOf(code).flatMap((callee) => [...hierarchy.runBy(callee)]));
+  return [...code, ...[...methods].flatMap((method) => hierarchy.codeOf(method))];
+}
+
+function codeRunBy(contracts: Contracts, owner: ClassSymbol): TreeNode[] {
+  return withCallees(contracts, contracts.hierarchy.initializerCode(owner, "static"));
 }
 
 /** The static field that an expression starts from. */
@@ -73,4 +79,29 @@ export function refuseEntangledInitializer(contracts: Contracts, owner: ClassSym
     ].some(readsBack),
   );
   if (circular) throw new Unsupported("a cycle among static initialisers", circular.span);
+}
+
+/** All code takes an enum's constants to exist. Until each is made it is null, and so is what `values()` copies. */
+export function refuseEarlyConstants(contracts: Contracts, owner: ClassSymbol): void {
+  const constants = constantsOf(owner);
+  for (const [i, constant] of constants.entries()) {
+    const creation = creationOf(contracts.program, constant);
+    const isEarly = (node: TreeNode): boolean => {
+      if (node.kind === "field") return constants.includes(node.field, i);
+      if (node.kind === "call") return node.method.owner === owner && node.method.isImplicit;
+      // A switch may be compiled to a table that is filled from `values()`.
+      const selected = node.kind === "switch" ? erasure(node.selector.type) : undefined;
+      return selected?.kind === "class" && selected.symbol === owner;
+    };
+    const early = creation && nodesOf(codeRunToMake(contracts, creation)).find(isEarly);
+    if (early)
+      throw new Unsupported(`using the constants of ${owner.name} before ${constant.name} is made`, early.span);
+  }
+}
+
+/** A lambda that is only stored does not run yet. The library may run any that it is given. */
+function codeRunToMake(contracts: Contracts, creation: New): TreeNode[] {
+  const eager = withCallees(contracts, [{ ...creation, args: creation.args.filter((each) => !isLambda(each)) }]);
+  const staysInSource = calleesOf(eager).every((each) => each.owner.fromSource || contracts.reach.isOblivious(each));
+  return staysInSource ? eager : withCallees(contracts, [creation]);
 }

@@ -9,13 +9,14 @@ import { boundary } from "../code/jumps.js";
 import type { LowerOptions } from "../core/lowering.js";
 import { scopeOf } from "../core/scope.js";
 import { isNonNull } from "../values/typing.js";
-import { refuseEntangledInitializer } from "./class-loading.js";
+import { refuseEarlyConstants, refuseEntangledInitializer } from "./class-loading.js";
 import { assumeDefaults, runInitializers } from "./method-body.js";
 import { assumeAxioms, type Lowered, lowerWith } from "./start.js";
 
 /** A class's static initialisation, which establishes its static invariants. */
 export function lowerInitializer(contracts: Contracts, options: LowerOptions, owner: ClassSymbol): Lowered {
   refuseEntangledInitializer(contracts, owner);
+  refuseEarlyConstants(contracts, owner);
   const span = spanOf(owner);
   const initializers = contracts.hierarchy.initializerCode(owner, "static");
   const fields = owner.fields.filter(isStatic);
