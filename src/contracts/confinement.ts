@@ -7,13 +7,13 @@ import { type Hierarchy, isOverridable } from "./hierarchy.js";
 import { memo } from "./memo.js";
 import { nodesOf } from "./trees.js";
 
-type Holder = FieldSymbol | LocalSymbol;
+export type Holder = FieldSymbol | LocalSymbol;
 
 // Library methods that keep no reference to an array argument. The copiers also return a new array.
 const BORROWERS = /^java\.(util\.Arrays\.(fill|sort|equals|hashCode|toString|binarySearch)|lang\.System\.arraycopy)$/;
-const COPIERS = /^java\.util\.Arrays\.(copyOf|copyOfRange)$/;
+export const COPIERS = /^java\.util\.Arrays\.(copyOf|copyOfRange)$/;
 
-function libraryName(method: MethodSymbol): string {
+export function libraryName(method: MethodSymbol): string {
   return method.owner.fromSource ? "" : `${method.owner.qualifiedName}.${method.name}`;
 }
 
@@ -24,7 +24,7 @@ function isNewArray(value: Expression): boolean {
   return ["newArray", "arrayLiteral", "arrayClone"].includes(value.kind);
 }
 
-function holderOf(node: TreeNode): Holder | undefined {
+export function holderOf(node: TreeNode): Holder | undefined {
   return node.kind === "local" ? node.symbol : node.kind === "field" ? node.field : undefined;
 }
 
@@ -64,9 +64,23 @@ export class Confinement {
     return this.lent.has(parameter);
   }
 
+  parentOf(node: TreeNode): TreeNode | undefined {
+    return this.parents.get(node);
+  }
+
+  /** Every place where the code names a variable of an array type. */
+  mentionsOf(holder: Holder): TreeNode[] {
+    return this.mentions.get(holder) ?? [];
+  }
+
+  /** Whether a declaration statement makes the local, so that only its initialiser and assignments give it values. */
+  isDeclared(local: LocalSymbol): boolean {
+    return this.declared.has(local);
+  }
+
   /** Every value that the given files assign to the field or local. */
   valuesOf(holder: Holder): Expression[] {
-    const assigned = (this.mentions.get(holder) ?? []).flatMap((node) => this.assignmentTo(node)?.value ?? []);
+    const assigned = this.mentionsOf(holder).flatMap((node) => this.assignmentTo(node)?.value ?? []);
     const initial = this.initialValues.get(holder);
     return initial ? [initial, ...assigned] : assigned;
   }
@@ -96,7 +110,7 @@ export class Confinement {
   private isKeptClose(holder: Holder, visiting: Set<Holder>, except?: TreeNode): boolean {
     if (visiting.has(holder)) return true;
     visiting.add(holder);
-    return (this.mentions.get(holder) ?? []).every((node) => node === except || this.isHarmless(node, visiting));
+    return this.mentionsOf(holder).every((node) => node === except || this.isHarmless(node, visiting));
   }
 
   private isHarmless(use: TreeNode, visiting: Set<Holder>): boolean {

@@ -1,3 +1,4 @@
+import { callbacksMadeBy, mayCallBack } from "../../contracts/callbacks.js";
 import { instanceFieldsOf, isHelper, isOverridable } from "../../contracts/hierarchy.js";
 import { isQuiet } from "../../contracts/implicit-constructors.js";
 import type { Term } from "../../ivl/language.js";
@@ -111,7 +112,11 @@ export function proveStaticsSet(
 ): void {
   const { standing, owner } = invariants.subject;
   if (standing !== "initializing") return;
-  const used = owner.fields.filter((field) => isStatic(field) && contracts.reach.partsKnownTo(callee).has(field));
+  const started = contracts.hierarchy.initializerCode(owner, "static").filter((each) => each.span.start <= span.end);
+  const run = [callee, ...(mayCallBack(contracts, callee) ? callbacksMadeBy(contracts, started) : [])];
+  const used = owner.fields.filter(
+    (field) => isStatic(field) && run.some((each) => contracts.reach.partsKnownTo(each).has(field)),
+  );
   for (const part of used.filter(
     (field) => isNonNullField(field) && contracts.wholeProgram.isSetByInitializer(field),
   )) {

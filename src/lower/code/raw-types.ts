@@ -1,3 +1,4 @@
+import { staysErased } from "../../contracts/erased-arrays.js";
 import { isOverridable } from "../../contracts/hierarchy.js";
 import { createsClosure, nodesOf } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
@@ -34,7 +35,8 @@ function requireSafe({ lowering }: Pick<CodeScope, "lowering">, what: string, co
 export function uncheckedConversion(scope: CodeScope, node: Conversion, value: Term): Term {
   const { type, operand, span } = node;
   codeSite(scope).require("BadCast", scope.lowering.types.conforms(value, erasure(type)), span);
-  if (isBlank(operand)) return value;
+  if (isBlank(operand) || (type.kind === "array" && staysErased(scope.lowering.contracts.confinement, node)))
+    return value;
   const witnesses = [...scope.locals].filter(([symbol]) => symbol.role === "parameter" && isSubtype(symbol.type, type));
   const isKnown = or(
     equal(value, NULL),

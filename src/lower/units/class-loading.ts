@@ -1,4 +1,5 @@
 import { closure } from "../../common/closure.js";
+import { callbacksMadeBy, mayCallBack, withCallees } from "../../contracts/callbacks.js";
 import type { Contracts } from "../../contracts/contracts.js";
 import { constantsOf, creationOf } from "../../contracts/enums.js";
 import { ancestorsOf } from "../../contracts/hierarchy.js";
@@ -13,11 +14,6 @@ import { Unsupported } from "../core/unsupported.js";
 
 // A class is initialised at its first use, in the middle of some method. Methods are verified as if that had already
 // happened, which is sound only if the initialiser touches no other class's state and no cycle leads back to it.
-
-function withCallees({ hierarchy }: Contracts, code: readonly TreeNode[]): TreeNode[] {
-  const methods = new Set(calleesOf(code).flatMap((callee) => [...hierarchy.runBy(callee)]));
-  return [...code, ...[...methods].flatMap((method) => hierarchy.codeOf(method))];
-}
 
 function codeRunBy(contracts: Contracts, owner: ClassSymbol): TreeNode[] {
   return withCallees(contracts, contracts.hierarchy.initializerCode(owner, "static"));
@@ -102,6 +98,7 @@ export function refuseEarlyConstants(contracts: Contracts, owner: ClassSymbol): 
 /** A lambda that is only stored does not run yet. The library may run any that it is given. */
 function codeRunToMake(contracts: Contracts, creation: New): TreeNode[] {
   const eager = withCallees(contracts, [{ ...creation, args: creation.args.filter((each) => !isLambda(each)) }]);
-  const staysInSource = calleesOf(eager).every((each) => each.owner.fromSource || contracts.reach.isOblivious(each));
-  return staysInSource ? eager : withCallees(contracts, [creation]);
+  if (!calleesOf(eager).some((each) => mayCallBack(contracts, each))) return eager;
+  const callbacks = callbacksMadeBy(contracts, [creation]).flatMap((each) => contracts.hierarchy.codeOf(each));
+  return withCallees(contracts, [creation, ...callbacks]);
 }

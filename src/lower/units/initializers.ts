@@ -1,6 +1,7 @@
 import type { Contracts } from "../../contracts/contracts.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import { assignedLocals } from "../../contracts/trees.js";
+import { equal } from "../../ivl/terms.js";
 import { isStatic } from "../../types/algebra/members.js";
 import type { ClassSymbol } from "../../types/model/symbols.js";
 import type { CodeScope } from "../code/code-scope.js";
@@ -8,7 +9,7 @@ import { evaluate } from "../code/expressions.js";
 import { boundary } from "../code/jumps.js";
 import type { LowerOptions } from "../core/lowering.js";
 import { scopeOf } from "../core/scope.js";
-import { isNonNull } from "../values/typing.js";
+import { enumConstant, isNonNull } from "../values/typing.js";
 import { refuseEarlyConstants, refuseEntangledInitializer } from "./class-loading.js";
 import { assumeDefaults, runInitializers } from "./method-body.js";
 import { assumeAxioms, type Lowered, lowerWith } from "./start.js";
@@ -44,7 +45,7 @@ export function lowerInitializer(contracts: Contracts, options: LowerOptions, ow
       assumeDefaults(scope, fields);
       for (const each of initializers) {
         if (each.kind === "assign" && each.target.kind === "field" && each.target.field.isEnumConstant)
-          evaluate(scope, each.value);
+          code.assume(equal(evaluate(scope, each.value), enumConstant(lowering, each.target.field)));
         else runInitializers(scope, [each]);
       }
       const when = `after ${owner.name} is initialised`;

@@ -2,7 +2,7 @@ import { elementKind } from "../../contracts/footprints.js";
 import type { Term } from "../../ivl/language.js";
 import { and, forall, INT, implies, int, less, lessOrEqual, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
-import type { Conversion, LocalAccess, Pattern, This } from "../../types/model/expressions.js";
+import type { Conversion, Expression, LocalAccess, Pattern, This } from "../../types/model/expressions.js";
 import { erasure, isReference, isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { FieldSymbol, LocalSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
@@ -98,13 +98,18 @@ export function convert(site: Site, node: Conversion, value: Term): Term {
       throw new Unsupported("an unchecked cast in a specification", node.span);
     case "erased":
       // Only an unchecked cast can make this one fail, and those are never verified.
-      site.presume(hasType(lowering, value, node.type), value);
+      // A specification alone can see a private `E[]` at another type, and that array may be a mere `Object[]`.
+      if (!isPrivateArray(node.operand)) site.presume(hasType(lowering, value, node.type), value);
       return value;
     default:
       if (value.sort.kind !== REF.kind) throw new Unsupported("this cast", node.span);
       site.require("BadCast", lowering.types.conforms(value, node.type), node.span);
       return value;
   }
+}
+
+function isPrivateArray(node: Expression): boolean {
+  return node.kind === "field" && node.field.type.kind === "array" && node.field.visibility === "private";
 }
 
 export function matches(lowering: Lowering, value: Term, pattern: Pattern & { kind: "binding" }, span: Span): Term {

@@ -1,9 +1,10 @@
 import { constantFieldValue, constantsOf, creationOf } from "../../contracts/enums.js";
+import { holdsObjectArrays } from "../../contracts/erased-arrays.js";
 import { ancestorsOf } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { and, BOOL, equal, FALSE, INT, implies, int, not, or, TRUE } from "../../ivl/terms.js";
 import { isStatic } from "../../types/algebra/members.js";
-import { erasure, isReference, type JavaType, rawType } from "../../types/model/java-type.js";
+import { erasure, isReference, isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Place, State } from "./heap.js";
@@ -52,10 +53,15 @@ export function enumConstant(lowering: Lowering, field: FieldSymbol): Term {
     return and(
       types.isInstance(constant, rawType(field.owner)),
       made ? equal(types.typeOf(constant), types.literal(rawType(made))) : TRUE,
-      heap.isPrimordial(constant),
+      isMakingConstants(lowering, field.owner) ? TRUE : heap.isPrimordial(constant),
       equal(ordinalOf({ lowering }, constant), int(ordinal)),
     );
   });
+}
+
+/** An enum's constants are older than everything else, except to its own constructors and initialiser. */
+function isMakingConstants({ invariants, method }: Lowering, owner: ClassSymbol): boolean {
+  return isSubclass(invariants.subject.owner, owner) && (method === undefined || method.kind === "constructor");
 }
 
 const ENUM_NAME = "$enumName";
@@ -116,6 +122,12 @@ function confinement(lowering: Lowering, field: FieldSymbol, object: Term | unde
   return or(equal(array, NULL), and(equal(keeperField(lowering, array), int(number)), equal(keeper, object ?? NULL)));
 }
 
+function madeType({ contracts, types }: Lowering, field: FieldSymbol, array: Term): Term {
+  const isKnown =
+    field.type.kind === "array" && !isExact(field.type) && holdsObjectArrays(contracts.confinement, field);
+  return isKnown ? equal(types.typeOf(array), types.literal(field.type)) : TRUE;
+}
+
 /** What is known of a field's value, whatever `place.object` is. */
 export function fieldFacts(lowering: Lowering, state: State, field: FieldSymbol, place: Place): Term {
   const { heap, invariants } = lowering;
@@ -138,6 +150,7 @@ export function fieldFacts(lowering: Lowering, state: State, field: FieldSymbol,
     implies(exists, and(heap.isAllocated(state, value), confinement(lowering, field, object, value), owned)),
     implies(exists, ownCollection(lowering, field, object, value)),
     heap.heldOnlyOlderObjects(state, place),
+    implies(and(exists, isNonNull(value)), madeType(lowering, field, value)),
     field.nullness.nonNull ? implies(and(exists, isSet), isNonNull(value)) : TRUE,
     length === undefined ? TRUE : implies(and(exists, isNonNull(value)), equal(heap.lengthOf(value), int(length))),
   );

@@ -90,4 +90,32 @@ class EnumInitialization {
     static void sizeIsUnknown() {
         //@ assert EarlyReturn.ONE.size == 1; // fails: Assert
     }
+
+    enum SelfAware {
+        ONE;
+
+        final SelfAware self;
+
+        //@ ensures self == this;
+        SelfAware() {
+            self = this;
+        }
+
+        static {
+            //@ assert ONE.self == ONE;
+            //@ assert ONE.self != ONE; // fails: Assert
+        }
+    }
+
+    enum Printed {
+        ONE;
+
+        Printed() {
+            String.valueOf(this);
+        }
+
+        public String toString() {
+            return ONE.name(); // undecided: before ONE is made
+        }
+    }
 }
