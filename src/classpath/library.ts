@@ -29,6 +29,17 @@ export const Access = {
   enum: 0x4000,
 } as const;
 
+/** An annotation with "null" in its name. No other is kept. */
+export interface NullnessAnnotation {
+  readonly name: string;
+  /** For a type annotation, how many levels of array it lies inside. Absent for a declaration's. */
+  readonly depth?: number;
+  /** The index of the type parameter on whose bound it stands. */
+  readonly boundOf?: number;
+  /** The constant given for an element `when`. */
+  readonly when?: string;
+}
+
 /** What a class file declares, without its private and synthetic members. Plain data, which survives JSON. */
 export interface ClassDeclaration {
   readonly binaryName: string;
@@ -42,6 +53,9 @@ export interface ClassDeclaration {
   readonly permitted?: readonly string[];
   /** Present exactly when the class is a record. */
   readonly recordComponents?: readonly string[];
+  readonly annotations?: readonly NullnessAnnotation[];
+  /** Those of its package, and then those of its module. */
+  readonly surroundingAnnotations?: readonly NullnessAnnotation[];
   readonly fields: readonly FieldDeclaration[];
   readonly methods: readonly MethodDeclaration[];
 }
@@ -53,6 +67,7 @@ export interface FieldDeclaration {
   readonly signature: string;
   /** A string itself, or a number as JavaScript prints it (`-0` with its sign). A boolean is 0 or 1. */
   readonly constant?: string;
+  readonly annotations?: readonly NullnessAnnotation[];
 }
 
 export interface MethodDeclaration {
@@ -61,4 +76,8 @@ export interface MethodDeclaration {
   readonly access: number;
   /** A method signature with its `throws` part, and without an inner class's enclosing instance. */
   readonly signature: string;
+  readonly annotations?: readonly NullnessAnnotation[];
+  /** For an element of an annotation. */
+  readonly hasDefaultValue?: true;
+  readonly parameterAnnotations?: readonly (readonly NullnessAnnotation[])[];
 }

@@ -1,5 +1,5 @@
 import type { Library } from "../classpath/library.js";
-import { type BinaryClasses, binaryClasses } from "./binary-classes.js";
+import { type BinaryClasses, binaryClasses } from "./binary/class-loader.js";
 import { checkAnnotation, checkRepeatable } from "./checking/annotations.js";
 import { contextAt, quietly } from "./checking/context.js";
 import { checkAssigned } from "./checking/expressions.js";
@@ -9,7 +9,8 @@ import { withKnownAnnotations } from "./declarations/known-annotations.js";
 import { librarySpecs, type SpecifiedClass } from "./declarations/library-specs.js";
 import type { Defaults, Sink, Site, World } from "./declarations/site.js";
 import { SourceClass } from "./declarations/source-class.js";
-import { ERROR, type JavaType, rawType } from "./model/java-type.js";
+import { staleInheritance } from "./declarations/supertypes.js";
+import { ERROR, isJdkClass, type JavaType, rawType } from "./model/java-type.js";
 import type { ClassSymbol, Constant } from "./model/symbols.js";
 import { memoize } from "./once.js";
 import type * as syntax from "./syntax-tree.js";
@@ -41,6 +42,7 @@ export class ClassTable implements World {
     this.binaries = binaryClasses(this.library, {
       overlayOf: (symbol) => this.specificationOf(symbol)?.overlay,
       sourceClass: (name) => this.sourceClass(name),
+      onInherit: checkCompiledHeir,
     });
   }
 
@@ -94,6 +96,15 @@ export class ClassTable implements World {
   evaluate(site: Site, initializer: syntax.Expression, type: JavaType): Constant | undefined {
     return constantOf(checkAssigned(quietly(contextAt(site)), initializer, type));
   }
+}
+
+function checkCompiledHeir(heir: ClassSymbol, parent: ClassSymbol): void {
+  if (!(parent instanceof SourceClass) || isJdkClass(heir)) return;
+  const { sink } = parent.site;
+  sink.later(() => {
+    const problem = staleInheritance(heir, parent);
+    if (problem) sink.error(parent.span, problem);
+  });
 }
 
 function declaresEvent(member: syntax.Member): boolean {

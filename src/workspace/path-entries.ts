@@ -4,6 +4,8 @@ import { unzipSync } from "fflate/browser";
 import { memoize } from "../types/once.js";
 import { accessing, InputError, statIfPresent } from "./file-access.js";
 
+const JAVA_RELEASE = 21;
+
 /** A folder or a jar in which packages start. Names inside it are separated by `/`. */
 export interface PathEntry {
   file(name: string): FoundFile | undefined;
@@ -97,17 +99,32 @@ function jarEntry(jar: string): PathEntry {
     for (let folder = dirname(name); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
     return false;
   });
-  return {
+  const plain: PathEntry = {
     file: (name) =>
       names.has(name)
         ? { path: `${jar}!/${name}`, read: () => extract((other) => other === name) ?? new Uint8Array() }
         : undefined,
     hasFolder: (name) => folders.has(name),
   };
+  return manifestValue(plain, "Multi-Release")?.trim().toLowerCase() === "true" ? withVersions(plain) : plain;
+}
+
+/** A multi-release jar, as Java 21 sees it. */
+function withVersions(jar: PathEntry): PathEntry {
+  const versions = Array.from({ length: JAVA_RELEASE - 8 }, (_, age) => `META-INF/versions/${JAVA_RELEASE - age}`);
+  const prefixes = [...versions.filter(jar.hasFolder).map((folder) => `${folder}/`), ""];
+  return {
+    file: (name) => prefixes.map((prefix) => jar.file(prefix + name)).find((file) => file !== undefined),
+    hasFolder: (name) => prefixes.some((prefix) => jar.hasFolder(prefix + name)),
+  };
+}
+
+function manifestValue(jar: PathEntry, key: string): string | undefined {
+  const manifest = new TextDecoder().decode(jar.file("META-INF/MANIFEST.MF")?.read()).replace(/(\r\n?|\n) /g, "");
+  return new RegExp(`^${key}: (.*)$`, "im").exec(manifest)?.[1];
 }
 
 function manifestClassPath(jar: string, entry: PathEntry): string[] {
-  const manifest = new TextDecoder().decode(entry.file("META-INF/MANIFEST.MF")?.read()).replace(/(\r\n?|\n) /g, "");
-  const listed = /^Class-Path: (.*)$/im.exec(manifest)?.[1]?.split(" ") ?? [];
+  const listed = manifestValue(entry, "Class-Path")?.split(" ") ?? [];
   return listed.filter((name) => name !== "").map((name) => resolve(dirname(jar), name.replaceAll("%20", " ")));
 }

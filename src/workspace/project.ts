@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import type { Library } from "../classpath/library.js";
 import { decodeSource } from "../source/decode.js";
-import type { Diagnostic } from "../source/diagnostic.js";
+import { type Diagnostic, error } from "../source/diagnostic.js";
 import type { SourceFile } from "../source/source-file.js";
 import { parse } from "../syntax/parse.js";
 import type { CompilationUnit } from "../syntax/tree/declarations.js";
@@ -10,7 +10,12 @@ import { qualify } from "../types/declarations/file-scope.js";
 import { isSpecificationFile } from "../types/declarations/specification-files.js";
 import { memoize } from "../types/once.js";
 import type { SearchPaths } from "../types/type-check.js";
-import { conventionalClassPath, isBuildFolder } from "./build-conventions.js";
+import {
+  buildFoldersAround,
+  conventionalClassPath,
+  conventionalSourceFolders,
+  isBuildFolder,
+} from "./build-conventions.js";
 import { openBundledLibrary } from "./bundled-library.js";
 import { ClassPath } from "./class-path.js";
 import { InputError, statIfPresent } from "./file-access.js";
@@ -40,14 +45,18 @@ export class Project implements SearchPaths {
     // Were a misspelt folder passed over, its contracts would go unproved and unnoticed.
     const absent = options.specsPath?.find((path) => basename(path) !== "*" && !statIfPresent(path));
     if (absent !== undefined) throw new InputError(absent, "not found on the specs path");
-    this.buildFolders = inputs.filter((input) => typeof input === "string").filter(isBuildFolder);
     this.givenPackages = new Set(units.filter(isJava).map((unit) => dotted(unit.packageName ?? [])));
     const entries = new PathEntries();
-    const classes = [...(options.classPath ?? []), ...this.buildFolders.flatMap(conventionalClassPath)];
     const texts = new Set(inputs.flatMap((input) => (typeof input === "string" ? [] : input.path)));
     const onDisk = units.filter((unit) => !texts.has(unit.file.path));
     const roots = options.searchPackageRoots ? onDisk.flatMap((unit) => packageRootOf(unit) ?? []) : [];
-    const sources = [...new Set([...roots, ...(options.sourcePath ?? classes)])];
+    const around = [...new Set(roots)].flatMap(buildFoldersAround);
+    this.buildFolders = [
+      ...new Set([...inputs.filter((input) => typeof input === "string").filter(isBuildFolder), ...around]),
+    ];
+    const classes = [...(options.classPath ?? []), ...this.buildFolders.flatMap(conventionalClassPath)];
+    const modules = [...new Set(around)].flatMap((folder) => conventionalSourceFolders(folder) ?? []);
+    const sources = [...new Set([...roots, ...(options.sourcePath ?? [...modules, ...classes])])];
     const classEntries = entries.open(classes);
     this.sourcePath = entries.open(sources);
     this.specsPath = entries.open(options.specsPath ?? sources);
@@ -64,7 +73,7 @@ export class Project implements SearchPaths {
         this.jdk.hasPackage(name) || everywhere.some((entry) => entry.hasFolder(name.replaceAll(".", "/"))),
       specificationOf: (name) => this.specificationOf(name)?.file ?? this.jdk.specificationOf(name),
     };
-    this.givenUnits = this.withSpecifications(units, declared);
+    this.givenUnits = this.withSpecifications([...units, ...this.sourcesSpecifiedBy(units, declared)]);
   }
 
   unitsOf(name: string): readonly CompilationUnit[] {
@@ -72,7 +81,9 @@ export class Project implements SearchPaths {
     const onPath = this.specificationOf(name);
     // The specification of a compiled class reaches the checker through the library.
     if (!source && (!onPath || this.library.classDeclaration(name))) return [];
-    const specification = onPath ?? this.unitDeclaring(name, findFile(this.sourcePath, fileName(name, "jml")));
+    const beside = findFile(this.sourcePath, fileName(name, "jml"));
+    const specification = onPath ?? this.unitDeclaring(name, beside);
+    if (source && !specification) this.reportStray(this.parsed(beside), source);
     const given = this.givenUnits.find((unit) => !isJava(unit) && namesIn(unit).includes(name));
     const units = [source ?? [], given ?? specification ?? []].flat();
     this.foundUnits.push(...units.filter((unit) => unit !== given && !this.foundUnits.includes(unit)));
@@ -92,12 +103,37 @@ export class Project implements SearchPaths {
     return withMissingTypeHint(diagnostics, this.buildFolders[0], this.classPath.incomplete);
   }
 
+  /** A given `.jml` file is verified against its source, and does not stand in for it. */
+  private sourcesSpecifiedBy(units: readonly CompilationUnit[], declared: ReadonlySet<string>): CompilationUnit[] {
+    return [...new Set(units.flatMap(namesIn))]
+      .filter((name) => !declared.has(name) && !this.library.classDeclaration(name))
+      .flatMap((name) => this.sourceOf(name) ?? []);
+  }
+
+  /** A `.jml` file that bears a source file's name and describes none of its classes would go unproved and unnoticed. */
+  private reportStray(specification: CompilationUnit | undefined, source: CompilationUnit): void {
+    const [first] = specification?.types ?? [];
+    if (!specification || !first || source.types.length === 0 || describes(specification, source)) return;
+    // It may belong to a package below, which another entry of the path leads to.
+    if ((specification.packageName?.length ?? 0) > (source.packageName?.length ?? 0) && packageRootOf(specification))
+      return;
+    const message = `${namesIn(specification)[0]} is not declared in ${source.file.path}, which has ${namesIn(source).join(", ")}`;
+    this.diagnostics.push(error(first.name.span, message));
+  }
+
   /** A `.jml` file on the specs path takes the place of one beside the source. */
-  private withSpecifications(units: readonly CompilationUnit[], declared: ReadonlySet<string>): CompilationUnit[] {
-    const givenPaths = new Set(units.map((unit) => resolve(unit.file.path)));
-    const added = [...declared]
-      .filter((name) => !givenPaths.has(resolve(findFile(this.specsPath, fileName(name, "jml"))?.path ?? "")))
-      .flatMap((name) => this.specificationOf(name) ?? []);
+  private withSpecifications(units: readonly CompilationUnit[]): CompilationUnit[] {
+    const given = new Map(units.map((unit) => [resolve(unit.file.path), unit]));
+    const added = units.filter(isJava).flatMap((source) => {
+      const ownName = qualify(dotted(source.packageName ?? []), basename(source.file.path, ".java"));
+      const files = [...new Set([ownName, ...namesIn(source)])]
+        .flatMap((name) => findFile(this.specsPath, fileName(name, "jml")) ?? [])
+        .filter(({ path }) => !given.has(resolve(path)));
+      const onPath = files.flatMap((file) => this.parsed(file) ?? []);
+      const beside = given.get(resolve(source.file.path).replace(/java$/, "jml"));
+      for (const each of [beside, ...onPath]) this.reportStray(each, source);
+      return onPath.filter((each) => describes(each, source));
+    });
     const replaced = new Set(added.flatMap(namesIn));
     return [...units.filter((unit) => isJava(unit) || !namesIn(unit).some((name) => replaced.has(name))), ...added];
   }
@@ -140,6 +176,10 @@ function isJava(unit: CompilationUnit): boolean {
 
 function namesIn(unit: CompilationUnit): string[] {
   return unit.types.map((type) => qualify(dotted(unit.packageName ?? []), type.name.name));
+}
+
+function describes(specification: CompilationUnit, source: CompilationUnit): boolean {
+  return namesIn(specification).some((name) => namesIn(source).includes(name));
 }
 
 function fileName(qualifiedName: string, extension: "java" | "jml"): string {

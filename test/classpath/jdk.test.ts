@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { binaryClasses } from "../../src/types/binary-classes.js";
+import { binaryClasses } from "../../src/types/binary/class-loader.js";
 import { typeText } from "../../src/types/model/java-type.js";
 import { openBundledLibrary } from "../../src/workspace/bundled-library.js";
 

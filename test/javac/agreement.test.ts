@@ -1,9 +1,10 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { check } from "../../src/index.js";
 import { scratchFolder } from "../cli/scratch-folder.js";
+import { javacRelease, NO_JAVAC } from "./installed.js";
 import { mutantsOf } from "./mutants.js";
 
 // MUTATION_SEED and MUTANTS (for each program) widen the search.
@@ -24,8 +25,8 @@ function javacVerdicts(texts: readonly string[], names: readonly string[]): stri
 }
 
 test("the checker and javac agree on which mutants are legal", { timeout: 600_000 }, async ({ skip }) => {
-  const release = Number(/\d+/.exec(spawnSync("javac", ["-version"], { encoding: "utf8" }).stdout ?? "")?.[0] ?? 0);
-  skip(release < 17, "there is no javac, of version 17 or later, to compare with");
+  const release = javacRelease();
+  skip(release < 17, NO_JAVAC);
   const seeds = readdirSync(SEEDS).filter((path) => release >= 21 || !NEEDS_JAVA_21.includes(path));
   const programs = seeds.flatMap((path) => {
     const text = readFileSync(join(SEEDS, path), "utf8");

@@ -139,7 +139,80 @@ describe("the specs path", () => {
   });
 });
 
+describe("a .jml file", () => {
+  test.each([
+    ["class A {}", "interface A {}", /its kind/],
+    ["class A<T, U> {}", "class A<U, T> {}", /type parameters/],
+    ["class A {}", "class A implements Runnable {}", /supertypes/],
+    ["record A(int a) {}", "record A(int b) {}", /components/],
+    ["enum A { X }", "enum A { Y }", /constant Y/],
+    ["class A { int f; }", "class A { long f; }", /its type/],
+    ["class A { final int f = 1; }", "class A { final int f = 2; }", /initializer/],
+    ["class A { void m() {} }", "class A { int m(); }", /result type/],
+    ["class A { void m() {} }", "class A { static void m(); }", /static/],
+    ["class A { void m(java.util.Date d) {} }", "class A { void m(java.sql.Date d); }", /not declared/],
+    ["class A { void m(java.util.Date d) {} void m(java.sql.Date d) {} }", "class A { void m(Date d); }", /several/],
+    ["package p; class A {}", "class A {}", /which has p\.A/],
+    ["class A {}", "class B {}", /B is not declared/],
+    ["import java.util.*; class A {}", "import java.sql.Date; class A {}", /Date means something else/],
+    ["import static java.lang.Long.*; class A {}", "import static java.lang.Byte.SIZE; class A {}", /SIZE means/],
+  ])("for %s cannot say %s", async (source, specification, message) => {
+    const found = await errors({ "A.java": source, "A.jml": specification }, "A.java");
+    expect(found).toEqual([expect.stringMatching(message)]);
+  });
+
+  test("on the specs path must be of its source's package", async () => {
+    const files = { "p/A.java": "package p; class A {}", "specs/p/A.jml": "class A {}" };
+    expect(await errors(files, "p", { specsPath: ["specs"] })).toEqual([expect.stringContaining("which has p.A")]);
+  });
+
+  test("cannot be one of two for a class", async () => {
+    const text = "package java.lang; public class Math {}";
+    expect(await errors({ "a/Math.jml": text, "b/Math.jml": text }, ".")).toEqual([expect.stringMatching(/duplicate/)]);
+  });
+
+  test("brings its source, and reaches the right overload and a record's components", async () => {
+    const files = {
+      "A.java":
+        "record A(String s) { int size() { return s.length(); } void m(java.util.Date d) {} void m(java.sql.Date d) {} }",
+      "A.jml": "record A(/*@ nullable @*/ String s) { /*@ ensures false; @*/ void m(java.sql.Date d); }",
+    };
+    const { methods } = await verify(...project(files, "A.jml", { sourcePath: ["."] }));
+    const failed = methods.filter(({ verdict }) => verdict === "failed").map(({ signature }) => signature);
+    expect(failed).toEqual(["A.size()", "A.m(java.sql.Date)"]);
+  });
+
+  test("with no class behind it is listed as trusted", async () => {
+    const files = {
+      "A.java": "class A { void m(B b) { b.f(); } }",
+      "B.jml": "class B { /*@ ensures true; @*/ void f(); }",
+    };
+    expect((await verify(...project(files, "."))).assumptions).toMatchObject([{ kind: "bodiless" }]);
+  });
+});
+
 describe("a Maven or Gradle folder", () => {
+  test("supplies its jars and modules to one file inside it", async () => {
+    const files = {
+      "settings.gradle": "",
+      "app/src/main/java/A.java": `${USES_SAMPLE} class C extends B {}`,
+      "core/src/main/java/B.java": "class B {}",
+      "app/libs/sample.jar": zipSync(CLASSES),
+    };
+    const [inputs] = project(files, "app/src/main/java/A.java");
+    expect((await check(inputs, { searchPackageRoots: true })).problems).toEqual([]);
+  });
+
+  test("includes a module whose sources lie directly in src", async () => {
+    const files = {
+      "pom.xml": "",
+      "a/src/main/java/A.java": "class A {}",
+      "b/pom.xml": "",
+      "b/src/B.java": "class B { int b = true; }",
+    };
+    expect(await errors(files, ".")).toEqual([expect.stringContaining("incompatible")]);
+  });
+
   test.each(["pom.xml", "settings.gradle.kts"])(
     "with %s gives its modules' main sources and its jars",
     async (build) => {

@@ -12,6 +12,7 @@ import type { Activation } from "../spec/case-terms.js";
 import { hasNoNullElement } from "../values/access.js";
 import type { State } from "../values/heap.js";
 import { NULL } from "../values/sorts.js";
+import { trustNullness } from "../values/trusted-nullness.js";
 import { hasType, isNonNull } from "../values/typing.js";
 
 // What a method's header says, apart from its cases.
@@ -75,9 +76,10 @@ export function trustContract(lowering: Lowering, method: MethodSymbol): void {
     const isRoot = method.kind === "constructor" && method.owner.qualifiedName === "java.lang.Object";
     if (methods.of(method).isWritten && !isRoot && !isJmlClass(method.owner))
       lowering.trust({ kind: "library", message: `the library contract of ${name}` });
+    else if (!method.isImplicit) trustNullness(lowering, method.owner, method.resultNullness, `the result of ${name}`);
     return;
   }
-  const hasNoImplementation = isStatic(method) || method.modifiers.has("model") || method.modifiers.has("native");
+  const hasNoImplementation = !method.modifiers.has("abstract") || method.modifiers.has("model");
   if (hasNoImplementation && !method.isImplicit && !program.bodyOf(method) && methods.of(method).isWritten) {
     lowering.trust({ kind: "bodiless", message: `the contract of ${name}, which has no body`, span: method.span });
   }
@@ -87,7 +89,7 @@ export function trustContract(lowering: Lowering, method: MethodSymbol): void {
 export function noteMissingContract({ code, contracts }: Lowering, method: MethodSymbol): void {
   const { owner, parameters, resultType } = method;
   if (owner.fromSource || contracts.methods.of(method).isWritten) return;
-  const effects = `write anything${isReference(resultType) ? ", return null" : ""} or throw`;
+  const effects = `write anything${isReference(resultType) && !method.resultNullness.nonNull ? ", return null" : ""} or throw`;
   const file = `DIR/${outermost(owner).qualifiedName.replaceAll(".", "/")}.jml`;
   const modifiers = [method.visibility, ...(isStatic(method) ? ["static"] : [])];
   const name = method.kind === "constructor" ? owner.name : `${typeText(resultType)} ${method.name}`;

@@ -1,8 +1,11 @@
 import type { Contracts } from "../../contracts/contracts.js";
 import { handlersOf } from "../../contracts/events.js";
+import { ancestorsOf } from "../../contracts/hierarchy.js";
+import { strictParameter } from "../../contracts/inheritance-checks.js";
 import { accessedField } from "../../contracts/records.js";
 import { closureEventOf } from "../../contracts/structure-checks.js";
 import { isStatic } from "../../types/algebra/members.js";
+import { isJdkClass } from "../../types/model/java-type.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 
 /** Something that gets a verdict of its own. */
@@ -68,11 +71,49 @@ function bodilessImplementations(contracts: Contracts, owner: ClassSymbol): Meth
   const implicit = owner.methods.filter(
     (each) => each.isImplicit && !program.bodyOf(each) && inheritsContract(contracts, each),
   );
-  return [...supplied, ...implicit];
+  return [...supplied, ...implicit, ...compiledImplementations(contracts, owner, supplied)];
 }
 
-function inheritsContract({ program, methods }: Contracts, method: MethodSymbol): boolean {
-  const promises = (parent: MethodSymbol): boolean =>
-    methods.of(parent).isWritten || (parent.resultNullness.nonNull && !method.resultNullness.nonNull);
-  return program.overriddenBy(method).some((parent) => parent.owner.fromSource && promises(parent));
+/** The compiled methods of a superclass that the class binds to an interface's promise, other than those `covered`. */
+function compiledImplementations(
+  contracts: Contracts,
+  owner: ClassSymbol,
+  covered: readonly MethodSymbol[],
+): MethodSymbol[] {
+  const { program, hierarchy } = contracts;
+  const superclass = owner.superclass?.symbol;
+  if (!superclass || owner.interfaces.length === 0) return [];
+  const inherited = ancestorsOf(superclass);
+  const gained = ancestorsOf(owner).filter((each) => each !== owner && !inherited.includes(each));
+  const candidates = [
+    ...hierarchy.methodsOf(owner),
+    ...inherited.flatMap((each) => (each.fromSource ? [] : each.methods)),
+  ].filter((each) => each.owner.kind !== "interface");
+  const found = gained
+    .flatMap((each) => each.methods)
+    .flatMap((parent) => {
+      const method = candidates.find(
+        (each) => each.name === parent.name && program.overriddenBy(each, owner).includes(parent),
+      );
+      if (!method || method.owner.fromSource || covered.includes(parent)) return [];
+      if (isJdkClass(parent.owner) && isJdkClass(method.owner)) return [];
+      return promisesMore(contracts, parent, method) || strictParameter(method, parent, owner) ? method : [];
+    });
+  return [...new Set(found)];
+}
+
+/** The `equals`, `hashCode` and `toString` that the language supplies meet the JDK's contracts. */
+function inheritsContract(contracts: Contracts, method: MethodSymbol): boolean {
+  return contracts.program
+    .overriddenBy(method)
+    .some((parent) => (accessedField(method) || !isJdkClass(parent.owner)) && promisesMore(contracts, parent, method));
+}
+
+function promisesMore({ methods }: Contracts, parent: MethodSymbol, method: MethodSymbol): boolean {
+  const [promised, own] = [parent.resultNullness, method.resultNullness];
+  return (
+    methods.of(parent).isWritten ||
+    (promised.nonNull && !own.nonNull) ||
+    (promised.nonNullElements && !own.nonNullElements)
+  );
 }

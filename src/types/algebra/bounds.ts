@@ -3,7 +3,7 @@ import type { ClassSymbol } from "../model/symbols.js";
 import { isInterface } from "./compatibility.js";
 import type { Platform } from "./primitives.js";
 import { ancestorsOf, asSuper, classBounds } from "./substitution.js";
-import { isObject, isSubtype, sameType } from "./subtyping.js";
+import { isObject, isSubtype, sameType, sameTypes } from "./subtyping.js";
 
 /** The least upper bound of reference types (JLS 4.10.4). Infinite types are cut off with `?`. */
 export function lub(platform: Platform, types: readonly JavaType[], depth = 0): JavaType {
@@ -65,4 +65,17 @@ export function glb(types: readonly JavaType[]): JavaType | undefined {
 function intersection(parts: readonly JavaType[]): JavaType | undefined {
   const rank = (type: JavaType): number => (type.kind === "class" && isInterface(type.symbol) ? 1 : 0);
   return parts.length > 1 ? { kind: "intersection", parts: parts.toSorted((a, b) => rank(a) - rank(b)) } : parts[0];
+}
+
+/** A generic class that is a supertype of two of the types, with different arguments (JLS 4.4, 8.1.5). */
+export function inheritedInTwoWays(types: readonly ClassType[]): ClassSymbol | undefined {
+  if (types.length < 2) return undefined;
+  return types
+    .flatMap(({ symbol }) => ancestorsOf(symbol))
+    .find((ancestor) => {
+      const [first, ...others] = types
+        .flatMap((type) => asSuper(type, ancestor) ?? [])
+        .filter(({ args }) => args.length > 0);
+      return first && others.some(({ args }) => !sameTypes(args, first.args));
+    });
 }

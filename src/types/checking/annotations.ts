@@ -1,4 +1,5 @@
 import { hasError } from "../algebra/substitution.js";
+import { BinaryMethod } from "../binary/binary-members.js";
 import { canBeConstant, constantOf } from "../constants.js";
 import { meaningOf } from "../declarations/known-annotations.js";
 import { annotationClass } from "../declarations/modifiers.js";
@@ -6,7 +7,7 @@ import type { Site } from "../declarations/site.js";
 import { SourceClass } from "../declarations/source-class.js";
 import { SourceMethod } from "../declarations/source-members.js";
 import { isClass, type JavaType, typeText } from "../model/java-type.js";
-import type { ClassSymbol } from "../model/symbols.js";
+import type { ClassSymbol, MethodSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { contextAt } from "./context.js";
 import { checkAssigned } from "./expressions.js";
@@ -25,10 +26,15 @@ export function checkAnnotation(site: Site, node: syntax.Annotation, symbol: Cla
     given.add(name);
   }
   for (const element of symbol.methods) {
-    if (element instanceof SourceMethod && !element.declaration.defaultValue && !given.has(element.name)) {
+    if (isRequired(element) && !given.has(element.name)) {
       site.sink.error(node.span, `annotation @${symbol.name} is missing a value for the element ${element.name}`);
     }
   }
+}
+
+function isRequired(element: MethodSymbol): boolean {
+  if (element instanceof BinaryMethod) return !element.hasDefaultValue;
+  return element instanceof SourceMethod && !element.declaration.defaultValue;
 }
 
 /** For an annotation's second use on one declaration. Of compiled ones, only those of `java.lang` are known. */

@@ -1,9 +1,10 @@
 import type { Span } from "../../source/source-file.js";
 import { hasModifier } from "../../syntax/tree/modifiers.js";
+import { inheritedInTwoWays } from "../algebra/bounds.js";
 import { isInterface } from "../algebra/compatibility.js";
 import { isAbstract, isStatic } from "../algebra/members.js";
-import { ancestorsOf, asSuper, hasError } from "../algebra/substitution.js";
-import { isSubtype, sameTypes } from "../algebra/subtyping.js";
+import { hasError } from "../algebra/substitution.js";
+import { isSubtype } from "../algebra/subtyping.js";
 import { classText, isSpecificationOnly, memberText } from "../declarations/access.js";
 import { canonicalConstructor, haveSameErasure } from "../declarations/implicit-members.js";
 import type { SourceClass } from "../declarations/source-class.js";
@@ -45,13 +46,8 @@ function checkSupertypes(owner: SourceClass): void {
       report(`classes cannot directly extend ${parent.qualifiedName}`);
     }
   }
-  for (const ancestor of parents.length > 1 ? ancestorsOf(owner) : []) {
-    const views = directSupertypes(owner).flatMap((parent) => asSuper(parent, ancestor) ?? []);
-    const [first, ...others] = views.filter(({ args }) => args.length > 0);
-    if (!first || others.every(({ args }) => sameTypes(args, first.args))) continue;
-    report(`${ancestor.name} cannot be inherited with different arguments`);
-    break;
-  }
+  const conflicting = inheritedInTwoWays(directSupertypes(owner));
+  if (conflicting) report(`${conflicting.name} cannot be inherited with different arguments`);
   if (owner.typeParameters.length > 0 && isSubtype(rawType(owner), owner.site.world.type("java.lang.Throwable"))) {
     report("a generic class may not extend Throwable");
   }
@@ -69,6 +65,7 @@ function checkSealing(owner: SourceClass): void {
   else if (sealed.length > 0 && !isMarked) report("sealed, non-sealed or final modifier expected");
   if (isNonSealed && sealed.length === 0 && !owner.isIncomplete) report(`${owner.name} has no sealed supertype`);
   const namesSome = owner.declaration.kind === "class" && owner.declaration.permitted.length > 0;
+  if (namesSome && !owner.modifiers.has("sealed")) report(`${owner.name} has a permits clause, but is not sealed`);
   if (owner.modifiers.has("sealed") && !namesSome && owner.permitted.length === 0) {
     report("a sealed class must have subclasses");
   }

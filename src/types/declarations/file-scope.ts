@@ -16,12 +16,16 @@ export class FileScope {
   readonly packageName: string;
   private readonly own = new Map<string, ClassSymbol>();
   private readonly found = new Map<string, ClassSymbol[]>();
+  /** Without the imports of JML comments and of the `.jml` file, which must not change what the code means. */
+  private readonly compilersView?: FileScope;
 
   constructor(
     private readonly unit: syntax.CompilationUnit,
     private readonly world: World,
   ) {
     this.packageName = dotted(unit.packageName ?? []);
+    const imports = unit.imports.filter((each) => !each.isModel && each.span.file === unit.file);
+    if (imports.length < unit.imports.length) this.compilersView = new FileScope({ ...unit, imports }, world);
   }
 
   declare(symbol: ClassSymbol): void {
@@ -54,7 +58,7 @@ export class FileScope {
   }
 
   staticMethods(name: string): MethodSymbol[] {
-    return this.staticMembers(name, (owner) => methodsNamed(this.world, rawType(owner), name).filter(isStatic));
+    return this.staticMembers(name, (owner) => this.staticMethodsOf(owner, name));
   }
 
   checkImports(sink: Sink): void {
@@ -62,6 +66,13 @@ export class FileScope {
       const last = each.name.at(-1);
       if (!last) continue;
       if (!this.isResolved(each)) sink.error(each.span, this.failureOf(each, last.name));
+      if (this.changesMeaning(each, last.name)) {
+        sink.error(
+          each.span,
+          `${last.name} means something else in the code of ${this.unit.file.path}; qualify it in place of this import`,
+        );
+        continue;
+      }
       const imported = each.isOnDemand || each.isStatic ? undefined : this.classAt(each.name);
       if (!imported) continue;
       if (imported !== this.classesNamed(last.name)[0]) {
@@ -70,6 +81,24 @@ export class FileScope {
         sink.error(each.span, `${last.name} is not public in ${imported.packageName}; cannot be imported`);
       }
     }
+  }
+
+  private changesMeaning(imported: syntax.Import, name: string): boolean {
+    const code = this.compilersView;
+    if (!code || imported.isOnDemand || code.unit.imports.includes(imported)) return false;
+    const owner = imported.isStatic ? this.classAt(imported.name.slice(0, -1)) : undefined;
+    const differ = <T>(old: readonly T[], added: readonly T[]): boolean =>
+      old.length > 0 && added.some((each) => !old.includes(each));
+    if (differ(code.classesNamed(name), [this.classAt(imported.name) ?? []].flat())) return true;
+    if (!owner) return false;
+    return (
+      differ(code.staticFields(name), fieldsNamed(owner, name, isStatic)) ||
+      differ(code.staticMethods(name), this.staticMethodsOf(owner, name))
+    );
+  }
+
+  private staticMethodsOf(owner: ClassSymbol, name: string): MethodSymbol[] {
+    return methodsNamed(this.world, rawType(owner), name).filter(isStatic);
   }
 
   private failureOf(broken: syntax.Import, name: string): string {
@@ -115,6 +144,8 @@ export class FileScope {
   }
 
   private staticMembers<Member>(name: string, membersOf: (owner: ClassSymbol) => Member[]): Member[] {
+    const inCode = this.compilersView?.staticMembers(name, membersOf) ?? [];
+    if (inCode.length > 0) return inCode;
     const from = (owners: readonly syntax.QualifiedName[]): Member[] => [
       ...new Set(owners.flatMap((owner) => this.classAt(owner) ?? []).flatMap(membersOf)),
     ];

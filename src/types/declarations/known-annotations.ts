@@ -75,6 +75,12 @@ export function meaningOf(qualifiedName: string): AnnotationMeaning | undefined 
   return MEANINGS.get(qualifiedName);
 }
 
+/** Also takes any other library's `@Nullable` at its word, since overlooking one would promise too much. */
+export function apparentMeaningOf(name: string): AnnotationMeaning | undefined {
+  const isNullable = /(^|[.$])(Nullable(Decl|Type)?|CheckForNull)$/.test(name);
+  return meaningOf(name) ?? (isNullable ? { modifier: "nullable", isTypeUse: false } : undefined);
+}
+
 /** JML's library of mathematical types, such as `JMLObjectSet`. */
 export function isModelType(qualifiedName: string): boolean {
   return /^org\.jmlspecs\.models\.JML\w+$/.test(qualifiedName);

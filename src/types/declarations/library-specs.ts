@@ -4,7 +4,7 @@ import { type Outline, outline } from "../../syntax/outline.js";
 import { parse } from "../../syntax/parse.js";
 import { bind, substitute } from "../algebra/substitution.js";
 import { sameType } from "../algebra/subtyping.js";
-import type { ClassOverlay, DeclarationOverlay } from "../binary-classes.js";
+import type { ClassOverlay, DeclarationOverlay } from "../binary/overlays.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/symbols.js";
 import { memoize, once } from "../once.js";
 import type * as syntax from "../syntax-tree.js";

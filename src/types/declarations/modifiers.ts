@@ -3,7 +3,7 @@ import { type ModifierName, NO_MODIFIERS } from "../../syntax/tree/modifiers.js"
 import { isReference, type JavaType, typeText } from "../model/java-type.js";
 import type { ArithmeticMode, ClassSymbol, Modifier, Nullness, Visibility } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
-import { JML_ANNOTATIONS, meaningOf } from "./known-annotations.js";
+import { apparentMeaningOf, JML_ANNOTATIONS, meaningOf } from "./known-annotations.js";
 import type { Defaults, Site } from "./site.js";
 import { lookUpType, resolveType } from "./type-resolution.js";
 
@@ -31,7 +31,7 @@ export function readMarks(site: Site, modifiers: syntax.Modifiers): Marks {
       site.sink.later(() => site.world.checkRepeatable(site, annotation, symbol));
     }
     annotations.add(name);
-    const meaning = meaningOf(name);
+    const meaning = apparentMeaningOf(name);
     if (!meaning?.modifier) continue;
     const modifier = isConditional(annotation) ? "nullable" : meaning.modifier;
     names.add(modifier);

@@ -1,5 +1,5 @@
 import { isInterface } from "../algebra/compatibility.js";
-import { type ClassType, directSupertypes, type JavaType, rawType, typeText } from "../model/java-type.js";
+import { type ClassType, directSupertypes, isJdkClass, type JavaType, rawType, typeText } from "../model/java-type.js";
 import type { ClassSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import type { Site } from "./site.js";
@@ -39,6 +39,17 @@ export function resolveSupertypes(site: Site, symbol: ClassSymbol, declaration: 
   return { superclass: written ?? implicitSuperclass(site, symbol), interfaces, isIncomplete };
 }
 
+/** A class file may be older than the source of its supertype. The JVM would refuse it, and a proof must too. */
+export function staleInheritance(heir: ClassSymbol, parent: ClassSymbol): string | undefined {
+  const isRefused =
+    parent.modifiers.has("final") ||
+    isInterface(parent) === (heir.superclass?.symbol === parent) ||
+    (parent.modifiers.has("sealed") && !parent.permitted.includes(heir));
+  return isRefused
+    ? `the compiled class ${heir.qualifiedName} inherits from ${parent.name}, which this declaration does not allow`
+    : undefined;
+}
+
 function implicitSuperclass(site: Site, symbol: ClassSymbol): ClassType | undefined {
   if (isInterface(symbol) || symbol.qualifiedName === "java.lang.Object") return undefined;
   if (symbol.kind === "class") return objectType(site);
@@ -64,7 +75,7 @@ function dependsOn(start: ClassSymbol, target: ClassSymbol): boolean {
   const reached = new Set([start]);
   for (const symbol of reached) {
     if (symbol === target) return true;
-    if (!symbol.fromSource) continue;
+    if (isJdkClass(symbol)) continue;
     for (const parent of directSupertypes(symbol)) reached.add(parent.symbol);
     if (symbol.nesting === "member" && symbol.enclosing) reached.add(symbol.enclosing);
   }

@@ -93,6 +93,11 @@ export function isSubclass(symbol: ClassSymbol, ancestor: ClassSymbol): boolean 
   return directSupertypes(symbol).some((parent) => isSubclass(parent.symbol, ancestor));
 }
 
+/** Whether it is one of the compiled `java.*` classes, which the bundled contracts describe. */
+export function isJdkClass({ fromSource, packageName }: ClassSymbol): boolean {
+  return !fromSource && packageName.startsWith("java.");
+}
+
 export function directSupertypes(symbol: ClassSymbol): readonly ClassType[] {
   return symbol.superclass ? [symbol.superclass, ...symbol.interfaces] : symbol.interfaces;
 }
