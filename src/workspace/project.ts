@@ -83,7 +83,8 @@ export class Project implements SearchPaths {
     if (!source && (!onPath || this.library.classDeclaration(name))) return [];
     const beside = findFile(this.sourcePath, fileName(name, "jml"));
     const specification = onPath ?? this.unitDeclaring(name, beside);
-    if (source && !specification) this.reportStray(this.parsed(beside), source);
+    if (source && !specification && beside?.path !== findFile(this.specsPath, fileName(name, "jml"))?.path)
+      this.reportStray(this.parsed(beside), namesIn(source));
     const given = this.givenUnits.find((unit) => !isJava(unit) && namesIn(unit).includes(name));
     const units = [source ?? [], given ?? specification ?? []].flat();
     this.foundUnits.push(...units.filter((unit) => unit !== given && !this.foundUnits.includes(unit)));
@@ -110,14 +111,15 @@ export class Project implements SearchPaths {
       .flatMap((name) => this.sourceOf(name) ?? []);
   }
 
-  /** A `.jml` file that bears a source file's name and describes none of its classes would go unproved and unnoticed. */
-  private reportStray(specification: CompilationUnit | undefined, source: CompilationUnit): void {
+  /** A `.jml` file that describes none of the classes that it is named after would go unused and unnoticed. */
+  private reportStray(specification: CompilationUnit | undefined, expected: readonly string[]): void {
     const [first] = specification?.types ?? [];
-    if (!specification || !first || source.types.length === 0 || describes(specification, source)) return;
+    const [name] = expected;
+    if (!specification || !first || name === undefined || describes(specification, expected)) return;
     // It may belong to a package below, which another entry of the path leads to.
-    if ((specification.packageName?.length ?? 0) > (source.packageName?.length ?? 0) && packageRootOf(specification))
-      return;
-    const message = `${namesIn(specification)[0]} is not declared in ${source.file.path}, which has ${namesIn(source).join(", ")}`;
+    const isDeeper = (specification.packageName?.length ?? 0) >= name.split(".").length;
+    if (isDeeper && packageRootOf(specification)) return;
+    const message = `this file should describe ${expected.join(" or ")}, not ${namesIn(specification)[0]}`;
     this.diagnostics.push(error(first.name.span, message));
   }
 
@@ -131,8 +133,8 @@ export class Project implements SearchPaths {
         .filter(({ path }) => !given.has(resolve(path)));
       const onPath = files.flatMap((file) => this.parsed(file) ?? []);
       const beside = given.get(resolve(source.file.path).replace(/java$/, "jml"));
-      for (const each of [beside, ...onPath]) this.reportStray(each, source);
-      return onPath.filter((each) => describes(each, source));
+      for (const each of [beside, ...onPath]) this.reportStray(each, namesIn(source));
+      return onPath.filter((each) => describes(each, namesIn(source)));
     });
     const replaced = new Set(added.flatMap(namesIn));
     return [...units.filter((unit) => isJava(unit) || !namesIn(unit).some((name) => replaced.has(name))), ...added];
@@ -145,9 +147,12 @@ export class Project implements SearchPaths {
     return file && (isNeighbour || !this.jdk.classDeclaration(name)) ? this.unitDeclaring(name, file) : undefined;
   });
 
-  private readonly specificationOf = memoize((name: string) =>
-    this.unitDeclaring(name, findFile(this.specsPath, fileName(name, "jml"))),
-  );
+  private readonly specificationOf = memoize((name: string) => {
+    const unit = this.parsed(findFile(this.specsPath, fileName(name, "jml")));
+    if (!unit || describes(unit, [name])) return unit;
+    if (this.sourceOf(name) || this.library.classDeclaration(name)) this.reportStray(unit, [name]);
+    return undefined;
+  });
 
   /** A file of the right name may hold a class of another package. */
   private unitDeclaring(name: string, found: FoundFile | undefined): CompilationUnit | undefined {
@@ -178,8 +183,8 @@ function namesIn(unit: CompilationUnit): string[] {
   return unit.types.map((type) => qualify(dotted(unit.packageName ?? []), type.name.name));
 }
 
-function describes(specification: CompilationUnit, source: CompilationUnit): boolean {
-  return namesIn(specification).some((name) => namesIn(source).includes(name));
+function describes(specification: CompilationUnit, names: readonly string[]): boolean {
+  return namesIn(specification).some((name) => names.includes(name));
 }
 
 function fileName(qualifiedName: string, extension: "java" | "jml"): string {

@@ -152,8 +152,8 @@ describe("a .jml file", () => {
     ["class A { void m() {} }", "class A { static void m(); }", /static/],
     ["class A { void m(java.util.Date d) {} }", "class A { void m(java.sql.Date d); }", /not declared/],
     ["class A { void m(java.util.Date d) {} void m(java.sql.Date d) {} }", "class A { void m(Date d); }", /several/],
-    ["package p; class A {}", "class A {}", /which has p\.A/],
-    ["class A {}", "class B {}", /B is not declared/],
+    ["package p; class A {}", "class A {}", /describe p\.A, not A/],
+    ["class A {}", "class B {}", /describe A, not B/],
     ["import java.util.*; class A {}", "import java.sql.Date; class A {}", /Date means something else/],
     ["import static java.lang.Long.*; class A {}", "import static java.lang.Byte.SIZE; class A {}", /SIZE means/],
   ])("for %s cannot say %s", async (source, specification, message) => {
@@ -163,7 +163,13 @@ describe("a .jml file", () => {
 
   test("on the specs path must be of its source's package", async () => {
     const files = { "p/A.java": "package p; class A {}", "specs/p/A.jml": "class A {}" };
-    expect(await errors(files, "p", { specsPath: ["specs"] })).toEqual([expect.stringContaining("which has p.A")]);
+    expect(await errors(files, "p", { specsPath: ["specs"] })).toEqual([expect.stringContaining("describe p.A")]);
+  });
+
+  test("on the specs path must be of its compiled class's package", async () => {
+    const files = { "A.java": "class A { int a = Math.abs(1); }", "specs/java/lang/Math.jml": "public class Math {}" };
+    const found = await errors(files, "A.java", { specsPath: ["specs"] });
+    expect(found).toEqual([expect.stringContaining("describe java.lang.Math")]);
   });
 
   test("cannot be one of two for a class", async () => {
