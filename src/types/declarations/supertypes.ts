@@ -43,7 +43,7 @@ export function resolveSupertypes(site: Site, symbol: ClassSymbol, declaration: 
 export function staleInheritance(heir: ClassSymbol, parent: ClassSymbol): string | undefined {
   const isRefused =
     parent.modifiers.has("final") ||
-    isInterface(parent) === (heir.superclass?.symbol === parent) ||
+    isInterface(parent) !== heir.interfaces.some(({ symbol }) => symbol === parent) ||
     (parent.modifiers.has("sealed") && !parent.permitted.includes(heir));
   return isRefused
     ? `the compiled class ${heir.qualifiedName} inherits from ${parent.name}, which this declaration does not allow`
