@@ -5,8 +5,13 @@ import { parse } from "../../src/syntax/parse.js";
 import { typeCheck } from "../../src/types/type-check.js";
 import { openBundledLibrary } from "../../src/workspace/bundled-library.js";
 
-// The cases for unmodifiable collections apply only in a program that makes one.
-const client = parse(sourceFile("Client.java", "class Client { Object make() { return java.util.List.of(); } }")).unit;
+// The cases for unmodifiable and sorted collections apply only in a program that makes one.
+const client = parse(
+  sourceFile(
+    "Client.java",
+    "class Client { Object make() { new java.util.TreeSet<Integer>(); return java.util.List.of(); } }",
+  ),
+).unit;
 
 export const contracts = new Contracts(typeCheck([client], openBundledLibrary()).program);
 

@@ -1,16 +1,13 @@
 // Runs the installed JDK on corner inputs, and evaluates the bundled contracts on what it does.
 
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { signatureOf } from "../../src/lower/rules/signatures.js";
 import { positionAt } from "../../src/source/source-file.js";
 import { erasure } from "../../src/types/model/java-type.js";
 import { casesOf, specifiedMethods } from "./bundled-contracts.js";
+import { hasJdk, runJava } from "./jdk.js";
 
 const CALLS_PER_METHOD = import.meta.env.MODE === "library" ? 4000 : 150;
-const JAVA = process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", "java") : "java";
-const hasJdk = /jdk\.compiler@(1[7-9]|[2-9]\d)/.test(spawnSync(JAVA, ["--list-modules"]).stdout?.toString() ?? "");
 
 /** The classes whose models the runner can read off a real object. */
 const RUNNABLE =
@@ -102,15 +99,7 @@ function entryOf(method) {
 
 function run(entries) {
   const text = (part) => (Array.isArray(part) ? `( ${part.map(text).join(" ")} )` : part);
-  const runner = join(import.meta.dirname, "ContractRunner.java");
-  const options = { input: text(entries), encoding: "utf8" } as const;
-  const { stdout, stderr, status } = spawnSync(
-    JAVA,
-    ["-Xmx128m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", runner, `${CALLS_PER_METHOD}`],
-    options,
-  );
-  expect(status, stderr).toBe(0);
-  const lines = stdout.trim().split(/\r?\n/);
+  const lines = runJava("ContractRunner.java", text(entries), `${CALLS_PER_METHOD}`);
   return { breaches: lines.slice(0, -1), methodsRun: Number(lines.at(-1)) };
 }
 

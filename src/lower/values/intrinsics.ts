@@ -64,8 +64,10 @@ function boxMethod(site: Site, method: MethodSymbol, input: Term, held: JavaType
 }
 
 function stringMethod(site: Site, method: MethodSymbol, self: Term, argument: Term | undefined): Term | undefined {
-  if (method.modifiers.has("static")) return undefined;
   const { strings, types } = site.lowering;
+  if (method.name === "conversionCount") return strings.conversionCount(strings.textOf(self));
+  if (method.name === "conversionAt" && argument) return strings.conversionAt(strings.textOf(self), argument);
+  if (method.modifiers.has("static")) return undefined;
   const text = strings.textOf(self);
   if (method.name === "length") {
     site.know(between(int(0), strings.length(text), int(INT_32.max)), strings.length(text));

@@ -17,6 +17,7 @@ import {
 } from "../../ivl/terms.js";
 import type { JavaType } from "../../types/model/java-type.js";
 import type { Declarations } from "../core/declarations.js";
+import { argumentsOfFormat } from "./formats.js";
 import type { Heap } from "./heap.js";
 import type { RuntimeTypes } from "./runtime-types.js";
 import { NULL, REF } from "./sorts.js";
@@ -62,8 +63,23 @@ export class Strings {
         equal(this.charAt(text, int(i)), int(value.charCodeAt(i))),
       );
       const identity = equal(this.declarations.call("$literalNumber", [text], INT), int(this.literalCount++));
-      return and(equal(this.length(text), int(value.length)), identity, ...spelled);
+      return and(equal(this.length(text), int(value.length)), identity, ...spelled, ...this.asFormat(text, value));
     });
+  }
+
+  conversionCount(format: Term): Term {
+    return this.declarations.call("$conversionCount", [format], INT);
+  }
+
+  conversionAt(format: Term, index: Term): Term {
+    return this.declarations.call("$conversionAt", [format, index], INT);
+  }
+
+  private asFormat(text: Term, value: string): Term[] {
+    const taken = value.includes("%") ? argumentsOfFormat(value) : undefined;
+    if (!taken) return [];
+    const kinds = taken.map((kind, i) => equal(this.conversionAt(text, int(i)), int(kind.charCodeAt(0))));
+    return [equal(this.conversionCount(text), int(taken.length)), ...kinds];
   }
 
   /** Whether the reference is a `String` with this text. */
