@@ -3,6 +3,7 @@ import type { Expression } from "../types/model/expressions.js";
 import { isSubclass, type JavaType } from "../types/model/java-type.js";
 import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { childrenOf, type TreeNode } from "../types/model/walk.js";
+import { isCollectionType, STANDARD_CLASSES } from "./containers.js";
 import { type Hierarchy, isOverridable } from "./hierarchy.js";
 import { memo } from "./memo.js";
 import { nodesOf } from "./trees.js";
@@ -12,6 +13,7 @@ export type Holder = FieldSymbol | LocalSymbol;
 // Library methods that keep no reference to an array argument. The copiers also return a new array.
 const BORROWERS = /^java\.(util\.Arrays\.(fill|sort|equals|hashCode|toString|binarySearch)|lang\.System\.arraycopy)$/;
 export const COPIERS = /^java\.util\.Arrays\.(copyOf|copyOfRange)$/;
+const COLLECTION_READERS = /^java\.util\.((List|Set|Map)\.copyOf|Collections\.(sort|reverse|swap|shuffle|max|min))$/;
 
 export function libraryName(method: MethodSymbol): string {
   return method.owner.fromSource ? "" : `${method.owner.qualifiedName}.${method.name}`;
@@ -28,7 +30,7 @@ export function holderOf(node: TreeNode): Holder | undefined {
   return node.kind === "local" ? node.symbol : node.kind === "field" ? node.field : undefined;
 }
 
-/** Finds the array fields that own their arrays: in the given files, no other field, element or result holds one. */
+/** Finds the fields that own their arrays or collections: in the given files, no other field, element or result holds one. */
 export class Confinement {
   private readonly parents = new Map<TreeNode, TreeNode>();
   private readonly mentions = new Map<Holder, TreeNode[]>();
@@ -45,7 +47,8 @@ export class Confinement {
       if (node.kind === "call" && libraryName(node.method) === "java.lang.Object.clone")
         this.cloned.push(node.receiver?.type);
       const holder = holderOf(node);
-      if (holder?.type.kind === "array") this.mentions.set(holder, [...(this.mentions.get(holder) ?? []), node]);
+      if (holder && (holder.type.kind === "array" || isCollectionType(holder.type)))
+        this.mentions.set(holder, [...(this.mentions.get(holder) ?? []), node]);
     }
   }
 
@@ -57,6 +60,11 @@ export class Confinement {
       !field.modifiers.has("model") &&
       this.valuesOf(field).every((value) => isNewArray(value) || this.isHandedOver(value)) &&
       this.isKeptClose(field, new Set()),
+  );
+
+  /** Whether the code passes on neither the field's collection nor a view of it. Iterators and entries may leave. */
+  readonly keepsCollection = memo(
+    (field: FieldSymbol): boolean => isCollectionType(field.type) && this.isKeptClose(field, new Set()),
   );
 
   /** Whether a confined array that has been asked about may be passed for this parameter. */
@@ -109,12 +117,16 @@ export class Confinement {
 
   private isKeptClose(holder: Holder, visiting: Set<Holder>, except?: TreeNode): boolean {
     if (visiting.has(holder)) return true;
+    // The uses of any other variable are not followed.
+    if (holder.type.kind !== "array" && !isCollectionType(holder.type)) return false;
     visiting.add(holder);
     return this.mentionsOf(holder).every((node) => node === except || this.isHarmless(node, visiting));
   }
 
   private isHarmless(use: TreeNode, visiting: Set<Holder>): boolean {
     const parent = this.parents.get(use);
+    if (parent && "type" in use && isCollectionType(use.type) && !["assign", "declare"].includes(parent.kind))
+      return this.isHarmlessToCollection(use, parent, visiting);
     switch (parent?.kind) {
       case "assign": {
         const context = this.parents.get(parent);
@@ -132,6 +144,24 @@ export class Confinement {
         return ["element", "length", "arrayClone", "forEach", "binary", "fresh", "nonNullElements", "loop"].includes(
           parent?.kind ?? "",
         );
+    }
+  }
+
+  private isHarmlessToCollection(use: TreeNode, parent: TreeNode, visiting: Set<Holder>): boolean {
+    switch (parent.kind) {
+      case "call": {
+        const { method, receiver } = parent;
+        if (receiver !== use) return COLLECTION_READERS.test(libraryName(method));
+        return !method.owner.fromSource && (!isCollectionType(method.resultType) || this.isHarmless(parent, visiting));
+      }
+      case "new":
+        return STANDARD_CLASSES.includes(parent.method.owner.qualifiedName) && !parent.method.owner.fromSource;
+      case "field":
+        return parent.field.modifiers.has("model") && !parent.field.owner.fromSource;
+      case "old":
+        return this.isHarmless(parent, visiting);
+      default:
+        return ["forEach", "binary", "concat", "fresh", "loop", "expression"].includes(parent.kind);
     }
   }
 

@@ -1,9 +1,9 @@
 import { isStatic } from "../types/algebra/members.js";
-import type { New } from "../types/model/expressions.js";
-import { erasure, type JavaType } from "../types/model/java-type.js";
+import type { Binary, New } from "../types/model/expressions.js";
+import { erasure, isClass, type JavaType } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/model/symbols.js";
-import type { TreeNode } from "../types/model/walk.js";
+import { childrenOf, type TreeNode } from "../types/model/walk.js";
 import { once } from "../types/once.js";
 import { ancestorsOf, type Hierarchy } from "./hierarchy.js";
 import { memo } from "./memo.js";
@@ -13,7 +13,8 @@ import { calleeOf, nodesOf, withoutConversions } from "./trees.js";
 const COLLECTIONS = ["java.util.Collection", "java.util.Map"];
 const ITERABLES = ["java.lang.Iterable"];
 const ITERATORS = ["java.util.Iterator"];
-const CONTAINERS = [...COLLECTIONS, ...ITERABLES, ...ITERATORS, "java.util.Map.Entry"];
+const ENTRIES = ["java.util.Map.Entry"];
+const CONTAINERS = [...COLLECTIONS, ...ITERABLES, ...ITERATORS, ...ENTRIES];
 
 const inUtil = (names: string): string[] => names.split(" ").map((name) => `java.util.${name}`);
 
@@ -37,6 +38,27 @@ function isA(symbol: ClassSymbol, names: readonly string[]): boolean {
 function classOf(type: JavaType): ClassSymbol | undefined {
   const erased = erasure(type);
   return erased.kind === "class" ? erased.symbol : undefined;
+}
+
+function isTypeOf(names: readonly string[]): (type: JavaType) => boolean {
+  return (type) => {
+    const symbol = classOf(type);
+    return symbol !== undefined && isA(symbol, names);
+  };
+}
+
+/** A collection or a map. */
+export const isCollectionType = isTypeOf(COLLECTIONS);
+export const isIteratorType = isTypeOf(ITERATORS);
+export const isEntryType = isTypeOf(ENTRIES);
+const hasLooseIdentity = isTypeOf([...ITERATORS, ...ENTRIES]);
+
+/** Whether the node may pass on an iterator or an entry under another type. */
+function hidesIdentity(node: TreeNode): boolean {
+  const type = node.kind === "declare" ? node.symbol.type : "type" in node ? node.type : undefined;
+  if (["binary", "expression"].includes(node.kind) || (type && hasLooseIdentity(type))) return false;
+  const receiver = node.kind === "call" ? node.receiver : undefined;
+  return childrenOf(node).some((child) => child !== receiver && "type" in child && hasLooseIdentity(child.type));
 }
 
 /** A collection, a map, an entry, an iterator or any other `Iterable`. */
@@ -91,7 +113,7 @@ export class Containers {
   staysInLibrary({ owner }: MethodSymbol): boolean {
     if (isA(owner, ITERATORS)) return owner.modifiers.has("final") || this.areIteratorsContained();
     if (isA(owner, ITERABLES) && !isA(owner, COLLECTIONS)) return this.areIterablesRegular();
-    return this.areContained() && !this.userClasses().some((each) => isA(each, ["java.util.Map.Entry"]));
+    return this.areContained() && !this.userClasses().some((each) => isA(each, ENTRIES));
   }
 
   readonly usesKeyViews = once(() => this.nodes().some((node) => calleeOf(node)?.name === "keySet"));
@@ -127,6 +149,17 @@ export class Containers {
     const made = values.filter((value) => value.kind === "new");
     return made.length > 0 && made.length === values.length ? made : undefined;
   });
+
+  /** Whether a comparison in the code may meet iterators or entries that have been passed on as `Object`s. */
+  mayCompareHidden(node: Binary): boolean {
+    const areObjects = [node.left, node.right].every(({ type }) => isClass(erasure(type), "java.lang.Object"));
+    return areObjects && this.doubtfulComparisons().has(node);
+  }
+
+  private readonly doubtfulComparisons = once(
+    () =>
+      new Set<TreeNode>(this.nodes().some(hidesIdentity) ? this.nodes().filter(({ kind }) => kind === "binary") : []),
+  );
 
   private readonly nodes = once(() => nodesOf(this.hierarchy.allCode()));
 

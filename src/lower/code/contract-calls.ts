@@ -182,7 +182,9 @@ function assumeNormalExit(
   const { code, heap, contracts } = lowering;
   const result = method.resultType.kind === "void" ? undefined : code.unknown(method.name, sortOf(method.resultType));
   if (result) {
-    const unconfined = method.owner.fromSource ? isUnconfined(lowering, result, method.resultType) : TRUE;
+    // A specification may lend a confined collection to a pure method, and get it back.
+    const isForeign = method.owner.fromSource && (method.resultType.kind === "array" || !isLender(lowering, method));
+    const unconfined = isForeign ? isUnconfined(lowering, result, method.resultType) : TRUE;
     code.assume(
       and(
         method.codeMath === "bigint" && !isReference(method.resultType)

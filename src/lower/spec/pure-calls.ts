@@ -9,7 +9,7 @@ import { and, equal, forall, implies, isFalse, not, TRUE } from "../../ivl/terms
 import type { Span } from "../../source/source-file.js";
 import { isStatic } from "../../types/algebra/members.js";
 import type { Call, New } from "../../types/model/expressions.js";
-import { isReference } from "../../types/model/java-type.js";
+import { isReference, type JavaType } from "../../types/model/java-type.js";
 import { isJmlClass } from "../../types/model/mathematical-types.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { isUsableInSpecifications } from "../../types/purity.js";
@@ -18,6 +18,7 @@ import { Unsupported } from "../core/unsupported.js";
 import { acceptsArguments, givesResult, nullArgument, trustContract } from "../rules/signatures.js";
 import { requireNonNull } from "../values/access.js";
 import { intrinsic } from "../values/intrinsics.js";
+import { memberFor, valueOfMember } from "../values/mathematical/members.js";
 import { jmlOperation } from "../values/mathematical/operations.js";
 import { REF, sortOf } from "../values/sorts.js";
 import { hasType, isNonNull } from "../values/typing.js";
@@ -61,7 +62,13 @@ export function specCall(scope: SpecScope, node: Call): Term {
     );
   }
   const receiver = node.receiver && !isStatic(method) ? spec(scope, node.receiver) : undefined;
-  const activation = { receiver, args: node.args.map((arg) => spec(scope, arg)), isSuper: node.isSuper };
+  const isMember = (declared: JavaType | undefined, actual: JavaType): boolean =>
+    isJmlClass(method.owner) && declared?.kind === "variable" && actual.kind === "primitive";
+  const args = node.args.map((arg, i) => {
+    const value = spec(scope, arg);
+    return isMember(method.parameters[i]?.type, arg.type) ? memberFor(specSite(scope), value, arg.type) : value;
+  });
+  const activation = { receiver, args, isSuper: node.isSuper };
   if (receiver) requireNonNull(specSite(scope), scope, receiver, span);
   const call = {
     method,
@@ -70,7 +77,9 @@ export function specCall(scope: SpecScope, node: Call): Term {
     receiverType: receiver && !node.isSuper ? node.receiver?.type : undefined,
   };
   checkDefined(scope, call, activation);
-  return pureValue(scope, call, activation);
+  const value = pureValue(scope, call, activation);
+  if (!isMember(method.resultType, node.type)) return value;
+  return valueOfMember(specSite(scope), value, node.type, isGround(scope, receiver));
 }
 
 /** An object that a specification makes is known only by its constructor's contract. */

@@ -1,7 +1,7 @@
 import { elementKind } from "../../contracts/footprints.js";
 import { conjunctsOf, withoutConversions } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
-import { and, equal, FALSE, implies, ite, not, or } from "../../ivl/terms.js";
+import { and, equal, FALSE, implies, ite, not, or, select } from "../../ivl/terms.js";
 import { isStatic } from "../../types/algebra/members.js";
 import type {
   Conversion,
@@ -31,6 +31,7 @@ import type { Place } from "../values/heap.js";
 import { classOf, printed, unboxed } from "../values/intrinsics.js";
 import { binary, constantValue, unary } from "../values/operators.js";
 import { elementFacts, fieldFacts, isNonNull, isNoticed } from "../values/typing.js";
+import { snapshotContents, specArray } from "./array-snapshots.js";
 import { modelFieldValue } from "./model-fields.js";
 import { specMatch, specSwitch } from "./patterns.js";
 import { specCall, specNew } from "./pure-calls.js";
@@ -77,6 +78,10 @@ export function spec(scope: SpecScope, node: Expression): Term {
       return specCall(scope, node);
     case "new":
       return specNew(scope, node);
+    case "newArray":
+    case "arrayLiteral":
+    case "arrayClone":
+      return specArray(scope, node);
     case "quantified":
       return quantified(scope, node);
     case "let":
@@ -138,10 +143,6 @@ function jmlPrimary(scope: SpecScope, node: Expression): Term {
 const CONSTRUCTS: Partial<Record<Expression["kind"], string>> = {
   lambda: "a lambda",
   methodReference: "a method reference",
-
-  newArray: "a new array in a specification",
-  arrayLiteral: "a new array in a specification",
-  arrayClone: "a new array in a specification",
 };
 
 export function constructOf(node: Expression): string {
@@ -187,6 +188,8 @@ function element(scope: SpecScope, node: ElementAccess): Term {
   const { lowering, state } = scope;
   const [object, index] = [spec(scope, node.array), spec(scope, node.index)];
   requireIndex(specSite(scope), object, index, node.span);
+  const contents = snapshotContents(object);
+  if (contents) return select(contents, index);
   return read(scope, { part: elementKind(node.type), object, index }, node, (place) => {
     const facts = elementFacts(lowering, state, node.type, place);
     if (scope.isInInvariant || !lowering.invariants.concerns(node.type)) return facts;

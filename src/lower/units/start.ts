@@ -136,9 +136,7 @@ function arbitraryInput(lowering: Lowering, symbol: LocalSymbol, entry: State): 
   const { name, type, nullness } = symbol;
   const value = code.unknown(name, sortOf(type));
   const isForeign =
-    type.kind === "array" &&
-    invariants.confinedFields.length > 0 &&
-    !contracts.confinement.mayBeLent(symbol) &&
+    (type.kind !== "array" || (invariants.confinedFields.length > 0 && !contracts.confinement.mayBeLent(symbol))) &&
     !isLender(lowering, lowering.method);
   code.assume(
     and(

@@ -25,8 +25,9 @@ import type { Site } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
 import { bitLogic, complement, shift } from "./bits.js";
 import { floatArithmetic, floatTest, floatToFloat, floatToInteger, integerToFloat, truncateReal } from "./floats.js";
+import { sameObject } from "./identity.js";
 import { integerArithmetic, integerNegation, narrow } from "./integers.js";
-import { DOUBLE, defaultValue, floatLiteral, integerType, NULL, sortOf } from "./sorts.js";
+import { DOUBLE, defaultValue, floatLiteral, integerType, NULL, REF, sortOf } from "./sorts.js";
 
 export function constantValue(lowering: Lowering, value: Constant | null, type: JavaType): Term {
   if (value === null) return NULL;
@@ -48,7 +49,10 @@ export function unary(site: Site, node: Unary, operand: Term): Term {
 export function binary(site: Site, node: Binary, left: Term, right: Term): Term {
   switch (node.operator) {
     case "==":
-    case "!=":
+    case "!=": {
+      const same = left.sort === REF ? sameObject(site.lowering, node, left, right) : compare(site, "==", left, right);
+      return node.operator === "==" ? same : not(same);
+    }
     case "<":
     case "<=":
     case ">":

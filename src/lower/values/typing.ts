@@ -4,16 +4,18 @@ import { ancestorsOf } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { and, BOOL, equal, FALSE, INT, implies, int, not, or, TRUE } from "../../ivl/terms.js";
 import { isStatic } from "../../types/algebra/members.js";
-import { erasure, isReference, isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
+import { erasure, isJdkClass, isReference, isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
+import { isMathematical } from "../../types/model/mathematical-types.js";
 import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Place, State } from "./heap.js";
 import { ordinalOf } from "./intrinsics.js";
-import { ownCollection } from "./mathematical/containers.js";
+import { isConfinedCollection, isForeignCollection, ownCollection } from "./mathematical/held-collections.js";
 import { constantValue } from "./operators.js";
 import { ownershipOf } from "./ownership.js";
 import { isExact } from "./runtime-types.js";
 import { inRange, integerType, NULL, REF } from "./sorts.js";
+import { trustNullness } from "./trusted-nullness.js";
 
 // What Java's types guarantee of a value. These facts are assumed where a value is obtained, not as global axioms.
 
@@ -28,6 +30,7 @@ export function hasType(lowering: Lowering, value: Term, type: JavaType): Term {
   return and(
     lowering.types.conforms(value, erased),
     erased.kind === "array" ? lowering.heap.hasValidLength(value) : TRUE,
+    isMathematical(erased) ? lowering.heap.isPrimordial(value) : TRUE,
     erased.kind === "class" ? isPermitted(lowering, value, erased.symbol) : TRUE,
   );
 }
@@ -84,10 +87,13 @@ function constantFields(lowering: Lowering, field: FieldSymbol, object: Term | u
   return and(...facts);
 }
 
+/** A case for each constant of an enum like `Character.UnicodeScript` would only slow the solver. */
+const MANY_CONSTANTS = 32;
+
 /** An enum's value is one of its constants, and a sealed type's is of a permitted class. */
 function isPermitted(lowering: Lowering, value: Term, owner: ClassSymbol): Term {
   const { types } = lowering;
-  if (!owner.fromSource) return TRUE;
+  if (isJdkClass(owner) && (owner.kind !== "enum" || owner.fields.length > MANY_CONSTANTS)) return TRUE;
   if (owner.superclass?.symbol.kind === "enum") return isPermitted(lowering, value, owner.superclass.symbol);
   if (owner.kind !== "enum") {
     if (!owner.modifiers.has("sealed") || owner.permitted.length === 0) return TRUE;
@@ -108,14 +114,19 @@ function keeperField({ declarations }: Lowering, array: Term): Term {
   return declarations.call("$keeperField", [array], INT);
 }
 
-/** An array that reached the unit in any other way than through a confined field belongs to none. */
+/** An array or a collection that reached the unit in any other way than through a confined field belongs to none. */
 export function isUnconfined(lowering: Lowering, value: Term, type: JavaType): Term {
-  const isRelevant = type.kind === "array" && lowering.invariants.confinedFields.length > 0;
+  if (type.kind !== "array") return isForeignCollection(lowering, value, type);
+  const isRelevant = lowering.invariants.confinedFields.length > 0;
   return isRelevant ? or(equal(value, NULL), equal(keeperField(lowering, value), int(0))) : TRUE;
 }
 
 function confinement(lowering: Lowering, field: FieldSymbol, object: Term | undefined, array: Term): Term {
-  if (field.type.kind !== "array") return TRUE;
+  if (field.type.kind !== "array") {
+    const isSpecificationOnly = field.modifiers.has("model") || field.modifiers.has("ghost");
+    const mayBeConfined = isSpecificationOnly || isConfinedCollection(lowering.contracts, field);
+    return mayBeConfined ? TRUE : isUnconfined(lowering, array, field.type);
+  }
   const number = lowering.invariants.confinedFields.indexOf(field) + 1;
   if (number === 0) return field.modifiers.has("model") ? TRUE : isUnconfined(lowering, array, field.type);
   const keeper = lowering.declarations.call("$keeper", [array], REF);
@@ -134,6 +145,8 @@ export function fieldFacts(lowering: Lowering, state: State, field: FieldSymbol,
   const value = heap.read(state, place);
   const given = constantFields(lowering, field, place.object, value);
   if (!isReference(field.type)) return and(given, hasStoredType(lowering, value, field.type));
+  if (!field.isEnumConstant && field.constant === undefined)
+    trustNullness(lowering, field.owner, field.nullness, `${field.owner.qualifiedName}.${field.name}`);
   const { object } = place;
   const exists = object
     ? and(lowering.types.isInstance(object, rawType(field.owner)), heap.isAllocated(state, object))

@@ -15,7 +15,7 @@ import { classText, existsAt, memberText } from "../declarations/access.js";
 import { haveSameErasure } from "../declarations/implicit-members.js";
 import { enclosingClasses } from "../declarations/site.js";
 import { mayLackMembers } from "../declarations/source-class.js";
-import { resolveReference } from "../declarations/type-resolution.js";
+import { resolveArgument } from "../declarations/type-resolution.js";
 import type { Expression, ImplicitCall } from "../model/expressions.js";
 import { erasure, isSubclass, type JavaType, typeText } from "../model/java-type.js";
 import type { MethodSymbol } from "../model/symbols.js";
@@ -41,7 +41,7 @@ export function prepareCall(cx: Context, node: syntax.Call): Operand {
   const search = node.target ? searchQualified(cx, node, node.target) : searchUnqualified(cx, node);
   if ("kind" in search) return standalone(search);
   const args = node.args.map((arg) => prepare(cx, arg));
-  const typeArguments = node.typeArguments.map((type) => resolveReference(cx, type));
+  const typeArguments = node.typeArguments.map((type) => resolveArgument(cx, type, search.candidates[0]?.method.owner));
   const { candidates, through } = search;
   if (candidates.length === 0) return giveUp(args, missingMethod(cx, node, search, args));
   const request = { span: node.name.span, candidates, args, typeArguments, through };

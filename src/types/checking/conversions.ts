@@ -8,6 +8,7 @@ import type { Site } from "../declarations/site.js";
 import { mayLackMembers } from "../declarations/source-class.js";
 import type { Conversion, Expression } from "../model/expressions.js";
 import { BOOLEAN, erasure, isClass, isReference, type JavaType, typeText } from "../model/java-type.js";
+import { isMathematical } from "../model/mathematical-types.js";
 import { fail, spoiled, unsupported } from "./context.js";
 
 function conversion(how: Conversion["how"], operand: Expression, type: JavaType, span = operand.span): Expression {
@@ -45,7 +46,19 @@ export function isAssignable(platform: Platform, value: Expression, to: JavaType
 
 export function assignTo(site: Site, value: Expression, to: JavaType): Expression {
   if (isAssignable(site.world, value, to)) return coerce(site.world, value, to);
-  return mismatch(site, value, to);
+  return withPrimitiveMembers(site, value, to) ?? mismatch(site, value, to);
+}
+
+/** Inference never gives a primitive type, so `\seq.of(1, 2)` becomes a `\seq<int>` here, where one is wanted. */
+function withPrimitiveMembers(site: Site, value: Expression, to: JavaType): Expression | undefined {
+  if (to.kind !== "class" || !isMathematical(to) || !to.args.some((arg) => arg.kind === "primitive")) return undefined;
+  if (value.kind !== "call" || value.method.owner !== to.symbol || !value.method.modifiers.has("static"))
+    return undefined;
+  const [member = to] = to.args;
+  const args = value.args.map((arg) =>
+    assignTo(site, arg.kind === "convert" && arg.how === "box" ? arg.operand : arg, member),
+  );
+  return { ...value, type: to, args };
 }
 
 export function mismatch(site: Site, { span, type: from }: Expression, to: JavaType): Expression {
@@ -100,7 +113,7 @@ export function castTo(site: Site, value: Expression, to: JavaType, span: Span):
 
 /** A field's or a method's value, which was declared as `declared` and has `value.type` here. */
 export function withHiddenCast(value: Expression, declared: JavaType): Expression {
-  if (declared === value.type || !isReference(declared)) return value;
+  if (declared === value.type || !isReference(declared) || value.type.kind === "primitive") return value;
   const [stored, seen] = [erasure(declared), erasure(value.type)];
   if (sameType(stored, seen) || isSubtype(stored, seen)) return value;
   return conversion("erased", { ...value, type: stored } as Expression, value.type);

@@ -78,6 +78,7 @@ function withTypeArguments(signature: Signature, types: readonly JavaType[]): Si
   if (types.length === 0 || typeParameters.length === 0) return [signature];
   const given = bind(typeParameters, types, bindings);
   const isWithinBounds = (variable: TypeVariable): boolean =>
+    substitute(variable, given).kind === "primitive" ||
     variable.bounds.every((bound) => isStrictlyCompatible(substitute(variable, given), substitute(bound, given)));
   return types.length === typeParameters.length && typeParameters.every(isWithinBounds)
     ? [instantiate(signature, given)]

@@ -1,4 +1,5 @@
 import type { Span } from "../../source/source-file.js";
+import { inheritedInTwoWays } from "../algebra/bounds.js";
 import { isInterface } from "../algebra/compatibility.js";
 import { memberClassesNamed } from "../algebra/members.js";
 import { asSuper, bindingsOf, declaredType, hasError, substitute, withOuter } from "../algebra/substitution.js";
@@ -82,6 +83,11 @@ export function resolveReference(site: Site, node: syntax.TypeNode): JavaType {
   return typeError(site, node.span, `unexpected type: required a reference, found ${typeText(type)}`);
 }
 
+/** A type argument for a class or one of its methods. The mathematical types take primitive ones too. */
+export function resolveArgument(site: Site, node: syntax.TypeNode, owner: ClassSymbol | undefined): JavaType {
+  return node.kind === "primitive" && owner && isJmlClass(owner) ? primitive(node.name) : resolveReference(site, node);
+}
+
 export function resolveThrowable(site: Site, node: syntax.TypeNode): JavaType {
   const type = resolveType(site, node);
   if (isSubtype(type, site.world.type("java.lang.Throwable"))) return type;
@@ -107,9 +113,6 @@ function resolveNamed(site: Site, node: syntax.NamedTypeNode): JavaType | Packag
     return typeError(site, node.span, `type ${found.name} takes no arguments`);
   if (found.kind !== "class") return found;
   const { symbol } = found;
-  if (isJmlClass(symbol) && node.args?.some((arg) => arg.kind === "primitive")) {
-    return { kind: "error", construct: `a \\${symbol.name} of a primitive type` };
-  }
   if (symbol.qualifiedName === DATA_GROUP) return site.world.type("java.lang.Object");
   if (isModelType(symbol.qualifiedName)) return { kind: "error", construct: `the type ${symbol.name}` };
   return parameterize(site, symbol, node, qualifier?.kind === "class" ? qualifier : enclosingTypeFor(site, symbol));
@@ -123,7 +126,7 @@ export function parameterize(
   qualifier: JavaType | undefined,
 ): JavaType {
   const formals = symbol.typeParameters;
-  const args = (node.args ?? []).map((arg) => resolveReference(site, arg));
+  const args = (node.args ?? []).map((arg) => resolveArgument(site, arg, symbol));
   if (args.length === 0 && formals.length > 0) return rawType(symbol);
   if (args.length !== formals.length) {
     const wrongCount = `wrong number of type arguments; required ${formals.length}`;
@@ -146,7 +149,7 @@ function checkBounds(site: Site, type: ClassType, node: syntax.NamedTypeNode): v
   const hasWildcard = type.args.some((arg) => arg.kind === "wildcard");
   for (const [index, formal] of type.symbol.typeParameters.entries()) {
     const arg = type.args[index];
-    if (!arg || arg.kind === "wildcard" || hasError(arg)) continue;
+    if (!arg || arg.kind === "wildcard" || arg.kind === "primitive" || hasError(arg)) continue;
     const bounds = formal.bounds.map((bound) => (hasWildcard ? erasure(bound) : substitute(bound, bindingsOf(type))));
     if (bounds.every((bound) => isRawSubtype(arg, bound) || isSubtype(arg, bound))) continue;
     const message = `type argument ${typeText(arg)} is not within bounds of type-variable ${formal.name}`;
@@ -229,7 +232,10 @@ export function declareTypeParameters(site: Site, nodes: readonly syntax.TypePar
         return bounds();
       },
     };
-    site.sink.later(bounds);
+    site.sink.later(() => {
+      const conflicting = inheritedInTwoWays(bounds().filter((bound) => bound.kind === "class"));
+      if (conflicting) site.sink.error(node.span, `${conflicting.name} cannot be inherited with different arguments`);
+    });
     return variable;
   });
   return variables;

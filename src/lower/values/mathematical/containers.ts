@@ -27,7 +27,7 @@ export function placeOfContents(site: Site, field: FieldSymbol, container: Term 
   return part && { part, object: root(site, "store", container) };
 }
 
-function isUsers({ contracts, types }: Lowering, object: Term): Term {
+export function isUsers({ contracts, types }: Lowering, object: Term): Term {
   return or(...contracts.containers.userClasses().map((each) => types.isInstance(object, rawType(each))));
 }
 
@@ -76,33 +76,6 @@ function orderOfNew(lowering: Lowering, { method, type, args }: New, object: Ter
     key?.kind === "class" && /^java\.lang\.(String|Byte|Short|Character|Integer|Long)$/.test(key.symbol.qualifiedName);
   if (!isKnown || args.length > 0 || !SORTED_CLASSES.includes(method.owner.qualifiedName)) return TRUE;
   return and(isNatural(lowering, object), equal(keyClassOf(lowering, object), lowering.types.literal(key)));
-}
-
-/** What is known of the collection in a field that only ever gets new ones. */
-export function ownCollection(lowering: Lowering, field: FieldSymbol, object: Term | undefined, value: Term): Term {
-  const { contracts, declarations, types } = lowering;
-  const made = contracts.containers.creationsFor(field);
-  if (!made) return TRUE;
-  const holder = declarations.call("$Models.holder", [value], REF);
-  const number = contracts.program.classes.flatMap((owner) => owner.fields).indexOf(field);
-  const isHeld = and(
-    equal(holder, object ?? NULL),
-    equal(declarations.call("$Models.holdingField", [value], INT), int(number)),
-  );
-  return or(
-    equal(value, NULL),
-    and(
-      isHeld,
-      or(
-        ...made.map((node) =>
-          and(
-            equal(types.typeOf(value), types.literal(rawType(node.method.owner))),
-            newContainer(lowering, node, value),
-          ),
-        ),
-      ),
-    ),
-  );
 }
 
 /** A view is made after what it shows. */
