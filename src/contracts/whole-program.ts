@@ -1,4 +1,5 @@
 import { isStatic } from "../types/algebra/members.js";
+import type { ClassType, JavaType } from "../types/model/java-type.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { FieldSymbol, MethodSymbol, Owned } from "../types/model/symbols.js";
 import type { CompletedProgram } from "./completed-program.js";
@@ -39,6 +40,20 @@ export class WholeProgram {
       ),
     ];
     return declared.some((each) => each.hasReadonlyElements) || methods.some((each) => each.resultHasReadonlyElements);
+  });
+
+  /** The element types of the arrays such as `Box<String>[]` that fields, parameters and results have. */
+  readonly genericArrayElements = memo((program: CheckedProgram): ClassType[] => {
+    const elementsOf = (type: JavaType): ClassType[] => {
+      if (type.kind !== "array") return type.kind === "class" ? type.args.flatMap(elementsOf) : [];
+      return type.element.kind === "class" && type.element.args.length > 0 ? [type.element] : elementsOf(type.element);
+    };
+    return program.classes
+      .flatMap(({ fields, methods }) => [
+        ...fields.map(({ type }) => type),
+        ...methods.flatMap(({ parameters, resultType }) => [resultType, ...parameters.map(({ type }) => type)]),
+      ])
+      .flatMap(elementsOf);
   });
 
   /** Whether `new` can use the constructor, as opposed to only other constructors. */

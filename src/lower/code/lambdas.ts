@@ -1,13 +1,14 @@
 import { ancestorsOf, instanceFieldsOf } from "../../contracts/hierarchy.js";
 import type { Lambda } from "../../contracts/lambdas.js";
 import { lambdaBody } from "../../contracts/lambdas.js";
+import { isNeverGivenNull } from "../../contracts/local-lambdas.js";
 import { closureEventOf } from "../../contracts/structure-checks.js";
 import { assignedLocals, createsClosure } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
 import { and, BOOL, equal, or } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import { isStatic } from "../../types/algebra/members.js";
-import { isSubclass, rawType } from "../../types/model/java-type.js";
+import { isReference, isSubclass, rawType } from "../../types/model/java-type.js";
 import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import { bind, scopeOf } from "../core/scope.js";
@@ -89,7 +90,7 @@ function proveBody(outer: CodeScope, node: Lambda, method: MethodSymbol, object:
   const { heap, contracts, invariants } = lowering;
   moveToAnyLaterState(outer, node);
   const entry = heap.snapshot();
-  const args = method.parameters.map((_, i) => argumentOf(lowering, method, i));
+  const args = method.parameters.map((_, i) => argumentOf(lowering, node, i));
   const body = lambdaBody(node);
   assumeAxioms(lowering, node.implemented.owner, [body]);
   invariants.assume(visibleTo(lowering, method, object));
@@ -164,15 +165,19 @@ function moveToAnyLaterState(scope: CodeScope, node: Lambda): void {
   assumeFieldsSet(lowering, inherited, unfinished.hasEscaped);
 }
 
-/** An argument is non-null only if it is so for the callers of every method that the lambda implements. */
-function argumentOf(lowering: Lowering, method: MethodSymbol, position: number): Term {
+/** An argument is non-null if it is so for the callers of every method that the lambda implements, or at every call. */
+function argumentOf(lowering: Lowering, node: Lambda, position: number): Term {
   const { code, heap, invariants, contracts } = lowering;
+  const method = contracts.program.methodOf(node);
+  const enclosing = lowering.method ? contracts.hierarchy.codeOf(lowering.method) : [];
   const declared = contracts.program.overriddenBy(method).flatMap((each) => each.parameters[position] ?? []);
   const parameter = method.parameters[position];
   if (!parameter) return NULL;
   const { name, type } = parameter;
   const nullness = {
-    nonNull: declared.every((each) => each.nullness.nonNull),
+    nonNull:
+      declared.every((each) => each.nullness.nonNull) ||
+      (isReference(type) && !node.implemented.owner.fromSource && isNeverGivenNull(enclosing, node, position)),
     nonNullElements: declared.every((each) => each.nullness.nonNullElements),
   };
   const value = code.unknown(name, sortOf(type));
