@@ -23,6 +23,22 @@ export interface Problem {
   readonly comparison?: readonly { readonly title: string; readonly text: string }[];
 }
 
+/** A variable, field or expression, with its value in Java's notation. */
+export interface NamedValue {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** One step on the path to a failure. */
+export interface Step {
+  readonly kind: "entry" | "statement" | "branch" | "loop" | "call" | "exit" | "failure";
+  readonly location: Location;
+  /** What happens here, where the source line does not say, such as `the condition is false`. */
+  readonly message?: string;
+  /** What the step reads or sets. */
+  readonly values: readonly NamedValue[];
+}
+
 export interface Failure {
   /** OpenJML's name for it where there is one, such as `Postcondition`. */
   readonly kind: string;
@@ -36,11 +52,17 @@ export interface Failure {
   /** For an obligation of an event, who broke it. */
   readonly party?: "announcer" | "body" | "handler" | "event";
   /** The solver's values for the inputs, in Java's notation. */
-  readonly inputs: readonly { readonly name: string; readonly value: string }[];
+  readonly inputs: readonly NamedValue[];
   /** False if the solver could not confirm that these values meet every quantified or nonlinear fact. */
   readonly inputsConfirmed: boolean;
   /** Further sentences that explain it. */
   readonly notes: readonly string[];
+  /** The path from the method's entry to the failure. */
+  readonly trace?: readonly Step[];
+  /** The conjuncts that are false: one of a conjunction, or one for each case of a precondition. */
+  readonly falseParts?: readonly { readonly text: string; readonly location: Location }[];
+  /** What to do next, where that is clear. */
+  readonly advice?: readonly string[];
 }
 
 export interface Undecided {
@@ -75,6 +97,8 @@ export interface MethodResult {
   readonly location: Location;
   /** A method with a failure is `failed`, even if other obligations are undecided. */
   readonly verdict: "verified" | "failed" | "undecided";
+  /** Set on an `undecided` method that has no failure within this many iterations of its unrolled loops. */
+  readonly boundedBy?: number;
   readonly failures: readonly Failure[];
   readonly undecided: readonly Undecided[];
   readonly assumptions: readonly Assumption[];
