@@ -29,6 +29,7 @@ import { markEscape, refuseLibraryCallback } from "./construction.js";
 import { callByContract } from "./contract-calls.js";
 import { copyModelProgram } from "./copy-rule.js";
 import { evaluateAll } from "./expressions.js";
+import { checkGenericCopy } from "./generic-stores.js";
 import { checkGenericArray, checkRawUse } from "./raw-types.js";
 
 export interface CodeCall extends CallSite {
@@ -59,6 +60,7 @@ export function call(scope: CodeScope, node: Call): Term {
   const receiver = isStatic(method) ? undefined : evaluated;
   if (receiver) requireNonNull(codeSite(scope), scope, receiver, span);
   if (receiver) checkRawUse(scope, node.receiver, method, values, span);
+  checkGenericCopy(scope, node, values);
   const receiverType = receiver && !node.isSuper ? node.receiver?.type : undefined;
   return performCall(
     scope,

@@ -114,19 +114,23 @@ export function evaluatePair(scope: CodeScope, left: Expression, right: Expressi
 }
 
 /** Whether evaluating the expression neither checks nor changes anything, so that it needs no branch to guard it. */
-function isTotal(node: Expression): boolean {
+function isTotal(scope: CodeScope, node: Expression): boolean {
   switch (node.kind) {
     case "literal":
     case "local":
       return true;
     case "field":
-      return !node.target || node.target.kind === "this";
+      return scope.lowering.readable.length === 0 && (!node.target || node.target.kind === "this");
     case "unary":
-      return node.operator === "!" && isTotal(node.operand);
+      return node.operator === "!" && isTotal(scope, node.operand);
     case "binary":
-      return ["==", "!=", "<", "<=", ">", ">="].includes(node.operator) && isTotal(node.left) && isTotal(node.right);
+      return (
+        ["==", "!=", "<", "<=", ">", ">="].includes(node.operator) &&
+        isTotal(scope, node.left) &&
+        isTotal(scope, node.right)
+      );
     case "logical":
-      return isTotal(node.left) && isTotal(node.right);
+      return isTotal(scope, node.left) && isTotal(scope, node.right);
     default:
       return false;
   }
@@ -135,7 +139,7 @@ function isTotal(node: Expression): boolean {
 function logical(scope: CodeScope, node: Logical): Term {
   const { code } = scope.lowering;
   const left = evaluate(scope, node.left);
-  if (isTotal(node.right))
+  if (isTotal(scope, node.right))
     return { "&&": and, "||": or, "==>": implies }[node.operator](left, evaluate(scope, node.right));
   const result = code.variable("condition", TRUE.sort);
   code.assign(result, node.operator === "==>" ? not(left) : left);
@@ -146,7 +150,7 @@ function logical(scope: CodeScope, node: Logical): Term {
 function conditional(scope: CodeScope, node: ExpressionOf<"conditional">): Term {
   const { code } = scope.lowering;
   const test = evaluate(scope, node.test);
-  if (isTotal(node.ifTrue) && isTotal(node.ifFalse))
+  if (isTotal(scope, node.ifTrue) && isTotal(scope, node.ifFalse))
     return ite(test, evaluate(scope, node.ifTrue), evaluate(scope, node.ifFalse));
   const result = code.variable("choice", sortOf(node.type));
   code.branch(

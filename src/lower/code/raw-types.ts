@@ -2,14 +2,14 @@ import { staysErased } from "../../contracts/erased-arrays.js";
 import { isOverridable } from "../../contracts/hierarchy.js";
 import { createsClosure, nodesOf } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
-import { and, equal, FALSE, not, or } from "../../ivl/terms.js";
+import { and, equal, FALSE, or } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import { signatureIn } from "../../types/algebra/members.js";
 import { asSuper, declaredType, isRaw, mentions } from "../../types/algebra/substitution.js";
 import { isSubtype, isUncheckedConversion } from "../../types/algebra/subtyping.js";
-import type { Conversion, ElementAccess, Expression } from "../../types/model/expressions.js";
+import type { Conversion, Expression } from "../../types/model/expressions.js";
 import type { JavaType } from "../../types/model/java-type.js";
-import { erasure, isReference, isSubclass, typeText } from "../../types/model/java-type.js";
+import { erasure, isSubclass, typeText } from "../../types/model/java-type.js";
 import type { FieldSymbol, LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { TreeNode } from "../../types/model/walk.js";
 import { childrenOf } from "../../types/model/walk.js";
@@ -26,7 +26,12 @@ function isGeneric(type: JavaType): boolean {
   return type.kind === "variable" || (type.kind === "class" && type.args.length > 0);
 }
 
-function requireSafe({ lowering }: Pick<CodeScope, "lowering">, what: string, condition: Term, span: Span): void {
+export function requireSafe(
+  { lowering }: Pick<CodeScope, "lowering">,
+  what: string,
+  condition: Term,
+  span: Span,
+): void {
   const message = `${what}, so a ClassCastException may follow wherever the value is used.`;
   lowering.code.check({ kind: "PossiblyBadCast", message, span, detail: "unchecked" }, condition);
 }
@@ -66,31 +71,6 @@ export function checkRawUse(
   const generic = values.filter((_, i) => declared[i] && isGeneric(declared[i].type));
   const areNull = and(...generic.map((value) => equal(value, NULL)));
   requireSafe(scope, `Nothing checks what is put into a raw ${seen.symbol.name}`, areNull, span);
-}
-
-/** The JVM lets any `Box` into a `Box<String>[]`, so a store through a wider type must not reach such an array. */
-export function checkGenericStore(
-  scope: CodeScope,
-  target: ElementAccess,
-  source: Expression,
-  array: Term,
-  value: Term,
-): void {
-  const { contracts, types } = scope.lowering;
-  const { type, span } = target;
-  if (
-    !isReference(type) ||
-    (type.kind === "class" && type.args.length > 0 && type.args.every(({ kind }) => kind !== "wildcard"))
-  )
-    return;
-  const endangered = contracts.wholeProgram
-    .genericArrayElements(contracts.program)
-    .filter((element) => isSubtype(element, erasure(type)) && !isSubtype(source.type, element));
-  const [first] = endangered;
-  if (!first) return;
-  const isReached = or(...endangered.map((element) => types.isInstance(array, { kind: "array", element })));
-  const what = `This array may be a ${typeText(first)}[], and nothing checks what is stored`;
-  requireSafe(scope, what, or(equal(value, NULL), not(isReached)), span);
 }
 
 /** An override may declare only the erasure of the result that callers are promised. */

@@ -20,7 +20,8 @@ import { sortOf } from "../values/sorts.js";
 import { elementFacts, fieldFacts, isNonNull, isValue } from "../values/typing.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
 import { evaluate, evaluatePair, hasEffects } from "./expressions.js";
-import { checkGenericStore, checkRawUse } from "./raw-types.js";
+import { checkGenericStore } from "./generic-stores.js";
+import { checkRawUse } from "./raw-types.js";
 
 // Reading and writing locals, fields and elements.
 
@@ -182,7 +183,7 @@ function elementTarget(scope: CodeScope, node: ElementAccess, object: Term, inde
       if (isReference(node.type) && !isExact(node.type) && source.type.kind !== "null") {
         site.require("BadArrayAssignment", types.canHold(object, value), node.span);
       }
-      checkGenericStore(scope, node, source, object, value);
+      checkGenericStore(scope, { array: object, element: node.type, stored: source.type, value, span: node.span });
       checkWrite(lowering, scope.frames, place, node.span);
       write(lowering, place, value);
     },
