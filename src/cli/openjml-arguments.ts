@@ -39,7 +39,7 @@ function splitAtEquals(argument: string): [spelling: string, value?: string] {
 }
 
 function findOption(spelling: string): { readonly option: OpenJmlOption; readonly isNegated: boolean } {
-  const written = spelling.replace(/^--?/, "");
+  const written = spelling.replace(/^--?/, "").replace(/^(Xlint|g):.*/, "$1");
   const name = written.replace(/^no-/, "");
   const isNegated = name !== written;
   const option = OPENJML_OPTIONS.find((known) => known.name === name || known.aliases?.includes(name));

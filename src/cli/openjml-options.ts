@@ -50,6 +50,7 @@ const HONOURED: readonly OpenJmlOption[] = [
   flag({ name: "normal" }, () => ({ progress: false, quiet: false })),
   flag({ name: "quiet", help: "show no progress" }, (isOn) => ({ progress: false, quiet: isOn })),
   flag({ name: "show-summary" }, (isOn) => ({ summary: isOn })),
+  flag({ name: "purity-check", aliases: ["purityCheck", "check-purity"] }, (isOn) => ({ purityCheck: isOn })),
   flag({ name: "Werror" }, (isOn) => ({ warningsAreErrors: isOn })),
   flag({ name: "nowarn" }, (isOn) => ({ hideWarnings: isOn })),
   flag({ name: "help", aliases: ["?", "h"] }, () => ({ about: "help" })),
@@ -61,9 +62,11 @@ const HARMLESS: readonly OpenJmlOption[] = [
   ...[
     ...["show-skipped", "skipped", "show-not-implemented", "showNotImplemented", "show-not-executable"],
     ...["showNotExecutable", "check-specs-path", "checkSpecsPath", "triggers", "stop-if-parse-errors"],
-    ...["stopIfParseErrors", "esc-warnings-path", "deprecation", "g", "Xlint"],
+    ...["stopIfParseErrors", "esc-warnings-path", "deprecation", "g", "Xlint", "staticInitWarning", "show"],
   ].map((name) => flag({ name }, () => ({}))),
-  ...["esc-bv", "escBV", "solver-seed", "logic", "os-name", "d"].map((name) => onlyWithValue(name, /.*/)),
+  ...["esc-bv", "escBV", "solver-seed", "logic", "os-name", "d", "Xmaxwarns", "lang"].map((name) =>
+    onlyWithValue(name, /.*/),
+  ),
 ];
 
 /** Accepted only where they ask for what Almagest does anyway. */
@@ -71,9 +74,8 @@ const FIXED: readonly OpenJmlOption[] = [
   ...["check-feasibility", "checkFeasibility"].map((name) => onlyWithValue(name, /^none$/)),
   ...["release", "source", "target"].map((name) => onlyWithValue(name, /^21$/)),
   onlyWithValue("split", /^$/),
-  onlyWithValue("lang", /^openjml$/),
   onlyWithValue("encoding", /^utf-?8$/i),
-  ...["jml", "purity-check", "purityCheck", "check-purity"].map((name) => onlyWhen(name, true)),
+  ...["jml"].map((name) => onlyWhen(name, true)),
   onlyWhen("require-white-space", false),
 ];
 
@@ -81,8 +83,8 @@ export const OPENJML_OPTIONS: readonly OpenJmlOption[] = [...HONOURED, ...HARMLE
 
 /** Options of OpenJML and javac that would change the outcome, and so must not be ignored. */
 export const UNSUPPORTED_OPTIONS: ReadonlySet<string> = new Set([
-  ...["parse", "rac", "compile", "doc", "java", "jmltesting", "extensions", "properties", "keys", "exclude"],
-  ...["module-path", "enable-preview", "prover", "exec", "smt", "show", "check-accessible", "checkAccessible"],
+  ...["parse", "rac", "compile", "doc", "java", "jmltesting", "extensions", "properties"],
+  ...["module-path", "enable-preview", "prover", "exec", "smt", "check-accessible", "checkAccessible"],
 ]);
 
 export function unsupported(option: string): UsageError {

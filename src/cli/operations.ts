@@ -9,7 +9,16 @@ import { startProgress } from "./progress.js";
 
 function checkOptionsOf(settings: Settings): CheckOptions {
   const { nullableByDefault, strictVisibility, classPath, sourcePath, specsPath, searchPackageRoots } = settings;
-  return { nullableByDefault, strictVisibility, classPath, sourcePath, specsPath, searchPackageRoots };
+  return {
+    purityCheck: settings.purityCheck,
+    keys: ["ESC", ...(settings.keys ?? [])],
+    nullableByDefault,
+    strictVisibility,
+    classPath,
+    sourcePath,
+    specsPath,
+    searchPackageRoots,
+  };
 }
 
 export async function runCheck({ paths, settings }: Request, host: Host): Promise<CheckResult> {
@@ -24,6 +33,7 @@ export async function runVerify({ paths, settings }: Request, host: Host): Promi
       ...checkOptionsOf(settings),
       timeoutSeconds,
       methods,
+      exclude: settings.exclude,
       codeMath,
       specMath,
       arithmeticFailure,

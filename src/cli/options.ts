@@ -9,13 +9,16 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly about?: "help" | "version";
   readonly nullableByDefault?: boolean;
   readonly strictVisibility?: boolean;
+  readonly purityCheck?: boolean;
+  readonly keys?: string[];
   readonly classPath?: string[];
   readonly sourcePath?: string[];
   readonly specsPath?: string[];
   readonly searchPackageRoots?: boolean;
   readonly timeoutSeconds?: number;
   readonly methods?: string[];
-  readonly codeMath?: "java" | "safe";
+  readonly exclude?: string[];
+  readonly codeMath?: "java" | "safe" | "bigint";
   readonly specMath?: "java" | "safe" | "bigint";
   readonly arithmeticFailure?: "soft" | "hard" | "quiet";
   readonly jobs?: number;
@@ -124,6 +127,15 @@ const METHOD_PATTERNS: ValueType<string[]> = {
   },
 };
 
+const KEYS: ValueType<string[]> = {
+  argument: "keys",
+  expected: "names separated by commas",
+  parse(text) {
+    const keys = text.split(",").flatMap((key) => key.trim() || []);
+    return keys.every((key) => /^[A-Za-z_][\w.]*$/.test(key)) ? keys : undefined;
+  },
+};
+
 /** As for javac, an empty entry is the current folder. */
 export function splitPath(text: string): string[] {
   return text.split(delimiter).map((entry) => entry || ".");
@@ -171,14 +183,20 @@ export const CHECKING_OPTIONS: readonly Option[] = [
     { name: "strict-visibility", help: "reject an invariant that is hidden from code that can break it" },
     (isOn) => ({ strictVisibility: isOn }),
   ),
+  valueOption({ name: "keys", help: "define keys for annotations such as //+KEY@" }, "keys", KEYS),
   ...PATH_OPTIONS,
 ];
 
 /** The options of both command lines that steer a proof. */
 export const PROOF_OPTIONS: readonly Option[] = [
   valueOption({ name: "method", help: "verify only these methods, separated by ';'" }, "methods", METHOD_PATTERNS),
+  valueOption({ name: "exclude", help: "do not verify these methods" }, "exclude", METHOD_PATTERNS),
   valueOption({ name: "timeout", help: "limit the time for each method" }, "timeoutSeconds", SECONDS),
-  valueOption({ name: "code-math", help: "arithmetic in code (default: safe)" }, "codeMath", oneOf("java", "safe")),
+  valueOption(
+    { name: "code-math", help: "arithmetic in code (default: safe)" },
+    "codeMath",
+    oneOf("java", "safe", "bigint"),
+  ),
   valueOption(
     { name: "spec-math", help: "arithmetic in specifications (default: bigint)" },
     "specMath",

@@ -12,6 +12,11 @@ export function isUsableInSpecifications(program: CheckedProgram, method: Method
   return isPure(program, method) || writesOnly(program, method, () => false);
 }
 
+/** Whether no case describes `method`, its own or inherited. */
+export function isUnspecified(program: CheckedProgram, method: MethodSymbol): boolean {
+  return [method, ...program.overriddenBy(method)].every((each) => program.specOf(each).cases.length === 0);
+}
+
 /** Whether `method` has cases, its own or inherited, and each has a frame of only `allowed` locations. */
 export function writesOnly(
   program: CheckedProgram,

@@ -32,9 +32,9 @@ function hasError(diagnostics: readonly Diagnostic[]): boolean {
 
 /** Runs the phases that need no solver. Each runs only if those before found no error, so that none cascades. */
 export function analyse(inputs: readonly Input[], options: CheckOptions = {}): Analysis {
-  const { nullableByDefault, strictVisibility } = options;
+  const { nullableByDefault, strictVisibility, purityCheck } = options;
   const read = readInputs(inputs);
-  const parsed = read.files.map((file) => parse(file));
+  const parsed = read.files.map((file) => parse(file, options));
   const early = [...read.diagnostics, ...parsed.flatMap((each) => each.diagnostics)];
   if (hasError(early)) return { diagnostics: early };
   const project = new Project(
@@ -49,7 +49,7 @@ export function analyse(inputs: readonly Input[], options: CheckOptions = {}): A
   if (hasError(diagnostics)) return { diagnostics };
   const contracts = new Contracts(checked.program);
   diagnostics.push(
-    ...checkRules(checked.program, { strictVisibility }),
+    ...checkRules(checked.program, { strictVisibility, purityCheck }),
     ...checkStructure(contracts),
     ...checkRepresents(contracts),
     ...checkInheritance(contracts),

@@ -3,6 +3,10 @@ export interface CheckOptions {
   readonly nullableByDefault?: boolean;
   /** An invariant that is hidden from code that can break it is an error, and not only a warning. */
   readonly strictVisibility?: boolean;
+  /** When false, a specification may call any library method, and an unspecified one is taken to be pure. */
+  readonly purityCheck?: boolean;
+  /** The keys defined for conditional annotations such as `//+KEY@`, besides `OPENJML`. By default, `ESC`. */
+  readonly keys?: readonly string[];
   /** Jars and folders of class files. `lib/*` stands for every jar in `lib`. */
   readonly classPath?: readonly string[];
   /** Where to look for the source of a class that the inputs use. It is checked, but not verified. By default, the class path. */
@@ -25,6 +29,8 @@ export interface VerifyOptions extends CheckOptions {
   readonly timeoutSeconds?: number;
   /** Verify only these: simple names, qualified names or signatures. */
   readonly methods?: readonly string[];
+  /** Do not verify these, even if `methods` names them. */
+  readonly exclude?: readonly string[];
   /** In code, `safe` (the default) fails on overflow, `java` wraps, and `bigint` has no bounds. */
   readonly codeMath?: "java" | "safe" | "bigint";
   /** The same for specifications, where the default is `bigint`. */

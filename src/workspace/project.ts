@@ -41,7 +41,11 @@ export class Project implements SearchPaths {
   private readonly specsPath: readonly PathEntry[];
   private readonly classPath: ClassPath;
 
-  constructor(inputs: readonly Input[], units: readonly CompilationUnit[], options: CheckOptions) {
+  constructor(
+    inputs: readonly Input[],
+    units: readonly CompilationUnit[],
+    private readonly options: CheckOptions,
+  ) {
     // Were a misspelt folder passed over, its contracts would go unproved and unnoticed.
     const absent = options.specsPath?.find((path) => basename(path) !== "*" && !statIfPresent(path));
     if (absent !== undefined) throw new InputError(absent, "not found on the specs path");
@@ -163,7 +167,7 @@ export class Project implements SearchPaths {
   private parsed(found: FoundFile | undefined): CompilationUnit | undefined {
     const file = found && this.decoded(found);
     if (!file) return undefined;
-    const { unit, diagnostics } = parse(file);
+    const { unit, diagnostics } = parse(file, this.options);
     this.diagnostics.push(...diagnostics);
     return unit;
   }

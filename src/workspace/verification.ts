@@ -30,12 +30,13 @@ export async function verifyProgram(
   } = options;
   const selected = unitsOf(contracts)
     .filter((unit) => !dependencies.includes(outermost(unit.owner)))
-    .filter((unit) => !patterns || isSelected(identityOf(unit), patterns));
+    .filter((unit) => !patterns || isSelected(identityOf(unit), patterns))
+    .filter((unit) => !options.exclude || !isSelected(identityOf(unit), options.exclude));
   const units = selected.filter((unit) => !isSkipped(unit));
   const verifier = {
     contracts,
     prover,
-    options: { codeMath, specMath, overflow: arithmeticFailure },
+    options: { codeMath, specMath, overflow: arithmeticFailure, purityCheck: options.purityCheck },
     limits: limitsFor(timeoutSeconds),
   };
   const methods: MethodResult[] = [];

@@ -16,6 +16,8 @@ export interface LowerOptions {
   readonly specMath: ArithmeticMode;
   /** `hard` assumes after the check that there was no overflow, `soft` wraps, and `quiet` wraps without a check. */
   readonly overflow: "hard" | "soft" | "quiet";
+  /** When false, a specification takes an unspecified library method to be pure. */
+  readonly purityCheck?: boolean;
   /** Keeps one side of `Qe ∨ Qr`, to find out which side loses a fact. Its result is no proof. */
   readonly onlySide?: "handlers" | "body";
 }

@@ -12,10 +12,10 @@ import type { Call, New } from "../../types/model/expressions.js";
 import { isReference, type JavaType } from "../../types/model/java-type.js";
 import { isJmlClass } from "../../types/model/mathematical-types.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
-import { isUsableInSpecifications } from "../../types/purity.js";
+import { isUnspecified, isUsableInSpecifications } from "../../types/purity.js";
 import { hasFieldsFor } from "../code/construction.js";
 import { Unsupported } from "../core/unsupported.js";
-import { acceptsArguments, givesResult, nullArgument, trustContract } from "../rules/signatures.js";
+import { acceptsArguments, givesResult, nullArgument, signatureOf, trustContract } from "../rules/signatures.js";
 import { requireNonNull } from "../values/access.js";
 import { intrinsic } from "../values/intrinsics.js";
 import { memberFor, valueOfMember } from "../values/mathematical/members.js";
@@ -52,9 +52,7 @@ interface PureCall extends CallSite {
 export function specCall(scope: SpecScope, node: Call): Term {
   const { span } = node;
   const method = withPlainName(scope.lowering.contracts, node.method, node.receiver?.type);
-  if (!isUsableInSpecifications(scope.lowering.contracts.program, method)) {
-    throw new Unsupported(`a specification that calls ${method.name}, which is not known to be pure,`, span);
-  }
+  requirePurity(scope, method, span);
   if (!scope.lowering.contracts.conduct.isRepeatable(method)) {
     throw new Unsupported(
       `a specification that calls ${method.name}, whose result may differ from call to call,`,
@@ -80,6 +78,15 @@ export function specCall(scope: SpecScope, node: Call): Term {
   const value = pureValue(scope, call, activation);
   if (!isMember(method.resultType, node.type)) return value;
   return valueOfMember(specSite(scope), value, node.type, isGround(scope, receiver));
+}
+
+/** A library method whose contract lets it write is never taken to be pure: the contract could then be false. */
+function requirePurity({ lowering }: SpecScope, method: MethodSymbol, span: Span): void {
+  const { program } = lowering.contracts;
+  if (isUsableInSpecifications(program, method)) return;
+  if (lowering.options.purityCheck !== false || method.owner.fromSource || !isUnspecified(program, method))
+    throw new Unsupported(`a specification that calls ${method.name}, which is not known to be pure,`, span);
+  lowering.trust({ kind: "option", message: `${signatureOf(method)} is taken to be pure` });
 }
 
 /** An object that a specification makes is known only by its constructor's contract. */

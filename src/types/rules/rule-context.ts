@@ -5,6 +5,8 @@ import type { CheckedProgram } from "../model/program.js";
 export interface RuleOptions {
   /** Makes it an error, not a warning, that code which cannot see an invariant can break it. */
   readonly strictVisibility?: boolean;
+  /** When false, a specification may call any library method. */
+  readonly purityCheck?: boolean;
 }
 
 /** The program that the rules are about, and what they have found. */
@@ -14,7 +16,7 @@ export class RuleContext {
 
   constructor(
     readonly program: CheckedProgram,
-    private readonly options: RuleOptions = {},
+    readonly options: RuleOptions = {},
   ) {}
 
   error(span: Span | undefined, message: string): void {

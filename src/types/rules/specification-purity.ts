@@ -6,7 +6,7 @@ import type { CheckedProgram } from "../model/program.js";
 import type { Statement } from "../model/statements.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../model/symbols.js";
 import { childrenOf, type TreeNode, walk } from "../model/walk.js";
-import { isPure, isUsableInSpecifications, writesOnly } from "../purity.js";
+import { isPure, isUnspecified, isUsableInSpecifications, writesOnly } from "../purity.js";
 import { codeChildrenOf, codeOf, initializerCode, isGhostInitializer, walkCode } from "./code.js";
 import type { RuleContext } from "./rule-context.js";
 
@@ -27,12 +27,10 @@ export function checkNoEffects(cx: RuleContext, root: TreeNode): void {
 
 function checkCalled(cx: RuleContext, { span }: Expression, method: MethodSymbol): void {
   if (isUsableInSpecifications(cx.program, method)) return;
+  if (cx.options.purityCheck === false && !method.owner.fromSource) return;
   const name = `${method.kind} ${memberText(method)}`;
   // That the library's specifications say nothing of a method is not a fault of the program.
-  const isUnspecified = [method, ...cx.program.overriddenBy(method)].every(
-    (each) => cx.program.specOf(each).cases.length === 0,
-  );
-  if (isUnspecified && (!method.owner.fromSource || method.isImplicit))
+  if (isUnspecified(cx.program, method) && (!method.owner.fromSource || method.isImplicit))
     cx.warn(span, `${name} is not known to be pure`);
   else cx.error(span, `${name} is not pure, so it cannot be used in a specification`);
 }
