@@ -1,6 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { decodeSource, withoutByteOrderMark } from "../source/decode.js";
+import { type Charset, charsetNamed } from "../source/charsets.js";
+import { type Decoded, decodeSource, MAX_SOURCE_BYTES, tooLarge, withoutByteOrderMark } from "../source/decode.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import { type SourceFile, sourceFile } from "../source/source-file.js";
 import { conventionalSourceFolders } from "./build-conventions.js";
@@ -16,26 +17,42 @@ export { InputError };
  * Of a Maven or Gradle folder, only the main sources are taken.
  * `A.java` brings the `A.jml` beside it. A file that is not text is left out, with an error.
  */
-export function readInputs(inputs: readonly Input[]): { files: SourceFile[]; diagnostics: Diagnostic[] } {
+export function readInputs(
+  inputs: readonly Input[],
+  encoding?: string,
+): { files: SourceFile[]; diagnostics: Diagnostic[] } {
   const files: SourceFile[] = [];
   const diagnostics: Diagnostic[] = [];
   const seen = new Set<string>();
-  for (const input of inputs) {
-    if (typeof input !== "string") {
-      files.push(sourceFile(input.path, withoutByteOrderMark(input.text)));
-      continue;
-    }
-    for (const path of sourcePaths(input)) {
-      if (!isFirstVisit(path, seen)) continue;
-      const decoded = decodeSource(
-        path,
-        accessing(path, () => readFileSync(path)),
-      );
-      diagnostics.push(...decoded.diagnostics);
-      if (decoded.diagnostics.every(({ severity }) => severity !== "error")) files.push(decoded.file);
-    }
+  const charset = charsetOf(encoding);
+  const read = (input: Input): Decoded[] =>
+    typeof input === "string"
+      ? sourcePaths(input).flatMap((path) => (isFirstVisit(path, seen) ? readSource(path, charset) : []))
+      : [givenText(input.path, input.text)];
+  for (const decoded of inputs.flatMap(read)) {
+    diagnostics.push(...decoded.diagnostics);
+    if (decoded.diagnostics.every(({ severity }) => severity !== "error")) files.push(decoded.file);
   }
   return { files, diagnostics };
+}
+
+/** The charset that the `encoding` option names, if it is set. */
+export function charsetOf(encoding: string | undefined): Charset | undefined {
+  if (encoding === undefined) return undefined;
+  const charset = charsetNamed(encoding);
+  if (!charset) throw new RangeError(`unsupported encoding: ${encoding}`);
+  return charset;
+}
+
+function givenText(path: string, text: string): Decoded {
+  if (text.length > MAX_SOURCE_BYTES) return tooLarge(path);
+  return { file: sourceFile(path, withoutByteOrderMark(text)), diagnostics: [] };
+}
+
+function readSource(path: string, charset: Charset | undefined): Decoded {
+  if (accessing(path, () => statSync(path)).size > MAX_SOURCE_BYTES) return tooLarge(path);
+  const bytes = accessing(path, () => readFileSync(path));
+  return decodeSource(path, bytes, charset);
 }
 
 function sourcePaths(path: string): string[] {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { decodeSource } from "../../src/source/decode.js";
+import { charsetNamed } from "../../src/source/charsets.js";
+import { decodeSource, MAX_SOURCE_BYTES } from "../../src/source/decode.js";
 import { excerptOf, lineText, positionAt, sourceFile } from "../../src/source/source-file.js";
 
 const TEXT = 'class A { String s = "é𝄞"; }\n';
@@ -27,8 +28,40 @@ describe("decoding", () => {
     ['class A { String s = "// é"; }', "error"],
     ["class A { /*@ ghost int é; */ }", "error"],
     ["// \\u000a class é {}", "error"],
-  ])("a Latin-1 byte in %j is a located %s", (text, severity) => {
-    expect(verdictOn(Buffer.from(text, "latin1"))).toEqual([`${severity} at ${text.indexOf("é")}`]);
+  ])("in a file that is partly UTF-8, a Latin-1 byte in %j is a located %s", (text, severity) => {
+    const bytes = Buffer.concat([Buffer.from(text, "latin1"), Buffer.from("// ü")]);
+    expect(verdictOn(bytes)).toEqual([`${severity} at ${text.indexOf("é")}`]);
+  });
+
+  test("other bytes are read as Windows-1252, with a warning where it matters", () => {
+    const { file, diagnostics } = decodeSource("A.java", Buffer.from("/* \xe9 */ '\x80'", "latin1"));
+    expect(file.text).toBe("/* é */ '€'");
+    expect(diagnostics).toMatchObject([{ severity: "warning", span: { start: 9 } }]);
+    expect(diagnostics[0]?.message).toMatch(/'€'.*-encoding/);
+    expect(verdictOn(Buffer.from("'\x81'", "latin1"))).toEqual(["error at 1"]);
+  });
+
+  test.each([
+    ["Cp1252", "80e9", "€é"],
+    ["ISO8859_1", "80e9", "\x80é"],
+    ["ISO-8859-15", "a4", "€"],
+    ["UTF8", "c3a9", "é"],
+    ["windows-1251", "e9", "й"],
+    ["Shift_JIS", "955c", "表"],
+    ["EUC_JP", "c9bd", "表"],
+    ["Cp1252", "efbbbfc3a9", "é"],
+  ])("obeys the encoding %s for %s", (name, hex, text) => {
+    const decoded = decodeSource("A.java", Buffer.from(hex, "hex"), charsetNamed(name));
+    expect(decoded).toMatchObject({ file: { text }, diagnostics: [] });
+  });
+
+  test.each(["UTF-8", "US-ASCII"])("makes no guess against a declared %s", (name) => {
+    const { diagnostics } = decodeSource("A.java", Buffer.from("'é'", "latin1"), charsetNamed(name));
+    expect(diagnostics).toMatchObject([{ severity: "error" }]);
+  });
+
+  test("refuses a file above the limit", () => {
+    expect(decodeSource("A.java", Buffer.alloc(MAX_SOURCE_BYTES + 1, 32)).diagnostics[0]?.message).toMatch(/16 MiB/);
   });
 
   test("accepts an empty file, and a replacement character that was written on purpose", () => {
