@@ -74,7 +74,6 @@ const FIXED: readonly OpenJmlOption[] = [
   ...["check-feasibility", "checkFeasibility"].map((name) => onlyWithValue(name, /^none$/)),
   ...["release", "source", "target"].map((name) => onlyWithValue(name, /^21$/)),
   onlyWithValue("split", /^$/),
-  onlyWithValue("encoding", /^utf-?8$/i),
   ...["jml"].map((name) => onlyWhen(name, true)),
   onlyWhen("require-white-space", false),
 ];

@@ -12,6 +12,7 @@ function checkOptionsOf(settings: Settings): CheckOptions {
   return {
     purityCheck: settings.purityCheck,
     keys: ["ESC", ...(settings.keys ?? [])],
+    encoding: settings.encoding,
     nullableByDefault,
     strictVisibility,
     classPath,

@@ -1,5 +1,6 @@
 import { delimiter } from "node:path";
 import type { OpenJmlFormatOptions } from "../report/openjml-format.js";
+import { charsetNamed } from "../source/charsets.js";
 import { UsageError } from "./exit-code.js";
 
 /** What a command line asks for. An absent setting has its default. */
@@ -11,6 +12,7 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly strictVisibility?: boolean;
   readonly purityCheck?: boolean;
   readonly keys?: string[];
+  readonly encoding?: string;
   readonly classPath?: string[];
   readonly sourcePath?: string[];
   readonly specsPath?: string[];
@@ -22,6 +24,8 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly specMath?: "java" | "safe" | "bigint";
   readonly arithmeticFailure?: "soft" | "hard" | "quiet";
   readonly jobs?: number;
+  readonly format?: "text" | "json" | "sarif" | "junit" | "html";
+  readonly output?: string;
   readonly json?: boolean;
   readonly listTrusted?: boolean;
   readonly quiet?: boolean;
@@ -143,7 +147,15 @@ export function splitPath(text: string): string[] {
 
 const SEARCH_PATH: ValueType<string[]> = { argument: "path", expected: "jars and folders", parse: splitPath };
 
+const ENCODING: ValueType<string> = {
+  argument: "name",
+  expected: "the name of an encoding, such as UTF-8 or Cp1252",
+  parse: (text) => charsetNamed(text) && text,
+};
+
+/** Where files are found, and how they are read. Subcommands take javac's spellings of these too. */
 export const PATH_OPTIONS: readonly Option[] = [
+  valueOption({ name: "encoding", help: "the encoding of the source files (default: detected)" }, "encoding", ENCODING),
   valueOption(
     {
       name: "class-path",

@@ -52,7 +52,7 @@ function withFullSpellings(args: readonly string[]): string[] {
   const end = args.includes("--") ? args.indexOf("--") : args.length;
   return args.map((argument, index) => {
     const [, name = "", value = ""] = (index < end && /^--?([^=]+)(=.*)?$/s.exec(argument)) || [];
-    const option = PATH_OPTIONS.find((each) => each.aliases?.includes(name));
+    const option = PATH_OPTIONS.find((each) => each.name === name || each.aliases?.includes(name));
     return option ? `--${option.name}${value}` : argument;
   });
 }

@@ -33,7 +33,7 @@ function hasError(diagnostics: readonly Diagnostic[]): boolean {
 /** Runs the phases that need no solver. Each runs only if those before found no error, so that none cascades. */
 export function analyse(inputs: readonly Input[], options: CheckOptions = {}): Analysis {
   const { nullableByDefault, strictVisibility, purityCheck } = options;
-  const read = readInputs(inputs);
+  const read = readInputs(inputs, options.encoding);
   const parsed = read.files.map((file) => parse(file, options));
   const early = [...read.diagnostics, ...parsed.flatMap((each) => each.diagnostics)];
   if (hasError(early)) return { diagnostics: early };

@@ -7,6 +7,8 @@ export interface CheckOptions {
   readonly purityCheck?: boolean;
   /** The keys defined for conditional annotations such as `//+KEY@`, besides `OPENJML`. By default, `ESC`. */
   readonly keys?: readonly string[];
+  /** The encoding of source files that have no byte-order mark, as javac names it. By default it is detected. */
+  readonly encoding?: string;
   /** Jars and folders of class files. `lib/*` stands for every jar in `lib`. */
   readonly classPath?: readonly string[];
   /** Where to look for the source of a class that the inputs use. It is checked, but not verified. By default, the class path. */

@@ -19,7 +19,7 @@ import {
 import { openBundledLibrary } from "./bundled-library.js";
 import { ClassPath } from "./class-path.js";
 import { InputError, statIfPresent } from "./file-access.js";
-import type { Input } from "./inputs.js";
+import { charsetOf, type Input } from "./inputs.js";
 import { withMissingTypeHint } from "./missing-types.js";
 import type { CheckOptions } from "./options.js";
 import { type FoundFile, findFile, PathEntries, type PathEntry } from "./path-entries.js";
@@ -173,7 +173,7 @@ export class Project implements SearchPaths {
   }
 
   private decoded(found: FoundFile): SourceFile | undefined {
-    const { file, diagnostics } = decodeSource(found.path, found.read());
+    const { file, diagnostics } = decodeSource(found.path, found.read(), charsetOf(this.options.encoding));
     this.diagnostics.push(...diagnostics);
     return diagnostics.some(({ severity }) => severity === "error") ? undefined : file;
   }
