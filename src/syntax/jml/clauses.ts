@@ -7,6 +7,7 @@ import { isJmlKeywordAt } from "../lookahead.js";
 import { recover } from "../recovery.js";
 import type { Expression } from "../tree/expressions.js";
 import type { Clause } from "../tree/specifications.js";
+import { ELSE } from "./case-shorthands.js";
 import { boundVariables } from "./expressions.js";
 import { storeRefList } from "./store-refs.js";
 import { CLAUSE_WORDS } from "./words.js";
@@ -62,10 +63,15 @@ function clause(c: Cursor): Clause[] {
   };
   switch (kind) {
     case "requires":
+    case "recommends": {
+      const value = c.at(ELSE) ? c.unsupported(c.advance(), ELSE) : predicate(c);
+      if (kind === "recommends" && !c.at("else")) c.expect("else");
+      const otherwise = c.accept("else") ? type(c) : undefined;
+      return [{ kind: "requires", span: finish(), expression: value, ...(otherwise && { otherwise }) }];
+    }
     case "ensures":
     case "diverges": {
       const value = predicate(c, kind !== "diverges");
-      if (kind === "requires" && c.at("else")) return notHandled(c, keyword, "requires … else");
       return [{ kind, span: finish(), expression: value }];
     }
     case "measured_by": {
@@ -107,7 +113,7 @@ function notHandled(c: Cursor, keyword: Token, name: string): Clause[] {
     skipClause(c);
     return [];
   }
-  if (/^(when|recommends)$/.test(name)) expression(c);
+  if (name === "when") expression(c);
   skipClause(c);
   return [c.unsupported(keyword, `the ${name} clause`)];
 }

@@ -3,6 +3,7 @@ import type { Cursor } from "../cursor.js";
 import { block } from "../java/blocks.js";
 import { isJmlKeywordAt } from "../lookahead.js";
 import type { MethodSpec, ModelProgram, SpecCase, Visibility } from "../tree/specifications.js";
+import { expandShorthands } from "./case-shorthands.js";
 import { atClause, clauseList } from "./clauses.js";
 import { BEHAVIOR_WORDS, CLAUSE_WORDS, REDUNDANT_SECTION_WORDS } from "./words.js";
 
@@ -31,6 +32,8 @@ export function specCase(c: Cursor): SpecCase {
   const behavior = BEHAVIOR_WORDS.get(c.token.text) ?? "lightweight";
   if (behavior !== "lightweight") c.advance();
   else if (written) c.warn(c.spanOf(first), `'${written}' is ignored: a lightweight case has its method's visibility`);
+  // A case may have a name.
+  if (behavior !== "lightweight" && c.atKind("name") && c.peek().text === ":") c.moveTo(c.index + 2);
   const clauses = clauseList(c);
   const visibility = behavior === "lightweight" ? undefined : written;
   return { span: c.spanFrom(first), behavior, visibility, isCode, clauses };
@@ -65,7 +68,11 @@ export class SpecReader {
   finish(c: Cursor): MethodSpec {
     const isDangling = this.last === "also" && !this.isRedundant;
     if (isDangling && this.pending) c.warn(this.pending, "this specification ends in 'also', with no case after it");
-    return { startsWithAlso: this.startsWithAlso, cases: this.cases, modelPrograms: this.modelPrograms };
+    return {
+      startsWithAlso: this.startsWithAlso,
+      cases: expandShorthands(this.cases),
+      modelPrograms: this.modelPrograms,
+    };
   }
 
   private add(c: Cursor, next: SpecCase): void {

@@ -33,9 +33,16 @@ export interface FrameClause {
   readonly locations: readonly StoreRef[];
 }
 
+export interface Precondition extends Node<"requires"> {
+  readonly expression: Expression;
+  /** The exception of `requires P else E`. At the top of a method's case the parser replaces it by further cases. */
+  readonly otherwise?: TypeNode;
+}
+
 export type Clause =
+  | Precondition
   /** `measured_by a, b` is a clause for each. */
-  | (Node<"requires" | "ensures" | "diverges" | "measured_by"> & { readonly expression: Expression })
+  | (Node<"ensures" | "diverges" | "measured_by"> & { readonly expression: Expression })
   /** A clause for each variable declared. That of `old` has a value. */
   | (Node<"old" | "forall"> & { readonly variable: Variable })
   /** An omitted predicate is read as `true`. */

@@ -10,7 +10,7 @@ import { type Context, erroneous, inSpec } from "./context.js";
 import { toIntegral } from "./conversions.js";
 import { checkCondition, checkExpression } from "./expressions.js";
 import { checkBlock, checkStatement } from "./statements.js";
-import { checkStoreRef } from "./store-refs.js";
+import { checkStoreRefs } from "./store-refs.js";
 import { checkVariable } from "./variables.js";
 
 export function checkPredicates(cx: Context, clauses: readonly syntax.PredicateClause[]): PredicateClause[] {
@@ -62,6 +62,8 @@ function checkClause(cx: Context, node: syntax.Clause): Clause {
   switch (node.kind) {
     case "requires":
     case "diverges":
+      if (node.kind === "requires" && node.otherwise)
+        cx.sink.error(span, "'else' with an exception is allowed only at the top of a method's specification case");
       return { kind: node.kind, span, expression: checkCondition(inPrecondition(cx), node.expression) };
     case "ensures":
       return { kind: "ensures", span, expression: checkCondition(inPostcondition(cx), node.expression) };
@@ -88,7 +90,7 @@ function checkClause(cx: Context, node: syntax.Clause): Clause {
       return {
         kind: node.kind,
         span,
-        locations: node.locations.map((each) => checkStoreRef(inPrecondition(cx), each)),
+        locations: node.locations.flatMap((each) => checkStoreRefs(inPrecondition(cx), each)),
       };
     case "nested":
       return { kind: "nested", span, cases: node.cases.map((clauses) => checkClauses(cx, clauses)) };
