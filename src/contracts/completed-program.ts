@@ -30,6 +30,7 @@ export function completed(program: CheckedProgram): CompletedProgram {
     findClass: program.findClass,
     initializersOf: program.initializersOf,
     classSpecOf: program.classSpecOf,
+    definitionsOfSynonym: program.definitionsOfSynonym,
     eventOf: program.eventOf,
     methodOf: memo((lambda) => {
       const method = lambdaMethod(lambda);

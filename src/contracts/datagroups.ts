@@ -71,6 +71,7 @@ export class Datagroups {
     const owners = [field.owner, ...this.hierarchy.subclassesOf(field.owner)];
     return owners
       .sort((a, b) => ancestorsOf(b).length - ancestorsOf(a).length)
-      .flatMap((owner) => this.program.classSpecOf(owner).represents.filter((clause) => clause.field === field));
+      .flatMap((owner) => this.program.classSpecOf(owner).represents.filter((clause) => clause.field === field))
+      .concat(this.program.definitionsOfSynonym(field));
   });
 }

@@ -7,10 +7,11 @@ import { checkMethodSpec } from "./checking/spec-cases.js";
 import { enter, withLocals } from "./declarations/site.js";
 import { eventHeaderOf, SourceClass } from "./declarations/source-class.js";
 import { SourceMethod } from "./declarations/source-members.js";
+import { isSynonym } from "./declarations/synonyms.js";
 import type { CheckedProgram } from "./model/program.js";
 import type { ClassSpec, EventDeclaration, MethodSpec } from "./model/specifications.js";
 import type { Block } from "./model/statements.js";
-import type { ClassSymbol, MethodSymbol } from "./model/symbols.js";
+import type { ClassSymbol, FieldSymbol, MethodSymbol } from "./model/symbols.js";
 import { memoize } from "./once.js";
 import type { ClassTable } from "./world.js";
 
@@ -36,6 +37,7 @@ export function checkedProgram(table: ClassTable, classes: readonly ClassSymbol[
     initializersOf: (owner, which) => initializers(owner)(which),
     specOf: memoize((method) => specOf(table, method)),
     classSpecOf: memoize((owner) => classSpecOf(table, owner)),
+    definitionsOfSynonym: (field) => definitionsOfSynonym(table, field),
     eventOf: memoize(eventOf),
     overriddenBy: (method, from = method.owner) => overridden(method)(from),
   };
@@ -63,6 +65,15 @@ function specOf(table: ClassTable, method: MethodSymbol): MethodSpec {
 function classSpecOf(table: ClassTable, owner: ClassSymbol): ClassSpec {
   const declared = owner instanceof SourceClass ? owner : table.specificationOf(owner);
   return declared ? checkClassSpec(declared.site, owner, declared.members) : emptyClassSpec();
+}
+
+function definitionsOfSynonym(table: ClassTable, field: FieldSymbol): ClassSpec["represents"] {
+  const declared = isSynonym(field) ? table.synonymsOf(field.owner) : undefined;
+  if (!declared) return [];
+  const clauses = declared.members.filter(
+    (member) => member.kind === "represents" && member.field.kind === "name" && member.field.name === field.name,
+  );
+  return checkClassSpec(declared.site, field.owner, clauses).represents;
 }
 
 function eventOf(symbol: ClassSymbol): EventDeclaration {

@@ -10,6 +10,7 @@ import { librarySpecs, type SpecifiedClass } from "./declarations/library-specs.
 import type { Defaults, Sink, Site, World } from "./declarations/site.js";
 import { SourceClass } from "./declarations/source-class.js";
 import { staleInheritance } from "./declarations/supertypes.js";
+import { librarySynonyms, type Synonyms } from "./declarations/synonyms.js";
 import { ERROR, isJdkClass, type JavaType, rawType } from "./model/java-type.js";
 import type { ClassSymbol, Constant } from "./model/symbols.js";
 import { memoize } from "./once.js";
@@ -27,6 +28,7 @@ export class ClassTable implements World {
   hasEvents = false;
   usesOwnership = false;
   readonly specificationOf: (symbol: ClassSymbol) => SpecifiedClass | undefined;
+  readonly synonymsOf: Synonyms;
   private readonly library: Library;
   private readonly binaries: BinaryClasses;
   private readonly sources = new Map<string, ClassSymbol>();
@@ -39,6 +41,7 @@ export class ClassTable implements World {
   ) {
     this.library = withKnownAnnotations(library);
     this.specificationOf = librarySpecs(this.library, this, hooks.librarySink);
+    this.synonymsOf = librarySynonyms(this.library, this);
     this.binaries = binaryClasses(this.library, {
       overlayOf: (symbol) => this.specificationOf(symbol)?.overlay,
       sourceClass: (name) => this.sourceClass(name),

@@ -11,7 +11,7 @@ import { openBundledLibrary } from "../../src/workspace/bundled-library.js";
 const library = openBundledLibrary();
 
 const names = readdirSync(new URL("../../specs", import.meta.url), { recursive: true, encoding: "utf8" })
-  .filter((path) => path.endsWith(".jml"))
+  .filter((path) => path.endsWith(".jml") && !path.startsWith("synonyms"))
   .map((path) => path.replace(/\.jml$/, "").replace(/[\\/]/g, "."));
 
 test.each(names)("the specification of %s is well typed and agrees with the class", (name) => {

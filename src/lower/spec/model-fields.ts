@@ -2,10 +2,12 @@ import { ancestorsOf } from "../../contracts/hierarchy.js";
 import { isRecursive } from "../../contracts/represents.js";
 import type { Term } from "../../ivl/language.js";
 import { and, equal, implies, ite, TRUE } from "../../ivl/terms.js";
+import { isSynonym } from "../../types/declarations/synonyms.js";
 import type { FieldAccess } from "../../types/model/expressions.js";
 import { erasure, rawType } from "../../types/model/java-type.js";
 import type { ClassSpec } from "../../types/model/specifications.js";
 import { scopeOf } from "../core/scope.js";
+import { Unsupported } from "../core/unsupported.js";
 import { sortOf } from "../values/sorts.js";
 import { hasType } from "../values/typing.js";
 import { chosen } from "./aggregates.js";
@@ -49,6 +51,8 @@ function represented(scope: SpecScope, node: FieldAccess, object: Term | undefin
   const { lowering } = scope;
   const { field } = node;
   const clauses = lowering.contracts.datagroups.representationsOf(field);
+  // No contract of the library says when it changes, so a stored value would go stale.
+  if (clauses.length === 0 && isSynonym(field)) throw new Unsupported(`the value of ${field.name}`, node.span);
   const type = node.target && erasure(node.target.type);
   const known = ancestorsOf(type?.kind === "class" ? type.symbol : field.owner);
   const valueFrom = (index: number): Term => {

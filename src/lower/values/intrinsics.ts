@@ -60,7 +60,9 @@ function boxMethod(site: Site, method: MethodSymbol, input: Term, held: JavaType
   if (held.kind === "primitive" && method.name === `${held.name}Value`) return value();
   if (sortOf(held).kind !== "float") return undefined;
   if (method.name === "isNaN" || method.name === "isInfinite") return floatTest(method.name, value());
-  return method.name === "isFinite" ? not(or(floatTest("isNaN", input), floatTest("isInfinite", input))) : undefined;
+  return method.name === "isFinite"
+    ? not(or(floatTest("isNaN", value()), floatTest("isInfinite", value())))
+    : undefined;
 }
 
 function stringMethod(site: Site, method: MethodSymbol, self: Term, argument: Term | undefined): Term | undefined {

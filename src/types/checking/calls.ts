@@ -15,6 +15,7 @@ import { classText, existsAt, memberText } from "../declarations/access.js";
 import { haveSameErasure } from "../declarations/implicit-members.js";
 import { enclosingClasses } from "../declarations/site.js";
 import { mayLackMembers } from "../declarations/source-class.js";
+import { synonymMethods } from "../declarations/synonyms.js";
 import { resolveArgument } from "../declarations/type-resolution.js";
 import type { Expression, ImplicitCall } from "../model/expressions.js";
 import { erasure, isSubclass, type JavaType, typeText } from "../model/java-type.js";
@@ -38,10 +39,11 @@ interface Search {
 }
 
 export function prepareCall(cx: Context, node: syntax.Call): Operand {
-  const search = node.target ? searchQualified(cx, node, node.target) : searchUnqualified(cx, node);
-  if ("kind" in search) return standalone(search);
+  const found = node.target ? searchQualified(cx, node, node.target) : searchUnqualified(cx, node);
+  if ("kind" in found) return standalone(found);
   const args = node.args.map((arg) => prepare(cx, arg));
-  const typeArguments = node.typeArguments.map((type) => resolveArgument(cx, type, search.candidates[0]?.method.owner));
+  const typeArguments = node.typeArguments.map((type) => resolveArgument(cx, type, found.candidates[0]?.method.owner));
+  const search = cx.isSpec ? orSynonyms(cx, node, found) : found;
   const { candidates, through } = search;
   if (candidates.length === 0) return giveUp(args, missingMethod(cx, node, search, args));
   const request = { span: node.name.span, candidates, args, typeArguments, through };
@@ -71,6 +73,24 @@ export function prepareCall(cx: Context, node: syntax.Call): Operand {
     const call: Expression = { kind: "call", span, type, method, receiver, args: values, isSuper };
     return spoiled(span, type) ?? withHiddenCast(call, method.resultType);
   });
+}
+
+/** The methods that have names from OpenJML's library, if no ordinary one takes that many arguments. */
+function orSynonyms(cx: Context, node: syntax.Call, found: Search): Search {
+  const arity = node.args.length;
+  if (found.candidates.some(({ method }) => method.isVarargs || method.parameters.length === arity)) return found;
+  const places = node.target
+    ? [{ type: found.through ?? found.receiver?.type, receiver: found.receiver }]
+    : enclosingClasses(cx).map(({ symbol, hasInstance }) => ({
+        type: declaredType(symbol),
+        receiver: hasInstance ? thisOf(symbol, node.name.span) : undefined,
+      }));
+  for (const { type, receiver } of places) {
+    const site = type && memberSite(type);
+    const candidates = site ? withoutOverridden(site, synonymMethods(cx.world, site, node.name.name)) : [];
+    if (candidates.some(({ parameters }) => parameters.length === arity)) return { ...found, candidates, receiver };
+  }
+  return found;
 }
 
 /** JML gives `Math` overloads for `\bigint` and `\real`. A call of one that is not specified here is still legal. */

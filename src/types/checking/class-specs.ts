@@ -15,7 +15,7 @@ import { type Context, contextAt, inSpec } from "./context.js";
 import { withoutHiddenCast } from "./conversions.js";
 import { checkBinding } from "./events.js";
 import { checkAssigned, checkCondition, checkExpression } from "./expressions.js";
-import { checkStoreRef } from "./store-refs.js";
+import { checkStoreRefs } from "./store-refs.js";
 
 type Draft = { -readonly [Key in keyof ClassSpec]: ClassSpec[Key][number][] };
 type PredicateNode = Extract<syntax.ClassClause, { modifiers: syntax.Modifiers }>;
@@ -75,7 +75,7 @@ class ClassSpecChecker {
         break;
       }
       case "maps": {
-        const locations = node.locations.map((location) => checkStoreRef(cx, location));
+        const locations = node.locations.flatMap((location) => checkStoreRefs(cx, location));
         const groups = node.groups.flatMap((group) => this.field(group)?.field ?? []);
         spec.maps.push(...locations.flatMap((location) => groups.map((group) => ({ span, location, group }))));
         break;

@@ -6,6 +6,7 @@ import { arrayOf, classBounds, declaredType, memberSite } from "../algebra/subst
 import { classText, existsAt, inaccessibleMessage, isAccessible } from "../declarations/access.js";
 import { enclosingClasses, visibleAt } from "../declarations/site.js";
 import { eventHeaderOf, mayLackMembers } from "../declarations/source-class.js";
+import { synonymField } from "../declarations/synonyms.js";
 import { lookUpType, type PackageName, resolveType, selectType } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
 import { erasure, INT, type JavaType, typeText } from "../model/java-type.js";
@@ -32,7 +33,7 @@ export function thisOf(symbol: ClassSymbol, span: Span): Expression {
 }
 
 export function checkName(cx: Context, node: Name): Expression {
-  if (node.kind === "name") return lookUpVariable(cx, node) ?? missingVariable(cx, node);
+  if (node.kind === "name") return lookUpVariable(cx, node) ?? lookUpSynonym(cx, node) ?? missingVariable(cx, node);
   const qualifier = checkQualifier(cx, node.target);
   return selectVariable(cx, qualifier, node) ?? missingField(cx, qualifier, node);
 }
@@ -59,7 +60,10 @@ function classify(cx: Context, node: syntax.Expression): Qualifier | PackageName
   if (node.kind === "type") return named(resolveType(cx, node.type));
   if (node.kind === "name") {
     const value = lookUpVariable(cx, node);
-    return value ? { kind: "value", value } : named(lookUpType(cx, node));
+    if (value) return { kind: "value", value };
+    const type = lookUpType(cx, node);
+    const synonym = type.kind === "package" && !cx.world.hasPackage(type.name) && lookUpSynonym(cx, node);
+    return synonym ? { kind: "value", value: synonym } : named(type);
   }
   if (node.kind !== "select") return { kind: "value", value: checkExpression(cx, node) };
   const outer = classify(cx, node.target);
@@ -97,6 +101,15 @@ export function lookUpVariable(cx: Context, { name, span }: syntax.Identifier): 
   const imported = cx.file.staticFields(name).filter((field) => existsAt(cx, field) && isAccessible(cx, field));
   if (imported.length > 0) return fieldAccess(cx, imported, undefined, span);
   return hidden && fail(cx, span, inaccessibleMessage(cx, hidden));
+}
+
+function lookUpSynonym(cx: Context, { name, span }: syntax.Identifier): Expression | undefined {
+  for (const { symbol, hasInstance } of cx.isSpec ? enclosingClasses(cx) : []) {
+    const field = synonymField(cx.world, declaredType(symbol), name);
+    if (field && isStatic(field)) return fieldAccess(cx, [field], undefined, span);
+    if (field && hasInstance) return fieldAccess(cx, [field], thisOf(symbol, span), span);
+  }
+  return undefined;
 }
 
 function isMemberOf(cx: Context, field: FieldSymbol, heir: ClassSymbol): boolean {
@@ -163,6 +176,9 @@ export function undereferenceable(cx: Context, type: JavaType, span: Span): Expr
 function missingField(cx: Context, qualifier: Qualifier, { name, span }: syntax.Select): Expression {
   const type = typeOfQualifier(qualifier);
   if (mayLackMembers(type)) return erroneous(span);
+  const target = qualifier.kind === "value" ? qualifier.value : undefined;
+  const synonym = cx.isSpec && synonymField(cx.world, type, name.name);
+  if (synonym && (target || isStatic(synonym))) return fieldAccess(cx, [synonym], target, span);
   return fail(cx, name.span, `cannot find symbol: variable ${name.name} in ${typeText(type)}`);
 }
 

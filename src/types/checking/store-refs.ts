@@ -1,4 +1,5 @@
 import { arrayOf, classBounds } from "../algebra/substitution.js";
+import { fieldsMeantBy } from "../declarations/synonyms.js";
 import type { Expression } from "../model/expressions.js";
 import { typeText } from "../model/java-type.js";
 import { isMathematical } from "../model/mathematical-types.js";
@@ -10,10 +11,19 @@ import { checkArray, checkExpression, checkIndex } from "./expressions.js";
 import { checkQualifier, typeOfQualifier } from "./names.js";
 
 export function checkFrame(cx: Context, { span, locations }: syntax.FrameClause): FrameClause {
-  return { span, locations: locations.map((location) => checkStoreRef(cx, location)) };
+  return { span, locations: locations.flatMap((location) => checkStoreRefs(cx, location)) };
 }
 
-export function checkStoreRef(cx: Context, node: syntax.StoreRef): StoreRef {
+/** A name from OpenJML's library may stand for several locations. In the user's own class it is also a datagroup. */
+export function checkStoreRefs(cx: Context, node: syntax.StoreRef): StoreRef[] {
+  const location = checkStoreRef(cx, node);
+  if (location.kind !== "field" || !location.target) return [location];
+  const isOwn = classBounds(location.target.type).some(({ symbol }) => symbol.fromSource);
+  const fields = fieldsMeantBy(cx.world, location.field);
+  return [...new Set(isOwn ? [location.field, ...fields] : fields)].map((field) => ({ ...location, field }));
+}
+
+function checkStoreRef(cx: Context, node: syntax.StoreRef): StoreRef {
   const { span } = node;
   switch (node.kind) {
     case "everything":

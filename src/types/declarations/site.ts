@@ -4,11 +4,13 @@ import type { JavaType, TypeVariable } from "../model/java-type.js";
 import type { ArithmeticMode, ClassSymbol, Constant, LocalSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import type { FileScope } from "./file-scope.js";
+import type { Synonyms } from "./synonyms.js";
 
 /** The classes of one run, source and library alike. */
 export interface World extends Platform {
   topLevel(qualifiedName: string): ClassSymbol | undefined;
   hasPackage(name: string): boolean;
+  readonly synonymsOf: Synonyms;
   /** Without events, a program is plain Java, and `register` is a name like any other. */
   readonly hasEvents: boolean;
   /** Set by the first Universe modifier that is read. */

@@ -22,6 +22,8 @@ export interface CheckedProgram {
   initializersOf(owner: ClassSymbol, which: "static" | "instance"): readonly Initializer[];
   specOf(method: MethodSymbol): MethodSpec;
   classSpecOf(owner: ClassSymbol): ClassSpec;
+  /** What defines a model field that has a name from OpenJML's library. It is not in its owner's `classSpecOf`. */
+  definitionsOfSynonym(field: FieldSymbol): ClassSpec["represents"];
   eventOf(symbol: ClassSymbol): EventDeclaration;
   /** Every method that `method` overrides or implements as a member of `from` (by default, of its owner). */
   overriddenBy(method: MethodSymbol, from?: ClassSymbol): readonly MethodSymbol[];
