@@ -1,9 +1,9 @@
-import { formatJson } from "../report/json-format.js";
 import { formatCheck, formatVerification } from "../report/text-format.js";
 import { exitCodeOf } from "./exit-code.js";
-import { appearanceOf, type Host } from "./host.js";
+import type { Host } from "./host.js";
 import { runCheck, runVerify } from "./operations.js";
 import { CHECKING_OPTIONS, flag, type Option, oneOf, PROOF_OPTIONS, type Request, valueOption } from "./options.js";
+import { REPORT_OPTIONS, reporting } from "./reporting.js";
 
 /** `almagest NAME [options] PATH…` */
 export interface Subcommand {
@@ -16,8 +16,6 @@ export interface Subcommand {
   run(request: Request, host: Host): Promise<number>;
 }
 
-const JSON_OPTION = flag({ name: "json", help: "print the result as JSON" }, (json) => ({ json }));
-
 const verifyCommand: Subcommand = {
   name: "verify",
   summary: "prove that each method meets its contract",
@@ -26,27 +24,26 @@ const verifyCommand: Subcommand = {
     ...CHECKING_OPTIONS,
     flag({ name: "trusted", help: "list what was taken on trust" }, (listTrusted) => ({ listTrusted })),
     flag({ name: "quiet", help: "show no progress" }, (quiet) => ({ quiet })),
-    JSON_OPTION,
+    ...REPORT_OPTIONS,
   ],
-  async run(request, host) {
-    const result = await runVerify(request, host);
-    const { json, listTrusted } = request.settings;
-    const options = { ...appearanceOf(host.stdout, host.env), listTrusted };
-    host.stdout.write(json ? formatJson(result) : formatVerification(result, options));
-    return exitCodeOf(result.problems, result.methods);
-  },
+  run: (request, host) =>
+    reporting(request, host, async () => {
+      const result = await runVerify(request, host);
+      const { listTrusted } = request.settings;
+      const exitCode = exitCodeOf(result.problems, result.methods);
+      return { result, exitCode, text: (look) => formatVerification(result, { ...look, listTrusted }) };
+    }),
 };
 
 const checkCommand: Subcommand = {
   name: "check",
   summary: "parse and type-check, with the static rules of JML and Ptolemy",
-  options: [...CHECKING_OPTIONS, JSON_OPTION],
-  async run(request, host) {
-    const result = await runCheck(request, host);
-    const appearance = appearanceOf(host.stdout, host.env);
-    host.stdout.write(request.settings.json ? formatJson(result) : formatCheck(result, appearance));
-    return exitCodeOf(result.problems);
-  },
+  options: [...CHECKING_OPTIONS, ...REPORT_OPTIONS],
+  run: (request, host) =>
+    reporting(request, host, async () => {
+      const result = await runCheck(request, host);
+      return { result, exitCode: exitCodeOf(result.problems), text: (look) => formatCheck(result, look) };
+    }),
 };
 
 const showCommand: Subcommand = {

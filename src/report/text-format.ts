@@ -41,6 +41,18 @@ export function formatVerification(result: VerifyResult, options: TextOptions): 
   ]);
 }
 
+export function formatProblem(problem: Problem, look: Appearance): string {
+  return joinLines(problemParagraph(problem, look));
+}
+
+/** What the report says of one method: nothing, if it is verified. */
+export function formatMethod(method: MethodResult, look: Appearance): string {
+  return joinParagraphs([
+    ...method.failures.map((failure) => failureParagraph(method, failure, look)),
+    ...CAUSES.flatMap((cause) => undecidedParagraphs([method], cause, look)),
+  ]);
+}
+
 function joinParagraphs(paragraphs: readonly Paragraph[]): string {
   return paragraphs
     .filter((paragraph) => paragraph.length > 0)

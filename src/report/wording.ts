@@ -3,7 +3,7 @@ import { printable } from "./terminal-text.js";
 
 // What the formats have in common.
 
-const PARTIES: Readonly<Record<NonNullable<Failure["party"]>, string>> = {
+export const PARTIES: Readonly<Record<NonNullable<Failure["party"]>, string>> = {
   announcer: "the announcer",
   body: "the body of the announcement",
   handler: "the handler",

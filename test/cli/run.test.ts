@@ -119,7 +119,7 @@ describe("the subcommands", () => {
 
   test("--json prints the library's result and nothing else", async () => {
     const { code, stdout } = await almagest("verify --json A.java", { result: FAILED, isTerminal: true });
-    expect([code, JSON.parse(stdout)]).toEqual([6, FAILED]);
+    expect([code, JSON.parse(stdout)]).toEqual([6, { schemaVersion: 1, ...FAILED }]);
   });
 
   test.each([
