@@ -31,6 +31,12 @@ export interface ProofLimits {
   readonly timeoutSeconds?: number;
   /** The resource budget, as the seconds that it takes on a typical machine. The default is 7. */
   readonly workSeconds?: number;
+  /** Makes only the first, cheap attempt at each assertion. What that does not prove may well be true. */
+  readonly isQuick?: boolean;
+  /** The solver's random seed. */
+  readonly seed?: number;
+  /** Receives each script that is put to the solver. */
+  readonly onQuery?: (script: string) => void;
 }
 
 export interface Prover {

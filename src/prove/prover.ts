@@ -43,7 +43,20 @@ export async function proveWith(solver: Solver, program: Program, limits: ProofL
   if (!reducible) return allUndecided(reachable, "too many loops have more than one entry");
   const goals = blockEquations(passify({ ...program, procedure: cutLoops(reducible) }));
   const { workSeconds = DEFAULT_WORK_SECONDS, timeoutSeconds = workSeconds * DEFAULT_TIME_PER_WORK } = limits;
-  return decide(goals, new Session(program, solver, timeoutSeconds), workSeconds);
+  return decide(goals, new Session(program, tuned(solver, limits), timeoutSeconds), workSeconds, limits.isQuick);
+}
+
+function tuned(solver: Solver, { seed, onQuery }: ProofLimits): Solver {
+  return {
+    ready: () => solver.ready(),
+    close: () => solver.close(),
+    send(request, timeoutMilliseconds) {
+      if (request.kind !== "script") return solver.send(request, timeoutMilliseconds);
+      const text = seed ? `(set-option :smt.random_seed ${seed})\n${request.text}` : request.text;
+      onQuery?.(text);
+      return solver.send({ ...request, text }, timeoutMilliseconds);
+    },
+  };
 }
 
 function allUndecided(procedure: Procedure, reason: string): ProofOutcome {

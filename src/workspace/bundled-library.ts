@@ -25,7 +25,7 @@ export function openBundledLibrary(): Library {
 }
 
 /** This module runs from `src/workspace` and from `dist`, which lie at different depths. */
-function packageRoot(): string {
+export function packageRoot(): string {
   let folder = dirname(fileURLToPath(import.meta.url));
   while (!existsSync(join(folder, INDEX))) {
     if (folder === dirname(folder)) throw new Error(`the installation is damaged: ${INDEX} is missing`);

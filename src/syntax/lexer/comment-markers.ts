@@ -5,6 +5,9 @@ export type CommentRole =
   /** `markerLength` covers the keys and the `@` signs. */
   | { readonly kind: "jml"; readonly markerLength: number };
 
+/** Which comments may be JML. With `spaced`, white space must follow the `@`. */
+export type Annotations = "all" | "spaced" | "none";
+
 const PLAIN: CommentRole = { kind: "plain" };
 const MARKER = /^((?:[+-][A-Za-z_][\w.]*)*)@+/;
 const SPACED_MARKER = /^[\s*/]+@+[ \t]*(?:(?:public|protected|private)\s+)?(\w+)/;
@@ -30,6 +33,16 @@ export function roleOfComment(body: string, keys: ReadonlySet<string>, continues
     return { kind: "plain", warning: "this looks like a Java annotation or a Javadoc tag, so it is not read as JML" };
   }
   return isEnabled(marker[1] ?? "", keys) ? { kind: "jml", markerLength: marker[0].length } : PLAIN;
+}
+
+/** The role of a comment that `annotations` rules out. Absent for any other. */
+export function roleOfUnread(body: string, annotations: Annotations): CommentRole | undefined {
+  if (annotations !== "spaced") return annotations === "none" ? PLAIN : undefined;
+  const marker = MARKER.exec(body);
+  const word = marker && /^(?:\w+|\S)/.exec(body.slice(marker[0].length))?.[0];
+  if (!word) return undefined;
+  if (!isJmlKeyword(word)) return PLAIN;
+  return { kind: "plain", warning: "this comment is ignored, because white space is required after the '@'" };
 }
 
 /** Code that was commented out, as in `//@Inject Clock clock;`. */

@@ -1,6 +1,6 @@
 import { type Diagnostic, error, warning } from "../../source/diagnostic.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
-import { roleOfComment } from "./comment-markers.js";
+import { type Annotations, roleOfComment, roleOfUnread } from "./comment-markers.js";
 import { KEYWORDS, type Token, type TokenKind } from "./token.js";
 import { type Translated, translateEscapes } from "./unicode-escapes.js";
 
@@ -11,8 +11,9 @@ export function tokenize(
   file: SourceFile,
   keys: ReadonlySet<string>,
   only?: readonly Range[],
+  annotations: Annotations = "all",
 ): { tokens: Token[]; diagnostics: Diagnostic[] } {
-  return new Lexer(file, keys, only ? blankedOutside(file.text, only) : file.text).run();
+  return new Lexer(file, keys, annotations, only ? blankedOutside(file.text, only) : file.text).run();
 }
 
 /** The ranges are in order, and keep their offsets. */
@@ -48,6 +49,7 @@ class Lexer {
   constructor(
     private readonly file: SourceFile,
     private readonly keys: ReadonlySet<string>,
+    private readonly annotations: Annotations,
     text: string,
   ) {
     this.source = translateEscapes(text);
@@ -146,7 +148,9 @@ class Lexer {
     }
     const end = isLine ? close : close + 2;
     const last = this.tokens.at(-1);
-    const role = roleOfComment(text.slice(start + 2, close), this.keys, last?.inJml === true && last.text !== ";");
+    const body = text.slice(start + 2, close);
+    const role =
+      roleOfUnread(body, this.annotations) ?? roleOfComment(body, this.keys, last?.inJml === true && last.text !== ";");
     if (role.kind === "plain") {
       if (role.warning) this.diagnostics.push(warning(this.span(start, end), role.warning));
       this.at = end;
