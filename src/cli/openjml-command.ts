@@ -12,7 +12,7 @@ export async function runOpenJmlCommand({ paths, settings: written }: Request, h
   const quiet = settings.quiet || !(settings.progress || host.stderr.isTerminal);
   const { problems, methods } =
     settings.command === "esc"
-      ? await runVerify({ paths, settings: { ...settings, quiet } }, host)
+      ? await runVerify({ paths, settings: { ...settings, quiet, feasibility: settings.feasibility ?? [] } }, host)
       : { ...(await runCheck({ paths, settings }, host)), methods: [] };
   const shown = settings.hideWarnings ? problems.filter(({ severity }) => severity === "error") : problems;
   host.stdout.write(formatAsOpenJml(shown, methods, settings));

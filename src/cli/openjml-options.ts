@@ -71,7 +71,6 @@ const HARMLESS: readonly OpenJmlOption[] = [
 
 /** Accepted only where they ask for what Almagest does anyway. */
 const FIXED: readonly OpenJmlOption[] = [
-  ...["check-feasibility", "checkFeasibility"].map((name) => onlyWithValue(name, /^none$/)),
   ...["release", "source", "target"].map((name) => onlyWithValue(name, /^21$/)),
   onlyWithValue("split", /^$/),
   ...["jml"].map((name) => onlyWhen(name, true)),

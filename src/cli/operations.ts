@@ -38,6 +38,9 @@ export async function runVerify({ paths, settings }: Request, host: Host): Promi
       codeMath,
       specMath,
       arithmeticFailure,
+      feasibility: settings.feasibility,
+      split: settings.split,
+      unroll: settings.unroll,
       jobs,
     };
     const result = await host.operations.verify(paths, {

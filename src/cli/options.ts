@@ -1,7 +1,9 @@
 import { delimiter } from "node:path";
 import type { OpenJmlFormatOptions } from "../report/openjml-format.js";
 import { charsetNamed } from "../source/charsets.js";
+import type { Feasibility } from "../workspace/feasibility-points.js";
 import { UsageError } from "./exit-code.js";
+import { FEASIBILITY } from "./proof-values.js";
 
 /** What a command line asks for. An absent setting has its default. */
 export interface Settings extends OpenJmlFormatOptions {
@@ -23,6 +25,10 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly codeMath?: "java" | "safe" | "bigint";
   readonly specMath?: "java" | "safe" | "bigint";
   readonly arithmeticFailure?: "soft" | "hard" | "quiet";
+  readonly feasibility?: Feasibility[];
+  readonly split?: string[] | false;
+  readonly unroll?: number;
+  readonly strict?: boolean;
   readonly jobs?: number;
   readonly format?: "text" | "json" | "sarif" | "junit" | "html";
   readonly output?: string;
@@ -218,6 +224,11 @@ export const PROOF_OPTIONS: readonly Option[] = [
     { name: "arithmetic-failure", help: "how an overflow is treated (default: soft)" },
     "arithmeticFailure",
     oneOf("soft", "hard", "quiet"),
+  ),
+  valueOption(
+    { name: "check-feasibility", aliases: ["checkFeasibility"], help: "fail where no path reaches these points" },
+    "feasibility",
+    FEASIBILITY,
   ),
   valueOption({ name: "jobs", help: "solvers to run at once (default: one per core)" }, "jobs", wholeNumber(1, 256)),
 ];

@@ -39,6 +39,7 @@ function ofClass(program: CheckedProgram, owner: ClassSymbol): TreeNode[] {
 
 export function annotationsOf(node: TreeNode): Expression[] {
   if (node.kind === "assert" || node.kind === "assume" || node.kind === "check") return [node.test];
+  if (node.kind === "block") return [...(node.hint?.expressions ?? [])];
   if (node.kind === "specification") return node.cases.flatMap((each) => each.clauses.flatMap(clauseExpressions));
   const isLoop = node.kind === "loop" || node.kind === "forEach";
   return isLoop ? [...node.spec.invariants, ...node.spec.variants].map((clause) => clause.expression) : [];

@@ -41,8 +41,13 @@ interface Group {
 }
 
 /** Settles as many of a procedure's goals as the budget allows. */
-export function decide(goals: readonly Goal[], oracle: Oracle, workSeconds: number): Promise<ProofOutcome> {
-  return new Search(goals, oracle, workSeconds).run();
+export function decide(
+  goals: readonly Goal[],
+  oracle: Oracle,
+  workSeconds: number,
+  isQuick = false,
+): Promise<ProofOutcome> {
+  return new Search(goals, oracle, workSeconds).run(isQuick);
 }
 
 class Search {
@@ -67,9 +72,10 @@ class Search {
     this.#unproved = new Set(goals);
   }
 
-  async run(): Promise<ProofOutcome> {
+  async run(isQuick: boolean): Promise<ProofOutcome> {
     const groups: Group[] = [{ goals: [...this.#unproved], attempt: FIRST_ATTEMPT, mayDivide: true }];
     await this.#triage(groups, this.#budget * TRIAGE_SHARE);
+    if (isQuick) return this.#outcome();
     await this.#retry();
     await this.#triage(groups, this.#budget);
     await this.#retry();

@@ -79,6 +79,12 @@ function methodLines(method: MethodResult, options: OpenJmlFormatOptions): strin
 
 function failureLines(method: MethodResult, failure: Failure, options: OpenJmlFormatOptions): string[] {
   const { kind, location, detail } = failure;
+  if (kind.startsWith("Infeasible")) {
+    const claim = detail
+      ? `There is no feasible path to program point ${detail}`
+      : "Invariants+Preconditions appear to be contradictory";
+    return entry(location, "verify", `${claim} in method ${method.signature}`);
+  }
   const clause = associatedClause(failure);
   const assertion = clause ? `${kind}: ${place(clause)}` : kind;
   const name = detail ? `${method.name}: ${detail}` : method.name;

@@ -63,6 +63,8 @@ export interface Failure {
   readonly falseParts?: readonly { readonly text: string; readonly location: Location }[];
   /** What to do next, where that is clear. */
   readonly advice?: readonly string[];
+  /** The label of the subproof that found it. */
+  readonly split?: string;
 }
 
 export interface Undecided {
@@ -87,6 +89,13 @@ export interface Assumption {
   readonly location?: Location;
 }
 
+/** One subproof of a method that has `split` statements. */
+export interface SplitResult {
+  /** One letter for each choice, as in `AB`. */
+  readonly label: string;
+  readonly verdict: MethodResult["verdict"] | "skipped";
+}
+
 export interface MethodResult {
   readonly kind: "method" | "constructor" | "initializer" | "event" | "handler";
   readonly name: string;
@@ -99,6 +108,7 @@ export interface MethodResult {
   readonly verdict: "verified" | "failed" | "undecided";
   /** Set on an `undecided` method that has no failure within this many iterations of its unrolled loops. */
   readonly boundedBy?: number;
+  readonly splits?: readonly SplitResult[];
   readonly failures: readonly Failure[];
   readonly undecided: readonly Undecided[];
   readonly assumptions: readonly Assumption[];

@@ -1,3 +1,6 @@
+import type { MethodResult } from "../report/results.js";
+import type { Feasibility } from "./feasibility-points.js";
+
 export interface CheckOptions {
   /** References may be null unless declared `non_null`. */
   readonly nullableByDefault?: boolean;
@@ -9,6 +12,10 @@ export interface CheckOptions {
   readonly keys?: readonly string[];
   /** The encoding of source files that have no byte-order mark, as javac names it. By default it is detected. */
   readonly encoding?: string;
+  /** Which comments are JML: `all` that start with `@` (the default), those where a space follows it, or `none`. */
+  readonly annotations?: "all" | "spaced" | "none";
+  /** Warn of OpenJML's extensions to standard JML. */
+  readonly standardJml?: boolean;
   /** Jars and folders of class files. `lib/*` stands for every jar in `lib`. */
   readonly classPath?: readonly string[];
   /** Where to look for the source of a class that the inputs use. It is checked, but not verified. By default, the class path. */
@@ -26,10 +33,16 @@ export interface Progress {
   readonly method: string;
 }
 
+/** A method that is not verified. */
+export interface Skipped extends Pick<MethodResult, "name" | "className" | "signature" | "location"> {
+  /** `method` if the option `methods` does not select it. */
+  readonly reason: "method" | "exclude" | "skipesc";
+}
+
 export interface VerifyOptions extends CheckOptions {
   /** A guard on each method's wall time. The solver's resource budget applies with or without it. */
   readonly timeoutSeconds?: number;
-  /** Verify only these: simple names, qualified names or signatures. */
+  /** Verify only these: simple names, qualified names, signatures, or regular expressions for signatures. */
   readonly methods?: readonly string[];
   /** Do not verify these, even if `methods` names them. */
   readonly exclude?: readonly string[];
@@ -39,9 +52,25 @@ export interface VerifyOptions extends CheckOptions {
   readonly specMath?: "java" | "safe" | "bigint";
   /** After an overflow, `soft` (the default) goes on with the wrapped value and `hard` stops. `quiet` does not check. */
   readonly arithmeticFailure?: "soft" | "hard" | "quiet";
+  /** When false, `accessible` clauses in the source are neither proved nor relied on. */
+  readonly checkAccessible?: boolean;
+  /** Varies the solver's search. The same seed gives the same result. */
+  readonly solverSeed?: number;
+  /**
+   * Fails a method in which one of these points is proved unreachable. Without this option, contradictory
+   * preconditions and assumptions get a warning.
+   */
+  readonly feasibility?: readonly Feasibility[];
+  /** Proves only the splits whose labels start with one of these. With `false`, no method is split. */
+  readonly split?: readonly string[] | false;
+  /** Looks for failures in this many iterations of each loop that has no invariant. See `MethodResult.boundedBy`. */
+  readonly unroll?: number;
   /** The most solvers that run at once. By default, one for each core. */
   readonly jobs?: number;
   /** Aborting ends every solver, and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
+  readonly onSkipped?: (method: Skipped) => void;
+  /** Receives each SMT-LIB script that is put to the solver for a method's proof. */
+  readonly onQuery?: (script: string, method: Pick<MethodResult, "name" | "signature">) => void;
 }

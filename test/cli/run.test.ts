@@ -171,7 +171,7 @@ describe("OpenJML's command line", () => {
     ["--esc src", "a folder needs --dir"],
     ["verfy A.java", "not a command or a .java file: verfy"],
     ["--rac A.java", "--rac is not supported"],
-    ["--esc --check-feasibility=exit A.java", "--check-feasibility=exit is not supported"],
+    ["--esc --check-feasibility=nowhere A.java", "--check-feasibility takes none, basic, all"],
     ["--esc=perhaps A.java", "takes true or false"],
   ])("refuses '%s' on standard output", async (line, message) => {
     expect(await almagest(line)).toMatchObject({ code: 2, stdout: expect.stringContaining(message) });

@@ -30,6 +30,7 @@ import { callByContract } from "./contract-calls.js";
 import { copyModelProgram } from "./copy-rule.js";
 import { evaluateAll } from "./expressions.js";
 import { checkGenericCopy } from "./generic-stores.js";
+import { markPoint } from "./points.js";
 import { checkGenericArray, checkRawUse } from "./raw-types.js";
 
 export interface CodeCall extends CallSite {
@@ -62,11 +63,13 @@ export function call(scope: CodeScope, node: Call): Term {
   if (receiver) checkRawUse(scope, node.receiver, method, values, span);
   checkGenericCopy(scope, node, values);
   const receiverType = receiver && !node.isSuper ? node.receiver?.type : undefined;
-  return performCall(
+  const result = performCall(
     scope,
     { method, span, caller: scope.owner, receiverType, written: node.args },
     { receiver, args: values, isSuper: node.isSuper },
   );
+  markPoint(scope, "call", span);
+  return result;
 }
 
 /** A call that a statement or a pattern makes, on a receiver that is frozen and not null. */

@@ -3,7 +3,7 @@ import { equal, not } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { ExpressionOf } from "../../types/model/expressions.js";
 import { type ClassType, rawType } from "../../types/model/java-type.js";
-import type { ForEach, JumpTarget, Loop } from "../../types/model/statements.js";
+import type { ForEach, JumpTarget, Loop, Statement } from "../../types/model/statements.js";
 import type { ArithmeticMode, ClassSymbol, LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { IMPLICIT_CHECKS, type Obligation } from "../core/obligations.js";
 import type { Scope, Site } from "../core/scope.js";
@@ -53,6 +53,8 @@ export interface CodeScope extends Scope {
   readonly isInEvent?: boolean;
   /** In the body of a lambda, which has a contract other than the unit's. */
   readonly isInLambda?: boolean;
+  /** The statement that the last `split` stood before. */
+  readonly splitAt?: Statement;
   /** The methods whose model programs are being copied. */
   readonly copying: readonly MethodSymbol[];
 }

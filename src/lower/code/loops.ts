@@ -1,9 +1,10 @@
 import { elementKind } from "../../contracts/footprints.js";
 import { assignedLocals } from "../../contracts/trees.js";
-import type { Term } from "../../ivl/language.js";
+import type { Term, Variable } from "../../ivl/language.js";
 import { add, and, INT, int, less, lessOrEqual, not, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { ForEach, JumpTarget, Loop, LoopSpec, Statement } from "../../types/model/statements.js";
+import { closingBraceOf } from "../../types/rules/code.js";
 import { Unsupported } from "../core/unsupported.js";
 import { frameOf } from "../rules/frames.js";
 import { spec } from "../spec/spec-expressions.js";
@@ -15,12 +16,18 @@ import { evaluate } from "./expressions.js";
 import { iterableLoop } from "./iterable-loops.js";
 import { breakable, untilJump } from "./jumps.js";
 import { LoopEffects } from "./loop-effects.js";
+import { markPoint } from "./points.js";
+import { type Arms, splitInto } from "./splits.js";
 import { execute, executeAll } from "./statements.js";
+import { cutOff } from "./unrolling.js";
 import { assumeLocalIsValid, checkNonNull, declare, load } from "./variables.js";
+
+/** Nested loops multiply their copies. */
+const MOST_UNROLLED_VARIABLES = 50_000;
 
 /** What every form of loop comes to. */
 export interface Iteration {
-  readonly node: Statement;
+  readonly node: Loop | ForEach;
   readonly target: JumpTarget;
   readonly spec: LoopSpec;
   readonly implied: readonly ImpliedInvariant[];
@@ -102,6 +109,12 @@ export function iterate(outer: CodeScope, iteration: Iteration): void {
   const labels = new Map([...outer.labels, ["LoopInit", start]]);
   const scope: CodeScope = { ...outer, count, labels, frames: [...outer.frames, ...frames] };
   const implied = [...scope.implied, ...iteration.implied];
+  const { unroll } = lowering.options;
+  const inherited = scope.event?.loopSpecOf(node) ?? [];
+  if (unroll !== undefined && loopSpec.invariants.length + inherited.length === 0) {
+    unrolled(scope, iteration, count, unroll);
+    return;
+  }
   const keepFields = keepFieldsSet(lowering);
   const effects = new LoopEffects(lowering, start, scope.frames, node.span);
   proveInvariants(scope, loopSpec, implied, "LoopInvariantBeforeLoop");
@@ -122,12 +135,11 @@ export function iterate(outer: CodeScope, iteration: Iteration): void {
   for (const each of implied) code.assume(each.condition(scope));
   for (const clause of loopSpec.invariants) code.assume(spec(unchecked(scope), clause.expression));
   breakable(scope, iteration.target, (inner) => {
-    const leaveUnless = (test: Term): void => code.branch(not(test), () => inner.exits.jump("break", iteration.target));
     const top = heap.snapshot();
-    leaveUnless(iteration.enter(inner, count));
+    const take = splitInto(scope, 2, outer.splitAt === node && !isDo(node));
+    leaveUnless(inner, iteration, iteration.enter(inner, count), take);
     const proveProgress = measureVariants({ ...inner, state: top }, loopSpec);
-    untilJump(inner, "continue", iteration.target, (body) => iteration.body(body, count));
-    leaveUnless(iteration.repeat(inner));
+    runOnce(inner, iteration, count);
     code.assign(count, add(count, int(1)));
     proveInvariants(scope, loopSpec, implied, "LoopInvariant");
     effects.proveClassInvariants("LoopInvariant");
@@ -135,6 +147,50 @@ export function iterate(outer: CodeScope, iteration: Iteration): void {
     code.jump(head);
     effects.end();
   });
+}
+
+/** Follows the loop through its first iterations, forgetting nothing. */
+function unrolled(outer: CodeScope, iteration: Iteration, count: Variable, copies: number): void {
+  const { lowering } = outer;
+  const { code, heap } = lowering;
+  breakable(outer, iteration.target, (scope) => {
+    for (let done = 0; code.isReachable; done++) {
+      const top = heap.snapshot();
+      leaveUnless(scope, iteration, iteration.enter(scope, count));
+      if (done === copies) break;
+      if (code.variables.length > MOST_UNROLLED_VARIABLES)
+        throw new Unsupported(`unrolling loops as large as this ${copies} times`, iteration.node.span);
+      const proveProgress = measureVariants({ ...scope, state: top }, iteration.spec);
+      runOnce(scope, iteration, count);
+      code.assign(count, int(done + 1));
+      proveInvariants(scope, iteration.spec, iteration.implied, "LoopInvariant");
+      proveProgress();
+    }
+    cutOff(lowering, copies, iteration.node.span);
+  });
+}
+
+function isDo(node: Statement): boolean {
+  return node.kind === "loop" && node.form === "do";
+}
+
+function leaveUnless(scope: CodeScope, { node, target }: Iteration, test: Term, take?: Arms): void {
+  markPoint(scope, "loopExit", closingBraceOf(node), not(test));
+  const leave = (): void => {
+    take?.(1);
+    scope.exits.jump("break", target);
+  };
+  scope.lowering.code.branch(not(test), leave);
+  take?.(0);
+}
+
+/** The body, and what follows it up to the head. */
+function runOnce(scope: CodeScope, iteration: Iteration, count: Term): void {
+  const { node, target } = iteration;
+  markPoint(scope, "loopCondition", node.body.span);
+  untilJump(scope, "continue", target, (body) => iteration.body(body, count));
+  markPoint(scope, "loopBody", closingBraceOf(node));
+  leaveUnless(scope, iteration, iteration.repeat(scope));
 }
 
 function proveInvariants(

@@ -3,6 +3,7 @@ import { assignedLocals, declaredLocals, nodesOf } from "../../contracts/trees.j
 import type { Term, Variable } from "../../ivl/language.js";
 import { equal, FALSE, not, or } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
+import { canCompleteNormally } from "../../types/checking/completion.js";
 import { type ClassType, erasure, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { SpecStatement, Statement, StatementOf } from "../../types/model/statements.js";
 import type { LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symbols.js";
@@ -29,6 +30,7 @@ import { isValue } from "../values/typing.js";
 import type { CodeScope, Exits } from "./code-scope.js";
 import { keepFieldsSet } from "./construction.js";
 import { canThrow, someError, someException } from "./contract-calls.js";
+import { markPoint } from "./points.js";
 import { execute } from "./statements.js";
 import { assumeLocalIsValid, declare } from "./variables.js";
 
@@ -143,6 +145,7 @@ export function refine(scope: CodeScope, node: SpecStatement, body: Statement, c
   };
   const event = scope.event && { ...scope.event, isMatched: false };
   execute({ ...scope, event, exits: inner, frames: [...scope.frames, ...frames] }, body);
+  if (canCompleteNormally(body)) markPoint(scope, "spec", node.span);
   finish();
 }
 

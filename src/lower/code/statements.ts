@@ -9,11 +9,14 @@ import { Unsupported } from "../core/unsupported.js";
 import { spec } from "../spec/spec-expressions.js";
 import { checked } from "../spec/spec-scope.js";
 import { isNonNull } from "../values/typing.js";
+import { branches } from "./branches.js";
 import { chainedConstructor } from "./calls.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
 import { evaluate } from "./expressions.js";
+import { hint, splitBefore } from "./hints.js";
 import { breakable } from "./jumps.js";
 import { forEach, loop } from "./loops.js";
+import { markExit, markPoint } from "./points.js";
 import { havoc, specStatement } from "./spec-statements.js";
 import { switchStatement } from "./switches.js";
 import { tryStatement } from "./try-statements.js";
@@ -21,19 +24,20 @@ import { checkNonNull, declare } from "./variables.js";
 
 export function executeAll(outer: CodeScope, statements: readonly Statement[]): void {
   let scope = outer;
-  for (const statement of statements) {
+  for (const [i, statement] of statements.entries()) {
     // A label stays visible to `\old` after its statement.
     const label = statement.kind === "labelled" ? statement.target.label : undefined;
     if (label !== undefined)
       scope = { ...scope, labels: new Map([...scope.labels, [label, scope.lowering.heap.snapshot()]]) };
+    scope = splitBefore(scope, statements, i);
     execute(scope, statement);
   }
 }
 
 export function execute(scope: CodeScope, node: Statement): void {
-  const { code } = scope.lowering;
   switch (node.kind) {
     case "block":
+      if (node.hint) hint(scope, node.hint, node.span);
       executeAll(scope, node.statements);
       break;
     case "declare":
@@ -43,11 +47,7 @@ export function execute(scope: CodeScope, node: Statement): void {
       evaluate(scope, node.expression);
       break;
     case "if":
-      code.branch(
-        evaluate(scope, node.test),
-        () => execute(scope, node.ifTrue),
-        () => node.ifFalse && execute(scope, node.ifFalse),
-      );
+      branches(scope, node);
       break;
     case "loop":
       loop(scope, node);
@@ -59,7 +59,7 @@ export function execute(scope: CodeScope, node: Statement): void {
       breakable(scope, node.target, (inner) => execute(inner, node.body));
       break;
     case "switch":
-      switchStatement(scope, node);
+      switchStatement(scope, node, scope.splitAt === node);
       break;
     case "try":
       tryStatement(scope, node);
@@ -81,11 +81,18 @@ export function execute(scope: CodeScope, node: Statement): void {
 function transfer(scope: CodeScope, node: Statement): boolean {
   const { exits, lowering } = scope;
   const { code } = lowering;
-  if (node.kind === "break" || node.kind === "continue") exits.jump(node.kind, node.target);
-  else if (node.kind === "return")
-    exits.return(node.value && code.freeze(evaluate(scope, node.value), "result"), node.span);
-  else if (node.kind === "yield") exits.yield(code.freeze(evaluate(scope, node.value)));
-  else if (node.kind === "throw") exits.throw(nonNullValue(scope, node.value), node.span);
+  if (node.kind === "break" || node.kind === "continue") {
+    markPoint(scope, node.kind, node.span);
+    exits.jump(node.kind, node.target);
+  } else if (node.kind === "return") {
+    const result = node.value && code.freeze(evaluate(scope, node.value), "result");
+    markPoint(scope, "return", node.span);
+    exits.return(result, node.span);
+  } else if (node.kind === "throw") {
+    const exception = nonNullValue(scope, node.value);
+    markPoint(scope, "throw", node.span);
+    exits.throw(exception, node.span);
+  } else if (node.kind === "yield") exits.yield(code.freeze(evaluate(scope, node.value)));
   else return false;
   return true;
 }
@@ -122,11 +129,11 @@ function annotation(scope: CodeScope, node: Statement): void {
       break;
     case "assert":
     case "check":
+      if (assertionAt(node.span).kind === "Assert") markPoint(scope, "assert", node.span);
       code[node.kind](assertionAt(node.span), spec(checked(scope), node.test));
       break;
     case "assume":
-      lowering.trust({ kind: "assume", message: excerptOf(node.span), span: node.span });
-      code.assume(spec(checked(scope), node.test));
+      assume(scope, node);
       break;
     case "set":
       evaluate(ghostly(scope), node.expression);
@@ -143,6 +150,17 @@ function annotation(scope: CodeScope, node: Statement): void {
     default:
       throw new Unsupported(node.kind === "unsupported" ? node.construct : `this ${node.kind} statement`, node.span);
   }
+}
+
+/** `halt` is `assume false`, said on purpose. */
+function assume(scope: CodeScope, { test, span }: StatementOf<"assert" | "assume" | "check">): void {
+  const { lowering } = scope;
+  const isHalt = textOf(span).startsWith("halt");
+  lowering.trust({ kind: "assume", message: excerptOf(span), span });
+  markPoint(scope, isHalt ? "halt" : "beforeAssume", span);
+  if (isHalt) markExit(lowering);
+  lowering.code.assume(spec(checked(scope), test));
+  if (!isHalt) markPoint(scope, test.kind === "literal" && !test.value ? "assumeFalse" : "assume", span);
 }
 
 function assertionAt(span: Span): Obligation {

@@ -9,13 +9,17 @@ import { type CodeScope, codeSite } from "./code-scope.js";
 import { evaluate } from "./expressions.js";
 import { breakable } from "./jumps.js";
 import { match } from "./patterns.js";
+import { markPoint } from "./points.js";
+import { type Arms, splitInto } from "./splits.js";
 import { executeAll } from "./statements.js";
 
 type Switch = StatementOf<"switch"> | ExpressionOf<"switch">;
 
-export function switchStatement(scope: CodeScope, node: StatementOf<"switch">): void {
+export function switchStatement(scope: CodeScope, node: StatementOf<"switch">, isSplit = false): void {
   const isEnhanced = node.cases.some((each) => each.pattern !== undefined || each.constants.some(isNullLiteral));
-  breakable(scope, node.target, (inner) => runCases(inner, node, isEnhanced));
+  const isOpen = !isEnhanced && !node.cases.some((each) => each.isDefault);
+  const take = splitInto(scope, node.cases.length + (isOpen ? 1 : 0), isSplit);
+  breakable(scope, node.target, (inner) => runCases(inner, node, isEnhanced, take));
 }
 
 export function switchExpression(scope: CodeScope, node: ExpressionOf<"switch">): Term {
@@ -31,7 +35,7 @@ export function switchExpression(scope: CodeScope, node: ExpressionOf<"switch">)
   return result;
 }
 
-function runCases(scope: CodeScope, node: Switch, mustMatch: boolean): void {
+function runCases(scope: CodeScope, node: Switch, mustMatch: boolean, take?: Arms): void {
   const { code } = scope.lowering;
   const selector = code.freeze(evaluate(scope, node.selector));
   if (needsSelector(node)) {
@@ -39,15 +43,24 @@ function runCases(scope: CodeScope, node: Switch, mustMatch: boolean): void {
   }
   const arms = node.cases.map((clause) => ({ clause, start: code.label("arm") }));
   const end = code.label("endCases");
-  for (const { clause, start } of arms) {
+  const enter = (arm: (typeof arms)[number]): void => {
+    take?.(arms.indexOf(arm));
+    markPoint(scope, "switch", arm.clause.span);
+    code.jump(arm.start);
+  };
+  for (const arm of arms) {
+    const { clause } = arm;
+    markPoint(scope, "switch", clause.span, FALSE);
     const test = selects(scope, clause, selector, node.selector);
     if (isFalse(test)) continue;
-    code.branch(test, () => code.branch(clause.guard ? evaluate(scope, clause.guard) : TRUE, () => code.jump(start)));
+    code.branch(test, () => code.branch(clause.guard ? evaluate(scope, clause.guard) : TRUE, () => enter(arm)));
   }
   const fallback = arms.find((arm) => arm.clause.isDefault);
   if (!fallback && mustMatch)
     code.assert({ kind: "Unreachable", message: "No case may match this value.", span: node.selector.span }, FALSE);
-  code.jump(fallback?.start ?? end);
+  if (fallback) enter(fallback);
+  else if (!mustMatch) take?.(arms.length);
+  code.jump(end);
   for (const { clause, start } of arms) {
     code.place(start);
     executeAll(scope, clause.body);

@@ -9,16 +9,21 @@ import { isNonNull } from "../values/typing.js";
 import { callImplicitly } from "./calls.js";
 import type { CodeScope, Exits } from "./code-scope.js";
 import { evaluate } from "./expressions.js";
+import { markPoint } from "./points.js";
 import { execute } from "./statements.js";
 import { checkNonNull, declare } from "./variables.js";
 
 export function tryStatement(scope: CodeScope, node: Try): void {
   const { finalizer } = node;
-  if (finalizer)
-    withFinalizer(scope, { span: finalizer.span, run: () => execute(scope, finalizer) }, (inner) =>
-      withCatches(inner, node),
-    );
-  else withCatches(scope, node);
+  if (!finalizer) {
+    withCatches(scope, node);
+    return;
+  }
+  const run = (): void => {
+    markPoint(scope, "finally", finalizer.span);
+    execute(scope, finalizer);
+  };
+  withFinalizer(scope, { span: finalizer.span, run }, (inner) => withCatches(inner, node));
 }
 
 function withCatches(scope: CodeScope, { resources, body, catches }: Try): void {
@@ -50,6 +55,7 @@ function withCatches(scope: CodeScope, { resources, body, catches }: Try): void 
   for (const { clause, start } of handlers) {
     code.jump(end);
     code.place(start);
+    markPoint(scope, "catch", clause.span);
     scope.lowering.invariants.notice(declare(scope, clause.parameter, caught), clause.parameter.type);
     execute(scope, clause.body);
   }

@@ -1,9 +1,10 @@
-import type { Block, Command, Procedure, Sort, Term, Variable } from "../../ivl/language.js";
-import { FALSE, isFalse, isTrue, not, variable } from "../../ivl/terms.js";
+import type { Command, Sort, Term, Variable } from "../../ivl/language.js";
+import { FALSE, isFalse, isTrue, not, TRUE, variable } from "../../ivl/terms.js";
 import type { Declarations } from "./declarations.js";
+import type { MarkedBlock, Marker, Split } from "./marks.js";
 import type { Obligation, Party } from "./obligations.js";
 
-type Slot = (Command | Slot)[];
+type Slot = (Command | Marker | Slot)[];
 
 export interface Label {
   readonly name: string;
@@ -40,6 +41,7 @@ export class Builder {
   private current: Label;
   private slot: Slot;
   private stance: Stance = {};
+  private splits = 0;
 
   constructor(private readonly declarations: Declarations) {
     this.current = this.label("entry");
@@ -105,6 +107,14 @@ export class Builder {
 
   trace(id: number, values: readonly Term[]): void {
     this.slot.push({ kind: "trace", id, values });
+  }
+
+  mark(mark: Marker["mark"], condition: Term = TRUE): void {
+    this.slot.push({ kind: "mark", mark, condition });
+  }
+
+  split(arms: number): Split {
+    return { id: this.splits++, arms };
   }
 
   /** Adds a note to every obligation that control can go on to from here. */
@@ -246,18 +256,15 @@ export class Builder {
     }
   }
 
-  procedure(name: string): Procedure {
-    const flatten = (slot: Slot): Command[] => slot.flatMap((each) => (Array.isArray(each) ? flatten(each) : each));
-    const blocks = this.labels
-      .filter((label) => label.isReached)
-      .map(
-        (label): Block => ({
-          label: label.name,
-          commands: flatten(label.commands),
-          successors: label.successors.map((each) => each.name),
-        }),
-      );
-    return { name, variables: this.variables, blocks };
+  blocks(): MarkedBlock[] {
+    const flatten = (slot: Slot): (Command | Marker)[] =>
+      slot.flatMap((each) => (Array.isArray(each) ? flatten(each) : each));
+    return this.labels.map((label) => ({
+      label: label.name,
+      commands: flatten(label.commands),
+      successors: label.successors.map((each) => each.name),
+      isDead: !label.isReached,
+    }));
   }
 
   private resume(label: Label): void {

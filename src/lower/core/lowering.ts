@@ -9,6 +9,7 @@ import type { RuntimeTypes } from "../values/runtime-types.js";
 import type { Strings } from "../values/strings.js";
 import type { Builder } from "./builder.js";
 import type { Declarations } from "./declarations.js";
+import type { Choices } from "./marks.js";
 import type { Trusted } from "./obligations.js";
 
 export interface LowerOptions {
@@ -18,8 +19,14 @@ export interface LowerOptions {
   readonly overflow: "hard" | "soft" | "quiet";
   /** When false, a specification takes an unspecified library method to be pure. */
   readonly purityCheck?: boolean;
+  /** When false, the `accessible` clauses of source methods are neither proved nor relied on. */
+  readonly checkAccessible?: boolean;
   /** Keeps one side of `Qe ∨ Qr`, to find out which side loses a fact. Its result is no proof. */
   readonly onlySide?: "handlers" | "body";
+  /** Keeps the paths of one subproof. Only all the subproofs together are a proof. */
+  readonly choices?: Choices;
+  /** A loop with no invariant is copied this often, and not cut at its head. */
+  readonly unroll?: number;
 }
 
 /** The parts that lower one unit. Each keeps its own state. */

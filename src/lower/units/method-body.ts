@@ -2,7 +2,7 @@ import { caseExpressions } from "../../contracts/cases.js";
 import { instanceFieldsOf } from "../../contracts/hierarchy.js";
 import { type Contract, spanOf } from "../../contracts/method-contracts.js";
 import { assignedLocals } from "../../contracts/trees.js";
-import { and, equal, TRUE } from "../../ivl/terms.js";
+import { and, equal, FALSE, TRUE } from "../../ivl/terms.js";
 import { isStatic } from "../../types/algebra/members.js";
 import type { Block } from "../../types/model/statements.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
@@ -10,6 +10,7 @@ import { isExpression, type TreeNode } from "../../types/model/walk.js";
 import { bodyExits, type Exit, fullArrays } from "../code/body-exits.js";
 import type { CodeScope, Exits } from "../code/code-scope.js";
 import { fieldsExposedTo, proveFieldsSet } from "../code/construction.js";
+import { markCases, markExit, markPoint } from "../code/points.js";
 import { execute, executeAll } from "../code/statements.js";
 import { assignment, declare } from "../code/variables.js";
 import type { Lowering } from "../core/lowering.js";
@@ -56,7 +57,9 @@ export function enterMethod(
   });
 }
 
-export function assumeSomeCase({ code }: Lowering, cases: readonly EnteredCase[]): readonly EnteredCase[] {
+export function assumeSomeCase(lowering: Lowering, cases: readonly EnteredCase[]): readonly EnteredCase[] {
+  const { code } = lowering;
+  markCases(lowering, cases);
   code.assume(anyApplies(cases));
   return knownToApply(cases);
 }
@@ -103,7 +106,10 @@ export function methodExits(
     entry,
     arrays: fullArrays(lowering, [method], args),
     settle: (exit) => settleMethod(lowering, method, exit),
-    leave: () => lowering.code.jump(),
+    leave: () => {
+      markExit(lowering);
+      lowering.code.jump();
+    },
   });
 }
 
@@ -120,6 +126,8 @@ function settleMethod(lowering: Lowering, method: MethodSymbol, { span, isNormal
 }
 
 export function runBody(scope: CodeScope, method: MethodSymbol, body: Block): void {
+  markPoint(scope, "precondition", spanOf(method));
+  markExit(scope.lowering, FALSE);
   const [first, ...rest] = body.statements;
   if (first?.kind === "constructorCall") {
     if (first.which === "super")

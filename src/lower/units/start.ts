@@ -11,6 +11,7 @@ import type { TreeNode } from "../../types/model/walk.js";
 import { Builder } from "../core/builder.js";
 import { Declarations } from "../core/declarations.js";
 import type { Lowering, LowerOptions } from "../core/lowering.js";
+import { type MarkedBlock, restricted, unmarked } from "../core/marks.js";
 import type { Obligation, Trusted } from "../core/obligations.js";
 import { scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
@@ -29,6 +30,8 @@ import { type Probe, probeInputs } from "./probes.js";
 
 export interface Lowered {
   readonly program: Program;
+  /** The procedure's blocks with their marks, dead ones included. */
+  readonly marked: readonly MarkedBlock[];
   /** By the id of their assertions. */
   readonly obligations: readonly Obligation[];
   readonly probes: readonly Probe[];
@@ -104,8 +107,10 @@ export function lowerWith(
   trustConfinement(lowering);
   types.finish();
   const { constants, functions, axioms } = declarations;
-  const program = { constants, functions, axioms, procedure: code.procedure("unit") };
-  return { program, obligations: code.obligations, probes, trusted, disjunctions: [...disjunctions] };
+  const marked = options.choices ? restricted(code.blocks(), options.choices) : code.blocks();
+  const procedure = { name: "unit", variables: code.variables, blocks: unmarked(marked) };
+  const program = { constants, functions, axioms, procedure };
+  return { program, marked, obligations: code.obligations, probes, trusted, disjunctions: [...disjunctions] };
 }
 
 function assumeSelf(lowering: Lowering, self: Term, { owner, method }: Header): void {

@@ -65,8 +65,7 @@ export function checkStep(cx: Context, node: syntax.Statement): Sequence {
     case "labelled":
       return checkLabelled(cx, node);
     case "hint":
-      for (const expression of node.expressions) checkExpression(inSpec(cx), expression);
-      return { statements: [], entries: [] };
+      return { statements: checkHint(cx, node), entries: [] };
     default:
       return { statements: [checkSimple(cx, node)], entries: [] };
   }
@@ -123,6 +122,12 @@ function checkSimple(cx: Context, node: Exclude<syntax.Statement, { kind: Scopin
     case "error":
       return { kind: "unsupported", span, construct: "a statement with an error" };
   }
+}
+
+function checkHint(cx: Context, { keyword, span, expressions: written }: syntax.StatementOf<"hint">): Block[] {
+  const isTest = keyword === "reachable" || keyword === "split";
+  const expressions = written.map((each) => (isTest ? checkCondition : checkExpression)(inSpec(cx), each));
+  return isTest || keyword === "show" ? [{ kind: "block", span, statements: [], hint: { keyword, expressions } }] : [];
 }
 
 function checkThrown(cx: Context, node: syntax.Expression): Expression {

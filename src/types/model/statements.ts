@@ -17,6 +17,14 @@ export interface JumpTarget {
 /** Also stands for the empty statement. Only written braces make a block: `int a, b;` is two statements. */
 export interface Block extends Node<"block"> {
   readonly statements: readonly Statement[];
+  /** Set on the empty block that stands for `reachable`, `show` or `split`. */
+  readonly hint?: Hint;
+}
+
+/** An annotation that steers a proof or its report, and claims nothing. */
+export interface Hint {
+  readonly keyword: "reachable" | "show" | "split";
+  readonly expressions: readonly Expression[];
 }
 
 export interface LoopSpec {

@@ -104,7 +104,7 @@ function expressionChildren(node: Expression): readonly (TreeNode | undefined)[]
 function statementChildren(node: Statement): readonly (TreeNode | undefined)[] {
   switch (node.kind) {
     case "block":
-      return node.statements;
+      return node.hint?.expressions ?? node.statements;
     case "declare":
     case "return":
     case "yield":

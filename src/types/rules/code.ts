@@ -33,7 +33,8 @@ export function isAnnotation(node: Statement): boolean {
 /** The children that are executed. */
 export function codeChildrenOf(node: TreeNode): TreeNode[] {
   if (isExpression(node)) return childrenOf(node);
-  if (isAnnotation(node) && node.kind !== "block" && node.kind !== "labelled") return [];
+  if (node.kind === "block") return [...node.statements];
+  if (isAnnotation(node) && node.kind !== "labelled") return [];
   if (node.kind === "specification") return node.body ? [node.body] : [];
   if (node.kind !== "loop" && node.kind !== "forEach") return childrenOf(node);
   return childrenOf({ ...node, spec: { invariants: [], variants: [], frames: [] } });

@@ -1,0 +1,49 @@
+import { isCutOff } from "../lower/code/unrolling.js";
+import type { Unit } from "../lower/units/units.js";
+import type { MethodResult, Problem } from "../report/results.js";
+import { contradictionWarnings } from "./contradictions.js";
+import { checkFeasibility } from "./feasibility.js";
+import { pointsOf } from "./feasibility-points.js";
+import type { VerifyOptions } from "./options.js";
+import { composite, type Subproof, subproofsOf } from "./subproofs.js";
+import { identityOf } from "./unit-identity.js";
+import { type Verifier, verifyUnit } from "./verify-unit.js";
+
+export interface Judgement {
+  readonly result: MethodResult;
+  readonly warnings: readonly Problem[];
+}
+
+/** Proves a unit, whole or split by split, and then asks whether the proof was empty. */
+export async function judgeUnit(verifier: Verifier, unit: Unit, options: VerifyOptions): Promise<Judgement> {
+  const { feasibility, split } = options;
+  const points = pointsOf(feasibility ?? []);
+  const prove = async (each: Verifier): Promise<MethodResult> =>
+    checkFeasibility(each, unit, await verifyUnit(each, unit), points);
+  const subproofs = split === false ? [] : subproofsOrNone(verifier, unit);
+  const parts = subproofs.map(async ({ label, choices }) => {
+    const isWanted = !split || split.some((wanted) => label.startsWith(wanted));
+    return {
+      label,
+      result: isWanted ? await prove({ ...verifier, options: { ...verifier.options, choices } }) : undefined,
+    };
+  });
+  const whole = parts.length > 0 ? composite(identityOf(unit), await Promise.all(parts)) : await prove(verifier);
+  const result = withBound(whole, verifier.options.unroll);
+  return { result, warnings: feasibility ? [] : await contradictionWarnings(verifier, unit, result) };
+}
+
+function subproofsOrNone(verifier: Verifier, unit: Unit): Subproof[] {
+  try {
+    return subproofsOf(verifier, unit);
+  } catch {
+    // The proof of the whole meets the same obstacle, and reports it.
+    return [];
+  }
+}
+
+/** A unit is bounded if all that is left open is whether an unrolled loop can run on. */
+function withBound(result: MethodResult, unroll: number | undefined): MethodResult {
+  const isBounded = result.verdict === "undecided" && result.undecided.every(({ message }) => isCutOff(message));
+  return isBounded ? { ...result, boundedBy: unroll } : result;
+}
