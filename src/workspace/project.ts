@@ -21,7 +21,9 @@ import { ClassPath } from "./class-path.js";
 import { InputError, statIfPresent } from "./file-access.js";
 import { charsetOf, type Input } from "./inputs.js";
 import { withMissingTypeHint } from "./missing-types.js";
+import { OpenJmlLibrary, withoutOpenJmlLibrary } from "./openjml-library.js";
 import type { CheckOptions } from "./options.js";
+import { parseOptionsOf } from "./parsing.js";
 import { type FoundFile, findFile, PathEntries, type PathEntry } from "./path-entries.js";
 
 /** The given files, and what lies around them. A class is sought in them, the JDK, the source path and the class path. */
@@ -33,6 +35,7 @@ export class Project implements SearchPaths {
   readonly foundUnits: CompilationUnit[] = [];
   /** What is wrong with the text and syntax of the files that were read from the paths. */
   readonly diagnostics: Diagnostic[] = [];
+  readonly openJml: OpenJmlLibrary;
 
   private readonly jdk = openBundledLibrary();
   private readonly buildFolders: readonly string[];
@@ -63,7 +66,8 @@ export class Project implements SearchPaths {
     const sources = [...new Set([...roots, ...(options.sourcePath ?? [...modules, ...classes])])];
     const classEntries = entries.open(classes);
     this.sourcePath = entries.open(sources);
-    this.specsPath = entries.open(options.specsPath ?? sources);
+    const specsEntries = entries.open(options.specsPath ?? sources);
+    this.specsPath = specsEntries.map(withoutOpenJmlLibrary);
 
     const declared = new Set(units.filter(isJava).flatMap(namesIn));
     this.classPath = new ClassPath(classEntries, (binaryName) => {
@@ -71,11 +75,16 @@ export class Project implements SearchPaths {
       return declared.has(topLevel) || !!this.jdk.classDeclaration(binaryName) || !!this.sourceOf(topLevel);
     });
     const everywhere = [...new Set([...classEntries, ...this.sourcePath, ...this.specsPath])];
-    this.library = {
+    const compiled: Omit<Library, "specificationOf"> = {
       classDeclaration: (name) => this.jdk.classDeclaration(name) ?? this.classPath.classDeclaration(name),
       hasPackage: (name) =>
         this.jdk.hasPackage(name) || everywhere.some((entry) => entry.hasFolder(name.replaceAll(".", "/"))),
-      specificationOf: (name) => this.specificationOf(name)?.file ?? this.jdk.specificationOf(name),
+    };
+    this.openJml = new OpenJmlLibrary(specsEntries, this.jdk, compiled);
+    this.library = {
+      ...compiled,
+      specificationOf: (name) =>
+        this.specificationOf(name)?.file ?? this.jdk.specificationOf(name) ?? this.openJml.specificationOf(name),
     };
     this.givenUnits = this.withSpecifications([...units, ...this.sourcesSpecifiedBy(units, declared)]);
   }
@@ -167,7 +176,7 @@ export class Project implements SearchPaths {
   private parsed(found: FoundFile | undefined): CompilationUnit | undefined {
     const file = found && this.decoded(found);
     if (!file) return undefined;
-    const { unit, diagnostics } = parse(file, this.options);
+    const { unit, diagnostics } = parse(file, parseOptionsOf(this.options));
     this.diagnostics.push(...diagnostics);
     return unit;
   }

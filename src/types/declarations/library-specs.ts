@@ -5,6 +5,7 @@ import { parse } from "../../syntax/parse.js";
 import { bind, substitute } from "../algebra/substitution.js";
 import { sameType } from "../algebra/subtyping.js";
 import type { ClassOverlay, DeclarationOverlay } from "../binary/overlays.js";
+import { isJdkClass } from "../model/java-type.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/symbols.js";
 import { memoize, once } from "../once.js";
 import type * as syntax from "../syntax-tree.js";
@@ -64,7 +65,11 @@ export class SpecifiedClass {
         const written = this.methodFor(method);
         return written && { ...written, ...overlayOf(written) };
       },
-      extraFields: () => this.fields().filter(isSpecificationOnly),
+      extraFields: (compiled) =>
+        this.fields().filter(
+          (field) =>
+            isSpecificationOnly(field) || (isInternal(field) && !compiled.some(({ name }) => name === field.name)),
+        ),
       extraMethods: () => this.declarations.filter(isModel).map(this.read),
     };
   }
@@ -91,6 +96,7 @@ export class SpecifiedClass {
     for (const method of this.declarations.filter((node) => !isModel(node)).map(this.read)) {
       const compiled = this.symbol.methods.find((each) => haveSameErasure(each, method));
       const result = substitute(method.resultType, bind(method.typeParameters, compiled?.typeParameters ?? []));
+      if (!compiled && isInternal(method)) continue;
       if (!compiled) sink.error(method.span, `${where} has no ${method.kind} ${memberText(method)}`);
       else if (this.methodFor(compiled) !== method) sink.error(method.span, `${memberText(method)} is specified twice`);
       else if (!sameType(result, compiled.resultType) || !agreeOnStatic(method, compiled)) {
@@ -117,6 +123,11 @@ function agreedTypeParameters(
     sink.error(declaration.name.span, `the type parameters of ${symbol.name} are <${expected}>`);
   }
   return symbol.typeParameters;
+}
+
+/** The JDK's index has no private or package members, so a file's word is taken for those. */
+function isInternal({ owner, visibility }: FieldSymbol | MethodSymbol): boolean {
+  return isJdkClass(owner) && (visibility === "private" || visibility === "package");
 }
 
 function isModel(node: syntax.MethodDeclaration): boolean {

@@ -1,4 +1,5 @@
 import type { Library } from "../../classpath/library.js";
+import type { SourceFile } from "../../source/source-file.js";
 import { parse } from "../../syntax/parse.js";
 import { fieldsNamed } from "../algebra/members.js";
 import { ancestorsOf, classBounds } from "../algebra/substitution.js";
@@ -22,9 +23,13 @@ import { QUIET, type World } from "./site.js";
 /** The synonyms that a library class itself declares. */
 export type Synonyms = (owner: ClassSymbol) => SpecifiedClass | undefined;
 
+export function synonymsFileOf(library: Library, qualifiedName: string): SourceFile | undefined {
+  return library.specificationOf(`synonyms.${qualifiedName}`);
+}
+
 export function librarySynonyms(library: Library, world: World): Synonyms {
   return memoize((owner: ClassSymbol) => {
-    const text = owner.fromSource ? undefined : library.specificationOf(`synonyms.${owner.qualifiedName}`);
+    const text = owner.fromSource ? undefined : synonymsFileOf(library, owner.qualifiedName);
     const unit = text && parse(text).unit;
     const [declaration] = unit?.types ?? [];
     if (!unit || declaration?.kind !== "class") return undefined;
