@@ -59,7 +59,7 @@ export class SpecReader {
       c.warn(first, `the redundant cases after '${c.advance().text}' are not checked`);
       this.isRedundant = true;
     } else if (c.tokenAt(headingWordAt(c)).text === "model_program") this.modelProgram(c);
-    else if (atSpecCase(c)) this.add(c, specCase(c));
+    else if (atSpecCase(c)) this.addWithProgram(c, specCase(c));
     else return false;
     this.pending ??= first;
     return true;
@@ -73,6 +73,14 @@ export class SpecReader {
       cases: expandShorthands(this.cases),
       modelPrograms: this.modelPrograms,
     };
+  }
+
+  /** A block at the end of a case is a model program. */
+  private addWithProgram(c: Cursor, next: SpecCase): void {
+    this.add(c, next);
+    if (c.token.text !== "{" || !c.token.inJml) return;
+    const body = c.within({ algorithm: "modelProgram" }, block);
+    if (!this.isRedundant && !c.failed) this.modelPrograms.push({ span: body.span, visibility: next.visibility, body });
   }
 
   private add(c: Cursor, next: SpecCase): void {

@@ -15,6 +15,11 @@ export interface Members {
   readonly mapped: readonly StoreRef[];
 }
 
+/** `spec_public` is short for a public model field that the field represents. */
+function isDatagroup(field: FieldSymbol): boolean {
+  return field.modifiers.has("model") || field.specVisibility !== field.visibility;
+}
+
 /** A datagroup's members, as far as `owner` and its ancestors declare them. */
 export function membersOf(program: CheckedProgram, owner: ClassSymbol, group: FieldSymbol): Members {
   const specs = ancestorsOf(owner).map((each) => program.classSpecOf(each));
@@ -47,7 +52,7 @@ export function checkDatagroups(cx: RuleContext, owner: ClassSymbol, spec: Class
     if (isRepeated && !suchThat) cx.error(span, `${field.name} already has a represents clause in this class`);
   }
   for (const { span, group } of [...memberships, ...maps]) {
-    if (!group.modifiers.has("model")) cx.error(span, `${group.name} is not a model field, so it is not a datagroup`);
+    if (!isDatagroup(group)) cx.error(span, `${group.name} is not a model field, so it is not a datagroup`);
   }
   for (const { span, field, group } of memberships) {
     if (isStatic(group) && !isStatic(field)) {
