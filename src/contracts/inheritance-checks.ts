@@ -1,5 +1,6 @@
 import { type Diagnostic, error } from "../source/diagnostic.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
+import { isPure } from "../types/purity.js";
 import type { Contracts } from "./contracts.js";
 import { isHelper } from "./hierarchy.js";
 import { spanOf } from "./method-contracts.js";
@@ -10,7 +11,9 @@ export function checkInheritance({ program, hierarchy }: Contracts): Diagnostic[
     program.overriddenBy(method, owner).flatMap((parent) => {
       const span = spanOf(method.owner === owner ? method : owner);
       const [own, other] = [method, parent].map((each) => `${each.owner.name}.${each.name}`);
-      if (isHelper(method) !== isHelper(parent)) {
+      // A helper that writes nothing keeps the invariants that the parent's callers count on.
+      const isHarmless = isHelper(method) && isPure(program, method);
+      if (isHelper(method) !== isHelper(parent) && !isHarmless) {
         return error(span, `${own} overrides ${other}, so both must be helper methods, or neither`);
       }
       // With the library the mismatch is legal Java that has no JML in it, so it only leaves the method undecided.

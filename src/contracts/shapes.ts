@@ -101,6 +101,8 @@ function expressionParts(node: Expression): Shape {
       return [...fixed(node.implemented, node.method), ...typed(node.type), ...operands()];
     case "old":
       return [...fixed(node.label), ...operands()];
+    case "arithmetic":
+      return [...fixed(node.mode), ...operands()];
     case "quantified":
       return [...fixed(node.quantifier), ...listOf(node.variables, declares), ...operands()];
     case "let":

@@ -144,6 +144,8 @@ export class Printer {
       case "typeOf":
       case "elementType":
         return atom(`\\${BUILT_INS[node.kind]}(${this.text(node.operand)})`);
+      case "arithmetic":
+        return atom(`\\${node.mode}_math(${this.text(node.operand)})`);
       case "typeLiteral":
         return atom(`\\type(${this.type(node.of)})`);
       default:

@@ -12,7 +12,7 @@ import { suggestion } from "./words.js";
 type Reader = (c: Cursor, keyword: Token) => Expression;
 
 const NOT_HANDLED = words(`
-  \\java_math \\safe_math \\bigint_math \\nowarn \\nowarn_op \\warn \\warn_op \\not_assigned \\only_assigned
+  \\not_assigned \\only_assigned
   \\only_accessed \\only_called \\only_captured \\reach \\duration \\space \\working_space \\lockset \\is_initialized
   \\same \\exception \\values \\erasure \\typearg \\typeargs \\isarray \\distinct \\created \\past \\static_invariant_for
   \\concat \\bsum \\bits \\tuple \\empty \\nonnullelementsx \\arraytype \\componenttype`);
@@ -29,6 +29,12 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ...readers("\\lbl \\lblpos \\lblneg", labelled),
   ...readers("\\forall \\exists \\sum \\product \\num_of \\min \\max \\choose \\choosex", quantified),
   ...readers("\\fresh \\nonnullelements \\invariant_for \\not_modified \\typeof \\elemtype", builtin),
+  ...readers("\\java_math \\safe_math \\bigint_math", builtin),
+  // The checks stay on, whatever these ask.
+  ...readers("\\nowarn \\nowarn_op \\warn \\warn_op", (c, keyword) => {
+    const operand = parenthesized(c);
+    return { kind: "parenthesized", span: c.spanFrom(keyword), operand };
+  }),
 ]);
 
 function readers(keywords: string, reader: Reader): [string, Reader][] {
@@ -78,7 +84,8 @@ function oldLabel(c: Cursor): { name: string; span: Expression["span"] } {
 function builtin(c: Cursor, keyword: Token): Expression {
   const name = keyword.text.slice(1) as Builtin["name"];
   if (name === "not_modified" && hasWildcard(c)) return notHandled(c, keyword);
-  const args = name === "typeof" || name === "elemtype" ? [parenthesized(c)] : argumentList(c);
+  const args =
+    name === "typeof" || name === "elemtype" || name.endsWith("_math") ? [parenthesized(c)] : argumentList(c);
   if (args.length === 0) return c.fail(`${keyword.text} needs an argument`, c.spanFrom(keyword));
   return { kind: "builtin", span: c.spanFrom(keyword), name, args };
 }

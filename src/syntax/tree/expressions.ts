@@ -114,7 +114,14 @@ export interface Quantified extends Node<"quantified"> {
 
 /** `\fresh(a, b)` and its like. Only the first three and `not_modified` may have several arguments. */
 export interface Builtin extends Node<"builtin"> {
-  readonly name: "fresh" | "nonnullelements" | "invariant_for" | "not_modified" | "typeof" | "elemtype";
+  readonly name:
+    | "fresh"
+    | "nonnullelements"
+    | "invariant_for"
+    | "not_modified"
+    | "typeof"
+    | "elemtype"
+    | `${"java" | "safe" | "bigint"}_math`;
   readonly args: readonly Expression[];
 }
 

@@ -7,7 +7,7 @@ import type { Expression } from "../model/expressions.js";
 import { BOOLEAN, INT, type JavaType, primitive, typeText } from "../model/java-type.js";
 import type { LocalSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
-import { type Context, erroneous, fail, spoiled } from "./context.js";
+import { type Context, erroneous, fail, spoiled, unsupported } from "./context.js";
 import { coerce, toReference } from "./conversions.js";
 import { checkCondition, checkValue } from "./expressions.js";
 import { asTypeValue, binary, logical } from "./operators.js";
@@ -23,6 +23,7 @@ const PREDICATE_RESULTS: Readonly<Record<string, JavaType>> = {
   exists: BOOLEAN,
   num_of: primitive("long"),
 };
+const MODES = { java_math: "java", safe_math: "safe", bigint_math: "bigint" } as const;
 const BUILT_IN_LABELS = ["Pre", "Old", "Here", "LoopInit", "LoopBody"];
 
 export function checkJmlExpression(cx: Context, node: JmlExpression): Expression {
@@ -129,6 +130,11 @@ function checkBuiltin(cx: Context, name: syntax.Builtin["name"], operand: Expres
       return { kind: "unsupported", span, type: BOOLEAN, construct: "\\nonnullelements of anything but an array" };
     case "not_modified":
       return binary(cx, "==", operand, { kind: "old", span, type: operand.type, operand }, span);
+    case "java_math":
+    case "safe_math":
+    case "bigint_math":
+      if (operand.type.kind !== "primitive") return unsupported(span, `\\${name} of a reference`);
+      return { kind: "arithmetic", span, type: operand.type, mode: MODES[name], operand };
     case "typeof":
       return operand.type.kind === "primitive" ? { kind: "typeLiteral", span, type: TYPE, of: operand.type } : typeOf;
     case "elemtype": {

@@ -1,7 +1,15 @@
 import type { Span } from "../../source/source-file.js";
 import type { ClassType, JavaType } from "./java-type.js";
 import type { Statement, SwitchCase } from "./statements.js";
-import type { ClassSymbol, Constant, FieldSymbol, LocalSymbol, MethodSymbol, Owned } from "./symbols.js";
+import type {
+  ArithmeticMode,
+  ClassSymbol,
+  Constant,
+  FieldSymbol,
+  LocalSymbol,
+  MethodSymbol,
+  Owned,
+} from "./symbols.js";
 
 // The checked tree. Names are resolved, parentheses are gone, and every conversion is a `convert` node,
 // so operands, arguments, assigned and returned values have exactly the primitive type that their place needs.
@@ -195,6 +203,8 @@ export type Expression =
   | Node<"count">
   /** `\old`, `\pre` and Ptolemy's `old`. */
   | (Node<"old"> & { readonly operand: Expression; readonly label?: string })
+  /** `\java_math(e)` and its like. */
+  | (Node<"arithmetic"> & { readonly mode: ArithmeticMode; readonly operand: Expression })
   | Quantified
   | (Node<"let"> & { readonly symbol: LocalSymbol; readonly value: Expression; readonly body: Expression })
   /** With several arguments, these are a `&&`. `\not_modified(e)` is `e == \old(e)`. */
