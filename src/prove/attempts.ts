@@ -93,6 +93,3 @@ export const RETRIES: readonly Retry[] = [
     suits: (query, candidate) => !query.circuits && !candidate,
   },
 ];
-
-/** What may be spent on finding values that are easier to read, for one failure. */
-export const POLISHING_WORK = 150;

@@ -39,9 +39,19 @@ export interface ProofLimits {
   readonly onQuery?: (script: string) => void;
 }
 
+/** A request for readable counterexamples. */
+export interface Illustration {
+  /** Assertions that are known to fail. */
+  readonly failures: readonly Pick<Counterexample, "id" | "confirmed">[];
+  /** The ids of `trace` commands whose terms should be true if they can, the most important first. */
+  readonly wishes: readonly number[];
+}
+
 export interface Prover {
   /** Calls may overlap; they queue for a solver. Rejects on an internal error, and once closed. */
   prove(program: Program, limits: ProofLimits): Promise<ProofOutcome>;
+  /** Leaves out the failures for which it finds nothing. It proves nothing. */
+  illustrate(program: Program, request: Illustration, limits: ProofLimits): Promise<Counterexample[]>;
   /** Ends every solver. */
   close(): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import { blockEquations } from "../ivl/block-equations.js";
+import { blockEquations, type Goal } from "../ivl/block-equations.js";
 import { cutLoops } from "../ivl/cut-loops.js";
 import { removeUnreachableBlocks } from "../ivl/flow-graph.js";
 import type { Procedure, Program } from "../ivl/language.js";
@@ -6,7 +6,8 @@ import { passify } from "../ivl/passify.js";
 import { makeReducible } from "../ivl/reducible.js";
 import { malformations } from "../ivl/well-formed.js";
 import { DEFAULT_WORK_SECONDS } from "./attempts.js";
-import type { ProofLimits, ProofOutcome, Prover } from "./outcome.js";
+import { illustrate } from "./illustration.js";
+import type { Illustration, ProofLimits, ProofOutcome, Prover } from "./outcome.js";
 import { Session } from "./session.js";
 import { type Solver, WorkerSolver } from "./solver.js";
 import { SolverPool } from "./solver-pool.js";
@@ -32,16 +33,18 @@ export function createProver({ jobs, signal }: ProverOptions): Prover {
   };
   signal?.addEventListener("abort", close);
   if (signal?.aborted) void close();
-  return { prove: (program, limits) => pool.borrow((solver) => proveWith(solver, program, limits)), close };
+  return {
+    prove: (program, limits) => pool.borrow((solver) => proveWith(solver, program, limits)),
+    illustrate: (program, request, limits) =>
+      pool.borrow(async (solver) => illustrateWith(solver, program, request, limits)),
+    close,
+  };
 }
 
 export async function proveWith(solver: Solver, program: Program, limits: ProofLimits): Promise<ProofOutcome> {
-  const problems = malformations(program);
-  if (problems.length > 0) throw new Error(`malformed intermediate program: ${problems.join("; ")}`);
-  const reachable = removeUnreachableBlocks(program.procedure);
-  const reducible = makeReducible(reachable);
-  if (!reducible) return allUndecided(reachable, "too many loops have more than one entry");
-  const goals = blockEquations(passify({ ...program, procedure: cutLoops(reducible) }));
+  const goals = goalsOf(program);
+  if (!goals)
+    return allUndecided(removeUnreachableBlocks(program.procedure), "too many loops have more than one entry");
   const { workSeconds = DEFAULT_WORK_SECONDS, timeoutSeconds = workSeconds * DEFAULT_TIME_PER_WORK } = limits;
   return decide(goals, new Session(program, tuned(solver, limits), timeoutSeconds), workSeconds, limits.isQuick);
 }
@@ -57,6 +60,18 @@ function tuned(solver: Solver, { seed, onQuery }: ProofLimits): Solver {
       return solver.send({ ...request, text }, timeoutMilliseconds);
     },
   };
+}
+
+function illustrateWith(solver: Solver, program: Program, request: Illustration, limits: ProofLimits) {
+  const { timeoutSeconds = DEFAULT_WORK_SECONDS * DEFAULT_TIME_PER_WORK } = limits;
+  return illustrate(goalsOf(program) ?? [], new Session(program, solver, timeoutSeconds), request);
+}
+
+function goalsOf(program: Program): Goal[] | undefined {
+  const problems = malformations(program);
+  if (problems.length > 0) throw new Error(`malformed intermediate program: ${problems.join("; ")}`);
+  const reducible = makeReducible(removeUnreachableBlocks(program.procedure));
+  return reducible && blockEquations(passify({ ...program, procedure: cutLoops(reducible) }));
 }
 
 function allUndecided(procedure: Procedure, reason: string): ProofOutcome {

@@ -2,7 +2,7 @@ import { closure } from "../common/closure.js";
 import { type Goal, type Segment, type Step, segmentsBefore } from "../ivl/block-equations.js";
 import { commonDominator } from "../ivl/flow-graph.js";
 import type { Program, Sort, Term } from "../ivl/language.js";
-import { and, BOOL, between, equal, implies, int, isTrue, not, or, TRUE, variable } from "../ivl/terms.js";
+import { and, BOOL, equal, implies, isTrue, not, or, TRUE, variable } from "../ivl/terms.js";
 import { readBy, subterms } from "../ivl/traverse.js";
 import { hidingFloatArithmetic, isFloatArithmetic } from "./float-arithmetic.js";
 import { type Arithmetic, nonlinearFacts } from "./nonlinear.js";
@@ -14,9 +14,6 @@ import { tables } from "./tabulate.js";
 import { mark } from "./triggers.js";
 import { type Words, wordFacts } from "./words.js";
 
-/** The traced ints of a counterexample that is easy to read lie within this distance of zero. */
-const SMALL_VALUE = 12;
-
 export interface Encoding {
   readonly arithmetic: Arithmetic;
   /** `opaque` hides floating-point arithmetic too. */
@@ -26,8 +23,10 @@ export interface Encoding {
   readonly factors?: readonly bigint[];
   /** `wanted` replays a model with its nonlinear operands fixed, which makes it exact. `done` is that replay. */
   readonly pinning?: "wanted" | "done";
-  /** Shows the traced terms to the solver, so that the quantifiers are instantiated for them, and may bound them. */
-  readonly traced?: "shown" | "small";
+  /** Shows the traced terms to the solver, so that the quantifiers are instantiated for them. */
+  readonly showsTraced?: boolean;
+  /** With `showsTraced`, the `trace` commands whose terms must be true. */
+  readonly wishes?: ReadonlySet<number>;
 }
 
 /** What a query contains, which decides the attempts that suit it and what a model is worth. */
@@ -84,7 +83,7 @@ export class QueryBuilder {
     const formulas = reach.axioms().map((axiom) => this.#prepare(axiom.condition));
     for (const segment of segments) {
       const facts = segment.steps.map((step) => this.#fact(step, reach));
-      if (encoding.traced) facts.push(...this.#traced(segment).map((term) => this.#shown(term, encoding)));
+      if (encoding.showsTraced) facts.push(...this.#shown(segment, encoding));
       // The dominator is implied, but naming it spares the solver a case split at each join.
       const arrival = segment.predecessors.length > 1 ? or(...segment.predecessors.map(flag)) : TRUE;
       formulas.push(implies(flag(segment), and(flag(segment.dominator), arrival, ...facts)));
@@ -120,7 +119,7 @@ export class QueryBuilder {
         floatArithmetic,
         circuits: subterms(asserted).some((term) => "width" in term.sort),
       },
-      narrowed: guesses.length > 0 || encoding.arithmetic === "small" || encoding.traced === "small",
+      narrowed: guesses.length > 0 || encoding.arithmetic === "small" || encoding.wishes !== undefined,
       twins: [...words.twins].map(([integer, { sort }], i) => ({
         integer,
         sort,
@@ -139,10 +138,11 @@ export class QueryBuilder {
       .filter((term) => term.sort.kind !== "map" && !this.#form.hasQuantifier(this.#form.of(term)));
   }
 
-  #shown(traced: Term, encoding: Encoding): Term {
-    const term = this.#form.of(traced);
-    const bounded = encoding.traced === "small" && term.sort.kind === "int" && term.kind !== "literal";
-    return and(mark(term), bounded ? between(int(-SMALL_VALUE), term, int(SMALL_VALUE)) : TRUE);
+  #shown(segment: Segment, { wishes }: Encoding): Term[] {
+    const wished = segment.steps.flatMap((step) => (step.kind === "trace" && wishes?.has(step.id) ? step.values : []));
+    const terms = this.#traced(segment).map(this.#form.of);
+    const marked = terms.filter((term) => term.sort.kind !== "bool" && term.kind !== "literal");
+    return [...[...new Set(marked)].map(mark), ...wished.map((wish) => this.#prepare(wish))];
   }
 
   /** Works backwards, so that an assignment counts only if something later reads its target. */

@@ -1,12 +1,5 @@
 import type { Goal } from "../ivl/block-equations.js";
-import {
-  type Attempt,
-  DEFAULT_WORK_SECONDS,
-  FIRST_ATTEMPT,
-  POLISHING_WORK,
-  RETRIES,
-  SPLIT_ATTEMPT,
-} from "./attempts.js";
+import { type Attempt, DEFAULT_WORK_SECONDS, FIRST_ATTEMPT, RETRIES, SPLIT_ATTEMPT } from "./attempts.js";
 import { splitGoal } from "./conjuncts.js";
 import type { Counterexample, ProofOutcome } from "./outcome.js";
 import type { Features } from "./query.js";
@@ -29,7 +22,6 @@ interface Doubt {
 
 /** A counterexample, and how it was found. */
 interface Finding extends Counterexample {
-  readonly goal: Goal;
   readonly attempt: Attempt;
 }
 
@@ -155,20 +147,7 @@ class Search {
     return this.#wasted < budget && !this.#oracle.outOfTime;
   }
 
-  /** Asks again for small values, which are easier to read, and else for ones that the quantifiers have seen. */
-  async #polished({ goal, attempt, ...found }: Finding): Promise<Counterexample> {
-    const hasValues = found.trace.some((step) => step.values.length > 0);
-    for (const traced of found.confirmed ? (["small"] as const) : (["small", "shown"] as const)) {
-      if (!hasValues || this.#oracle.outOfTime) break;
-      const { verdict, effort } = await this.#oracle.ask([goal], { ...attempt, traced, work: POLISHING_WORK });
-      this.#effort += effort;
-      if (verdict.kind === "confirmed" || (verdict.kind === "candidate" && !found.confirmed))
-        return { id: found.id, trace: verdict.trace, confirmed: verdict.kind === "confirmed" };
-    }
-    return found;
-  }
-
-  async #outcome(): Promise<ProofOutcome> {
+  #outcome(): ProofOutcome {
     const failures = new Map(this.#failures);
     const reasons = new Map<number, string>();
     for (const goal of this.#unproved) {
@@ -177,10 +156,10 @@ class Search {
       if (doubt?.candidate && doubt.retried && !failures.has(id)) failures.set(id, doubt.candidate);
       reasons.set(id, this.#oracle.outOfTime ? TIME_LIMIT_REACHED : (doubt?.reason ?? BUDGET_SPENT));
     }
-    const polished: Counterexample[] = [];
-    for (const found of this.#ids.flatMap((id) => failures.get(id) ?? [])) polished.push(await this.#polished(found));
     return {
-      failures: polished,
+      failures: this.#ids
+        .flatMap((id) => failures.get(id) ?? [])
+        .map(({ id, trace, confirmed }) => ({ id, trace, confirmed })),
       undecided: this.#ids.flatMap((id) => {
         const reason = reasons.get(id);
         return reason === undefined || failures.has(id) ? [] : [{ id, reason }];
@@ -191,7 +170,7 @@ class Search {
 }
 
 function finding({ kind, goal, trace }: Extract<Verdict, { goal: Goal }>, attempt: Attempt): Finding {
-  return { id: goal.id, trace, confirmed: kind === "confirmed", goal, attempt };
+  return { id: goal.id, trace, confirmed: kind === "confirmed", attempt };
 }
 
 function chunks(goals: readonly Goal[]): Goal[][] {

@@ -1,4 +1,5 @@
 import { markedLine, sideBySide } from "./excerpts.js";
+import { pathLines } from "./path-lines.js";
 import type {
   Assumption,
   CheckResult,
@@ -75,15 +76,20 @@ function problemParagraph(problem: Problem, look: Appearance): Paragraph {
 }
 
 function failureParagraph(method: MethodResult, failure: Failure, look: Appearance): Paragraph {
-  const { location, message, kind, clause } = failure;
+  const { location, message, kind, clause, falseParts = [], advice = [] } = failure;
+  const path = pathLines(failure, look);
   return [
     `${heading(location, "bad", "failed", message, look)} ${paint(look, "faint", `[${printable(kind)}]`)}`,
     ...indented([
       `in ${methodTitle(method)}`,
       ...snippet(location, "bad", look),
-      ...(clause && place(clause) !== place(location) ? relatedLines("required here", clause, look) : []),
+      ...falseParts.flatMap((part) => relatedLines("this is false", part.location, look)),
+      ...(clause && place(clause) !== place(location) && falseParts.length === 0
+        ? relatedLines("required here", clause, look)
+        : []),
       ...explanationLines(failure),
-      ...inputLines(failure),
+      ...(path.length > 0 ? path : inputLines(failure)),
+      ...advice.map((text) => `${paint(look, "good", "advice:")} ${printable(text)}`),
     ]),
   ];
 }

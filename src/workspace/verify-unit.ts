@@ -1,5 +1,6 @@
 import type { Contracts } from "../contracts/contracts.js";
 import { strictParameter } from "../contracts/inheritance-checks.js";
+import type { Explanation } from "../explain/explain.js";
 import type { LowerOptions } from "../lower/core/lowering.js";
 import type { Obligation, Trusted } from "../lower/core/obligations.js";
 import { Unsupported } from "../lower/core/unsupported.js";
@@ -8,7 +9,6 @@ import type { Lowered } from "../lower/units/start.js";
 import type { Unit } from "../lower/units/units.js";
 import type { ProofLimits, ProofOutcome, Prover } from "../prove/outcome.js";
 import type { Assumption, Failure, MethodResult, Undecided } from "../report/results.js";
-import { inputValues } from "./input-values.js";
 import { locationOf } from "./locations.js";
 import { identityOf } from "./unit-identity.js";
 
@@ -21,7 +21,10 @@ export interface Verifier {
 
 interface Attempt extends Lowered {
   readonly outcome: ProofOutcome;
+  readonly options: LowerOptions;
 }
+
+type Explanations = ReadonlyMap<number, Explanation>;
 
 type Findings = Pick<MethodResult, "failures" | "undecided" | "assumptions">;
 
@@ -61,6 +64,7 @@ async function attempt(
   if (lowered instanceof Unsupported) throw lowered;
   return {
     ...lowered,
+    options: { ...options, ...changes },
     outcome: lowered.obligations.length === 0 ? PROVED : await prover.prove(lowered.program, limits),
   };
 }
@@ -88,7 +92,9 @@ async function examine(verifier: Verifier, unit: Unit): Promise<Findings> {
   const overflows = first.outcome.failures.some(({ id }) => OVERFLOW_KINDS.includes(first.obligations[id]?.kind ?? ""));
   if (isSoft && overflows) attempts.push(await attempt(verifier, unit, {}));
   const notes = await disjunctionNotes(verifier, unit, first);
-  const failures = attempts.flatMap((each) => failuresOf(each, each === first ? notes : () => []));
+  const failures: Failure[] = [];
+  for (const each of attempts)
+    failures.push(...failuresOf(each, await explained(verifier, unit, each), each === first ? notes : () => []));
   return {
     failures: distinct(failures, (each) => [each.kind, each.location, each.clause, each.detail]).sort(byPlace),
     undecided: distinct(undecidedOf(first), (each) => [each.message, each.location]).sort(byPlace),
@@ -129,8 +135,26 @@ async function disjunctionNotes(
   };
 }
 
+/** A failure stands whether or not it can be explained. */
+async function explained(
+  verifier: Verifier,
+  unit: Unit,
+  { outcome, obligations, options }: Attempt,
+): Promise<Explanations> {
+  const failures = outcome.failures.filter(({ id }) => !obligations[id]?.isLimit);
+  if (failures.length === 0) return new Map();
+  try {
+    const { explainFailures } = await import("../explain/explain.js");
+    return await explainFailures({ ...verifier, options, unit, obligations, failures });
+  } catch (problem) {
+    if (process.env.ALMAGEST_DEBUG) console.error(problem);
+    return new Map();
+  }
+}
+
 function failuresOf(
-  { outcome, obligations, probes }: Attempt,
+  { outcome, obligations }: Attempt,
+  explanations: Explanations,
   notesOf: (obligation: Obligation) => string[],
 ): Failure[] {
   return outcome.failures.flatMap((counterexample) => {
@@ -143,15 +167,15 @@ function failuresOf(
       ...(clause?.file.path && { clause: locationOf(clause) }),
       ...(party && { party }),
     };
-    const inputs = inputValues(probes, counterexample);
     return [
       {
         kind,
         message,
         location: locationOf(span),
         ...optional,
-        inputs,
+        inputs: [],
         inputsConfirmed: counterexample.confirmed,
+        ...explanations.get(counterexample.id),
         notes: [...notesOf(obligation), ...(obligation.notes ?? []).slice(-MOST_NOTES)],
       },
     ];

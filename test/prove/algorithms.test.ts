@@ -39,19 +39,10 @@ describe("a wrong program", () => {
     ["square-root.txt", "square <= n {", "square < n {", [13]],
     ["long-division.txt", "r >= d", "r > d", [12]],
     ["transfer.txt", "amount <= balance[from] && ", "", [11]],
-  ])("%s with %s changed fails, with small inputs", async (name, right, wrong, lines) => {
+  ])("%s with %s changed fails, and has a trace", async (name, right, wrong, lines) => {
     const { failures, undecided } = await prove(read(name).replace(right, wrong));
     expect([failures.map((failure) => failure.id), undecided]).toEqual([lines, []]);
     const inputs = failures[0]?.trace[0]?.values ?? [];
     expect(inputs.length).toBeGreaterThan(0);
-    for (const value of inputs) expect(Math.abs(Number(value))).toBeLessThanOrEqual(12);
-  });
-
-  it("keeps the large values that its failure needs, within the precondition", async () => {
-    const { failures } = await prove(`var a: [int]int;
-      assume (forall k: int :: within(0, k, 2) ==> within(1000, a[k], 1002));
-      trace a[0], a[1];
-      assert a[0] == 1000;`);
-    expect(failures[0]?.trace[0]?.values).toEqual([1001n, expect.toBeOneOf([1000n, 1001n])]);
   });
 });

@@ -1,10 +1,11 @@
 import { afterAll } from "vitest";
 import type { Program } from "../../src/ivl/language.js";
-import type { ProofLimits, ProofOutcome } from "../../src/prove/outcome.js";
+import type { Counterexample, Illustration, ProofLimits, ProofOutcome } from "../../src/prove/outcome.js";
 import { createProver } from "../../src/prove/prover.js";
 import { structured } from "./structured.js";
 
 export interface Harness {
+  illustrate(program: string, request: Illustration): Promise<Counterexample[]>;
   prove(program: Program | string, limits?: ProofLimits): Promise<ProofOutcome>;
   /** The ids that fail. Throws if any is undecided. */
   failing(program: Program | string): Promise<number[]>;
@@ -18,6 +19,7 @@ export function useProver(): Harness {
     prover.prove(typeof program === "string" ? structured(program) : program, limits);
   return {
     prove,
+    illustrate: (program, request) => prover.illustrate(structured(program), request, {}),
     async failing(program) {
       const { failures, undecided } = await prove(program);
       if (undecided.length > 0) throw new Error(`undecided: ${JSON.stringify(undecided)}`);

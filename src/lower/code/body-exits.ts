@@ -71,6 +71,7 @@ export function bodyExits(lowering: Lowering, body: Body): Exits {
       finish(span, true);
     },
     throw: (exception, span) => {
+      lowering.tracer?.thrown(exception, span);
       proveExceptionalExit(lowering, cases, exception, span);
       finish(span, false);
     },

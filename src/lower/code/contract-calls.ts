@@ -21,6 +21,7 @@ import {
   exceptionalPromise,
   knownToApply,
   normalPromise,
+  requiresClauses,
 } from "../spec/case-terms.js";
 import { isMisuse } from "../spec/container-queries.js";
 import { directValue, modelDefinition } from "../spec/pure-calls.js";
@@ -51,7 +52,13 @@ export function callByContract(
   const message = `The precondition of ${nameOf(method)} may not hold.`;
   if (entered.length > 0)
     code.assert(
-      { kind: "Precondition", message, span, clause: preconditionSpan(entered, method) },
+      {
+        kind: "Precondition",
+        message,
+        span,
+        clause: preconditionSpan(entered, method),
+        cases: requiresClauses(entered),
+      },
       and(anyApplies(entered), not(isMisuse({ ...unchecked(scope), state: start }, method, activation, entered))),
     );
   checkCalleeReads({ ...unchecked(scope), state: start }, method, activation, span);

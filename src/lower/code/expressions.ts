@@ -22,6 +22,12 @@ import { assignment, readElement, readField, specInCode } from "./variables.js";
 
 /** Emits the expression's effects and checks. The term holds its value only until something is next assigned. */
 export function evaluate(scope: CodeScope, node: Expression): Term {
+  const value = compute(scope, node);
+  scope.lowering.tracer?.evaluated(scope, node, value);
+  return value;
+}
+
+function compute(scope: CodeScope, node: Expression): Term {
   const { lowering } = scope;
   const site = codeSite(scope);
   if (createsClosure(node)) markEscape(scope);

@@ -132,6 +132,7 @@ export function iterate(outer: CodeScope, iteration: Iteration): void {
     if (variable) assumeLocalIsValid(scope, symbol, variable);
   }
   keepFields();
+  lowering.tracer?.loopHead(scope, node);
   for (const each of implied) code.assume(each.condition(scope));
   for (const clause of loopSpec.invariants) code.assume(spec(unchecked(scope), clause.expression));
   breakable(scope, iteration.target, (inner) => {

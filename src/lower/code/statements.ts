@@ -35,6 +35,7 @@ export function executeAll(outer: CodeScope, statements: readonly Statement[]): 
 }
 
 export function execute(scope: CodeScope, node: Statement): void {
+  scope.lowering.tracer?.statement(node);
   switch (node.kind) {
     case "block":
       if (node.hint) hint(scope, node.hint, node.span);

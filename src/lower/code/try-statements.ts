@@ -45,7 +45,10 @@ function withCatches(scope: CodeScope, { resources, body, catches }: Try): void 
   };
   const exits: Exits = {
     ...scope.exits,
-    throw: (exception, span) => dispatch(exception, span, 0),
+    throw: (exception, span) => {
+      scope.lowering.tracer?.thrown(exception, span);
+      dispatch(exception, span, 0);
+    },
     expects: (exception) =>
       catches.some((clause) => clause.types.some((type) => isSubclass(exception, type.symbol))) ||
       scope.exits.expects(exception),

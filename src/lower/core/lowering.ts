@@ -4,6 +4,7 @@ import type { Span } from "../../source/source-file.js";
 import type { ArithmeticMode, MethodSymbol } from "../../types/model/symbols.js";
 import type { Frame } from "../rules/frames.js";
 import type { Invariants } from "../rules/invariants.js";
+import type { Tracer } from "../tracing/tracer.js";
 import type { Heap } from "../values/heap.js";
 import type { RuntimeTypes } from "../values/runtime-types.js";
 import type { Strings } from "../values/strings.js";
@@ -23,6 +24,8 @@ export interface LowerOptions {
   readonly checkAccessible?: boolean;
   /** Keeps one side of `Qe ∨ Qr`, to find out which side loses a fact. Its result is no proof. */
   readonly onlySide?: "handlers" | "body";
+  /** Adds a trace of the code, and of the specifications within these spans. Its result is no proof. */
+  readonly traced?: readonly Span[];
   /** Keeps the paths of one subproof. Only all the subproofs together are a proof. */
   readonly choices?: Choices;
   /** A loop with no invariant is copied this often, and not cut at its head. */
@@ -41,6 +44,7 @@ export interface Lowering {
   readonly strings: Strings;
   readonly heap: Heap;
   readonly invariants: Invariants;
+  readonly tracer?: Tracer;
   /** The value on entry of the method's measure, if it is recursive and has one. */
   measure?: readonly Term[];
   /** Every read must lie in all of these. */

@@ -10,6 +10,8 @@ export interface Obligation {
   readonly message: string;
   readonly span: Span;
   readonly clause?: Span;
+  /** For a precondition, the `requires` clauses of each case. */
+  readonly cases?: readonly (readonly Span[])[];
   readonly detail?: string;
   readonly party?: Party;
   /** What else the reader should know if it fails. */

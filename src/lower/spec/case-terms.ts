@@ -2,6 +2,7 @@ import type { ForReceiver } from "../../contracts/call-sites.js";
 import type { Case, ExceptionList, MethodCase } from "../../contracts/cases.js";
 import type { Term, Variable } from "../../ivl/language.js";
 import { and, exists, FALSE, forall, implies, or, TRUE } from "../../ivl/terms.js";
+import type { Span } from "../../source/source-file.js";
 import { rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
@@ -91,6 +92,10 @@ export function enterCalleeCase(site: SpecScope, source: ForReceiver<MethodCase>
 
 export function anyApplies(cases: readonly EnteredCase[]): Term {
   return or(...cases.map((each) => exists(each.variables, each.precondition)));
+}
+
+export function requiresClauses(cases: readonly EnteredCase[]): Span[][] {
+  return cases.map(({ source }) => source.prelude.flatMap(({ kind, span }) => (kind === "requires" ? span : [])));
 }
 
 /** Once some case is known to apply, a lone case needs no guard. */

@@ -29,6 +29,7 @@ import {
   type EnteredCase,
   enterCalleeCase,
   normalPromise,
+  requiresClauses,
 } from "./case-terms.js";
 import { containerQuery, isMisuse } from "./container-queries.js";
 import { isSmaller, terminationOf } from "./measures.js";
@@ -231,7 +232,11 @@ function checkDefined(scope: SpecScope, call: PureCall, activation: Activation):
   const message = `The precondition of ${method.name} may not hold, so the specification is undefined there.`;
   const obligation = { kind: "UndefinedCalledMethodPrecondition", message, span, clause: method.span };
   const cases = enterCases(scope, call, activation);
-  demand(scope, obligation, and(anyApplies(cases), not(isMisuse(scope, method, activation, cases))));
+  demand(
+    scope,
+    { ...obligation, cases: requiresClauses(cases) },
+    and(anyApplies(cases), not(isMisuse(scope, method, activation, cases))),
+  );
   if (scope.isOwnContract && lowering.method && lowering.contracts.recursion.specCycleOf(lowering.method).has(method)) {
     const isWritten = lowering.contracts.recursion.measureOf(method)?.isWritten ?? false;
     demand(

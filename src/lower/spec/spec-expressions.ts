@@ -40,6 +40,10 @@ import { guarded, isGround, type SpecScope, specSite } from "./spec-scope.js";
 
 /** A specification expression as a term. Its side conditions and the facts about what it reads are emitted first. */
 export function spec(scope: SpecScope, node: Expression): Term {
+  return scope.lowering.tracer?.specified(scope, node, () => translate(scope, node)) ?? translate(scope, node);
+}
+
+function translate(scope: SpecScope, node: Expression): Term {
   const { lowering } = scope;
   const site = specSite(scope);
   switch (node.kind) {
@@ -84,6 +88,8 @@ export function spec(scope: SpecScope, node: Expression): Term {
       return specArray(scope, node);
     case "quantified":
       return quantified(scope, node);
+    case "arithmetic":
+      return spec({ ...scope, specMath: node.mode }, node.operand);
     case "let":
       return spec(bind(scope, [node.symbol], [spec(scope, node.value)]), node.body);
     default:

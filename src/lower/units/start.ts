@@ -20,13 +20,13 @@ import { Invariants } from "../rules/invariants.js";
 import { meetsNullness } from "../rules/signatures.js";
 import { spec } from "../spec/spec-expressions.js";
 import { unchecked } from "../spec/spec-scope.js";
+import { Tracer } from "../tracing/tracer.js";
 import { Heap, type State } from "../values/heap.js";
 import { isLender, ownershipOfLocal, ownershipOfSelf } from "../values/ownership.js";
 import { RuntimeTypes } from "../values/runtime-types.js";
 import { REF, sortOf } from "../values/sorts.js";
 import { Strings } from "../values/strings.js";
 import { enclosingInstanceOf, hasType, isUnconfined, isValue } from "../values/typing.js";
-import { type Probe, probeInputs } from "./probes.js";
 
 export interface Lowered {
   readonly program: Program;
@@ -34,7 +34,7 @@ export interface Lowered {
   readonly marked: readonly MarkedBlock[];
   /** By the id of their assertions. */
   readonly obligations: readonly Obligation[];
-  readonly probes: readonly Probe[];
+  readonly tracer?: Tracer;
   readonly trusted: readonly Trusted[];
   /** The events after which the unit knows only `Qe ∨ Qr`. */
   readonly disjunctions: readonly string[];
@@ -77,6 +77,7 @@ export function lowerWith(
   const trusted: Trusted[] = [];
   const disjunctions = new Set<string>();
   const stringClass = (): ClassSymbol | undefined => contracts.program.findClass("java.lang.String");
+  const tracer = options.traced && new Tracer(() => lowering, options.traced);
   const lowering: Lowering = {
     contracts,
     options,
@@ -89,6 +90,7 @@ export function lowerWith(
       ((symbol) => (symbol ? rawType(symbol) : ERROR))(stringClass()),
     ),
     invariants: new Invariants(() => lowering, { owner, self, standing }),
+    tracer,
     readable: [],
     trust: (each) => trusted.push(each),
     leaveOpen: (message, span) => code.check({ kind: "Limit", message, span, isLimit: true }, FALSE),
@@ -97,10 +99,7 @@ export function lowerWith(
   if (self) assumeSelf(lowering, self, header);
   if (self) noticeEnclosingInstances(lowering, self, owner);
   const args = header.inputs.map((input) => arbitraryInput(lowering, input, entry));
-  const probes: Probe[] = [];
-  code.later("loops", () =>
-    probes.push(...probeInputs(lowering, method?.kind === "constructor" ? undefined : self, header.inputs, args)),
-  );
+  tracer?.entry(method?.kind === "constructor" ? undefined : self, header.inputs, args);
   emit({ lowering, entry, self, args });
   code.completeStages();
   refuseUnsupportedClauses(lowering, owner);
@@ -110,7 +109,7 @@ export function lowerWith(
   const marked = options.choices ? restricted(code.blocks(), options.choices) : code.blocks();
   const procedure = { name: "unit", variables: code.variables, blocks: unmarked(marked) };
   const program = { constants, functions, axioms, procedure };
-  return { program, marked, obligations: code.obligations, probes, trusted, disjunctions: [...disjunctions] };
+  return { program, marked, obligations: code.obligations, tracer, trusted, disjunctions: [...disjunctions] };
 }
 
 function assumeSelf(lowering: Lowering, self: Term, { owner, method }: Header): void {

@@ -66,6 +66,11 @@ export class RuntimeTypes {
 
   constructor(private readonly declarations: Declarations) {}
 
+  /** The classes mentioned so far. */
+  get known(): ClassSymbol[] {
+    return [...this.classes];
+  }
+
   typeOf(reference: Term): Term {
     return this.declarations.call("$typeOf", [reference], INT);
   }

@@ -1,0 +1,27 @@
+import type { Contracts } from "../contracts/contracts.js";
+import type { Obligation } from "../lower/core/obligations.js";
+import type { Unit } from "../lower/units/units.js";
+import type { Refutation } from "./false-parts.js";
+import { frameAdvice } from "./frame-advice.js";
+import { lostFacts } from "./lost-facts.js";
+import { missingPrecondition } from "./preconditions.js";
+import type { Run } from "./run.js";
+
+/** One failure, and all that is known of it. */
+export interface Evidence {
+  readonly contracts: Contracts;
+  readonly unit: Unit;
+  readonly obligation: Obligation;
+  readonly run: Run;
+  readonly refutations: readonly Refutation[];
+}
+
+const MOST_ADVICE = 2;
+
+/** `canHold` asks the solver whether any run meets the obligation. If none does, no precondition will help. */
+export async function adviceFor(evidence: Evidence, canHold: () => Promise<boolean>): Promise<string[]> {
+  if (evidence.obligation.kind === "Assignable") return frameAdvice(evidence);
+  const condition = missingPrecondition(evidence);
+  if (condition && (await canHold())) return [`If callers must rule this out, add \`requires ${condition};\`.`];
+  return [...new Set(lostFacts(evidence))].slice(0, MOST_ADVICE);
+}

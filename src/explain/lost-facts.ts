@@ -1,0 +1,108 @@
+import type { Contracts } from "../contracts/contracts.js";
+import { assignmentsIn } from "../contracts/trees.js";
+import { isWithin } from "../lower/tracing/tracer.js";
+import { positionAt } from "../source/source-file.js";
+import type { Call, Expression } from "../types/model/expressions.js";
+import type { ForEach, Loop } from "../types/model/statements.js";
+import type { FieldSymbol, LocalSymbol } from "../types/model/symbols.js";
+import { childrenOf, type TreeNode } from "../types/model/walk.js";
+import type { Evidence } from "./advice.js";
+import { unframedCallee } from "./frame-advice.js";
+import { expressionAt } from "./run.js";
+
+// A proof forgets what a loop assigns, and knows a callee only by its contract. This walks back from a failure along
+// the flow of data, to the places where a value that it depends on is left wholly unconstrained.
+
+type Source = LocalSymbol | FieldSymbol | "\\result" | Call;
+
+export function lostFacts({ contracts, obligation, run, refutations }: Evidence): string[] {
+  const failing = expressionAt(run.events, obligation.span);
+  const parts = refutations.map(({ part }) => part);
+  const roots = obligation.cases || parts.length === 0 ? (failing ? childrenOf(failing) : []) : parts;
+  const needed = new Set(roots.flatMap(sourcesOf));
+  const flowsFrom = (target: Source, value: Expression | undefined): void => {
+    if (value && needed.delete(target)) for (const source of sourcesOf(value)) needed.add(source);
+  };
+  const definitions = new Map<Expression, Source>();
+  for (const event of run.events) {
+    if (event.kind !== "statement") continue;
+    const { node } = event;
+    if (node.kind === "declare" && node.value) definitions.set(node.value, node.symbol);
+    if (node.kind === "return" && node.value) definitions.set(node.value, "\\result");
+  }
+  const advice: string[] = [];
+  for (const event of run.events.toReversed()) {
+    if (event.kind === "loop" && (event.node.kind === "loop" || event.node.kind === "forEach"))
+      advice.push(...forgottenBy(event.node, needed, isWithin(obligation.span, event.node.span)));
+    if (event.kind !== "code") continue;
+    const { node } = event;
+    const defined = definitions.get(node);
+    if (defined) flowsFrom(defined, node);
+    if (node.kind === "assign" && node.target.kind === "local" && node.form === "plain")
+      flowsFrom(node.target.symbol, node.value);
+    if (node.kind === "assign" && node.target.kind === "field" && node.form === "plain")
+      flowsFrom(node.target.field, node.value);
+    if (node.kind === "call") advice.push(...unpromisedBy(contracts, node, needed));
+  }
+  return advice;
+}
+
+function sourcesOf(node: TreeNode): Source[] {
+  if (node.kind === "old") return [];
+  const below = childrenOf(node).flatMap(sourcesOf);
+  if (node.kind === "local") return [node.symbol];
+  if (node.kind === "result") return ["\\result"];
+  if (node.kind === "field") return [node.field, ...below];
+  return node.kind === "call" ? [node, ...below] : below;
+}
+
+function forgottenBy(loop: Loop | ForEach, needed: ReadonlySet<Source>, isInside: boolean): string[] {
+  const mentioned = new Set(loop.spec.invariants.flatMap(({ expression }) => sourcesOf(expression)));
+  // An invariant that calls a method, or reads a model field, may speak of any field.
+  const isOpaque = [...mentioned].some(
+    (each) =>
+      typeof each !== "string" && (each.kind === "call" || (each.kind === "field" && each.modifiers.has("model"))),
+  );
+  const code = loop.kind === "loop" ? [loop.body, ...loop.updates, ...(loop.test ? [loop.test] : [])] : [loop.body];
+  const tested = new Set(loop.kind === "loop" && loop.test ? sourcesOf(loop.test) : []);
+  const names = assignmentsIn(code).flatMap(({ target }) => {
+    const symbol = target.kind === "local" ? target.symbol : target.kind === "field" && !isOpaque && target.field;
+    if (!symbol || !needed.has(symbol) || mentioned.has(symbol)) return [];
+    // In the body the test bounds its variables, and may be the very thing that is wrong.
+    return isInside && tested.has(symbol) && loop.spec.invariants.length > 0 ? [] : `\`${symbol.name}\``;
+  });
+  if (names.length === 0) return [];
+  const { line } = positionAt(loop.span.file, loop.span.start);
+  const listed = [...new Set(names)].join(" and ");
+  return [
+    `The loop at line ${line} assigns ${listed}, which no loop invariant mentions, so earlier values are forgotten. Add a \`loop_invariant\` about ${listed}.`,
+  ];
+}
+
+function unpromisedBy(contracts: Contracts, call: Call, needed: ReadonlySet<Source>): string[] {
+  const { method } = call;
+  const { cases, modelPrograms } = contracts.methods.of(method);
+  if (!method.owner.fromSource || method.isImplicit || modelPrograms.length > 0) return [];
+  if (method.modifiers.has("inline") || method.modifiers.has("model")) return [];
+  const promised = new Set(cases.flatMap(({ ensures }) => ensures.flatMap(({ expression }) => sourcesOf(expression))));
+  const isOpaque = [...promised].some((each) => typeof each !== "string" && each.kind === "call");
+  if (needed.has(call) && !promised.has("\\result"))
+    return [
+      `Callers know \`${method.name}\` only by its contract, which says nothing of its result. Give it an \`ensures\` clause about \`\\result\`.`,
+    ];
+  const fields = [...needed].flatMap((each) =>
+    typeof each !== "string" && each.kind === "field" && !each.modifiers.has("final") && !promised.has(each)
+      ? each
+      : [],
+  );
+  if (fields.length === 0 || isOpaque) return [];
+  const unframed = unframedCallee(contracts, method);
+  if (unframed) return [unframed];
+  const listed = cases.flatMap(({ frames }) => frames.flatMap(({ locations }) => locations));
+  const field = fields.find((each) => listed.some((location) => location.kind === "field" && location.field === each));
+  return field
+    ? [
+        `\`${method.name}\` may assign \`${field.name}\`, and its contract does not say to what. Give it an \`ensures\` clause about \`${field.name}\`.`,
+      ]
+    : [];
+}
