@@ -10,12 +10,13 @@ export type {
   Location,
   MethodResult,
   Problem,
+  Skipped,
   Undecided,
   VerifyResult,
 } from "./report/results.js";
 export type { Feasibility } from "./workspace/feasibility-points.js";
 export { type Input, InputError } from "./workspace/inputs.js";
-export type { CheckOptions, Progress, Skipped, VerifyOptions } from "./workspace/options.js";
+export type { CheckOptions, Progress, VerifyOptions } from "./workspace/options.js";
 
 // The phases are imported on demand, so that the solver loads while they do.
 

@@ -21,3 +21,8 @@ export function exitCodeOf(problems: readonly Problem[], methods: readonly Metho
 export class UsageError extends Error {
   override readonly name = "UsageError";
 }
+
+/** A file cannot be written. */
+export class OutputError extends Error {
+  override readonly name = "OutputError";
+}

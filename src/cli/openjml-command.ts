@@ -1,28 +1,104 @@
+import { basename } from "node:path";
 import { formatAsOpenJml } from "../report/openjml-format.js";
-import type { MethodResult, Problem } from "../report/results.js";
+import type { MethodResult, Problem, Skipped } from "../report/results.js";
+import { statIfPresent } from "../workspace/file-access.js";
+
 import { Exit, exitCodeOf, UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
-import { runCheck, runVerify } from "./operations.js";
+import type { OpenJmlRequest } from "./openjml-arguments.js";
+import { Verbosity } from "./openjml-options.js";
+import { DEFAULT_WARNINGS, isTurnedOff, warningList } from "./openjml-warnings.js";
+import { runCheck, runParse, runVerify } from "./operations.js";
 import { type Request, type Settings, splitPath } from "./options.js";
 
-export async function runOpenJmlCommand({ paths, settings: written }: Request, host: Host): Promise<number> {
-  if (paths.length === 0) throw new UsageError("no source files");
-  const settings = { ...written, classPath: written.classPath ?? splitPath(host.env.CLASSPATH ?? "") };
-  // What reads OpenJML's output often reads both streams as one, so a log gets progress only on request.
-  const quiet = settings.quiet || !(settings.progress || host.stderr.isTerminal);
-  const { problems, methods } =
-    settings.command === "esc"
-      ? await runVerify({ paths, settings: { ...settings, quiet, feasibility: settings.feasibility ?? [] } }, host)
-      : { ...(await runCheck({ paths, settings }, host)), methods: [] };
-  const shown = settings.hideWarnings ? problems.filter(({ severity }) => severity === "error") : problems;
-  host.stdout.write(formatAsOpenJml(shown, methods, settings));
-  return openJmlExitCode(shown, methods, settings);
+interface Outcome {
+  readonly problems: readonly Problem[];
+  readonly methods?: readonly MethodResult[];
+  readonly skipped?: readonly Skipped[];
+  /** What `--show` prints. */
+  readonly views?: string;
 }
 
-function openJmlExitCode(problems: readonly Problem[], methods: readonly MethodResult[], settings: Settings): number {
-  const usual = exitCodeOf(problems, methods);
-  const code = usual === Exit.unverified ? (settings.verifyExit ?? usual) : usual;
-  const isWarned = problems.length > 0 || usual === Exit.unverified;
+export async function runOpenJmlCommand(written: OpenJmlRequest, host: Host): Promise<number> {
+  refuseUnsupported(written.settings);
+  const { listWarnings, warnings = DEFAULT_WARNINGS, verbosity = Verbosity.normal } = written.settings;
+  if (listWarnings) host.stdout.write(warningList(warnings));
+  if (listWarnings && written.paths.length === 0) return Exit.success;
+  const { paths, settings } = withPathsResolved(written, host.env);
+  const { problems, methods = [], skipped, views = "" } = await perform({ paths, settings }, host);
+  const notices = settings.hideWarnings ? [] : (settings.notices ?? []);
+  const shown = problems.filter(
+    (problem) => problem.severity === "error" || !(settings.hideWarnings || isTurnedOff(problem, warnings)),
+  );
+  const report = formatAsOpenJml(shown, methods, {
+    ...settings,
+    progress: verbosity >= Verbosity.progress,
+    verbose: verbosity >= Verbosity.verbose,
+    notices,
+    skipped,
+  });
+  if (verbosity > Verbosity.silent) await print(views + report, settings, host);
+  return openJmlExitCode(exitCodeOf(shown, methods), shown.length + notices.length > 0, settings);
+}
+
+function refuseUnsupported({ command, ignoreJml }: Settings): void {
+  if (command === "rac" || command === "compile" || command === "doc")
+    throw new UsageError(`OpenJML's option --${command} is not supported`);
+  if (command === "esc" && ignoreJml)
+    throw new UsageError("--esc cannot be used with -no-jml, -java or NOJML: no contract would be proved");
+}
+
+/** Fills in the class path, and leaves out the folders that do not exist, each with a warning. */
+function withPathsResolved({ paths, folders, settings }: OpenJmlRequest, env: Host["env"]): Request {
+  const absent = folders.filter((folder) => !statIfPresent(folder));
+  const present = paths.filter((path) => !absent.includes(path));
+  if (present.length === 0)
+    throw new UsageError(absent.length > 0 ? `file not found: ${absent.join(", ")}` : "no source files");
+  const absentRoots = settings.specsPath?.filter((root) => basename(root) !== "*" && !statIfPresent(root)) ?? [];
+  const warnsOfRoots = settings.checkSpecsPath !== false && settings.warnings?.["missing-specs-path"] !== false;
+  return {
+    paths: present,
+    settings: {
+      ...settings,
+      withoutEscKey: settings.command !== "esc",
+      classPath: [...(settings.classPath ?? splitPath(env.CLASSPATH ?? "")), ...(settings.modulePath ?? [])],
+      specsPath: settings.ignoreJml ? [] : settings.specsPath?.filter((root) => !absentRoots.includes(root)),
+      notices: [
+        ...(settings.notices ?? []),
+        ...absent.map((folder) => `this folder does not exist, and is ignored: ${folder}`),
+        ...(warnsOfRoots ? absentRoots.map((root) => `this entry of the specs path does not exist: ${root}`) : []),
+        ...(settings.views?.includes("json") ? ["--show=json has no effect: Almagest does not write its trees"] : []),
+      ],
+    },
+  };
+}
+
+async function perform(request: Request, host: Host): Promise<Outcome> {
+  const { paths, settings } = request;
+  if (settings.command === "parse") return runParse(request);
+  const { smtFile, verbosity = Verbosity.normal } = settings;
+  const dumps = smtFile || settings.views?.length ? new (await import("./openjml-dumps.js")).Dumps(request) : undefined;
+  if (settings.command !== "esc") return { ...(await runCheck(request, host)), views: dumps?.finish() };
+  // What reads OpenJML's output often reads both streams as one, so a log gets progress only on request.
+  const quiet = verbosity < (host.stderr.isTerminal ? Verbosity.normal : Verbosity.progress);
+  const skipped: Skipped[] = [];
+  const result = await runVerify(
+    { paths, settings: { ...settings, quiet, feasibility: settings.feasibility ?? [] } },
+    host,
+    { onSkipped: (method) => skipped.push(method), onQuery: dumps?.record },
+  );
+  return { ...result, skipped, views: dumps?.finish(result.methods) };
+}
+
+async function print(text: string, { reportFile }: Settings, host: Host): Promise<void> {
+  if (reportFile === undefined) host.stdout.write(text);
+  else (await import("./output-file.js")).writeOutput("-Xstdout", reportFile, text);
+}
+
+function openJmlExitCode(usual: number, hasWarnings: boolean, settings: Settings): number {
+  const failureCode = settings.verifyExit ?? (settings.testing ? Exit.success : Exit.unverified);
+  const code = usual === Exit.unverified ? failureCode : usual;
+  const isWarned = hasWarnings || usual === Exit.unverified;
   const warningsFail = settings.warningsAreErrors && !settings.hideWarnings;
   return code === Exit.success && isWarned && warningsFail ? Exit.rejected : code;
 }

@@ -1,26 +1,32 @@
 import { UsageError } from "./exit-code.js";
+import { JAVAC_OPTIONS } from "./javac-options.js";
 import {
   CHECKING_OPTIONS,
   flag,
+  inertFlags,
+  inertValues,
+  type Named,
   type Option,
   oneOf,
   PROOF_OPTIONS,
+  type Settings,
+  textOption,
+  type ValueOption,
   type ValueType,
   valueOption,
   wholeNumber,
 } from "./options.js";
 
-/** Names files or folders: the next argument, or with `many` every argument up to the next option. */
-export interface PathOption {
-  readonly kind: "paths";
-  readonly name: string;
-  readonly aliases?: undefined;
-  readonly help: string;
+/** An option that adds to what came before it, where the others replace it. The parser gives each its meaning. */
+export interface ListOption extends Named {
+  readonly kind: "list";
+  readonly name: "dir" | "dirs" | "warn" | "properties";
   readonly argument: string;
-  readonly many: boolean;
 }
 
-export type OpenJmlOption = Option | PathOption;
+export type OpenJmlOption = Option | ListOption;
+
+export const Verbosity = { silent: -1, quiet: 0, normal: 1, progress: 2, verbose: 3, debug: 4 } as const;
 
 const FAILURE_LIMIT: ValueType<number> = {
   argument: "n|all",
@@ -28,82 +34,141 @@ const FAILURE_LIMIT: ValueType<number> = {
   parse: (text) => (/^all$/i.test(text) ? Infinity : wholeNumber(1, Infinity).parse(text)),
 };
 
-const HONOURED: readonly OpenJmlOption[] = [
-  flag({ name: "esc", help: "verify" }, (isOn) => ({ command: isOn ? "esc" : undefined })),
-  flag({ name: "check", help: "only parse and type-check (default)" }, (isOn) => (isOn ? { command: "check" } : {})),
-  valueOption({ name: "command" }, "command", oneOf("check", "esc")),
-  { kind: "paths", name: "dir", argument: "folder", many: false, help: "take every .java file under a folder" },
-  { kind: "paths", name: "dirs", argument: "folders...", many: true, help: "the same, up to the next option" },
-  ...PROOF_OPTIONS,
-  ...CHECKING_OPTIONS,
-  flag(
-    { name: "counterexample", aliases: ["ce", "trace", "subexpressions"], help: "explain failures, with input values" },
-    (isOn) => ({ counterexamples: isOn }),
-  ),
+const LEVEL: ValueType<number> = {
+  argument: "level",
+  expected: "a level from -1 to 4",
+  parse: (text) => (/^(?:-1|[0-4])$/.test(text) ? Number(text) : undefined),
+};
+
+const SPLIT_LABELS: ValueType<string[]> = {
+  argument: "labels",
+  expected: "labels such as A or BA, separated by commas",
+  parse: (text) => (/^[A-Z]+(?:,[A-Z]+)*$/.test(text) ? text.split(",") : undefined),
+};
+
+const VIEWS = ["program", "translated", "bb", "smt", "json"] as const;
+
+function command(name: NonNullable<Settings["command"]>, help?: string): Option {
+  return flag({ name, help, isShorthand: true }, (isOn) =>
+    isOn || name === "esc" ? { command: isOn ? name : undefined } : {},
+  );
+}
+
+function level(name: string, verbosity: number, help?: string): Option {
+  return flag({ name, help, isShorthand: true }, (isOn) => ({ verbosity: isOn ? verbosity : undefined }));
+}
+
+const COMMANDS: readonly OpenJmlOption[] = [
+  command("esc", "verify"),
+  command("check", "only parse and type-check (default)"),
+  command("parse", "only parse"),
+  command("rac"),
+  command("compile"),
+  command("doc"),
+  valueOption({ name: "command" }, "command", oneOf("parse", "check", "esc", "rac", "compile", "doc")),
+  { kind: "list", name: "dir", argument: "folder", help: "take every .java file under a folder" },
+  { kind: "list", name: "dirs", argument: "folders...", help: "the same, up to the next option" },
+  { kind: "list", name: "properties", argument: "file", help: "take options from a properties file" },
+];
+
+const LANGUAGE: readonly OpenJmlOption[] = [
+  flag({ name: "purity-check", aliases: ["check-purity", "purity-checking"], isOnByDefault: true }, (purityCheck) => ({
+    purityCheck,
+  })),
+  flag({ name: "check-accessible", isOnByDefault: true }, (checkAccessible) => ({ checkAccessible })),
+  flag({ name: "check-specs-path", isOnByDefault: true }, (checkSpecsPath) => ({ checkSpecsPath })),
+  valueOption({ name: "lang", help: "with jml, warn of OpenJML's extensions" }, "lang", oneOf("openjml", "jml")),
+  flag({ name: "require-white-space" }, (requireWhiteSpace) => ({ requireWhiteSpace })),
+  flag({ name: "jml", isOnByDefault: true }, (isOn) => ({ ignoreJml: !isOn })),
+  flag({ name: "java" }, (ignoreJml) => ({ ignoreJml })),
+  textOption({ name: "extensions" }, (text) => ({
+    notices: text === "" ? [] : ["--extensions has no effect: Almagest loads no plug-ins"],
+  })),
+  { ...valueOption({ name: "split" }, "split", SPLIT_LABELS), negated: { split: false } },
+  valueOption({ name: "solver-seed" }, "solverSeed", wholeNumber(0, 2 ** 31 - 1)),
+];
+
+const OUTPUT: readonly OpenJmlOption[] = [
+  flag({ name: "counterexample", aliases: ["ce"], help: "explain failures, with input values" }, (counterexamples) => ({
+    counterexamples,
+  })),
+  flag({ name: "trace", help: "the same, with the path to each failure" }, (trace) => ({ trace })),
+  flag({ name: "subexpressions", help: "the same, with the values on the path" }, (subexpressions) => ({
+    subexpressions,
+  })),
   valueOption(
-    { name: "esc-max-warnings", aliases: ["escMaxWarnings"], help: "report at most this many failures in a method" },
+    { name: "esc-max-warnings", help: "report at most this many failures in a method" },
     "maxFailuresPerMethod",
     FAILURE_LIMIT,
   ),
   valueOption({ name: "verify-exit", help: "exit with this code in place of 6" }, "verifyExit", wholeNumber(0, 6)),
-  flag({ name: "progress", help: "name each method and its verdict" }, (isOn) => ({ progress: isOn, quiet: false })),
-  flag({ name: "normal" }, () => ({ progress: false, quiet: false })),
-  flag({ name: "quiet", help: "show no progress" }, (isOn) => ({ progress: false, quiet: isOn })),
-  flag({ name: "show-summary" }, (isOn) => ({ summary: isOn })),
-  flag({ name: "purity-check", aliases: ["purityCheck", "check-purity"] }, (isOn) => ({ purityCheck: isOn })),
-  flag({ name: "Werror" }, (isOn) => ({ warningsAreErrors: isOn })),
-  flag({ name: "nowarn" }, (isOn) => ({ hideWarnings: isOn })),
-  flag({ name: "help", aliases: ["?", "h"] }, () => ({ about: "help" })),
-  flag({ name: "version" }, () => ({ about: "version" })),
-];
-
-/** Accepted without effect: they tune OpenJML's encoding or messages, or the class files that javac writes. */
-const HARMLESS: readonly OpenJmlOption[] = [
-  ...[
-    ...["show-skipped", "skipped", "show-not-implemented", "showNotImplemented", "show-not-executable"],
-    ...["showNotExecutable", "check-specs-path", "checkSpecsPath", "triggers", "stop-if-parse-errors"],
-    ...["stopIfParseErrors", "esc-warnings-path", "deprecation", "g", "Xlint", "staticInitWarning", "show"],
-  ].map((name) => flag({ name }, () => ({}))),
-  ...["esc-bv", "escBV", "solver-seed", "logic", "os-name", "d", "Xmaxwarns", "lang"].map((name) =>
-    onlyWithValue(name, /.*/),
-  ),
-];
-
-/** Accepted only where they ask for what Almagest does anyway. */
-const FIXED: readonly OpenJmlOption[] = [
-  ...["release", "source", "target"].map((name) => onlyWithValue(name, /^21$/)),
-  onlyWithValue("split", /^$/),
-  ...["jml"].map((name) => onlyWhen(name, true)),
-  onlyWhen("require-white-space", false),
-];
-
-export const OPENJML_OPTIONS: readonly OpenJmlOption[] = [...HONOURED, ...HARMLESS, ...FIXED];
-
-/** Options of OpenJML and javac that would change the outcome, and so must not be ignored. */
-export const UNSUPPORTED_OPTIONS: ReadonlySet<string> = new Set([
-  ...["parse", "rac", "compile", "doc", "java", "jmltesting", "extensions", "properties"],
-  ...["module-path", "enable-preview", "prover", "exec", "smt", "check-accessible", "checkAccessible"],
-]);
-
-export function unsupported(option: string): UsageError {
-  return new UsageError(`OpenJML's option ${option} is not supported`);
-}
-
-function onlyWithValue(name: string, accepted: RegExp): Option {
-  return {
+  level("silent", Verbosity.silent),
+  level("quiet", Verbosity.quiet, "show no progress"),
+  level("normal", Verbosity.normal),
+  level("progress", Verbosity.progress, "name each method and its verdict"),
+  level("jmlverbose", Verbosity.verbose),
+  level("jmldebug", Verbosity.debug),
+  valueOption({ name: "verboseness", aliases: ["verbosity"] }, "verbosity", LEVEL),
+  flag({ name: "show-summary", isOnByDefault: true }, (summary) => ({ summary })),
+  flag({ name: "show-skipped", aliases: ["skipped"], isOnByDefault: true }, (showSkipped) => ({ showSkipped })),
+  flag({ name: "jmltesting" }, (testing) => ({ testing })),
+  { kind: "list", name: "warn", argument: "categories" },
+  {
     kind: "value",
-    name,
-    argument: "value",
-    apply(text) {
-      if (text !== "" && !accepted.test(text)) throw unsupported(`--${name}=${text}`);
-      return {};
-    },
-  };
+    name: "smt",
+    argument: "file",
+    help: "write the solver's queries to a file; %_ is the method's name",
+    apply: (text) => ({ smtFile: text || "out.smt2" }),
+    negated: { smtFile: undefined },
+  },
+  {
+    ...textOption({ name: "show" }, (text) => ({ views: viewsOf(text) })),
+    implied: "all",
+  },
+];
+
+function viewsOf(text: string): Settings["views"] {
+  return text.split(",").flatMap((word) => {
+    if (word === "all") return VIEWS.filter((view) => view !== "json");
+    const view = VIEWS.find((each) => each === word);
+    if (!view && word !== "") throw new UsageError(`--show takes some of ${VIEWS.join(", ")}, not '${word}'`);
+    return view ?? [];
+  });
 }
 
-function onlyWhen(name: string, accepted: boolean): Option {
-  return flag({ name }, (isOn) => {
-    if (isOn !== accepted) throw unsupported(isOn ? `--${name}` : `--no-${name}`);
-    return {};
+function inertChoice(name: string, ...choices: string[]): ValueOption {
+  return textOption({ name }, (text) => {
+    if (text === "" || choices.includes(text)) return {};
+    throw new UsageError(`--${name} takes ${oneOf(...choices).expected}, not '${text}'`);
   });
+}
+
+/** Accepted without effect: they tune OpenJML's encoding, its solver, its messages or its run-time checks. */
+const INERT: readonly OpenJmlOption[] = [
+  ...inertFlags(`
+    show-not-implemented show-not-executable triggers stop-if-parse-errors esc-warnings-path esc-max-warnings-path
+    determinism inline-function-literal static-init-warning typeQuants rac-check-assumptions rac-java-checks
+    rac-compile-to-java-assert rac-precondition-entry`),
+  ...inertValues("prover exec logic os-name defaults"),
+  { ...inertChoice("esc-bv", "auto", "true", "false"), aliases: ["escBV"] },
+  { ...inertChoice("rac-show-source", "none", "line", "source"), implied: "source" },
+  inertChoice("rac-missing-model-field-rep", "skip", "skip-quiet", "zero", "zero-quiet", "fail"),
+];
+
+/** OpenJML's own options. Only these can be set by a property. */
+export const JML_OPTIONS: readonly OpenJmlOption[] = [
+  ...COMMANDS,
+  ...PROOF_OPTIONS,
+  ...CHECKING_OPTIONS,
+  ...LANGUAGE,
+  ...OUTPUT,
+  ...INERT,
+];
+
+export const OPENJML_OPTIONS: readonly OpenJmlOption[] = [...JML_OPTIONS, ...JAVAC_OPTIONS];
+
+/** Finds an option by its name, an alias, or its name in camel case, as older versions of OpenJML spell it. */
+export function optionNamed(written: string, options = OPENJML_OPTIONS): OpenJmlOption | undefined {
+  const hyphenated = written.replace(/(?<=[a-z])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return options.find(({ name, aliases }) => name === written || name === hyphenated || aliases?.includes(written));
 }

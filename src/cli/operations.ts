@@ -1,5 +1,5 @@
 import type { CheckResult, VerifyResult } from "../report/results.js";
-import type { CheckOptions } from "../workspace/options.js";
+import type { CheckOptions, VerifyOptions } from "../workspace/options.js";
 import { UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
 import type { Request, Settings } from "./options.js";
@@ -7,11 +7,14 @@ import { startProgress } from "./progress.js";
 
 // The only calls from the command line into the library.
 
-function checkOptionsOf(settings: Settings): CheckOptions {
+export function checkOptionsOf(settings: Settings): CheckOptions {
   const { nullableByDefault, strictVisibility, classPath, sourcePath, specsPath, searchPackageRoots } = settings;
   return {
     purityCheck: settings.purityCheck,
-    keys: ["ESC", ...(settings.keys ?? [])],
+    keys: settings.keys,
+    withoutEscKey: settings.withoutEscKey,
+    annotations: settings.ignoreJml ? "none" : settings.requireWhiteSpace ? "spaced" : undefined,
+    standardJml: settings.lang && settings.lang === "jml",
     encoding: settings.encoding,
     nullableByDefault,
     strictVisibility,
@@ -22,13 +25,26 @@ function checkOptionsOf(settings: Settings): CheckOptions {
   };
 }
 
+export async function runParse({ paths, settings }: Request): Promise<Pick<CheckResult, "problems">> {
+  const [{ parseInputs }, { problemOf }] = await Promise.all([
+    import("../workspace/parsing.js"),
+    import("../workspace/locations.js"),
+  ]);
+  return { problems: parseInputs(paths, checkOptionsOf(settings)).diagnostics.map(problemOf) };
+}
+
 export async function runCheck({ paths, settings }: Request, host: Host): Promise<CheckResult> {
   return host.operations.check(paths, checkOptionsOf(settings));
 }
 
-export async function runVerify({ paths, settings }: Request, host: Host): Promise<VerifyResult> {
+export async function runVerify(
+  { paths, settings }: Request,
+  host: Host,
+  { onSkipped, onQuery }: Pick<VerifyOptions, "onSkipped" | "onQuery"> = {},
+): Promise<VerifyResult> {
   const { timeoutSeconds, methods, codeMath, specMath, arithmeticFailure, jobs } = settings;
   const progress = settings.quiet ? undefined : startProgress(host);
+  let matchesSkipped = false;
   try {
     const options = {
       ...checkOptionsOf(settings),
@@ -41,15 +57,22 @@ export async function runVerify({ paths, settings }: Request, host: Host): Promi
       feasibility: settings.feasibility,
       split: settings.split,
       unroll: settings.unroll,
+      checkAccessible: settings.checkAccessible,
+      solverSeed: settings.solverSeed,
       jobs,
     };
     const result = await host.operations.verify(paths, {
       ...options,
       signal: host.signal,
       onProgress: progress?.update,
+      onQuery,
+      onSkipped(method) {
+        matchesSkipped ||= method.reason !== "method";
+        onSkipped?.(method);
+      },
     });
     // A misspelt name must not pass for a proof.
-    if (methods && result.ok && result.methods.length === 0) {
+    if (methods && result.ok && result.methods.length === 0 && !matchesSkipped) {
       throw new UsageError(`no method to verify matches --method ${methods.join(";")}`);
     }
     return result;

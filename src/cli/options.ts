@@ -3,11 +3,12 @@ import type { OpenJmlFormatOptions } from "../report/openjml-format.js";
 import { charsetNamed } from "../source/charsets.js";
 import type { Feasibility } from "../workspace/feasibility-points.js";
 import { UsageError } from "./exit-code.js";
+import type { WarningStates } from "./openjml-warnings.js";
 import { FEASIBILITY } from "./proof-values.js";
 
 /** What a command line asks for. An absent setting has its default. */
 export interface Settings extends OpenJmlFormatOptions {
-  readonly command?: "check" | "esc";
+  readonly command?: "parse" | "check" | "esc" | "rac" | "compile" | "doc";
   /** Print this, and do nothing else. */
   readonly about?: "help" | "version";
   readonly nullableByDefault?: boolean;
@@ -38,6 +39,21 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly verifyExit?: number;
   readonly warningsAreErrors?: boolean;
   readonly hideWarnings?: boolean;
+  readonly warnings?: WarningStates;
+  readonly listWarnings?: boolean;
+  readonly verbosity?: number;
+  readonly lang?: "openjml" | "jml";
+  readonly requireWhiteSpace?: boolean;
+  readonly ignoreJml?: boolean;
+  readonly withoutEscKey?: boolean;
+  readonly checkAccessible?: boolean;
+  readonly checkSpecsPath?: boolean;
+  readonly modulePath?: string[];
+  readonly solverSeed?: number;
+  readonly smtFile?: string;
+  readonly views?: ("program" | "translated" | "bb" | "smt" | "json")[];
+  /** Takes the place of standard output. */
+  readonly reportFile?: string;
   readonly visibility?: "public" | "protected" | "package" | "private";
   readonly steps?: boolean;
   readonly out?: string;
@@ -48,13 +64,16 @@ export interface Request {
   readonly settings: Settings;
 }
 
-interface Named {
+export interface Named {
   /** Without its leading hyphens. */
   readonly name: string;
   /** Further names on OpenJML's command line. */
   readonly aliases?: readonly string[];
   /** Absent for an option that `--help` leaves out. */
   readonly help?: string;
+  /** It stands for a value of another option, so no property can set it. */
+  readonly isShorthand?: boolean;
+  readonly isOnByDefault?: boolean;
 }
 
 export interface Flag extends Named {
@@ -68,6 +87,10 @@ export interface ValueOption extends Named {
   readonly argument: string;
   /** The empty text restores the default. Throws a `UsageError` for a text that it does not accept. */
   apply(text: string): Settings;
+  /** The value if none is attached by `=`. The next argument is then never taken. */
+  readonly implied?: string;
+  /** What `--no-NAME` sets, where that is not the default. */
+  readonly negated?: Settings;
 }
 
 export type Option = Flag | ValueOption;
@@ -81,6 +104,25 @@ export interface ValueType<T> {
 
 export function flag(named: Named, apply: Flag["apply"]): Flag {
   return { ...named, kind: "flag", apply };
+}
+
+export function textOption(named: Named, apply: ValueOption["apply"]): ValueOption {
+  return { ...named, kind: "value", argument: "value", apply };
+}
+
+/** Flags that are accepted and have no effect. White space separates the names. */
+export function inertFlags(names: string): Option[] {
+  return names
+    .trim()
+    .split(/\s+/)
+    .map((name) => flag({ name }, () => ({})));
+}
+
+export function inertValues(names: string): Option[] {
+  return names
+    .trim()
+    .split(/\s+/)
+    .map((name) => textOption({ name }, () => ({})));
 }
 
 export function valueOption<Key extends keyof Settings>(
@@ -116,6 +158,8 @@ export function wholeNumber(least: number, most: number): ValueType<number> {
     parse: (text) => (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most ? Number(text) : undefined),
   };
 }
+
+export const FILE: ValueType<string> = { argument: "file", expected: "a file", parse: (text) => text };
 
 /** Node's timers cannot wait much longer than this. */
 const LONGEST_TIMEOUT_SECONDS = 1_000_000;
@@ -194,6 +238,7 @@ export const CHECKING_OPTIONS: readonly Option[] = [
       name: "nonnull-by-default",
       aliases: ["nonnullByDefault"],
       help: "references are non-null unless marked (default)",
+      isOnByDefault: true,
     },
     (isOn) => ({ nullableByDefault: !isOn }),
   ),

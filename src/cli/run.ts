@@ -1,10 +1,8 @@
 import manifest from "../../package.json" with { type: "json" };
 import { printable, printableLines } from "../report/terminal-text.js";
 import { InputError } from "../workspace/inputs.js";
-import { Exit, UsageError } from "./exit-code.js";
+import { Exit, OutputError, UsageError } from "./exit-code.js";
 import type { Host, Output } from "./host.js";
-import { parseOpenJmlArguments } from "./openjml-arguments.js";
-import { runOpenJmlCommand } from "./openjml-command.js";
 import { SUBCOMMANDS } from "./subcommands.js";
 
 /** Runs a command line of either form. Resolves to the exit code, and never rejects. */
@@ -26,7 +24,8 @@ async function withSubcommand(args: readonly string[], host: Host): Promise<numb
 }
 
 async function withoutSubcommand(args: readonly string[], host: Host): Promise<number> {
-  const request = parseOpenJmlArguments(args);
+  const { parseOpenJmlArguments } = await import("./openjml-arguments.js");
+  const request = await parseOpenJmlArguments(args, host.env);
   switch (request.settings.about) {
     case "help":
       return withSubcommand(["--help"], host);
@@ -34,15 +33,15 @@ async function withoutSubcommand(args: readonly string[], host: Host): Promise<n
       host.stdout.write(`almagest ${manifest.version}\n`);
       return Exit.success;
     default:
-      return runOpenJmlCommand(request, host);
+      return (await import("./openjml-command.js")).runOpenJmlCommand(request, host);
   }
 }
 
 /** Returns the exit code. */
 export function reportFault(cause: unknown, output: Output): number {
-  if (cause instanceof UsageError || cause instanceof InputError) {
+  if (cause instanceof UsageError || cause instanceof InputError || cause instanceof OutputError) {
     output.write(`error: ${printable(cause.message)}\n`);
-    return Exit.usage;
+    return cause instanceof OutputError ? Exit.system : Exit.usage;
   }
   const details = cause instanceof Error ? (cause.stack ?? cause.message) : String(cause);
   output.write(`error: internal error, a bug in Almagest ${manifest.version}: ${printableLines(details)}\n`);

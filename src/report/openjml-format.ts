@@ -1,133 +1,140 @@
-import { markedLine, sideBySide } from "./excerpts.js";
-import type { Failure, Location, MethodResult, Problem, Undecided } from "./results.js";
+import {
+  failureMessages,
+  type Message,
+  type MessageOptions,
+  problemMessage,
+  undecidedMessage,
+} from "./openjml-messages.js";
+import type { Failure, MethodResult, Problem, Skipped, SplitResult } from "./results.js";
 import { counted, printable } from "./terminal-text.js";
-import { countSeverity, countVerdict, explanationLines, indented, inputLines, joinLines } from "./wording.js";
+import { countVerdict, joinLines } from "./wording.js";
 
 // OpenJML's output, for the scripts and editors that parse it. Success is silent.
 
-export interface OpenJmlFormatOptions {
+export interface OpenJmlFormatOptions extends MessageOptions {
   /** Name each class and method, around its messages. */
   readonly progress?: boolean;
+  /** With `progress`, give each verdict before its messages too. */
+  readonly verbose?: boolean;
   /** With `progress`, end with the counts of verdicts. On unless false. */
   readonly summary?: boolean;
-  /** Show the solver's values for the inputs. */
-  readonly counterexamples?: boolean;
+  /** With `progress`, name the methods in `skipped`. On unless false. */
+  readonly showSkipped?: boolean;
+  readonly skipped?: readonly Skipped[];
+  /** Warnings about the command line. */
+  readonly notices?: readonly string[];
   readonly maxFailuresPerMethod?: number;
 }
 
-const COLUMNS = 120;
-const PROVER = "z3";
+const OUTCOMES = { verified: "no warnings", failed: "with warnings", undecided: "undecided" };
+const SPLIT_OUTCOMES = { verified: "Verified", failed: "Not verified", undecided: "Undecided" };
+const SKIP_CAUSES = { method: "-method", exclude: "-exclude", skipesc: "skipesc" };
 
 export function formatAsOpenJml(
   problems: readonly Problem[],
   methods: readonly MethodResult[],
   options: OpenJmlFormatOptions = {},
 ): string {
+  const { notices = [], progress, summary = true, testing } = options;
   const shown = methods.map((method) => ({
     ...method,
     failures: method.failures.slice(0, options.maxFailuresPerMethod),
   }));
-  return joinLines([
-    ...problems.flatMap(problemLines),
-    ...(options.progress ? progressLines(shown, options) : shown.flatMap((method) => methodLines(method, options))),
-    ...trailer(problems, shown),
-  ]);
-}
-
-function problemLines({ severity, location, message, hint, related, comparison }: Problem): string[] {
-  return [
-    ...entry(location, severity, message),
-    ...related.flatMap((other) => entry(other.location, "note", other.message)),
-    ...(comparison ? indented(sideBySide(comparison, COLUMNS - 2)) : []),
-    ...(hint ? indented([printable(hint)]) : []),
+  const messages: Message[] = [
+    ...notices.map((notice): Message => ({ counts: "warning", lines: [printable(`warning: ${notice}`)] })),
+    ...problems.map(problemMessage),
+    ...(progress ? progressMessages(shown, options) : shown.flatMap((method) => findings(method, options))),
+    ...(progress && summary && !testing && shown.length > 0 ? [summaryMessage(shown, options)] : []),
   ];
+  return joinLines([...messages.flatMap(({ lines }) => lines), ...trailer(messages, shown)]);
 }
 
-function progressLines(methods: readonly MethodResult[], options: OpenJmlFormatOptions): string[] {
-  const outcomes = { verified: "no warnings", failed: "with warnings", undecided: "undecided" };
-  const classes = [...new Set(methods.map((method) => method.className))];
-  const lines = classes.flatMap((className) => [
-    `Proving methods in ${printable(className)}`,
-    ...methods
-      .filter((method) => method.className === className)
-      .flatMap((method) => {
-        const proof = `proof of ${printable(method.signature)} with prover ${PROVER}`;
-        return [
-          `Starting ${proof}`,
-          ...methodLines(method, options),
-          `Completed ${proof} - ${outcomes[method.verdict]}`,
-        ];
-      }),
-    `Completed proving methods in ${printable(className)}`,
-  ]);
-  if (options.summary === false || methods.length === 0) return lines;
-  return [
-    ...lines,
-    "Summary:",
-    `  Valid:     ${countVerdict(methods, "verified")}`,
-    `  Invalid:   ${countVerdict(methods, "failed")}`,
-    `  Undecided: ${countVerdict(methods, "undecided")}`,
-  ];
+function plain(...lines: string[]): Message {
+  return { lines: lines.map(printable) };
 }
 
-function methodLines(method: MethodResult, options: OpenJmlFormatOptions): string[] {
-  return [
-    ...method.failures.flatMap((failure) => failureLines(method, failure, options)),
-    ...method.undecided.flatMap((undecided) => undecidedLines(method, undecided)),
-  ];
-}
-
-function failureLines(method: MethodResult, failure: Failure, options: OpenJmlFormatOptions): string[] {
-  const { kind, location, detail } = failure;
-  if (kind.startsWith("Infeasible")) {
-    const claim = detail
-      ? `There is no feasible path to program point ${detail}`
-      : "Invariants+Preconditions appear to be contradictory";
-    return entry(location, "verify", `${claim} in method ${method.signature}`);
+function progressMessages(methods: readonly MethodResult[], options: OpenJmlFormatOptions): Message[] {
+  const { skipped = [], showSkipped = true } = options;
+  const classes = new Map<string, (MethodResult | Skipped)[]>();
+  for (const method of [...methods, ...(showSkipped ? skipped : [])]) {
+    const members = classes.get(method.className) ?? [];
+    members.push(method);
+    classes.set(method.className, members);
   }
-  const clause = associatedClause(failure);
-  const assertion = clause ? `${kind}: ${place(clause)}` : kind;
-  const name = detail ? `${method.name}: ${detail}` : method.name;
-  // OpenJML has no events, so the kind alone would not say what an event's failure means.
-  const isExplained = options.counterexamples || failure.party !== undefined;
+  return [...classes].flatMap(([className, members]) => [
+    plain(`Proving methods in ${className}`),
+    ...members
+      .sort((a, b) => a.location.line - b.location.line)
+      .flatMap((method) =>
+        "reason" in method
+          ? plain(`Skipping proof of ${method.signature} (excluded by ${SKIP_CAUSES[method.reason]})`)
+          : proofMessages(method, options),
+      ),
+    plain(`Completed proving methods in ${className}`),
+  ]);
+}
+
+function proofMessages(method: MethodResult, options: OpenJmlFormatOptions): Message[] {
+  const { signature, verdict, splits } = method;
+  const proof = `proof of ${signature} with prover ${options.testing ? "!!!!" : "z3"}`;
+  const announcesVerdict = options.verbose && verdict !== "undecided";
   return [
-    ...entry(location, "verify", `The prover cannot establish an assertion (${assertion}) in method ${name}`),
-    ...(clause ? entry(clause, "verify", `Associated declaration: ${place(location)}`) : []),
-    ...(isExplained ? indented([printable(failure.message), ...explanationLines(failure)]) : []),
-    ...(options.counterexamples ? indented(inputLines(failure)) : []),
+    plain(`Starting ${proof}`),
+    ...(announcesVerdict ? [plain(`Method assertions are ${verdict === "verified" ? "validated" : "INVALID"}`)] : []),
+    ...(splits ? splitMessages(method, splits, options) : findings(method, options)),
+    plain(`Completed ${proof} - ${isInfeasible(method) ? "INFEASIBLE" : OUTCOMES[verdict]}`),
   ];
 }
 
-function associatedClause({ location, clause }: Failure): Location | undefined {
-  const isElsewhere = clause && (place(clause) !== place(location) || clause.column !== location.column);
-  return isElsewhere ? clause : undefined;
+function splitMessages(method: MethodResult, splits: readonly SplitResult[], options: MessageOptions): Message[] {
+  const tried = splits.filter(({ verdict }) => verdict !== "skipped");
+  const left = splits.length - tried.length;
+  const isInSplit = ({ split }: Failure): boolean => tried.some(({ label }) => label === split);
+  return [
+    ...splits.flatMap(({ label, verdict }) => {
+      if (verdict === "skipped") return plain(`Skipping proof attempt for split ${label}`);
+      const failures = method.failures.filter(({ split }) => split === label);
+      return [
+        plain(`Proof attempt for split ${label}`),
+        ...failures.flatMap((failure) => failureMessages(method, failure, options)),
+        plain(`Result of split ${label} is ${SPLIT_OUTCOMES[verdict]}`),
+      ];
+    }),
+    ...findings({ ...method, failures: method.failures.filter((failure) => !isInSplit(failure)) }, options),
+    plain(`Composite result ${SPLIT_OUTCOMES[method.verdict]}${left ? ` with ${counted(left, "split")} skipped` : ""}`),
+  ];
 }
 
-function undecidedLines({ name }: MethodResult, { cause, location, message }: Undecided): string[] {
-  return cause === "internal"
-    ? entry(location, "error", `An internal error ended the proof of method ${name}: ${message}`)
-    : entry(location, "warning", `Validity is unknown in method ${name}: ${message}`);
+function findings(method: MethodResult, options: MessageOptions): Message[] {
+  return [
+    ...method.failures.flatMap((failure) => failureMessages(method, failure, options)),
+    ...method.undecided.map((undecided) => undecidedMessage(method, undecided)),
+  ];
 }
 
-/** As in OpenJML, an associated declaration counts as a failure of its own. */
-function trailer(problems: readonly Problem[], methods: readonly MethodResult[]): string[] {
-  const failures = methods.flatMap((method) => method.failures);
-  const counts: [number, string][] = [
-    [countSeverity(problems, "error"), "error"],
-    [countSeverity(problems, "warning"), "warning"],
+function isInfeasible({ failures }: MethodResult): boolean {
+  return failures.length > 0 && failures.every(({ kind }) => kind.startsWith("Infeasible"));
+}
+
+function summaryMessage(methods: readonly MethodResult[], { skipped = [] }: OpenJmlFormatOptions): Message {
+  const infeasible = methods.filter(isInfeasible).length;
+  return plain(
+    "Summary:",
+    `  Valid:      ${countVerdict(methods, "verified")}`,
+    `  Invalid:    ${countVerdict(methods, "failed") - infeasible}`,
+    `  Infeasible: ${infeasible}`,
+    `  Undecided:  ${countVerdict(methods, "undecided")}`,
+    `  Skipped:    ${skipped.length}`,
+  );
+}
+
+function trailer(messages: readonly Message[], methods: readonly MethodResult[]): string[] {
+  const total = (kind: Message["counts"]): number => messages.filter(({ counts }) => counts === kind).length;
+  const totals: [number, string][] = [
+    [total("error"), "error"],
+    [total("warning"), "warning"],
     [countVerdict(methods, "undecided"), "undecided method"],
-    [failures.length + failures.filter(associatedClause).length, "verification failure"],
+    [total("verify"), "verification failure"],
   ];
-  return counts.filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun));
-}
-
-/** javac's layout: a header, the source line, a caret. */
-function entry(location: Location, severity: string, message: string): string[] {
-  const header = printable(`${place(location)} ${severity}: ${message}`);
-  const { text, indent } = markedLine(location);
-  return text === "" ? [header] : [header, text, `${indent}^`];
-}
-
-function place({ path, line }: Location): string {
-  return `${path}:${line}:`;
+  return totals.filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun));
 }

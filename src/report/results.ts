@@ -114,6 +114,12 @@ export interface MethodResult {
   readonly assumptions: readonly Assumption[];
 }
 
+/** A method that is not verified. */
+export interface Skipped extends Pick<MethodResult, "name" | "className" | "signature" | "location"> {
+  /** `method` if the option `methods` does not select it. */
+  readonly reason: "method" | "exclude" | "skipesc";
+}
+
 export interface CheckResult {
   /** True when there is no error. */
   readonly ok: boolean;

@@ -3,13 +3,13 @@ import { checkInheritance } from "../contracts/inheritance-checks.js";
 import { checkRepresents } from "../contracts/represents.js";
 import { checkStructure } from "../contracts/structure-checks.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import { parse } from "../syntax/parse.js";
 import type { CompilationUnit } from "../syntax/tree/declarations.js";
 import type { ClassSymbol } from "../types/model/symbols.js";
 import { checkRules } from "../types/rules/check-rules.js";
 import { typeCheck } from "../types/type-check.js";
-import { type Input, readInputs } from "./inputs.js";
+import type { Input } from "./inputs.js";
 import type { CheckOptions } from "./options.js";
+import { parseInputs } from "./parsing.js";
 import { Project } from "./project.js";
 
 export interface Analysis {
@@ -33,15 +33,9 @@ function hasError(diagnostics: readonly Diagnostic[]): boolean {
 /** Runs the phases that need no solver. Each runs only if those before found no error, so that none cascades. */
 export function analyse(inputs: readonly Input[], options: CheckOptions = {}): Analysis {
   const { nullableByDefault, strictVisibility, purityCheck } = options;
-  const read = readInputs(inputs, options.encoding);
-  const parsed = read.files.map((file) => parse(file, options));
-  const early = [...read.diagnostics, ...parsed.flatMap((each) => each.diagnostics)];
+  const { units, diagnostics: early } = parseInputs(inputs, options);
   if (hasError(early)) return { diagnostics: early };
-  const project = new Project(
-    inputs,
-    parsed.map((each) => each.unit),
-    options,
-  );
+  const project = new Project(inputs, units, options);
   const checked = typeCheck(project.givenUnits, project.library, { nullableByDefault, paths: project });
   const diagnostics = [...early, ...project.diagnostics.splice(0)];
   if (hasError(diagnostics)) return { diagnostics };
@@ -56,7 +50,7 @@ export function analyse(inputs: readonly Input[], options: CheckOptions = {}): A
   );
   const lateErrors = (): Diagnostic[] =>
     [...checked.lateErrors(), ...project.diagnostics.splice(0)].filter(({ severity }) => severity === "error");
-  diagnostics.push(...lateErrors());
+  diagnostics.push(...lateErrors(), ...project.openJml.notices());
   if (hasError(diagnostics)) return { diagnostics };
   const foundFiles = new Set(project.foundUnits.map((unit) => unit.file));
   const dependencies = checked.program.classes.filter(

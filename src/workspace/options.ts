@@ -1,4 +1,4 @@
-import type { MethodResult } from "../report/results.js";
+import type { MethodResult, Skipped } from "../report/results.js";
 import type { Feasibility } from "./feasibility-points.js";
 
 export interface CheckOptions {
@@ -8,13 +8,15 @@ export interface CheckOptions {
   readonly strictVisibility?: boolean;
   /** When false, a specification may call any library method, and an unspecified one is taken to be pure. */
   readonly purityCheck?: boolean;
-  /** The keys defined for conditional annotations such as `//+KEY@`, besides `OPENJML`. By default, `ESC`. */
+  /** The keys defined for conditional annotations such as `//+KEY@`, besides `OPENJML` and `ESC`. */
   readonly keys?: readonly string[];
+  /** Leaves `ESC` undefined, as OpenJML does when it only checks. */
+  readonly withoutEscKey?: boolean;
   /** The encoding of source files that have no byte-order mark, as javac names it. By default it is detected. */
   readonly encoding?: string;
   /** Which comments are JML: `all` that start with `@` (the default), those where a space follows it, or `none`. */
   readonly annotations?: "all" | "spaced" | "none";
-  /** Warn of OpenJML's extensions to standard JML. */
+  /** Warn of OpenJML's extensions to standard JML, and define the key `STRICT`. */
   readonly standardJml?: boolean;
   /** Jars and folders of class files. `lib/*` stands for every jar in `lib`. */
   readonly classPath?: readonly string[];
@@ -31,12 +33,6 @@ export interface Progress {
   readonly total: number;
   /** The signature of the method that has just finished. */
   readonly method: string;
-}
-
-/** A method that is not verified. */
-export interface Skipped extends Pick<MethodResult, "name" | "className" | "signature" | "location"> {
-  /** `method` if the option `methods` does not select it. */
-  readonly reason: "method" | "exclude" | "skipesc";
 }
 
 export interface VerifyOptions extends CheckOptions {

@@ -61,7 +61,7 @@ describe.each(["verify", "--esc"])("almagest %s", (form) => {
     ["A.java --timeout soon", "--timeout takes a positive number of seconds, not 'soon'"],
     ["A.java --timeout 0", "not '0'"],
     ["A.java --jobs 0", "--jobs takes a whole number"],
-    ["A.java --code-math bigint", "--code-math takes java or safe"],
+    ["A.java --code-math exact", "--code-math takes java, safe or bigint"],
     ["", "error:"],
   ])("refuses '%s'", async (rest, message) => {
     const { code, both, verify } = await almagest(`${form} ${rest}`);
@@ -106,7 +106,10 @@ test.each([
   [{}, ["."]],
   [{ CLASSPATH: "lib" }, ["lib"]],
 ])("OpenJML's command line takes its class path from %o", async (env, classPath) => {
-  expect((await almagest("A.java", { env })).check).toHaveBeenCalledWith(["A.java"], { classPath });
+  expect((await almagest("A.java", { env })).check).toHaveBeenCalledWith(["A.java"], {
+    classPath,
+    withoutEscKey: true,
+  });
 });
 
 describe("the subcommands", () => {
@@ -163,8 +166,8 @@ describe("OpenJML's command line", () => {
   });
 
   test("--dirs takes folders up to the next option", async () => {
-    const { verify } = await almagest("--dir a --dirs b c --esc D.java");
-    expect(verify.mock.calls[0]?.[0]).toEqual(["a", "b", "c", "D.java"]);
+    const { verify } = await almagest("--dir src --dirs test docs --esc D.java");
+    expect(verify.mock.calls[0]?.[0]).toEqual(["src", "test", "docs", "D.java"]);
   });
 
   test.each([

@@ -1,0 +1,12 @@
+import { OutputError } from "./exit-code.js";
+import { checkReportPath, writeReportFile } from "./report-file.js";
+
+/** Writes the file that `option` names, unless it is part of a program. */
+export function writeOutput(option: string, path: string, text: string): void {
+  checkReportPath(path, [], option);
+  try {
+    writeReportFile(path, text);
+  } catch (cause) {
+    throw new OutputError(`cannot write ${path} (${cause instanceof Error && "code" in cause ? cause.code : cause})`);
+  }
+}

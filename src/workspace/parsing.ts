@@ -1,0 +1,25 @@
+import type { Diagnostic } from "../source/diagnostic.js";
+import { type ParseOptions, parse } from "../syntax/parse.js";
+import type { CompilationUnit } from "../syntax/tree/declarations.js";
+import { type Input, readInputs } from "./inputs.js";
+import type { CheckOptions } from "./options.js";
+
+/** The given files as trees, with what is wrong in their text and syntax. */
+export function parseInputs(
+  inputs: readonly Input[],
+  options: CheckOptions,
+): { units: CompilationUnit[]; diagnostics: Diagnostic[] } {
+  const read = readInputs(inputs, options.encoding);
+  const parsed = read.files
+    .filter(({ path }) => options.annotations !== "none" || !path.endsWith(".jml"))
+    .map((file) => parse(file, parseOptionsOf(options)));
+  return {
+    units: parsed.map((each) => each.unit),
+    diagnostics: [...read.diagnostics, ...parsed.flatMap((each) => each.diagnostics)],
+  };
+}
+
+export function parseOptionsOf({ keys = [], withoutEscKey, annotations, standardJml }: CheckOptions): ParseOptions {
+  const defined = [...keys, ...(withoutEscKey ? [] : ["ESC"]), ...(standardJml ? ["STRICT"] : [])];
+  return { keys: defined, annotations, standardJml };
+}
