@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { formatAsOpenJml } from "../../src/report/openjml-format.js";
-import { ERROR, failed, POSTCONDITION, undecided, VERIFIED, WARNING } from "./samples.js";
+import { at, ERROR, failed, POSTCONDITION, undecided, VERIFIED, WARNING } from "./samples.js";
 
 const OVERFLOW = {
   ...POSTCONDITION,
@@ -71,5 +71,51 @@ test("progress names each class and method", () => {
     "Completed proof of Abs.abs(int) with prover z3 - no warnings",
     "Completed proving methods in Abs",
     "",
+  ]);
+});
+
+const headers = (text: string) => text.split("\n").filter((line) => /^\S/.test(line) && line !== "^");
+
+test("a false conjunct follows a failed precondition, and counts", () => {
+  const falseParts = [{ text: "x > 0", location: at(1, "  //@ requires x > 0;", "x > 0") }];
+  const text = formatAsOpenJml([], [failed({ ...POSTCONDITION, kind: "Precondition", falseParts })]);
+  expect(headers(text).slice(2)).toEqual([
+    "Abs.java:1: verify: Precondition conjunct is false: x > 0",
+    "3 verification failures",
+  ]);
+  expect(formatAsOpenJml([], [failed({ ...POSTCONDITION, falseParts })])).not.toContain("conjunct");
+});
+
+test("a null result is put at the declaration, with its exit", () => {
+  const failure = { ...POSTCONDITION, kind: "PossiblyNullReturn", detail: "abs", clause: VERIFIED.location };
+  expect(headers(formatAsOpenJml([], [failed(failure)]))).toEqual([
+    "Abs.java:3: verify: The prover cannot establish an assertion (PossiblyNullReturn: Abs.java:3:) in method abs: abs",
+    "Abs.java:3: verify: Associated declaration: Abs.java:3:",
+    "Abs.java:4: verify: Associated method exit",
+    "3 verification failures",
+  ]);
+});
+
+test("a trace gives the path, and its values on request", () => {
+  const trace = [{ kind: "exit", location: POSTCONDITION.location, values: [{ name: "x", value: "-1" }] }] as const;
+  const methods = [failed({ ...POSTCONDITION, trace })];
+  expect(formatAsOpenJml([], methods, { trace: true })).toContain(
+    "TRACE of Abs.abs(int)\nAbs.java:4: \treturn x;\nAbs.java:4: Invalid assertion (Postcondition)\n",
+  );
+  expect(formatAsOpenJml([], methods, { subexpressions: true })).toContain("\t\t\tVALUE: x\t === ( - 1 )\n");
+});
+
+test("progress gives the result of each split", () => {
+  const splits = [
+    { label: "A", verdict: "skipped" },
+    { label: "B", verdict: "failed" },
+  ] as const;
+  const method = { ...failed({ ...OVERFLOW, split: "B" }), splits };
+  expect(headers(formatAsOpenJml([], [method], { progress: true })).slice(2, 7)).toEqual([
+    "Skipping proof attempt for split A",
+    "Proof attempt for split B",
+    expect.stringContaining("ArithmeticOperationRange"),
+    "Result of split B is Not verified",
+    "Composite result Not verified with 1 split skipped",
   ]);
 });
