@@ -36,7 +36,10 @@ export function positionAt(file: SourceFile, offset: number): Position {
 }
 
 export function lineText(file: SourceFile, line: number): string {
-  return file.text.slice(file.lineStarts[line - 1], file.lineStarts[line]).replace(/[\r\n]+$/, "");
+  const whole = file.text.slice(file.lineStarts[line - 1], file.lineStarts[line]);
+  // A pattern would read the whole line, for each place on it.
+  const ending = whole.endsWith("\r\n") ? 2 : Number(whole.endsWith("\n") || whole.endsWith("\r"));
+  return whole.slice(0, whole.length - ending);
 }
 
 export function textOf(span: Span): string {

@@ -1,6 +1,7 @@
 import { type Diagnostic, error, warning } from "../../source/diagnostic.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
 import { type Annotations, roleOfComment, roleOfUnread } from "./comment-markers.js";
+import { illegalCharacterMessage } from "./lookalikes.js";
 import { KEYWORDS, type Token, type TokenKind } from "./token.js";
 import { type Translated, translateEscapes } from "./unicode-escapes.js";
 
@@ -102,13 +103,11 @@ class Lexer {
   }
 
   private illegalCharacter(): void {
-    const code = this.text.codePointAt(this.at) ?? 0;
-    const char = String.fromCodePoint(code);
-    const shown = code > 32 && code < 127 ? char : `\\u${code.toString(16).padStart(4, "0")}`;
+    const char = String.fromCodePoint(this.text.codePointAt(this.at) ?? 0);
     const end = this.at + char.length;
     const previous = this.tokens.at(-1);
     if (previous?.kind === "invalid" && !this.startsLine) this.emit("invalid", end);
-    else this.invalid(end, `illegal character: '${shown}'`);
+    else this.invalid(end, illegalCharacterMessage(char));
   }
 
   /** Reads margins, closing `@` signs and informal predicates. */
