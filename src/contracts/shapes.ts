@@ -245,6 +245,7 @@ function caseShape(each: Case): Shape {
 }
 
 function locationShape(location: StoreRef): Shape {
+  if (location.ranges) return opaque(location);
   const kind = fixed(location.kind);
   switch (location.kind) {
     case "local":

@@ -154,6 +154,7 @@ export class Printer {
   }
 
   location(location: StoreRef): string {
+    if (location.ranges) return excerptOf(location.span);
     switch (location.kind) {
       case "everything":
         return "\\everything";

@@ -1,7 +1,21 @@
 import { elementKind, type HeapPart } from "../../contracts/footprints.js";
 import { instanceFieldsOf } from "../../contracts/hierarchy.js";
 import type { Term, Variable } from "../../ivl/language.js";
-import { and, bool, equal, exists, FALSE, implies, isTrue, lessOrEqual, not, or, TRUE } from "../../ivl/terms.js";
+import {
+  and,
+  bool,
+  equal,
+  exists,
+  FALSE,
+  implies,
+  int,
+  isTrue,
+  less,
+  lessOrEqual,
+  not,
+  or,
+  TRUE,
+} from "../../ivl/terms.js";
 import { excerptOf, type Span } from "../../source/source-file.js";
 import { isStatic } from "../../types/algebra/members.js";
 import { rawType } from "../../types/model/java-type.js";
@@ -11,10 +25,12 @@ import type { Lowering } from "../core/lowering.js";
 import { scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
 import type { EnteredCase } from "../spec/case-terms.js";
+import { withBinders } from "../spec/quantifiers.js";
 import { spec } from "../spec/spec-expressions.js";
 import { isGround, type SpecScope, specSite } from "../spec/spec-scope.js";
 import type { Place, State } from "../values/heap.js";
 import { placeOfContents } from "../values/mathematical/containers.js";
+import { isNonNull } from "../values/typing.js";
 
 /** A field of one object, a static field, or a range of one array's elements. */
 export interface Region {
@@ -25,6 +41,8 @@ export interface Region {
   readonly to?: Term;
   /** Set where the region belongs to the frame only for objects of some subclass. */
   readonly when?: Term;
+  /** Set where it stands for many regions: one for each value of these at which `when` holds. */
+  readonly indices?: readonly Variable[];
 }
 
 /** An `assignable` clause, evaluated. */
@@ -64,7 +82,7 @@ export function frameOf(outer: SpecScope, clause: FrameClause, guard: Term = TRU
   // A location through a null reference is simply no location.
   const scope = { ...outer, isChecked: false };
   const regions = clause.locations.flatMap((location) => regionsOf(scope, location, []));
-  if (!regions.every(({ object, from, to }) => isGround(scope, object, from, to))) {
+  if (!regions.every(({ object, from, to, when }) => isGround(scope, object, from, to, when))) {
     throw new Unsupported("a frame that depends on a forall variable", clause.span);
   }
   const locals = clause.locations.flatMap(
@@ -74,6 +92,24 @@ export function frameOf(outer: SpecScope, clause: FrameClause, guard: Term = TRU
 }
 
 export function regionsOf(scope: SpecScope, location: StoreRef, groups: readonly FieldSymbol[]): Region[] {
+  const [range, ...ranges] = location.ranges ?? [];
+  if (!range) return plainRegions(scope, location, groups);
+  const { scope: inner, variables } = withBinders(scope, [range.index]);
+  const array = spec(scope, range.array);
+  const lower = [int(0), ...(range.from ? [spec(scope, range.from)] : [])];
+  const isInRange = variables.flatMap((index) => [
+    ...lower.map((bound) => lessOrEqual(bound, index)),
+    less(index, scope.lowering.heap.lengthOf(array)),
+    range.to ? lessOrEqual(index, spec(scope, range.to)) : TRUE,
+  ]);
+  return regionsOf(inner, { ...location, ranges }, groups).map((region) => ({
+    ...region,
+    when: and(isNonNull(array), ...isInRange, region.when ?? TRUE),
+    indices: [...variables, ...(region.indices ?? [])],
+  }));
+}
+
+function plainRegions(scope: SpecScope, location: StoreRef, groups: readonly FieldSymbol[]): Region[] {
   switch (location.kind) {
     case "field": {
       const object = location.target && !isStatic(location.field) ? spec(scope, location.target) : undefined;
@@ -131,12 +167,13 @@ function fieldRegions(
 
 export function isWithin(region: Region, { part, object, index }: Place): Term {
   if (region.part !== part) return FALSE;
-  return and(
+  const isListed = and(
     region.when ?? TRUE,
     region.object && object ? equal(region.object, object) : TRUE,
     region.from && index ? lessOrEqual(region.from, index) : TRUE,
     region.to && index ? lessOrEqual(index, region.to) : TRUE,
   );
+  return exists(region.indices ?? [], isListed);
 }
 
 /** Whether the frame lists the place, or does not bind. */

@@ -72,7 +72,8 @@ export function checkEffect(lowering: Lowering, effect: Effect, enclosing: reado
   if (enclosing.length === 0) return;
   const { code, heap } = lowering;
   for (const region of regionsIn(effect)) {
-    const { part, object } = region;
+    const { part } = region;
+    const object = region.indices && region.object ? code.unknown("object", REF) : region.object;
     const index = typeof part === "string" ? code.unknown("index", INT) : undefined;
     const place = { part, object, index };
     const exists = and(
@@ -87,6 +88,10 @@ export function checkEffect(lowering: Lowering, effect: Effect, enclosing: reado
 function havocRegion(lowering: Lowering, region: Region, effect: Effect): void {
   const { code, heap, declarations } = lowering;
   const { part, object, from, to } = region;
+  if (region.indices && object) {
+    havocMany(lowering, region, effect);
+    return;
+  }
   const place = { part, object, index: from && from === to ? from : undefined };
   const before = heap.read(heap.current, place);
   const value = code.unknown("written", before.sort);
@@ -101,6 +106,15 @@ function havocRegion(lowering: Lowering, region: Region, effect: Effect): void {
     forall([index], implies(isKept, equal(select(value, index), select(before, index))), [[select(value, index)]]),
   );
   write(lowering, place, value, effect.isVouchedFor);
+}
+
+function havocMany({ code, heap, contracts }: Lowering, region: Region, effect: Effect): void {
+  const before = heap.snapshot();
+  const { part } = region;
+  for (const each of [part, ...contracts.datagroups.storedGroupsOf(part).map(({ group }) => group)])
+    heap.havocPart(each, effect.isVouchedFor);
+  const isKept = (place: Place): Term => equal(heap.read(heap.current, place), heap.read(before, place));
+  code.assume(heap.forEveryPlace(heap.current, part, (place) => or(mayWrite(effect, region, place), isKept(place))));
 }
 
 /** A write also changes the model fields whose datagroups hold the place. */

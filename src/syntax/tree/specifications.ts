@@ -16,15 +16,22 @@ export interface PredicateClause {
   readonly expression: Expression;
 }
 
+/** Both bounds are inclusive. `a[i]` has the same node twice, `a[*]` neither, `a[i..]` only `from`. */
+export interface ElementRange extends Node<"elements"> {
+  readonly array: Expression;
+  readonly from?: Expression;
+  readonly to?: Expression;
+}
+
 export type StoreRef =
   | Node<"everything">
   /** A name, a `select` or `this`; the checker reports anything else. */
   | (Node<"variable"> & { readonly expression: Expression })
   /** `o.*`, `this.*`, `super.*` or `C.*`. */
   | (Node<"allFields"> & { readonly target: Expression })
-  /** Both bounds are inclusive. `a[i]` has the same node twice, `a[*]` neither, `a[i..]` only `from`. */
-  | (Node<"elements"> & { readonly array: Expression; readonly from?: Expression; readonly to?: Expression })
-  /** Also `a[*].f` and `a[*][*]`. */
+  | ElementRange
+  /** `a[i..j].f` or `a[*][*]`: `location` for each `index` in the range, where it stands as a name. */
+  | (Node<"each"> & { readonly index: string; readonly range: ElementRange; readonly location: StoreRef })
   | Unsupported;
 
 /** `\nothing` is the empty list. */

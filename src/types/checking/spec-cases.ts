@@ -10,7 +10,7 @@ import { type Context, erroneous, inSpec } from "./context.js";
 import { toIntegral } from "./conversions.js";
 import { checkCondition, checkExpression } from "./expressions.js";
 import { checkBlock, checkStatement } from "./statements.js";
-import { checkStoreRefs } from "./store-refs.js";
+import { checkFrame, checkStoreRefs } from "./store-refs.js";
 import { checkVariable } from "./variables.js";
 
 export function checkPredicates(cx: Context, clauses: readonly syntax.PredicateClause[]): PredicateClause[] {
@@ -87,6 +87,7 @@ function checkClause(cx: Context, node: syntax.Clause): Clause {
     }
     case "assignable":
     case "accessible":
+      if (node.kind === "assignable") return { kind: node.kind, ...checkFrame(inPrecondition(cx), node) };
       return {
         kind: node.kind,
         span,

@@ -1,9 +1,11 @@
 import { arrayOf, classBounds } from "../algebra/substitution.js";
+import { withLocals } from "../declarations/site.js";
 import { fieldsMeantBy } from "../declarations/synonyms.js";
 import type { Expression } from "../model/expressions.js";
-import { typeText } from "../model/java-type.js";
+import { INT, typeText } from "../model/java-type.js";
 import { isMathematical } from "../model/mathematical-types.js";
 import type { FrameClause, StoreRef } from "../model/specifications.js";
+import type { LocalSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { type Context, fail, spoiled } from "./context.js";
 import { withoutHiddenCast } from "./conversions.js";
@@ -11,7 +13,30 @@ import { checkArray, checkExpression, checkIndex } from "./expressions.js";
 import { checkQualifier, typeOfQualifier } from "./names.js";
 
 export function checkFrame(cx: Context, { span, locations }: syntax.FrameClause): FrameClause {
-  return { span, locations: locations.flatMap((location) => checkStoreRefs(cx, location)) };
+  return { span, locations: locations.flatMap((location) => checkWritten(cx, location)) };
+}
+
+/** A location in a clause about writes, where it may lie beyond a range of elements. */
+function checkWritten(cx: Context, node: syntax.StoreRef): StoreRef[] {
+  if (node.kind !== "each") return checkStoreRefs(cx, node);
+  const { span } = node;
+  const range = checkStoreRef(cx, node.range);
+  if (range.kind !== "elements") return [range];
+  const nullness = { nonNull: false, nonNullElements: false };
+  const index: LocalSymbol = {
+    kind: "local",
+    role: "bound",
+    name: node.index,
+    span,
+    type: INT,
+    nullness,
+    isFinal: true,
+  };
+  const { array, from, to } = range;
+  return checkWritten(withLocals(cx, [index]), node.location).map((location) => ({
+    ...location,
+    ranges: [{ index, array, from, to }, ...(location.ranges ?? [])],
+  }));
 }
 
 /** A name from OpenJML's library may stand for several locations. In the user's own class it is also a datagroup. */
@@ -29,6 +54,12 @@ function checkStoreRef(cx: Context, node: syntax.StoreRef): StoreRef {
     case "everything":
     case "unsupported":
       return node;
+    case "each":
+      return {
+        kind: "unsupported",
+        span,
+        construct: "a location beyond a range of elements, except in a frame of writes",
+      };
     case "variable":
       if (node.expression.kind === "this")
         return checkStoreRef(cx, { kind: "allFields", span, target: node.expression });

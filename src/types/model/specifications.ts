@@ -11,7 +11,16 @@ export interface PredicateClause {
   readonly expression: Expression;
 }
 
-export type StoreRef = { readonly span: Span } & (
+/** The `[i..j]` of `a[i..j].f`. The location's own expressions name `index`. */
+export interface IndexRange {
+  readonly index: LocalSymbol;
+  readonly array: Expression;
+  readonly from?: Expression;
+  readonly to?: Expression;
+}
+
+/** Only a location that is written may have `ranges`. They are outermost first. */
+export type StoreRef = { readonly span: Span; readonly ranges?: readonly IndexRange[] } & (
   | { readonly kind: "everything" }
   | { readonly kind: "local"; readonly symbol: LocalSymbol }
   /** A static field has no target. */

@@ -43,6 +43,11 @@ export function clauseExpressions(clause: Clause): Expression[] {
 }
 
 export function storeRefExpressions(location: StoreRef): Expression[] {
+  const bounds = (location.ranges ?? []).flatMap(({ from, to }) => [from ?? [], to ?? []].flat());
+  return [...bounds, ...ownExpressions(location)];
+}
+
+function ownExpressions(location: StoreRef): Expression[] {
   if (location.kind === "field" || location.kind === "allFields") return location.target ? [location.target] : [];
   if (location.kind !== "elements") return [];
   return [...new Set([location.array, location.from, location.to])].filter((part) => part !== undefined);
