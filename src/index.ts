@@ -1,8 +1,10 @@
 import { availableParallelism } from "node:os";
+import { strictly } from "./report/audit.js";
 import type { CheckResult, VerifyResult } from "./report/results.js";
 import type { Input } from "./workspace/inputs.js";
 import type { CheckOptions, VerifyOptions } from "./workspace/options.js";
 
+export { type Audit, type AuditEntry, type AuditGroup, auditOf } from "./report/audit.js";
 export type {
   Assumption,
   CheckResult,
@@ -11,6 +13,7 @@ export type {
   MethodResult,
   Problem,
   Skipped,
+  SplitResult,
   Undecided,
   VerifyResult,
 } from "./report/results.js";
@@ -54,7 +57,8 @@ export async function verify(inputs: readonly Input[], options: VerifyOptions = 
     const late = lateProblems();
     if (late.length > 0) return { ok: false, problems: [...problems, ...late], methods: [], assumptions: [] };
     const ok = methods.every((method) => method.verdict === "verified");
-    return { ok, problems: [...problems, ...warnings], methods, assumptions };
+    const result = { ok, problems: [...problems, ...warnings], methods, assumptions };
+    return options.strict ? strictly(result) : result;
   } finally {
     await prover.close();
   }

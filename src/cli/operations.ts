@@ -57,6 +57,7 @@ export async function runVerify(
       feasibility: settings.feasibility,
       split: settings.split,
       unroll: settings.unroll,
+      strict: settings.strict,
       checkAccessible: settings.checkAccessible,
       solverSeed: settings.solverSeed,
       jobs,

@@ -26,7 +26,7 @@ export async function runSubcommandLine(args: readonly string[], host: Host): Pr
     define(program, subcommand, async (paths, settings) => {
       exitCode = await subcommand.run(
         {
-          paths: paths.length > 0 ? paths : [currentProject()],
+          paths: paths.length > 0 || subcommand.readsNoFiles ? paths : [currentProject()],
           settings: { ...settings, searchPackageRoots: !settings.sourcePath },
         },
         host,

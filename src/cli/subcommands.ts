@@ -1,8 +1,18 @@
 import { formatCheck, formatVerification } from "../report/text-format.js";
-import { exitCodeOf } from "./exit-code.js";
+import { MOST_UNROLLED } from "../workspace/options.js";
+import { Exit, exitCodeOf } from "./exit-code.js";
 import type { Host } from "./host.js";
 import { runCheck, runVerify } from "./operations.js";
-import { CHECKING_OPTIONS, flag, type Option, oneOf, PROOF_OPTIONS, type Request, valueOption } from "./options.js";
+import {
+  CHECKING_OPTIONS,
+  flag,
+  type Option,
+  oneOf,
+  PROOF_OPTIONS,
+  type Request,
+  valueOption,
+  wholeNumber,
+} from "./options.js";
 import { REPORT_OPTIONS, reporting } from "./reporting.js";
 
 /** `almagest NAME [options] PATH…` */
@@ -11,10 +21,20 @@ export interface Subcommand {
   readonly summary: string;
   /** The syntax and meaning of each argument, where they are not just paths. All arrive as the request's `paths`. */
   readonly operands?: readonly (readonly [syntax: string, help: string])[];
+  /** With no operand it does not read the current project. */
+  readonly readsNoFiles?: boolean;
   readonly options: readonly Option[];
   /** Resolves to the exit code. */
   run(request: Request, host: Host): Promise<number>;
 }
+
+const QUIET = flag({ name: "quiet", help: "show no progress" }, (quiet) => ({ quiet }));
+
+const UNROLL = valueOption(
+  { name: "unroll", help: "hunt for bugs in the first n iterations of each loop with no invariant" },
+  "unroll",
+  wholeNumber(0, MOST_UNROLLED),
+);
 
 const verifyCommand: Subcommand = {
   name: "verify",
@@ -22,17 +42,32 @@ const verifyCommand: Subcommand = {
   options: [
     ...PROOF_OPTIONS,
     ...CHECKING_OPTIONS,
+    UNROLL,
+    flag({ name: "strict", help: "fail if a result rests on an assumption of your own" }, (strict) => ({ strict })),
     flag({ name: "trusted", help: "list what was taken on trust" }, (listTrusted) => ({ listTrusted })),
-    flag({ name: "quiet", help: "show no progress" }, (quiet) => ({ quiet })),
+    QUIET,
     ...REPORT_OPTIONS,
   ],
   run: (request, host) =>
     reporting(request, host, async () => {
       const result = await runVerify(request, host);
       const { listTrusted } = request.settings;
-      const exitCode = exitCodeOf(result.problems, result.methods);
+      const exitCode =
+        exitCodeOf(result.problems, result.methods) || (result.refused?.length ? Exit.unverified : Exit.success);
       return { result, exitCode, text: (look) => formatVerification(result, { ...look, listTrusted }) };
     }),
+};
+
+const auditCommand: Subcommand = {
+  name: "audit",
+  summary: "verify, and list everything that the result rests on",
+  options: [
+    ...PROOF_OPTIONS,
+    ...CHECKING_OPTIONS,
+    QUIET,
+    flag({ name: "json", help: "print the audit as JSON" }, (isOn) => ({ format: isOn ? "json" : "text" })),
+  ],
+  run: async (request, host) => (await import("./auditing.js")).runAudit(request, host),
 };
 
 const checkCommand: Subcommand = {
@@ -81,4 +116,20 @@ const encodeCommand: Subcommand = {
   run: async (request, host) => (await import("./printing.js")).runEncode(request, host),
 };
 
-export const SUBCOMMANDS: readonly Subcommand[] = [verifyCommand, checkCommand, showCommand, encodeCommand];
+const explainCommand: Subcommand = {
+  name: "explain",
+  summary: "explain a kind of failure, with an example and its repair",
+  operands: [["[kind]", "as a report names it, such as Postcondition (default: list them all)"]],
+  readsNoFiles: true,
+  options: [],
+  run: async (request, host) => (await import("./explain-command.js")).runExplain(request, host),
+};
+
+export const SUBCOMMANDS: readonly Subcommand[] = [
+  verifyCommand,
+  checkCommand,
+  auditCommand,
+  explainCommand,
+  showCommand,
+  encodeCommand,
+];

@@ -33,6 +33,10 @@ export interface Case {
   /** The same for reads. */
   readonly reads: readonly FrameClause[];
   readonly measures: readonly PredicateClause[];
+  /** A callee must be in every list. */
+  readonly callable: readonly (Clause & { readonly kind: "callable" })[];
+  /** Claims about all of the method's cases, written after this one. */
+  readonly behaviors: readonly (Clause & { readonly kind: "behaviors" })[];
   /** Clauses that an implementation owes, and that cannot be proved yet. */
   readonly unsupported: readonly { readonly span: Span; readonly construct: string }[];
 }
@@ -53,6 +57,8 @@ export function emptyCase(span: Span): Case {
     frames: [],
     reads: [],
     measures: [],
+    callable: [],
+    behaviors: [],
     unsupported: [],
   };
   return { span, mayReturn: true, ...lists };
@@ -94,6 +100,10 @@ function withClause(base: Case, clause: Clause): Case {
       return { ...base, frames: [...base.frames, clause] };
     case "accessible":
       return { ...base, reads: [...base.reads, clause] };
+    case "callable":
+      return { ...base, callable: [...base.callable, clause] };
+    case "behaviors":
+      return { ...base, behaviors: [...base.behaviors, clause] };
     case "unsupported":
       return { ...base, unsupported: [...base.unsupported, clause] };
     default:

@@ -15,6 +15,7 @@ import {
 } from "./cases.js";
 import { type Hierarchy, isOverridable } from "./hierarchy.js";
 import { componentValues, constructorFrame, initialValues } from "./implicit-constructors.js";
+import { isExpanded } from "./inline-methods.js";
 import { memo } from "./memo.js";
 import { specificationsIn } from "./specifications-in.js";
 import { calleesOf, nodesOf } from "./trees.js";
@@ -171,7 +172,8 @@ export class MethodContracts {
   }
 
   private ownModelPrograms(origin: MethodSymbol, isInherited: boolean): OwnedModelProgram[] {
-    const body = origin.modifiers.has("extract") ? this.program.bodyOf(origin) : undefined;
+    const isCopied = origin.modifiers.has("extract") || isExpanded(this.program, origin);
+    const body = isCopied ? this.program.bodyOf(origin) : undefined;
     const programs: readonly ModelProgram[] = [
       ...this.program.specOf(origin).modelPrograms,
       ...(body ? [{ span: spanOf(origin), body }] : []),

@@ -13,7 +13,7 @@ import { nodesOf } from "./trees.js";
  */
 export function isOnlyCopied({ program, methods }: Contracts, method: MethodSymbol, owner: ClassSymbol): boolean {
   const { modelPrograms, isWritten, isPure } = methods.asMemberOf(method, owner);
-  if (isWritten || isPure || method.kind === "constructor") return false;
+  if (isWritten || isPure || method.kind === "constructor" || method.modifiers.has("inline")) return false;
   // A copy has the alternatives of a `choose`, but not the guard that the code picks one by.
   if (modelPrograms.some(({ body }) => contains(body, (node) => node.kind === "either"))) return false;
   const isShown = ({ visibility, origin }: OwnedModelProgram): boolean =>

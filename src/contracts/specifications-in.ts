@@ -27,12 +27,14 @@ export function specificationsIn(program: CheckedProgram, hierarchy: Hierarchy):
 }
 
 function ofClass(program: CheckedProgram, owner: ClassSymbol): TreeNode[] {
-  const { invariants, constraints, initially, axioms, represents } = program.classSpecOf(owner);
+  const { invariants, constraints, initially, axioms, represents, guards } = program.classSpecOf(owner);
   const modelBodies = owner.methods
     .filter((each) => each.modifiers.has("model"))
     .flatMap((each) => program.bodyOf(each) ?? []);
   return [
-    ...[...invariants, ...constraints, ...initially, ...axioms, ...represents].map((each) => each.expression),
+    ...[...invariants, ...constraints, ...initially, ...axioms, ...represents, ...guards].map(
+      (each) => each.expression,
+    ),
     ...modelBodies,
   ];
 }

@@ -3,6 +3,7 @@ import type { Span } from "../source/source-file.js";
 import type { ClassSymbol, MethodSymbol } from "../types/model/symbols.js";
 import type { Contracts } from "./contracts.js";
 import { type EventContract, eventContract, type Handler, handlersOf } from "./events.js";
+import { isExpanded } from "./inline-methods.js";
 import { spanOf } from "./method-contracts.js";
 import { checkRestrictions, initialPairing, isOnlyCopied } from "./model-programs.js";
 import { pairingByPosition } from "./pairing.js";
@@ -68,7 +69,7 @@ export function checkStructure(contracts: Contracts): Diagnostic[] {
 function checkModelPrograms(contracts: Contracts, method: MethodSymbol, owner: ClassSymbol): Diagnostic[] {
   const { program, methods } = contracts;
   const body = program.bodyOf(method);
-  const programs = methods.modelProgramsOf(method, owner);
+  const programs = methods.modelProgramsOf(method, owner).filter(({ origin }) => !isExpanded(program, origin));
   if (!body || programs.length === 0) return [];
   const broken = checkRestrictions(method, body);
   if (broken.length > 0) return broken;

@@ -1,3 +1,4 @@
+import { abridged } from "../common/abridged.js";
 import type { NamedValue } from "../report/results.js";
 import { excerptOf } from "../source/source-file.js";
 import type { Expression } from "../types/model/expressions.js";
@@ -26,8 +27,7 @@ export function distinctValues(values: readonly NamedValue[]): NamedValue[] {
 }
 
 export function nameOf(node: Expression): string {
-  const text = excerptOf(node.span);
-  return text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text;
+  return abridged(excerptOf(node.span), LONGEST_NAME);
 }
 
 function partsRead(node: TreeNode, values: Values): Expression[] {

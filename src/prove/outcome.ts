@@ -22,6 +22,8 @@ export interface Counterexample {
 export interface ProofOutcome {
   readonly failures: readonly Counterexample[];
   readonly undecided: readonly { readonly id: number; readonly reason: string }[];
+  /** The undecided assertion on which the most work was spent, if any was tried alone. */
+  readonly costliest?: number;
   /** The solver's resource count. */
   readonly effort: number;
 }

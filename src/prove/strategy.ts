@@ -53,6 +53,8 @@ class Search {
   readonly #unproved: Set<Goal>;
   readonly #doubts = new Map<Goal, Doubt>();
   readonly #failures = new Map<number, Finding>();
+  /** The work that settled nothing, by the id of the lone goal that it was spent on. */
+  readonly #costs = new Map<number, number>();
   #effort = 0;
   #wasted = 0;
 
@@ -127,8 +129,13 @@ class Search {
     this.#effort += answer.effort;
     if (verdict.kind === "proved") for (const goal of goals) this.#unproved.delete(goal);
     else if (verdict.kind === "confirmed") this.#failures.set(verdict.goal.id, finding(verdict, attempt));
-    else this.#wasted += answer.work;
+    else this.#waste(goals, answer.work);
     return answer;
+  }
+
+  #waste([goal, other]: readonly Goal[], work: number): void {
+    this.#wasted += work;
+    if (goal && !other) this.#costs.set(goal.id, (this.#costs.get(goal.id) ?? 0) + work);
   }
 
   #doubt(goal: Goal, { verdict, features }: Answer, attempt: Attempt): void {
@@ -156,7 +163,11 @@ class Search {
       if (doubt?.candidate && doubt.retried && !failures.has(id)) failures.set(id, doubt.candidate);
       reasons.set(id, this.#oracle.outOfTime ? TIME_LIMIT_REACHED : (doubt?.reason ?? BUDGET_SPENT));
     }
+    const [costliest] = [...this.#costs]
+      .filter(([id]) => reasons.has(id) && !failures.has(id))
+      .sort(([, a], [, b]) => b - a);
     return {
+      ...(costliest && { costliest: costliest[0] }),
       failures: this.#ids
         .flatMap((id) => failures.get(id) ?? [])
         .map(({ id, trace, confirmed }) => ({ id, trace, confirmed })),

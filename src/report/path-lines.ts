@@ -1,3 +1,4 @@
+import { abridged } from "../common/abridged.js";
 import type { Failure, Step } from "./results.js";
 import { type Appearance, displayWidth, paint, printable } from "./terminal-text.js";
 
@@ -49,15 +50,12 @@ function rowsOf(trace: readonly Step[], path: string): Row[] {
       text ? printable(text) + (i === said.length - 1 ? "" : i === 0 ? ":" : ",") : [],
     );
     const source =
-      rows.at(-1)?.place === place ? "" : shortened(printable(location.sourceLine.trim().replace(/\s+/g, " ")));
+      rows.at(-1)?.place === place
+        ? ""
+        : abridged(printable(location.sourceLine.trim().replace(/\s+/g, " ")), WIDEST_SOURCE);
     if ((source && kind !== "failure") || remarks.length > 0) rows.push({ place, source, remarks });
   }
   return rows;
-}
-
-function shortened(source: string): string {
-  const chars = [...source];
-  return chars.length > WIDEST_SOURCE ? `${chars.slice(0, WIDEST_SOURCE - 1).join("")}…` : source;
 }
 
 /** As few lines as fit. There is always one. */

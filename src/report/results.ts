@@ -78,6 +78,7 @@ export interface Assumption {
   readonly kind:
     | "assume"
     | "axiom"
+    | "suppression"
     | "skipped"
     | "library"
     | "bodiless"
@@ -134,4 +135,6 @@ export interface VerifyResult {
   readonly methods: readonly MethodResult[];
   /** Everything taken on trust, each once. */
   readonly assumptions: readonly Assumption[];
+  /** In a strict run, the assumptions that are the user's own. Any makes `ok` false. */
+  readonly refused?: readonly Assumption[];
 }

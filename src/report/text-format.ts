@@ -1,4 +1,5 @@
 import { markedLine, sideBySide } from "./excerpts.js";
+import { statusOf } from "./findings.js";
 import { pathLines } from "./path-lines.js";
 import type {
   Assumption,
@@ -11,7 +12,8 @@ import type {
   VerifyResult,
 } from "./results.js";
 import { type Appearance, counted, paint, printable, type Tone } from "./terminal-text.js";
-import { countSeverity, countVerdict, explanationLines, indented, inputLines, joinLines } from "./wording.js";
+import { TRUST_KINDS } from "./trust.js";
+import { countSeverity, explanationLines, indented, inputLines, joinLines } from "./wording.js";
 
 // The report of the subcommands, for people to read: paragraphs, then a summary.
 
@@ -38,7 +40,7 @@ export function formatVerification(result: VerifyResult, options: TextOptions): 
     ...methods.flatMap((method) => method.failures.map((failure) => failureParagraph(method, failure, options))),
     ...CAUSES.flatMap((cause) => undecidedParagraphs(methods, cause, options)),
     options.listTrusted ? trustParagraph(assumptions, options) : [],
-    [verdictCounts(methods, options), trustCounts(assumptions, options)],
+    [verdictCounts(methods, options), trustCounts(assumptions, options), ...refusalLines(result, options)],
   ]);
 }
 
@@ -112,7 +114,15 @@ function undecidedParagraphs(
     method.undecided
       .filter((entry) => entry.cause === cause)
       .map(({ location, message }) => [
-        heading(location, "doubtful", label, message, look),
+        method.boundedBy === undefined
+          ? heading(location, "doubtful", label, message, look)
+          : heading(
+              location,
+              "doubtful",
+              "bounded",
+              `no failure within ${counted(method.boundedBy, "iteration")}, but the loop may run on`,
+              look,
+            ),
         ...indented([`in ${methodTitle(method)}`, ...snippet(location, "doubtful", look)]),
       ]),
   );
@@ -122,7 +132,7 @@ function trustParagraph(assumptions: readonly Assumption[], look: Appearance): P
   if (assumptions.length === 0) return [];
   const entries = assumptions.map(({ kind, message, location }) => {
     const where = location ? ` ${paint(look, "faint", `(${place(location)})`)}` : "";
-    return `${TRUST_NOUNS[kind]}: ${printable(message)}${where}`;
+    return `${TRUST_KINDS[kind].noun}: ${printable(message)}${where}`;
   });
   return [paint(look, "strong", "Taken on trust:"), ...indented(entries)];
 }
@@ -135,33 +145,31 @@ function problemCounts(problems: readonly Problem[], look: Appearance): string {
 }
 
 function verdictCounts(methods: readonly MethodResult[], look: Appearance): string {
-  const part = (verdict: MethodResult["verdict"], tone: Tone): string => {
-    const count = countVerdict(methods, verdict);
+  const part = (verdict: ReturnType<typeof statusOf>, tone: Tone): string => {
+    const count = methods.filter((method) => statusOf(method) === verdict).length;
     return count > 0 ? paint(look, tone, `${count} ${verdict}`) : `0 ${verdict}`;
   };
   const parts = [part("verified", "good"), part("failed", "bad"), part("undecided", "doubtful")];
+  if (methods.some((method) => statusOf(method) === "bounded")) parts.push(part("bounded", "doubtful"));
   return `${counted(methods.length, "method")}: ${parts.join(", ")}`;
 }
-
-const TRUST_NOUNS: Readonly<Record<Assumption["kind"], string>> = {
-  assume: "assume statement",
-  axiom: "axiom",
-  skipped: "skipped method",
-  library: "library contract",
-  bodiless: "bodiless method",
-  termination: "unproved termination",
-  option: "option",
-  dependency: "unverified source file",
-  outside: "outside-code assumption",
-};
 
 function trustCounts(assumptions: readonly Assumption[], options: TextOptions): string {
   if (assumptions.length === 0) return "Taken on trust: nothing";
   const counts = new Map<Assumption["kind"], number>();
   for (const { kind } of assumptions) counts.set(kind, (counts.get(kind) ?? 0) + 1);
-  const parts = [...counts].map(([kind, count]) => counted(count, TRUST_NOUNS[kind]));
+  const parts = [...counts].map(([kind, count]) => counted(count, TRUST_KINDS[kind].noun));
   const hint = options.listTrusted ? "" : ` ${paint(options, "faint", "(list with --trusted)")}`;
   return `Taken on trust: ${parts.join(", ")}${hint}`;
+}
+
+function refusalLines({ refused = [] }: VerifyResult, look: Appearance): string[] {
+  if (refused.length === 0) return [];
+  const unplaced = refused.filter(({ location }) => !location).map(({ message }) => printable(message));
+  return [
+    paint(look, "bad", `Strict run failed: it rests on ${counted(refused.length, "assumption")} of your own`),
+    ...indented(unplaced),
+  ];
 }
 
 function heading(location: Location, tone: Tone, label: string, message: string, look: Appearance): string {

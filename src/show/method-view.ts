@@ -217,6 +217,8 @@ export class MethodView {
         return { kind: clause.kind, locations: clause.locations.map((location) => printer.location(location)) };
       case "nested":
         return { kind: "nested", cases: clause.cases.map((inner) => this.clauses(inner, printer)) };
+      case "behaviors":
+      case "callable":
       case "unsupported":
         return { kind: "other", text: excerptOf(clause.span) };
       default:

@@ -38,6 +38,8 @@ export class Cursor {
   private readonly end: Token;
   private readonly partners: Int32Array;
   private depth = 0;
+  /** The depth of the deepest part of the current `nested`, which each later link pushes further down. */
+  private deepest = 0;
   private wasTooDeep = false;
   private lastErrorAt = -1;
   /** Errors found before this offset are taken to follow from an earlier one. */
@@ -152,20 +154,23 @@ export class Cursor {
 
   /** Every recursion of the grammar passes through here. `tooDeep` stands in for what is not read. */
   nested<Result>(parse: (cursor: Cursor) => Result, tooDeep: (cursor: Cursor) => Result): Result {
-    const outer = this.depth;
+    const { depth, deepest } = this;
+    this.deepest = depth;
     this.deepen(NESTING_COST);
     const result = this.failed ? tooDeep(this) : parse(this);
-    this.depth = outer;
+    this.depth = depth;
+    this.deepest = this.failed ? deepest : Math.max(deepest, this.deepest);
     return result;
   }
 
   /** Counts a link of a chain, until the enclosing `nested` returns. */
   deepen(cost = 1): void {
     this.depth += cost;
-    if (this.depth <= MAX_DEPTH || this.failed) return;
+    this.deepest += cost;
+    if (this.deepest <= MAX_DEPTH || this.failed) return;
     if (this.wasTooDeep) this.lastErrorAt = this.index;
     this.wasTooDeep = true;
-    this.fail("this is nested too deeply, or is too long a chain; split it into smaller parts");
+    this.fail("this is nested too deeply, or is a chain longer than the limit; split it into smaller parts");
   }
 
   spanOf(token: Token): Span {

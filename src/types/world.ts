@@ -27,6 +27,7 @@ export interface TableHooks {
 export class ClassTable implements World {
   hasEvents = false;
   usesOwnership = false;
+  openHeaders = 0;
   readonly specificationOf: (symbol: ClassSymbol) => SpecifiedClass | undefined;
   readonly synonymsOf: Synonyms;
   private readonly library: Library;

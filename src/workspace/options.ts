@@ -1,6 +1,8 @@
 import type { MethodResult, Skipped } from "../report/results.js";
 import type { Feasibility } from "./feasibility-points.js";
 
+export const MOST_UNROLLED = 1000;
+
 export interface CheckOptions {
   /** References may be null unless declared `non_null`. */
   readonly nullableByDefault?: boolean;
@@ -61,6 +63,8 @@ export interface VerifyOptions extends CheckOptions {
   readonly split?: readonly string[] | false;
   /** Looks for failures in this many iterations of each loop that has no invariant. See `MethodResult.boundedBy`. */
   readonly unroll?: number;
+  /** The result is not `ok` if it rests on an assumption of the user's own. See `VerifyResult.refused`. */
+  readonly strict?: boolean;
   /** The most solvers that run at once. By default, one for each core. */
   readonly jobs?: number;
   /** Aborting ends every solver, and rejects with the signal's reason. */

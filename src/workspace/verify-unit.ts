@@ -1,3 +1,4 @@
+import { abridged } from "../common/abridged.js";
 import type { Contracts } from "../contracts/contracts.js";
 import { strictParameter } from "../contracts/inheritance-checks.js";
 import type { Explanation } from "../explain/explain.js";
@@ -9,6 +10,7 @@ import type { Lowered } from "../lower/units/start.js";
 import type { Unit } from "../lower/units/units.js";
 import type { ProofLimits, ProofOutcome, Prover } from "../prove/outcome.js";
 import type { Assumption, Failure, MethodResult, Undecided } from "../report/results.js";
+import { excerptOf } from "../source/source-file.js";
 import { locationOf } from "./locations.js";
 import { identityOf } from "./unit-identity.js";
 
@@ -25,6 +27,8 @@ interface Attempt extends Lowered {
 }
 
 type Explanations = ReadonlyMap<number, Explanation>;
+
+type Heading = Pick<Failure, "kind" | "message" | "location" | "detail" | "clause" | "party">;
 
 type Findings = Pick<MethodResult, "failures" | "undecided" | "assumptions">;
 
@@ -93,10 +97,12 @@ async function examine(verifier: Verifier, unit: Unit): Promise<Findings> {
   if (isSoft && overflows) attempts.push(await attempt(verifier, unit, {}));
   const notes = await disjunctionNotes(verifier, unit, first);
   const failures: Failure[] = [];
-  for (const each of attempts)
-    failures.push(...failuresOf(each, await explained(verifier, unit, each), each === first ? notes : () => []));
+  for (const each of attempts) {
+    const explanations = await explained(verifier, unit, each, failures);
+    failures.push(...failuresOf(each, explanations, each === first ? notes : () => []));
+  }
   return {
-    failures: distinct(failures, (each) => [each.kind, each.location, each.clause, each.detail]).sort(byPlace),
+    failures: distinct(failures, failureKey).sort(byPlace),
     undecided: distinct(undecidedOf(first), (each) => [each.message, each.location]).sort(byPlace),
     assumptions: distinctAssumptions(first.trusted.map(assumptionOf)),
   };
@@ -140,8 +146,13 @@ async function explained(
   verifier: Verifier,
   unit: Unit,
   { outcome, obligations, options }: Attempt,
+  reported: readonly Failure[],
 ): Promise<Explanations> {
-  const failures = outcome.failures.filter(({ id }) => !obligations[id]?.isLimit);
+  const known = new Set(reported.map(failureKey));
+  const failures = outcome.failures.filter(({ id }) => {
+    const obligation = obligations[id];
+    return obligation && !obligation.isLimit && !known.has(failureKey(headingOf(obligation)));
+  });
   if (failures.length === 0) return new Map();
   try {
     const { explainFailures } = await import("../explain/explain.js");
@@ -160,19 +171,10 @@ function failuresOf(
   return outcome.failures.flatMap((counterexample) => {
     const obligation = obligations[counterexample.id];
     if (!obligation) throw new Error(`the prover reported an unknown obligation, ${counterexample.id}`);
-    const { kind, message, detail, span, clause, party, isLimit } = obligation;
-    if (isLimit) return [];
-    const optional = {
-      ...(detail && { detail }),
-      ...(clause?.file.path && { clause: locationOf(clause) }),
-      ...(party && { party }),
-    };
+    if (obligation.isLimit) return [];
     return [
       {
-        kind,
-        message,
-        location: locationOf(span),
-        ...optional,
+        ...headingOf(obligation),
         inputs: [],
         inputsConfirmed: counterexample.confirmed,
         ...explanations.get(counterexample.id),
@@ -180,6 +182,21 @@ function failuresOf(
       },
     ];
   });
+}
+
+function headingOf({ kind, message, detail, span, clause, party }: Obligation): Heading {
+  return {
+    kind,
+    message,
+    location: locationOf(span),
+    ...(detail && { detail }),
+    ...(clause?.file.path && { clause: locationOf(clause) }),
+    ...(party && { party }),
+  };
+}
+
+function failureKey({ kind, location, clause, detail }: Heading): string {
+  return JSON.stringify([kind, location, clause, detail]);
 }
 
 function undecidedOf({ outcome, obligations }: Attempt): Undecided[] {
@@ -192,7 +209,10 @@ function undecidedOf({ outcome, obligations }: Attempt): Undecided[] {
   const open = outcome.undecided.map(({ id, reason }): Undecided => {
     const obligation = obligations[id];
     if (!obligation) throw new Error(`the prover reported an unknown obligation, ${id}`);
-    return { cause: "budget", message: `${obligation.kind}: ${reason}`, location: locationOf(obligation.span) };
+    const { kind, span, clause } = obligation;
+    const which = clause?.file.path ? ` for \`${abridged(excerptOf(clause))}\`` : "";
+    const blame = id === outcome.costliest && outcome.undecided.length > 1 ? "; this obligation used the most" : "";
+    return { cause: "budget", message: `${kind}: ${reason}${which}${blame}`, location: locationOf(span) };
   });
   return [...limits, ...open];
 }

@@ -1,6 +1,7 @@
 import { type CallSite, contractAt } from "../../contracts/call-sites.js";
 import { isInertConstructor, withPlainName } from "../../contracts/enums.js";
 import { isQuiet } from "../../contracts/implicit-constructors.js";
+import { isExpanded } from "../../contracts/inline-methods.js";
 import type { Term } from "../../ivl/language.js";
 import { equal, less, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
@@ -13,6 +14,7 @@ import type { ConstructorCall } from "../../types/model/statements.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { Unsupported } from "../core/unsupported.js";
 import { assumeCaptured } from "../rules/captures.js";
+import { checkCallable } from "../rules/case-claims.js";
 import { checkUnboundedRead } from "../rules/reads.js";
 import { hasFullElements, nullArgument, signatureOf } from "../rules/signatures.js";
 import type { Activation } from "../spec/case-terms.js";
@@ -26,7 +28,7 @@ import { NULL } from "../values/sorts.js";
 import { enclosingInstanceOf, isNonNull } from "../values/typing.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
 import { markEscape, refuseLibraryCallback } from "./construction.js";
-import { callByContract } from "./contract-calls.js";
+import { callByContract, provePrecondition } from "./contract-calls.js";
 import { copyModelProgram } from "./copy-rule.js";
 import { evaluateAll } from "./expressions.js";
 import { checkGenericCopy } from "./generic-stores.js";
@@ -141,12 +143,15 @@ export function performCall(scope: CodeScope, written: CodeCall, activation: Act
   checkArguments(scope, site, activation.args);
   checkTermination(scope, site, activation);
   const { modelPrograms } = contractAt(lowering.contracts, site);
+  if (isExpanded(lowering.contracts.program, site.method))
+    provePrecondition(scope, site, activation, lowering.heap.snapshot());
   if (modelPrograms.length > 0) checkUnboundedRead(lowering, site.span);
   if (modelPrograms.length > 0) return copyModelProgram(scope, site, activation, modelPrograms);
   return callByContract(scope, site, activation, lowering.heap.snapshot()) ?? TRUE;
 }
 
 function checkArguments({ lowering }: CodeScope, { method, span }: CodeCall, args: readonly Term[]): void {
+  if (method.kind === "method" || method.owner.superclass) checkCallable(lowering, method, span);
   for (const [i, parameter] of method.parameters.entries()) {
     const argument = args[i];
     if (!argument) continue;

@@ -85,7 +85,12 @@ export function codeSite(scope: CodeScope): Site {
 function failUnless(scope: CodeScope, condition: Term, exceptionName: string, obligation: Obligation): void {
   const { code, heap, types, contracts } = scope.lowering;
   const exception = contracts.program.findClass(exceptionName);
-  if (!exception || !scope.exits.expects(exception)) {
+  const treatment = exception && scope.lowering.waivers.treatmentOf(exception, obligation.span);
+  if (treatment === "ignore") {
+    code.assume(condition);
+    return;
+  }
+  if (!exception || treatment === "forbid" || !(treatment === "allow" || scope.exits.expects(exception))) {
     code.assert(obligation, condition);
     return;
   }

@@ -47,20 +47,7 @@ export function callByContract(
   const { code, heap, contracts } = lowering;
   const { method, span } = site;
   trustContract(lowering, method);
-  const entered = enterCases(scope, site, activation, start);
-  // A caller that sees no case owes nothing, and is promised nothing.
-  const message = `The precondition of ${nameOf(method)} may not hold.`;
-  if (entered.length > 0)
-    code.assert(
-      {
-        kind: "Precondition",
-        message,
-        span,
-        clause: preconditionSpan(entered, method),
-        cases: requiresClauses(entered),
-      },
-      and(anyApplies(entered), not(isMisuse({ ...unchecked(scope), state: start }, method, activation, entered))),
-    );
+  const entered = provePrecondition(scope, site, activation, start);
   checkCalleeReads({ ...unchecked(scope), state: start }, method, activation, span);
   noteMissingContract(lowering, method);
   const cases = knownToApply(entered);
@@ -112,6 +99,31 @@ export function callByContract(
   restore(true);
   assumeHistory(lowering, method, activation.receiver, start, true);
   return assumeNormalExit(scope, site, activation, cases, start);
+}
+
+export function provePrecondition(
+  scope: CodeScope,
+  site: CodeCall,
+  activation: Activation,
+  start: State,
+): EnteredCase[] {
+  const { code } = scope.lowering;
+  const { method, span } = site;
+  const entered = enterCases(scope, site, activation, start);
+  // A caller that sees no case owes nothing, and is promised nothing.
+  const message = `The precondition of ${nameOf(method)} may not hold.`;
+  if (entered.length > 0)
+    code.assert(
+      {
+        kind: "Precondition",
+        message,
+        span,
+        clause: preconditionSpan(entered, method),
+        cases: requiresClauses(entered),
+      },
+      and(anyApplies(entered), not(isMisuse({ ...unchecked(scope), state: start }, method, activation, entered))),
+    );
+  return entered;
 }
 
 export function enterCases(scope: CodeScope, site: CodeCall, activation: Activation, start: State): EnteredCase[] {

@@ -6,6 +6,7 @@ import { contains, type TreeNode } from "../../types/model/walk.js";
 import { Unsupported } from "../core/unsupported.js";
 import { announce } from "../events/announcements.js";
 import { registration } from "../events/registration.js";
+import { guardsOf } from "../rules/field-guards.js";
 import { checkUnboundedRead } from "../rules/reads.js";
 import { convert, lengthOf, localValue, thisValue } from "../values/access.js";
 import { binary, constantValue, unary } from "../values/operators.js";
@@ -126,7 +127,11 @@ function isTotal(scope: CodeScope, node: Expression): boolean {
     case "local":
       return true;
     case "field":
-      return scope.lowering.readable.length === 0 && (!node.target || node.target.kind === "this");
+      return (
+        scope.lowering.readable.length === 0 &&
+        guardsOf(scope.lowering, node.field).length === 0 &&
+        (!node.target || node.target.kind === "this")
+      );
     case "unary":
       return node.operator === "!" && isTotal(scope, node.operand);
     case "binary":

@@ -13,6 +13,7 @@ import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import { bind, scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
+import { callLimitsOf } from "../rules/case-claims.js";
 import { framesOf } from "../rules/frames.js";
 import { readFramesOf } from "../rules/reads.js";
 import type { Visibility } from "../rules/seen-invariants.js";
@@ -49,11 +50,12 @@ export function lambda(scope: CodeScope, node: Lambda): Term {
   const object = newOrCached(lowering, "lambda");
   code.assume(and(isNonNull(object), equal(types.typeOf(object), types.literal(rawType(method.owner)))));
 
-  const { readable } = lowering;
+  const { readable, callable } = lowering;
   const earlier = heap.writes.length;
   code.aside(() => code.under({ isExcused: false }, () => proveBody(inner, node, method, object)));
   heap.writes.push(...heap.writes.splice(earlier).map((write) => ({ ...write, isDeferred: true })));
   lowering.readable = readable;
+  lowering.callable = callable;
   return object;
 }
 
@@ -103,6 +105,7 @@ function proveBody(outer: CodeScope, node: Lambda, method: MethodSymbol, object:
     );
   const cases = assumeSomeCase(lowering, entered);
   lowering.readable = readFramesOf(cases);
+  lowering.callable = callLimitsOf(cases);
   const arrays = fullArrays(lowering, contracts.program.overriddenBy(method), args);
   const scope: CodeScope = {
     ...outer,

@@ -56,6 +56,8 @@ function enterStatement(scope: CodeScope, node: SpecStatement, role: "implement"
   const start = scope.lowering.heap.snapshot();
   const inner = checked({ ...scope, state: start, old: start, isSelfNew: false });
   return node.cases.flatMap(flatten).map((each) => {
+    const [claim] = [...each.callable, ...each.behaviors];
+    if (claim) throw new Unsupported(`the ${claim.kind} clause of a statement`, claim.span);
     const [unsupported] = each.unsupported;
     if (unsupported) throw new Unsupported(unsupported.construct, unsupported.span);
     return enterCase(inner, withDefaultExceptions(scope, each), role);

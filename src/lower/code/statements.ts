@@ -22,6 +22,8 @@ import { switchStatement } from "./switches.js";
 import { tryStatement } from "./try-statements.js";
 import { checkNonNull, declare } from "./variables.js";
 
+const AS_LEMMA = { kinds: { Precondition: "UndefinedLemmaPrecondition" } };
+
 export function executeAll(outer: CodeScope, statements: readonly Statement[]): void {
   let scope = outer;
   for (const [i, statement] of statements.entries()) {
@@ -137,7 +139,7 @@ function annotation(scope: CodeScope, node: Statement): void {
       assume(scope, node);
       break;
     case "set":
-      evaluate(ghostly(scope), node.expression);
+      code.under(textOf(node.span).startsWith("use") ? AS_LEMMA : {}, () => evaluate(ghostly(scope), node.expression));
       break;
     case "havoc":
       havoc(scope, node);

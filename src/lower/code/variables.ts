@@ -7,6 +7,7 @@ import type { Assignment, ElementAccess, Expression, FieldAccess } from "../../t
 import { isReference } from "../../types/model/java-type.js";
 import type { FieldSymbol, LocalSymbol } from "../../types/model/symbols.js";
 import { Unsupported } from "../core/unsupported.js";
+import { checkFieldGuards } from "../rules/field-guards.js";
 import { checkWrite } from "../rules/frames.js";
 import { write } from "../rules/havoc.js";
 import { checkRead } from "../rules/reads.js";
@@ -84,6 +85,7 @@ export function readField(scope: CodeScope, node: FieldAccess): Term {
   if (node.field.modifiers.has("model")) return specInCode(scope, node);
   const object = fieldTarget(scope, node);
   if (object) requireNonNull(codeSite(scope), scope, object, node.span);
+  checkFieldGuards(scope.lowering, "readable", node.field, object, node.span);
   return fixedValue(scope.lowering, node.field) ?? load(scope, { part: node.field, object }, node);
 }
 
@@ -140,8 +142,12 @@ function targetOf(scope: CodeScope, { target, value, span }: Assignment, isIniti
   const place = { part: target.field, object: evaluated && keep(evaluated) };
   return {
     check: () => place.object && requireNonNull(codeSite(scope), scope, place.object, target.span),
-    read: () => load(scope, place, target),
+    read: () => {
+      checkFieldGuards(scope.lowering, "readable", target.field, place.object, target.span);
+      return load(scope, place, target);
+    },
     store: (stored) => {
+      if (!isInitial) checkFieldGuards(scope.lowering, "writable", target.field, place.object, target.span);
       checkNonNull(scope, target.field, stored, span, isInitial);
       if (place.object) checkRawUse(scope, target.target, target.field, [stored], span);
       const { lowering } = scope;

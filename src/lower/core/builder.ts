@@ -27,6 +27,8 @@ export interface Stance {
   readonly party?: Party;
   /** Another unit proves these obligations, so this one may assume them. */
   readonly isExcused?: boolean;
+  /** Other names for some kinds of obligation. */
+  readonly kinds?: Readonly<Record<string, string>>;
 }
 
 /** Builds one procedure, command by command. */
@@ -43,7 +45,10 @@ export class Builder {
   private stance: Stance = {};
   private splits = 0;
 
-  constructor(private readonly declarations: Declarations) {
+  constructor(
+    private readonly declarations: Declarations,
+    private readonly isSuppressed: (obligation: Obligation) => boolean = () => false,
+  ) {
     this.current = this.label("entry");
     this.current.isReached = true;
     this.slot = this.current.commands;
@@ -124,11 +129,17 @@ export class Builder {
 
   private oblige(kind: "assert" | "check", obligation: Obligation, condition: Term): void {
     if (isTrue(condition)) return;
-    if (this.stance.isExcused) {
+    if (this.stance.isExcused || this.isSuppressed(obligation)) {
       if (kind === "assert") this.assume(condition);
       return;
     }
-    const id = this.obligations.push({ party: this.stance.party, notes: [...this.current.notes], ...obligation }) - 1;
+    const id =
+      this.obligations.push({
+        party: this.stance.party,
+        notes: [...this.current.notes],
+        ...obligation,
+        kind: this.stance.kinds?.[obligation.kind] ?? obligation.kind,
+      }) - 1;
     this.slot.push({ kind, id, condition });
   }
 

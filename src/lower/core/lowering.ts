@@ -2,6 +2,7 @@ import type { Contracts } from "../../contracts/contracts.js";
 import type { Term } from "../../ivl/language.js";
 import type { Span } from "../../source/source-file.js";
 import type { ArithmeticMode, MethodSymbol } from "../../types/model/symbols.js";
+import type { CallLimit } from "../rules/case-claims.js";
 import type { Frame } from "../rules/frames.js";
 import type { Invariants } from "../rules/invariants.js";
 import type { Tracer } from "../tracing/tracer.js";
@@ -12,6 +13,7 @@ import type { Builder } from "./builder.js";
 import type { Declarations } from "./declarations.js";
 import type { Choices } from "./marks.js";
 import type { Trusted } from "./obligations.js";
+import type { Waivers } from "./waivers.js";
 
 export interface LowerOptions {
   readonly codeMath: ArithmeticMode;
@@ -49,6 +51,9 @@ export interface Lowering {
   measure?: readonly Term[];
   /** Every read must lie in all of these. */
   readable: readonly Frame[];
+  /** Every callee must be in all of these. */
+  callable: readonly CallLimit[];
+  readonly waivers: Waivers;
   trust(trusted: Trusted): void;
   /** Makes the unit undecided if this point can be reached, and goes on. */
   leaveOpen(reason: string, span: Span): void;

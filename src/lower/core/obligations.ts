@@ -22,7 +22,16 @@ export interface Obligation {
 
 /** Something that a proof relies on and does not prove. */
 export interface Trusted {
-  readonly kind: "assume" | "axiom" | "skipped" | "library" | "bodiless" | "termination" | "option" | "outside";
+  readonly kind:
+    | "assume"
+    | "axiom"
+    | "skipped"
+    | "library"
+    | "bodiless"
+    | "termination"
+    | "option"
+    | "outside"
+    | "suppression";
   readonly message: string;
   readonly span?: Span;
 }

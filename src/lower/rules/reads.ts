@@ -13,9 +13,14 @@ import { type Frame, frameOf, isBounded, isWithin, permits, type Region, regions
 // `accessible` clauses. A method that keeps to one is a function of the listed locations alone.
 
 export function readFramesOf(cases: readonly EnteredCase[]): Frame[] {
-  return cases.flatMap(({ source, scope, variables, precondition }) =>
-    source.reads.flatMap((clause) => frameOf(scope, clause, exists(variables, precondition)) ?? []),
-  );
+  return cases.flatMap(({ source, scope, variables, precondition }) => {
+    const { lowering } = scope;
+    if (lowering.options.checkAccessible !== false)
+      return source.reads.flatMap((clause) => frameOf(scope, clause, exists(variables, precondition)) ?? []);
+    for (const { span } of source.reads)
+      lowering.trust({ kind: "option", message: "this accessible clause is not checked", span });
+    return [];
+  });
 }
 
 export function checkRead(lowering: Lowering, place: Place, span: Span, happens: Term = TRUE): void {
@@ -38,7 +43,8 @@ export function checkUnboundedRead({ code, readable }: Lowering, span: Span): vo
 }
 
 /** The method's cases, if each bounds what every implementation may read. */
-function boundedCases({ contracts }: Lowering, method: MethodSymbol): readonly MethodCase[] | undefined {
+function boundedCases({ contracts, options }: Lowering, method: MethodSymbol): readonly MethodCase[] | undefined {
+  if (options.checkAccessible === false && method.owner.fromSource) return undefined;
   const { cases } = contracts.methods.of(method);
   const isWidened = contracts.hierarchy
     .overridersOf(method)

@@ -7,7 +7,7 @@ import { JML_PACKAGE } from "../../types/model/mathematical-types.js";
 import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import { scopeOf } from "../core/scope.js";
-import { directValue } from "../spec/pure-calls.js";
+import { pureValue } from "../spec/pure-calls.js";
 import { unchecked } from "../spec/spec-scope.js";
 import { fixedValue } from "../values/access.js";
 import { unbox, unboxedType } from "../values/boxes.js";
@@ -89,6 +89,7 @@ export class Prober {
     if (symbol.kind === "enum") return this.enumConstant(symbol, value);
     const classes = this.lowering.types.known
       .filter((each) => each !== symbol && each.kind !== "interface" && isSubclass(each, symbol))
+      .filter((each) => each.fromSource || !each.modifiers.has("abstract"))
       .slice(0, MOST_ALTERNATIVES)
       .map((each) => this.alternative(each, value));
     const fields = this.fields
@@ -138,15 +139,16 @@ export class Prober {
     const ask = (owner: string, name: string, ...args: Term[]): Term | undefined => {
       const declarer = program.findClass(`java.util.${owner}`);
       const method = declarer?.methods.find((each) => each.name === name && each.parameters.length === args.length);
-      if (!declarer || !method || !isSubclass(symbol, declarer)) return undefined;
+      if (!declarer || !method?.span || !isSubclass(symbol, declarer)) return undefined;
       const scope = { ...unchecked(scopeOf(this.lowering, method)), state: this.state };
-      return directValue(scope, method, { receiver, args });
+      return pureValue(scope, { method, span: method.span, caller: symbol }, { receiver, args });
     };
     const size = ask("Collection", "size") ?? ask("Map", "size");
     if (!size) return {};
     const element = type.kind === "class" ? type.args[0] : undefined;
     const get = (index: Term): Term | undefined => ask("List", "get", index);
-    const items = element && get(int(0)) && this.items(element, (index) => get(index) ?? NULL, -1);
+    const isList = isSubclass(symbol, program.findClass("java.util.List") ?? symbol);
+    const items = element && isList && this.items(element, (index) => get(index) ?? NULL, -1);
     return { length: this.length(size), ...(items && { items }) };
   }
 

@@ -17,6 +17,7 @@ import type { Lowering } from "../core/lowering.js";
 import { scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
 import { assumeCaptureFacts } from "../rules/captures.js";
+import { callLimitsOf, proveBehaviors } from "../rules/case-claims.js";
 import { framesOf } from "../rules/frames.js";
 import { readFramesOf } from "../rules/reads.js";
 import type { Visibility } from "../rules/seen-invariants.js";
@@ -59,6 +60,7 @@ export function enterMethod(
 
 export function assumeSomeCase(lowering: Lowering, cases: readonly EnteredCase[]): readonly EnteredCase[] {
   const { code } = lowering;
+  proveBehaviors(lowering, cases);
   markCases(lowering, cases);
   code.assume(anyApplies(cases));
   return knownToApply(cases);
@@ -72,6 +74,7 @@ export function bodyScope(
   exits: Exits,
 ): CodeScope {
   const { lowering, entry, self, args } = started;
+  lowering.callable = callLimitsOf(cases);
   lowering.readable = readFramesOf(cases);
   const scope: CodeScope = {
     ...scopeOf(lowering, method, self),

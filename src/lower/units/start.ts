@@ -8,6 +8,7 @@ import { excerptOf } from "../../source/source-file.js";
 import { ERROR, rawType } from "../../types/model/java-type.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { TreeNode } from "../../types/model/walk.js";
+import { closingBraceOf } from "../../types/rules/code.js";
 import { Builder } from "../core/builder.js";
 import { Declarations } from "../core/declarations.js";
 import type { Lowering, LowerOptions } from "../core/lowering.js";
@@ -15,6 +16,7 @@ import { type MarkedBlock, restricted, unmarked } from "../core/marks.js";
 import type { Obligation, Trusted } from "../core/obligations.js";
 import { scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
+import { Waivers } from "../core/waivers.js";
 import type { Subject } from "../rules/invariant-selection.js";
 import { Invariants } from "../rules/invariants.js";
 import { meetsNullness } from "../rules/signatures.js";
@@ -65,7 +67,9 @@ export function lowerWith(
 ): Lowered {
   const { owner, method, standing } = header;
   const declarations = new Declarations();
-  const code = new Builder(declarations);
+  const trusted: Trusted[] = [];
+  const waivers = waiversFor(contracts, header, (each) => trusted.push(each));
+  const code = new Builder(declarations, (obligation) => waivers.suppresses(obligation));
   const types = new RuntimeTypes(declarations);
   const heap = new Heap(declarations, code);
   const { entry } = heap;
@@ -74,7 +78,6 @@ export function lowerWith(
     : standing === "constructing" || method?.kind === "constructor"
       ? heap.allocate("this")
       : code.unknown("this", REF);
-  const trusted: Trusted[] = [];
   const disjunctions = new Set<string>();
   const stringClass = (): ClassSymbol | undefined => contracts.program.findClass("java.lang.String");
   const tracer = options.traced && new Tracer(() => lowering, options.traced);
@@ -92,6 +95,8 @@ export function lowerWith(
     invariants: new Invariants(() => lowering, { owner, self, standing }),
     tracer,
     readable: [],
+    callable: [],
+    waivers,
     trust: (each) => trusted.push(each),
     leaveOpen: (message, span) => code.check({ kind: "Limit", message, span, isLimit: true }, FALSE),
     noteDisjunction: (event) => disjunctions.add(event),
@@ -110,6 +115,12 @@ export function lowerWith(
   const procedure = { name: "unit", variables: code.variables, blocks: unmarked(marked) };
   const program = { constants, functions, axioms, procedure };
   return { program, marked, obligations: code.obligations, tracer, trusted, disjunctions: [...disjunctions] };
+}
+
+function waiversFor({ program }: Contracts, { owner, method }: Header, trust: Lowering["trust"]): Waivers {
+  const body = method && program.bodyOf(method);
+  const ends = body && method.span && { name: method.span, closingBrace: closingBraceOf(body) };
+  return new Waivers((method?.owner ?? owner).waivers ?? [], trust, ends);
 }
 
 function assumeSelf(lowering: Lowering, self: Term, { owner, method }: Header): void {
@@ -165,7 +176,7 @@ export function assumeAxioms(lowering: Lowering, owner: ClassSymbol, trees: read
   ];
   for (const each of new Set(nearby.flatMap(ancestorsOf))) {
     for (const axiom of each.kind === "event" ? [] : lowering.contracts.program.classSpecOf(each).axioms) {
-      lowering.trust({ kind: "axiom", message: excerptOf(axiom.span), span: axiom.span });
+      lowering.trust({ kind: each.fromSource ? "axiom" : "library", message: excerptOf(axiom.span), span: axiom.span });
       lowering.code.assume(spec(unchecked(scopeOf(lowering, each)), axiom.expression));
     }
   }

@@ -7,11 +7,14 @@ import type { NamedTypeNode, PrimitiveTypeNode, TypeNode, TypeParameter } from "
 import { checkedModifiers } from "./modifier-placement.js";
 import { modifiers } from "./modifiers.js";
 
+const MAX_NAME_PARTS = 200;
+
 export function qualifiedName(c: Cursor): QualifiedName {
   const parts = [c.identifier()];
   while (c.at(".") && c.peek().text !== "*") {
     c.advance();
     parts.push(c.identifier());
+    if (parts.length > MAX_NAME_PARTS) c.fail(`this name has more than the limit of ${MAX_NAME_PARTS} parts`);
   }
   return parts;
 }

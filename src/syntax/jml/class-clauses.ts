@@ -1,12 +1,12 @@
 import { type Cursor, erroneous } from "../cursor.js";
 import { expression } from "../java/expressions.js";
 import { postfix } from "../java/primaries.js";
-import { qualifiedName, type } from "../java/types.js";
 import type { Token } from "../lexer/token.js";
 import type { Expression } from "../tree/expressions.js";
 import type { Modifiers } from "../tree/modifiers.js";
 import type { Identifier } from "../tree/names.js";
 import type { ClassClause, MethodName } from "../tree/specifications.js";
+import { methodName } from "./claims.js";
 import { endClause, predicate, skipClause } from "./clauses.js";
 import { storeRefList } from "./store-refs.js";
 import { CLASS_CLAUSE_WORDS } from "./words.js";
@@ -43,6 +43,13 @@ export function classClause(c: Cursor, modifiers: Modifiers, fields: readonly Id
       const groups = c.separated(",", fieldName);
       return { kind, span: finish(c, keyword), locations, groups };
     }
+    case "readable":
+    case "writable": {
+      const guarded = c.separated(",", fieldName);
+      c.expect("if");
+      const value = predicate(c);
+      return { kind, span: finish(c, keyword), fields: guarded, expression: value };
+    }
     case "initializer":
     case "static_initializer":
       return c.unsupported(keyword, "an initializer's specification");
@@ -73,17 +80,6 @@ function constraint(c: Cursor, keyword: Token, modifiers: Modifiers): ClassClaus
     methods = c.accept("\\nothing") ? [] : c.separated(",", methodName);
   }
   return { kind: "constraint", span: finish(c, keyword), modifiers, expression: value, methods };
-}
-
-function methodName(c: Cursor): MethodName {
-  if (c.accept("this") || c.accept("super")) c.expect(".");
-  const name = qualifiedName(c).at(-1) ?? c.identifier();
-  const parameterType = () => {
-    const written = type(c);
-    if (c.atKind("name")) c.advance();
-    return written;
-  };
-  return { name, parameterTypes: c.at("(") ? c.parenthesizedList(parameterType) : undefined };
 }
 
 function represents(c: Cursor, keyword: Token, modifiers: Modifiers): ClassClause {

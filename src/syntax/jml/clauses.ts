@@ -6,8 +6,9 @@ import type { Token } from "../lexer/token.js";
 import { isJmlKeywordAt } from "../lookahead.js";
 import { recover } from "../recovery.js";
 import type { Expression } from "../tree/expressions.js";
-import type { Clause } from "../tree/specifications.js";
+import type { Clause, MethodName } from "../tree/specifications.js";
 import { ELSE } from "./case-shorthands.js";
+import { behaviorsClaim, methodName } from "./claims.js";
 import { boundVariables } from "./expressions.js";
 import { storeRefList } from "./store-refs.js";
 import { CLAUSE_WORDS } from "./words.js";
@@ -103,9 +104,28 @@ function clause(c: Cursor): Clause[] {
       const locations = storeRefList(c);
       return [{ kind, span: finish(), locations }];
     }
+    case "callable": {
+      if (c.accept("\\everything") || c.accept("\\not_specified")) {
+        endClause(c);
+        return [];
+      }
+      const methods = c.accept("\\nothing") ? [] : c.separated(",", callableName);
+      return [{ kind, span: finish(), methods }];
+    }
+    case "behaviors": {
+      const claim = behaviorsClaim(c);
+      return [{ kind, span: finish(), ...claim }];
+    }
     default:
       return notHandled(c, keyword, kind ?? keyword.text);
   }
+}
+
+/** A constructor is named `new C`, which stands for `C.C`. */
+function callableName(c: Cursor): MethodName {
+  const isConstructor = c.accept("new");
+  const method = methodName(c);
+  return isConstructor ? { ...method, qualifier: [...(method.qualifier ?? []), method.name] } : method;
 }
 
 function notHandled(c: Cursor, keyword: Token, name: string): Clause[] {

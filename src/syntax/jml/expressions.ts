@@ -14,11 +14,12 @@ type Reader = (c: Cursor, keyword: Token) => Expression;
 const NOT_HANDLED = words(`
   \\not_assigned \\only_assigned
   \\only_accessed \\only_called \\only_captured \\reach \\duration \\space \\working_space \\lockset \\is_initialized
-  \\same \\exception \\values \\erasure \\typearg \\typeargs \\isarray \\distinct \\created \\past \\static_invariant_for
+  \\same \\values \\erasure \\typearg \\typeargs \\isarray \\distinct \\created \\past \\static_invariant_for
   \\concat \\bsum \\bits \\tuple \\empty \\nonnullelementsx \\arraytype \\componenttype`);
 
 const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ["\\result", (c, keyword) => ({ kind: "result", span: c.spanOf(keyword) })],
+  ["\\exception", (c, keyword) => ({ kind: "exception", span: c.spanOf(keyword) })],
   ["\\count", count],
   ["\\index", count],
   ["\\old", old],
@@ -152,9 +153,28 @@ function quantified(c: Cursor, keyword: Token): Expression {
     range = body;
     body = expression(c);
   }
-  if (keyword.text === "\\choosex") return c.unsupported(keyword, keyword.text);
+  if (keyword.text === "\\choosex") return valueAtChoice(c, keyword, { variables, range, body });
   const quantifier = keyword.text.slice(1) as Quantified["quantifier"];
   return { kind: "quantified", span: c.spanFrom(keyword), quantifier, variables, range, body };
+}
+
+/** `\choosex T x; R; V` is `\let T x = (\choose T x; R); V`. */
+function valueAtChoice(
+  c: Cursor,
+  keyword: Token,
+  { variables, range, body }: Pick<Quantified, "variables" | "range" | "body">,
+): Expression {
+  const [variable, other] = variables;
+  if (!variable || other) return c.unsupported(keyword, "\\choosex with several variables");
+  const span = c.spanFrom(keyword);
+  const value: Expression = {
+    kind: "quantified",
+    span,
+    quantifier: "choose",
+    variables,
+    body: range ?? booleanLiteral(span, true),
+  };
+  return { kind: "let", span, variables: [{ ...variable, value }], body };
 }
 
 /** Without parentheses, the semicolon here may end the quantifier's range or the whole clause. */

@@ -48,6 +48,9 @@ export function specifiedLoop(c: Cursor): Statement[] {
     statements.push(...nextStatements(c, false));
     if (endedInCode(c)) break;
   }
+  // The clauses are then those of a loop inside the next call.
+  if (statements.some((each) => each.kind === "unsupported" && each.construct.includes("inlined_loop")))
+    return statements;
   const last = statements.at(-1);
   const loop = last && withSpec(last, spec);
   if (loop) return [...statements.slice(0, -1), loop];

@@ -56,9 +56,11 @@ function keywordStatement(c: Cursor): Statement {
       return { kind: "hint", span: c.spanFrom(keyword), keyword: kind, expressions };
     }
     case "nowarn":
-      c.warn(c.spanOf(keyword), "'nowarn' is ignored: every check is made");
-      optionalExpressions(c);
-      return { kind: "empty", span: c.spanFrom(keyword) };
+    case "allow":
+    case "forbid":
+    case "ignore":
+      // A well-formed one never reaches the parser.
+      return c.fail(`'${kind}' takes names separated by commas, on one line`, c.spanOf(keyword));
     case "havoc": {
       const locations = storeRefList(c);
       endClause(c);

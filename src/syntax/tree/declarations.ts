@@ -5,6 +5,7 @@ import type { Identifier, Node, QualifiedName } from "./names.js";
 import type { ClassClause, EventContract, MethodSpec } from "./specifications.js";
 import type { Block } from "./statements.js";
 import type { NamedTypeNode, TypeNode, TypeParameter } from "./types.js";
+import type { Waiver } from "./waivers.js";
 
 /** One declared name. Those of `int a, b[];` share their modifiers, and each has its whole type. */
 export interface Variable extends Node<"variable"> {
@@ -98,5 +99,6 @@ export interface CompilationUnit {
   readonly packageName?: QualifiedName;
   readonly packageAnnotations?: readonly Annotation[];
   readonly imports: readonly Import[];
+  readonly waivers?: readonly Waiver[];
   readonly types: readonly TypeDeclaration[];
 }

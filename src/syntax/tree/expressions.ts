@@ -105,7 +105,7 @@ export interface MethodReference extends Node<"methodReference"> {
 }
 
 export interface Quantified extends Node<"quantified"> {
-  /** `\choosex` is `unsupported`. */
+  /** `\choosex` is read as a `let` of a `\choose`. */
   readonly quantifier: "forall" | "exists" | "sum" | "product" | "num_of" | "min" | "max" | "choose";
   readonly variables: readonly Variable[];
   readonly range?: Expression;
@@ -161,6 +161,7 @@ export type Expression =
   // JML. `\lbl(name, e)` and its like are read as `(e)`; `\key(…)` is read as a literal.
   | Node<"result">
   /** `\count` or `\index`. */
+  | Node<"exception">
   | Node<"count">
   /** `\old(e)` and `\old(e, label)`; `\pre(e)` has the label `Pre`, with the span of the keyword. */
   | (Node<"old"> & { readonly operand: Expression; readonly label?: Identifier })

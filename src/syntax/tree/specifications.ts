@@ -46,6 +46,12 @@ export interface Precondition extends Node<"requires"> {
   readonly otherwise?: TypeNode;
 }
 
+export interface BehaviorsClaim {
+  readonly claim: "complete" | "disjoint";
+  /** Leaves out the inherited cases. */
+  readonly isLocal: boolean;
+}
+
 export type Clause =
   | Precondition
   /** `measured_by a, b` is a clause for each. */
@@ -56,6 +62,8 @@ export type Clause =
   | (Node<"signals"> & { readonly type: TypeNode; readonly name?: Identifier; readonly expression: Expression })
   | (Node<"signals_only"> & { readonly types: readonly TypeNode[] })
   | (Node<"assignable" | "accessible"> & { readonly locations: readonly StoreRef[] })
+  | (Node<"callable"> & { readonly methods: readonly MethodName[] })
+  | (Node<"behaviors"> & BehaviorsClaim)
   /** `{| … also … |}` */
   | (Node<"nested"> & { readonly cases: readonly (readonly Clause[])[] })
   | Unsupported;
@@ -81,8 +89,9 @@ export interface MethodSpec {
   readonly modelPrograms: readonly ModelProgram[];
 }
 
-/** `m`, `m(int, T)` or `C.m(…)` in a constraint's `for` list. */
+/** `m`, `m(int, T)` or `C.m(…)` in a `callable` clause or a constraint's `for` list. */
 export interface MethodName {
+  readonly qualifier?: readonly Identifier[];
   readonly name: Identifier;
   readonly parameterTypes?: readonly TypeNode[];
 }
@@ -101,6 +110,7 @@ export type ClassClause =
   /** `fields` are those of the declaration before the clause. Each group is a name or a `select`. */
   | (Node<"in"> & { readonly fields: readonly Identifier[]; readonly groups: readonly Expression[] })
   | (Node<"maps"> & { readonly locations: readonly StoreRef[]; readonly groups: readonly Expression[] })
+  | (Node<"readable" | "writable"> & { readonly fields: readonly Expression[]; readonly expression: Expression })
   /** Ptolemy's `when E do m;` */
   | (Node<"when"> & { readonly event: NamedTypeNode; readonly handler: Identifier })
   | Unsupported;

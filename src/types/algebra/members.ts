@@ -1,3 +1,4 @@
+import { named } from "../../common/grouping.js";
 import {
   type ClassType,
   directSupertypes,
@@ -102,11 +103,8 @@ export function methodsNamed(platform: Platform, site: JavaType, name: string): 
   const own = classBounds(site).map((bound) => bound.symbol);
   const object = classBounds(platform.type("java.lang.Object")).map((bound) => bound.symbol);
   return [...new Set([...own.flatMap(ancestorsOf), ...object])].flatMap((owner) =>
-    owner.methods.filter(
-      (method) =>
-        method.name === name &&
-        method.kind === "method" &&
-        !(isStatic(method) && isInterface(owner) && !own.includes(owner)),
+    named(owner.methods, name).filter(
+      (method) => method.kind === "method" && !(isStatic(method) && isInterface(owner) && !own.includes(owner)),
     ),
   );
 }
@@ -145,7 +143,7 @@ function prevails(later: Signature, earlier: Signature): boolean {
 
 /** The fields of that name in `owner`, or else the nearest in its supertypes. More than one is ambiguous. */
 export function fieldsNamed(owner: ClassSymbol, name: string, admits: (field: FieldSymbol) => boolean): FieldSymbol[] {
-  return nearestMembers(owner, (each) => each.fields.find((field) => field.name === name && admits(field)));
+  return nearestMembers(owner, (each) => named(each.fields, name).find(admits));
 }
 
 export function memberClassesNamed(owner: ClassSymbol, name: string): ClassSymbol[] {

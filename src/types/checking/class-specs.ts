@@ -1,20 +1,16 @@
 import { isInterface } from "../algebra/compatibility.js";
 import { isStatic } from "../algebra/members.js";
-import { declaredType } from "../algebra/substitution.js";
-import { sameTypes } from "../algebra/subtyping.js";
 import { readMarks, writtenVisibility } from "../declarations/modifiers.js";
 import { type Site, staticIf } from "../declarations/site.js";
-import { resolveType } from "../declarations/type-resolution.js";
 import type { Expression, FieldAccess } from "../model/expressions.js";
-import { erasure } from "../model/java-type.js";
 import type { ClassClause, ClassSpec } from "../model/specifications.js";
-import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../model/symbols.js";
+import type { ClassSymbol, FieldSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
-import { methodsOf } from "./calls.js";
 import { type Context, contextAt, inSpec } from "./context.js";
 import { withoutHiddenCast } from "./conversions.js";
 import { checkBinding } from "./events.js";
 import { checkAssigned, checkCondition, checkExpression } from "./expressions.js";
+import { methodsNamedBy } from "./method-names.js";
 import { checkStoreRefs } from "./store-refs.js";
 
 type Draft = { -readonly [Key in keyof ClassSpec]: ClassSpec[Key][number][] };
@@ -29,6 +25,7 @@ export function emptyClassSpec(): Draft {
     represents: [],
     memberships: [],
     maps: [],
+    guards: [],
     bindings: [],
     unsupported: [],
   };
@@ -63,7 +60,10 @@ class ClassSpecChecker {
         spec.axioms.push(this.clause(node, true));
         break;
       case "constraint":
-        spec.constraints.push({ ...this.clause(node), methods: node.methods?.flatMap((name) => this.methods(name)) });
+        spec.constraints.push({
+          ...this.clause(node),
+          methods: node.methods?.flatMap((name) => methodsNamedBy(cx, owner, name)),
+        });
         break;
       case "represents":
         this.addRepresents(node);
@@ -80,6 +80,14 @@ class ClassSpecChecker {
         spec.maps.push(...locations.flatMap((location) => groups.map((group) => ({ span, location, group }))));
         break;
       }
+      case "readable":
+      case "writable":
+        for (const field of node.fields.flatMap((each) => this.field(each)?.field ?? [])) {
+          if (field.owner !== owner) cx.sink.error(span, `${field.name} is not declared in ${owner.name}`);
+          const expression = checkCondition(staticIf(cx, isStatic(field)), node.expression);
+          spec.guards.push({ span, access: node.kind, field, expression });
+        }
+        break;
       case "when":
         spec.bindings.push(...checkBinding(cx, owner, node));
         break;
@@ -122,16 +130,6 @@ class ClassSpecChecker {
     if (access.kind === "unsupported") this.spec.unsupported.push({ span: node.span, construct: access.construct });
     else this.cx.sink.error(node.span, "a field of this object or a static field is required here");
     return undefined;
-  }
-
-  private methods({ name, parameterTypes }: syntax.MethodName): MethodSymbol[] {
-    const { cx, owner } = this;
-    const wanted = parameterTypes?.map((type) => erasure(resolveType(cx, type)));
-    const found = methodsOf(cx, declaredType(owner), name.name).filter(
-      ({ parameters }) => !wanted || sameTypes(parameters.map(erasure), wanted),
-    );
-    if (found.length === 0) cx.sink.error(name.span, `cannot find symbol: method ${name.name} in ${owner.name}`);
-    return found.map(({ method }) => method);
   }
 }
 

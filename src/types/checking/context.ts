@@ -3,6 +3,7 @@ import { QUIET, type Site } from "../declarations/site.js";
 import type { Expression } from "../model/expressions.js";
 import { ERROR, type JavaType } from "../model/java-type.js";
 import type { JumpTarget, Statement } from "../model/statements.js";
+import type { LocalSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 
 /** A statement that `break` or `continue` may name, or a construct that they may not leave. */
@@ -23,6 +24,8 @@ export interface Context extends Site {
   readonly clause?: "precondition" | "postcondition";
   /** The type of `\result`, which a lambda inside the clause does not change. */
   readonly specResult?: JavaType;
+  /** What `\exception` stands for in a `signals` clause. */
+  readonly thrown?: LocalSymbol;
   /** In a Ptolemy predicate, where `old` needs no backslash. */
   readonly isPtolemy?: boolean;
   /** In a field's initial value or an initialiser block, which may not read the fields declared from `at` on. */

@@ -14,7 +14,9 @@ import { asTypeValue, binary, logical } from "./operators.js";
 import { bindingsWhen } from "./patterns.js";
 import { checkVariable } from "./variables.js";
 
-type JmlExpression = syntax.ExpressionOf<"result" | "count" | "old" | "quantified" | "let" | "builtin" | "typeLiteral">;
+type JmlExpression = syntax.ExpressionOf<
+  "result" | "exception" | "count" | "old" | "quantified" | "let" | "builtin" | "typeLiteral"
+>;
 
 const TYPE = primitive("TYPE");
 /** The types of the quantifiers whose body is a predicate. The others have their body's type. */
@@ -31,6 +33,8 @@ export function checkJmlExpression(cx: Context, node: JmlExpression): Expression
   switch (node.kind) {
     case "result":
       return checkResult(cx, span);
+    case "exception":
+      return checkException(cx, span);
     case "count":
       if (cx.jumps.some((jump) => jump.kind === "loop")) return { kind: "count", span, type: INT };
       return fail(cx, span, "\\count is allowed only in a loop");
@@ -51,6 +55,13 @@ export function checkJmlExpression(cx: Context, node: JmlExpression): Expression
       return spoiled(span, of) ?? { kind: "typeLiteral", span, type: TYPE, of };
     }
   }
+}
+
+/** Where a method ends normally, there is none. */
+function checkException(cx: Context, span: Span): Expression {
+  if (cx.thrown) return { kind: "local", span, symbol: cx.thrown, type: cx.thrown.type };
+  if (cx.clause === "postcondition") return { kind: "literal", span, type: { kind: "null" }, value: null };
+  return fail(cx, span, "\\exception is allowed only in an ensures or signals clause");
 }
 
 function checkResult(cx: Context, span: Span): Expression {

@@ -1,3 +1,4 @@
+import { textOf } from "../../source/source-file.js";
 import { withLocals } from "../declarations/site.js";
 import { resolveThrowable } from "../declarations/type-resolution.js";
 import { type ClassType, erasure } from "../model/java-type.js";
@@ -9,6 +10,7 @@ import { canCompleteNormally } from "./completion.js";
 import { type Context, erroneous, inSpec } from "./context.js";
 import { toIntegral } from "./conversions.js";
 import { checkCondition, checkExpression } from "./expressions.js";
+import { checkCallable } from "./method-names.js";
 import { checkBlock, checkStatement } from "./statements.js";
 import { checkFrame, checkStoreRefs } from "./store-refs.js";
 import { checkVariable } from "./variables.js";
@@ -95,6 +97,9 @@ function checkClause(cx: Context, node: syntax.Clause): Clause {
       };
     case "nested":
       return { kind: "nested", span, cases: node.cases.map((clauses) => checkClauses(cx, clauses)) };
+    case "callable":
+      return checkCallable(cx, node);
+    case "behaviors":
     case "unsupported":
       return node;
   }
@@ -108,16 +113,17 @@ function exceptionClass(cx: Context, node: syntax.TypeNode): ClassType | undefin
 function checkSignals(cx: Context, node: Extract<syntax.Clause, { kind: "signals" }>): Clause {
   const { span } = node;
   const type = exceptionClass(cx, node.type);
-  const symbol: LocalSymbol | undefined = node.name && {
+  const named = node.name ?? (textOf(span).includes("\\exception") ? { name: "\\exception", span } : undefined);
+  const symbol: LocalSymbol | undefined = named && {
     kind: "local",
     role: "bound",
-    name: node.name.name,
-    span: node.name.span,
+    name: named.name,
+    span: named.span,
     type: type ?? { kind: "error" },
     nullness: { nonNull: true, nonNullElements: false },
     isFinal: true,
   };
-  const expression = checkCondition(withLocals(cx, symbol ? [symbol] : []), node.expression);
+  const expression = checkCondition(withLocals({ ...cx, thrown: symbol }, symbol ? [symbol] : []), node.expression);
   if (type) return { kind: "signals", span, type, symbol, expression };
   return { kind: "unsupported", span, construct: "a signals clause with an error" };
 }

@@ -28,6 +28,10 @@ export class FileScope {
     if (imports.length < unit.imports.length) this.compilersView = new FileScope({ ...unit, imports }, world);
   }
 
+  get waivers(): syntax.CompilationUnit["waivers"] {
+    return this.unit.waivers;
+  }
+
   declare(symbol: ClassSymbol): void {
     if (!this.own.has(symbol.name)) this.own.set(symbol.name, symbol);
   }

@@ -1,11 +1,12 @@
 import { textOf } from "../../source/source-file.js";
 import { type ModifierName, NO_MODIFIERS } from "../../syntax/tree/modifiers.js";
 import { isReference, type JavaType, typeText } from "../model/java-type.js";
-import type { ArithmeticMode, ClassSymbol, Modifier, Nullness, Visibility } from "../model/symbols.js";
+import type { ArithmeticMode, ClassSymbol, Modifier, Nullness, Visibility, WrittenOption } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { apparentMeaningOf, JML_ANNOTATIONS, meaningOf } from "./known-annotations.js";
 import type { Defaults, Site } from "./site.js";
 import { lookUpType, resolveType } from "./type-resolution.js";
+import { modifierFor, optionsIn } from "./written-options.js";
 
 /** A declaration's modifiers, with each known annotation read as the modifier that it stands for. */
 export interface Marks {
@@ -14,6 +15,7 @@ export interface Marks {
   readonly typeUses: ReadonlySet<ModifierName>;
   /** The qualified names of all the annotations. */
   readonly annotations: ReadonlySet<string>;
+  readonly options: readonly WrittenOption[];
 }
 
 export const NULLABLE: Nullness = { nonNull: false, nonNullElements: false };
@@ -22,6 +24,7 @@ export function readMarks(site: Site, modifiers: syntax.Modifiers): Marks {
   const names = new Set(modifiers.keywords.map((keyword) => keyword.name));
   const typeUses = new Set<ModifierName>();
   const annotations = new Set<string>();
+  const options: WrittenOption[] = [];
   for (const annotation of modifiers.annotations) {
     const symbol = annotationClass(site, annotation);
     if (!symbol) continue;
@@ -31,13 +34,15 @@ export function readMarks(site: Site, modifiers: syntax.Modifiers): Marks {
       site.sink.later(() => site.world.checkRepeatable(site, annotation, symbol));
     }
     annotations.add(name);
+    if (name === `${JML_ANNOTATIONS}.Options`) options.push(...optionsIn(annotation));
     const meaning = apparentMeaningOf(name);
     if (!meaning?.modifier) continue;
     const modifier = isConditional(annotation) ? "nullable" : meaning.modifier;
     names.add(modifier);
     if (meaning.isTypeUse) typeUses.add(modifier);
   }
-  return { names, typeUses, annotations };
+  for (const modifier of options.flatMap((each) => modifierFor(each) ?? [])) names.add(modifier);
+  return { names, typeUses, annotations, options };
 }
 
 /** `@Nonnull(when = MAYBE)` promises nothing, and nor does any `when` but `ALWAYS`. */
@@ -95,13 +100,14 @@ export function modifiersOf({ names }: Marks, implied: Partial<Record<Modifier, 
   return new Set(KEPT.filter((name) => names.has(name) || implied[name] || (name === "pure" && isPure)));
 }
 
-export function defaultsOf({ names }: Marks, outer: Defaults): Defaults {
+export function defaultsOf({ names, options }: Marks, outer: Defaults): Defaults {
   const modes: readonly ArithmeticMode[] = ["java", "safe", "bigint"];
   return {
     isNullable: names.has("nullable_by_default") || (outer.isNullable && !names.has("non_null_by_default")),
     isSkipped: names.has("skipesc") || outer.isSkipped,
     codeMath: modes.find((mode) => names.has(`code_${mode}_math`)) ?? outer.codeMath,
     specMath: modes.find((mode) => names.has(`spec_${mode}_math`)) ?? outer.specMath,
+    options: options.length > 0 ? [...(outer.options ?? []), ...options] : outer.options,
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Span } from "../../source/source-file.js";
 import type { Platform } from "../algebra/primitives.js";
 import type { JavaType, TypeVariable } from "../model/java-type.js";
-import type { ArithmeticMode, ClassSymbol, Constant, LocalSymbol } from "../model/symbols.js";
+import type { ArithmeticMode, ClassSymbol, Constant, LocalSymbol, WrittenOption } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import type { FileScope } from "./file-scope.js";
 import type { Synonyms } from "./synonyms.js";
@@ -15,6 +15,8 @@ export interface World extends Platform {
   readonly hasEvents: boolean;
   /** Set by the first Universe modifier that is read. */
   usesOwnership: boolean;
+  /** How many classes are waiting for the supertypes of their own supertype. */
+  openHeaders: number;
   /** Reports what is wrong with the arguments of an annotation of that class. */
   checkAnnotation(site: Site, node: syntax.Annotation, symbol: ClassSymbol): void;
   checkRepeatable(site: Site, node: syntax.Annotation, symbol: ClassSymbol): void;
@@ -47,6 +49,7 @@ export interface Defaults {
   readonly isSkipped?: boolean;
   readonly codeMath?: ArithmeticMode;
   readonly specMath?: ArithmeticMode;
+  readonly options?: readonly WrittenOption[];
 }
 
 /** Where the results of checking go. */

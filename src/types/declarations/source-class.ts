@@ -127,6 +127,14 @@ export class SourceClass implements ClassSymbol {
     return this.site.defaults.specMath;
   }
 
+  get options(): ClassSymbol["options"] {
+    return this.site.defaults.options;
+  }
+
+  get waivers(): ClassSymbol["waivers"] {
+    return this.site.file.waivers;
+  }
+
   get superclass(): ClassType | undefined {
     return this.supertypes().superclass;
   }

@@ -106,6 +106,7 @@ export class SourceMethod implements MethodSymbol {
   readonly isImplicit = false;
   readonly codeMath?: ArithmeticMode;
   readonly specMath?: ArithmeticMode;
+  readonly options?: MethodSymbol["options"];
   /** Inside the method, but without its parameters. */
   readonly site: Site;
   private readonly thrownTypes: () => readonly JavaType[];
@@ -136,6 +137,7 @@ export class SourceMethod implements MethodSymbol {
     this.specVisibility = specVisibilityOf(this.marks, this.visibility);
     this.codeMath = defaults.codeMath;
     this.specMath = defaults.specMath;
+    this.options = defaults.options;
 
     const outside = staticIf({ ...body, defaults, isSpec }, this.modifiers.has("static"));
     this.typeParameters = declareTypeParameters(outside, declaration.typeParameters);

@@ -12,6 +12,9 @@ export interface Supertypes {
   readonly isIncomplete?: boolean;
 }
 
+/** Later phases recurse over a hierarchy. */
+const MAX_SUPERTYPES = 250;
+
 export function objectType(site: Site): ClassType | undefined {
   const object = site.world.type("java.lang.Object");
   return object.kind === "class" ? object : undefined;
@@ -22,7 +25,9 @@ export function resolveSupertypes(site: Site, symbol: ClassSymbol, declaration: 
   let isIncomplete = false;
   const resolve = (node: syntax.TypeNode, expected: "class" | "interface" | "event"): ClassType[] => {
     const type = resolveType(site, node);
-    const problem = type.kind === "error" ? undefined : problemWith(type, symbol, expected);
+    site.world.openHeaders++;
+    const problem = type.kind === "error" ? undefined : problemWith(site, type, symbol, expected);
+    site.world.openHeaders--;
     if (problem) site.sink.error(node.span, problem);
     if (!problem && type.kind === "class") return [type];
     isIncomplete = true;
@@ -57,7 +62,12 @@ function implicitSuperclass(site: Site, symbol: ClassSymbol): ClassType | undefi
   return type.kind === "class" ? { ...type, args: symbol.kind === "enum" ? [rawType(symbol)] : [] } : undefined;
 }
 
-function problemWith(type: JavaType, heir: ClassSymbol, expected: "class" | "interface" | "event"): string | undefined {
+function problemWith(
+  site: Site,
+  type: JavaType,
+  heir: ClassSymbol,
+  expected: "class" | "interface" | "event",
+): string | undefined {
   if (type.kind !== "class") return `unexpected type: required a class, found ${typeText(type)}`;
   const { symbol } = type;
   if ((symbol.kind === "event") !== (expected === "event")) {
@@ -67,17 +77,21 @@ function problemWith(type: JavaType, heir: ClassSymbol, expected: "class" | "int
     return isInterface(symbol) ? "no interface expected here" : "interface expected here";
   }
   if (type.args.some((arg) => arg.kind === "wildcard")) return "a supertype cannot have a wildcard as its argument";
-  return dependsOn(symbol, heir) ? `cyclic inheritance involving ${heir.name}` : undefined;
+  const reached = site.world.openHeaders > MAX_SUPERTYPES ? undefined : dependenciesOf(symbol, heir);
+  if (reached?.has(heir)) return `cyclic inheritance involving ${heir.name}`;
+  return reached && reached.size <= MAX_SUPERTYPES
+    ? undefined
+    : `this hierarchy has more than the limit of ${MAX_SUPERTYPES} supertypes`;
 }
 
-/** JLS 8.1.4: through supertypes, and through the classes that they are members of. */
-function dependsOn(start: ClassSymbol, target: ClassSymbol): boolean {
+/** JLS 8.1.4: through supertypes, and through the classes that they are members of. Stops at `target`. */
+function dependenciesOf(start: ClassSymbol, target: ClassSymbol): ReadonlySet<ClassSymbol> {
   const reached = new Set([start]);
   for (const symbol of reached) {
-    if (symbol === target) return true;
+    if (symbol === target) break;
     if (isJdkClass(symbol)) continue;
     for (const parent of directSupertypes(symbol)) reached.add(parent.symbol);
     if (symbol.nesting === "member" && symbol.enclosing) reached.add(symbol.enclosing);
   }
-  return false;
+  return reached;
 }

@@ -1,4 +1,5 @@
 import type { Span } from "../../source/source-file.js";
+import type { BehaviorsClaim } from "../../syntax/tree/specifications.js";
 import type { Expression } from "./expressions.js";
 import type { ClassType, JavaType } from "./java-type.js";
 import type { Block } from "./statements.js";
@@ -50,9 +51,11 @@ export type Clause = { readonly span: Span } & (
     }
   | { readonly kind: "signals_only"; readonly types: readonly ClassType[] }
   | { readonly kind: "assignable" | "accessible"; readonly locations: readonly StoreRef[] }
+  | { readonly kind: "callable"; readonly methods: readonly MethodSymbol[] }
+  | ({ readonly kind: "behaviors" } & BehaviorsClaim)
   /** `{| … also … |}` */
   | { readonly kind: "nested"; readonly cases: readonly (readonly Clause[])[] }
-  /** `callable`, `duration`, `when`… */
+  /** `duration`, `when`… */
   | { readonly kind: "unsupported"; readonly construct: string }
 );
 
@@ -95,9 +98,14 @@ export interface ClassSpec {
   /** `in` clauses. */
   readonly memberships: readonly { readonly span: Span; readonly field: FieldSymbol; readonly group: FieldSymbol }[];
   readonly maps: readonly { readonly span: Span; readonly location: StoreRef; readonly group: FieldSymbol }[];
+  /** `readable … if` and `writable … if`. */
+  readonly guards: readonly (PredicateClause & {
+    readonly access: "readable" | "writable";
+    readonly field: FieldSymbol;
+  })[];
   /** Ptolemy's `when E do m`. */
   readonly bindings: readonly { readonly span: Span; readonly event: ClassSymbol; readonly handler: MethodSymbol }[];
-  /** Clauses with no node of their own, such as `readable … if`. */
+  /** Clauses with no node of their own, such as `monitors_for`. */
   readonly unsupported: readonly { readonly span: Span; readonly construct: string }[];
 }
 

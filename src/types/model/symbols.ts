@@ -1,4 +1,5 @@
 import type { Span } from "../../source/source-file.js";
+import type { Waiver } from "../../syntax/tree/waivers.js";
 import type { ClassType, JavaType, TypeVariable } from "./java-type.js";
 
 // Symbols are compared by identity. Their properties may be computed on first use.
@@ -99,6 +100,17 @@ export interface ClassSymbol extends Declared {
   /** From a modifier here or on an enclosing declaration; absent where the options decide. */
   readonly codeMath?: ArithmeticMode;
   readonly specMath?: ArithmeticMode;
+  /** From `@Options` here and on the enclosing declarations, the outermost first. */
+  readonly options?: readonly WrittenOption[];
+  /** Those of the whole file. */
+  readonly waivers?: readonly Waiver[];
+}
+
+export interface WrittenOption {
+  /** As on the command line, without the leading hyphens. */
+  readonly name: string;
+  readonly value?: string;
+  readonly span: Span;
 }
 
 export interface FieldSymbol extends Declared, Owned {
@@ -128,6 +140,8 @@ export interface MethodSymbol extends Declared {
   /** From a modifier here or on an enclosing declaration; absent where the options decide. */
   readonly codeMath?: ArithmeticMode;
   readonly specMath?: ArithmeticMode;
+  /** From `@Options` here and on the enclosing declarations, the outermost first. */
+  readonly options?: readonly WrittenOption[];
 }
 
 export interface LocalSymbol extends Owned {

@@ -35,6 +35,8 @@ export function clauseExpressions(clause: Clause): Expression[] {
       return clause.cases.flat().flatMap(clauseExpressions);
     case "forall":
     case "signals_only":
+    case "callable":
+    case "behaviors":
     case "unsupported":
       return [];
     default:

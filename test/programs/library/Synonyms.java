@@ -87,6 +87,14 @@ class Synonyms {
         //@ assert Double.identical(0.0, -0.0); // fails: Assert
     }
 
+    static void mathematical() {
+        //@ ghost \seq<int> items = \seq.<int>of(1, 3);
+        //@ ghost \string text = \string.of("a").add('b');
+        //@ assert items.add(1, 2)[1] == 2 && \string.equals(text, text) && text.length == 2;
+        //@ ghost \set<String> names = \set.<String>empty();
+        //@ assert \set.equals(names, names.add("a")); // fails: Assert
+    }
+
     static class Counter {
         private int count; //@ in objectState;
         private int resets;

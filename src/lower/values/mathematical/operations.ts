@@ -16,6 +16,12 @@ const THEORIES = new Map([
   ["string", Texts],
 ] as [string, typeof Sequences | typeof Sets | typeof Maps | typeof Texts][]);
 
+const OTHER_NAMES: Readonly<Record<string, string>> = {
+  "length/0": "size/0",
+  "add/1": "append/1",
+  "add/2": "insert/2",
+};
+
 /** The value of a method of one of JML's own classes. `inputs` starts with the receiver, if there is one. */
 export function jmlOperation(site: Site, { owner, name, parameters }: MethodSymbol, inputs: readonly Term[]): Term {
   const Kind = THEORIES.get(owner.name);
@@ -25,7 +31,8 @@ export function jmlOperation(site: Site, { owner, name, parameters }: MethodSymb
     return name === "ne" ? not(theory.same(left, right)) : theory.same(left, right);
   }
   const operations = theory?.operations ?? containerOperations(site);
-  const operation = operations[`${name === "length" ? "size" : name}/${name === "of" ? "n" : parameters.length}`];
+  const key = `${name}/${name === "of" ? "n" : parameters.length}`;
+  const operation = operations[key] ?? operations[OTHER_NAMES[key] ?? key];
   if (!operation) throw new Unsupported(`the method ${name} of \\${owner.name}`);
   return operation(...inputs);
 }

@@ -30,7 +30,6 @@ export class Sequences extends Theory {
     "get/1": (s, i) => this.at(s, i),
     "contains/1": (s, x) => this.contains(s, x),
     "append/1": (s, x) => this.append(s, x),
-    "add/1": (s, x) => this.append(s, x),
     "prepend/1": (s, x) => this.insert(s, ZERO, x),
     "insert/2": (s, i, x) => this.insert(s, i, x),
     "put/2": (s, i, x) => this.put(s, i, x),

@@ -1,0 +1,55 @@
+import type { Unit } from "../lower/units/units.js";
+import { DEFAULT_WORK_SECONDS } from "../prove/attempts.js";
+import type { ProofLimits } from "../prove/outcome.js";
+import type { Problem } from "../report/results.js";
+import { warning } from "../source/diagnostic.js";
+import { modifierFor } from "../types/declarations/written-options.js";
+import type { WrittenOption } from "../types/model/symbols.js";
+import { isFeasibility } from "./feasibility-points.js";
+import { problemOf } from "./locations.js";
+import type { VerifyOptions } from "./options.js";
+
+const LONGEST_TIMEOUT_SECONDS = 1_000_000;
+
+/** The run's options, as the `@Options` on and around the unit change them. */
+export function optionsFor({ method, owner }: Unit, ofRun: VerifyOptions): VerifyOptions {
+  return Object.assign({}, ofRun, ...(method?.options ?? owner.options ?? []).map(changeBy));
+}
+
+/** Each `@Options` entry that has no effect, once. */
+export function ignoredOptions(units: readonly Unit[]): Problem[] {
+  const written = new Set(units.flatMap(({ method, owner }) => method?.options ?? owner.options ?? []));
+  return [...written]
+    .filter((option) => !changeBy(option) && !modifierFor(option))
+    .map(({ name, value, span }) =>
+      problemOf(
+        warning(span, `@Options cannot set ${value === undefined ? name : `${name}=${value}`}, so it is ignored`),
+      ),
+    );
+}
+
+function changeBy({ name, value = "" }: WrittenOption): VerifyOptions | undefined {
+  const list = value.split(",");
+  switch (name) {
+    case "timeout":
+      return Number(value) > 0 ? { timeoutSeconds: Math.min(Number(value), LONGEST_TIMEOUT_SECONDS) } : undefined;
+    case "solver-seed":
+      return /^\d{1,9}$/.test(value) ? { solverSeed: Number(value) } : undefined;
+    case "check-feasibility":
+      return list.every(isFeasibility) ? { feasibility: list } : undefined;
+    case "split":
+      return { split: value === "" ? undefined : list };
+    case "no-split":
+      return { split: false };
+    case "arithmetic-failure":
+      return value === "soft" || value === "hard" || value === "quiet" ? { arithmeticFailure: value } : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** A longer time limit buys more search. A shorter one only cuts the default search short. */
+export function limitsFor({ timeoutSeconds, solverSeed }: VerifyOptions): ProofLimits {
+  const workSeconds = Math.max(DEFAULT_WORK_SECONDS, Math.floor((timeoutSeconds ?? 0) * 0.7));
+  return { timeoutSeconds, workSeconds, seed: solverSeed };
+}
