@@ -1,3 +1,4 @@
+import type { Waiver } from "../syntax/tree/waivers.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import { type Invariant, invariantsOf } from "./class-invariants.js";
 import type { CompletedProgram } from "./completed-program.js";
@@ -27,6 +28,7 @@ export class Contracts {
   readonly containers: Containers;
   private knownConfinement?: Confinement;
   private knownInvariants?: readonly Invariant[];
+  private knownWaivers?: readonly Waiver[];
 
   constructor(checked: CheckedProgram) {
     const program = completed(checked);
@@ -56,5 +58,11 @@ export class Contracts {
   get invariants(): readonly Invariant[] {
     this.knownInvariants ??= invariantsOf(this.program, this.hierarchy, this.footprints, () => this.confinement);
     return this.knownInvariants;
+  }
+
+  /** Those of every file, since a unit's obligations come from the clauses of other classes too. */
+  get waivers(): readonly Waiver[] {
+    this.knownWaivers ??= [...new Set(this.program.classes.flatMap((each) => each.waivers ?? []))];
+    return this.knownWaivers;
   }
 }

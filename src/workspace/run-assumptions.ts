@@ -9,8 +9,15 @@ import type { ClassSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { locationOf } from "./locations.js";
 import type { VerifyOptions } from "./options.js";
 import { identityOf } from "./unit-identity.js";
+import { writtenOptionsOf } from "./unit-options.js";
 
 const UNCHECKED_OVERFLOW: Assumption = { kind: "option", message: "overflow is not checked" };
+
+const LEFT_OUT: Readonly<Record<Skipped["reason"], string>> = {
+  skipesc: "marked skipesc",
+  exclude: "excluded",
+  method: "not among the methods to verify",
+};
 
 /** What a run takes on trust by its options, and by the code that it leaves out. */
 export class RunAssumptions {
@@ -29,11 +36,11 @@ export class RunAssumptions {
         ? [{ kind: "option", message: "integers in code are taken to have no bounds" }]
         : [];
     for (const { unit, reason } of candidates) {
-      if (reason === undefined || reason === "method") continue;
+      if (reason === undefined) continue;
       const { signature, location } = identityOf(unit);
-      const message = `${signature} is ${reason === "skipesc" ? "marked skipesc" : "excluded"}`;
-      const assumption: Assumption = { kind: "skipped", message, location };
-      this.skipped.push(assumption);
+      const assumption: Assumption = { kind: "skipped", message: `${signature} is ${LEFT_OUT[reason]}`, location };
+      // Asking for some methods makes no claim about the rest, unless those call them.
+      if (reason !== "method") this.skipped.push(assumption);
       if (unit.method) this.leftOut.set(unit.method, assumption);
     }
     for (const symbol of dependencies) {
@@ -48,7 +55,9 @@ export class RunAssumptions {
 
   /** `options` are the unit's own. */
   usedBy(unit: Unit, { arithmeticFailure }: VerifyOptions): Assumption[] {
-    return [...(arithmeticFailure === "quiet" ? [UNCHECKED_OVERFLOW] : []), ...this.ofCallees(unit)];
+    if (arithmeticFailure !== "quiet") return this.ofCallees(unit);
+    const written = writtenOptionsOf(unit).findLast(({ name }) => name === "arithmetic-failure");
+    return [{ ...UNCHECKED_OVERFLOW, ...(written && { location: locationOf(written.span) }) }, ...this.ofCallees(unit)];
   }
 
   private ofCallees({ method, owner }: Unit): Assumption[] {

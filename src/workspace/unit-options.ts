@@ -11,14 +11,19 @@ import type { VerifyOptions } from "./options.js";
 
 const LONGEST_TIMEOUT_SECONDS = 1_000_000;
 
+/** From the outermost class to the method. */
+export function writtenOptionsOf({ method, owner }: Unit): readonly WrittenOption[] {
+  return method?.options ?? owner.options ?? [];
+}
+
 /** The run's options, as the `@Options` on and around the unit change them. */
-export function optionsFor({ method, owner }: Unit, ofRun: VerifyOptions): VerifyOptions {
-  return Object.assign({}, ofRun, ...(method?.options ?? owner.options ?? []).map(changeBy));
+export function optionsFor(unit: Unit, ofRun: VerifyOptions): VerifyOptions {
+  return Object.assign({}, ofRun, ...writtenOptionsOf(unit).map(changeBy));
 }
 
 /** Each `@Options` entry that has no effect, once. */
 export function ignoredOptions(units: readonly Unit[]): Problem[] {
-  const written = new Set(units.flatMap(({ method, owner }) => method?.options ?? owner.options ?? []));
+  const written = new Set(units.flatMap(writtenOptionsOf));
   return [...written]
     .filter((option) => !changeBy(option) && !modifierFor(option))
     .map(({ name, value, span }) =>

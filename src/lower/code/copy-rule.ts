@@ -7,12 +7,12 @@ import { isStatic } from "../../types/algebra/members.js";
 import { type JavaType, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
-import { bind, scopeOf } from "../core/scope.js";
+import { bind, entryLabels, scopeOf } from "../core/scope.js";
 import { isPassingError, isProvidedFor } from "../rules/exits.js";
 import { boundsWrites, checkUnboundedWrite, framesOf } from "../rules/frames.js";
 import { assumeFramesKept, checkEffect, havocWithin } from "../rules/havoc.js";
 import { proveHistory } from "../rules/history.js";
-import { acceptsArguments, givesResult, signatureOf } from "../rules/signatures.js";
+import { acceptsArguments, givesResult, signatureOf, trustUnboundedArithmetic } from "../rules/signatures.js";
 import { type Activation, anyApplies, exceptionalPromise, normalPromise } from "../spec/case-terms.js";
 import { areWithin, proveWithin } from "../values/ownership.js";
 import { sortOf } from "../values/sorts.js";
@@ -201,6 +201,7 @@ function copy(caller: CodeScope, site: CodeCall, activation: Activation, { origi
   const scope: CodeScope = {
     ...bind(scopeOf(lowering, origin, receiver), origin.parameters, args),
     old: start,
+    labels: entryLabels(start),
     math: origin.codeMath ?? lowering.options.codeMath,
     exits: boundary(body.span, { return: finish, throw: leave, expects: caller.exits.expects }),
     frames: caller.frames,
@@ -213,6 +214,7 @@ function copy(caller: CodeScope, site: CodeCall, activation: Activation, { origi
     const message = `the model program of ${signatureOf(origin)}, which has no body`;
     lowering.trust({ kind: origin.owner.fromSource ? "bodiless" : "library", message });
   }
+  trustUnboundedArithmetic(lowering, origin);
   proveEntry(lowering, site, activation);
   execute(scope, body);
   // A last specification statement may stand for code that returns.

@@ -55,7 +55,9 @@ export class LoopEffects {
 
   proveClassInvariants(kind: string): void {
     const when = kind === "LoopInvariant" ? "after an iteration of this loop" : "on entry to this loop";
-    this.lowering.invariants.prove({ kind, span: this.span, when }, this.keptInvariants());
+    const { code, invariants } = this.lowering;
+    // Which invariants a copied loop keeps depends on its caller, so the callee's proof does not cover them.
+    code.under({ isExcused: false }, () => invariants.prove({ kind, span: this.span, when }, this.keptInvariants()));
   }
 
   /**

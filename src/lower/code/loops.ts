@@ -202,10 +202,10 @@ function proveInvariants(
 ): void {
   const { code } = scope.lowering;
   const when = kind === "LoopInvariant" ? "after an iteration" : "on entry to the loop";
-  const prove = (span: Span, what: string, condition: Term): void =>
-    code.assert({ kind, message: `${what} may not hold ${when}.`, span }, condition);
+  const prove = (span: Span, what: string, condition: Term, isPersonal = false): void =>
+    code.assert({ kind, message: `${what} may not hold ${when}.`, span, isPersonal }, condition);
   const emit = (): void => {
-    for (const each of implied) prove(each.span, each.description, each.condition(scope));
+    for (const each of implied) prove(each.span, each.description, each.condition(scope), true);
     for (const clause of invariants) prove(clause.span, "The loop invariant", spec(checked(scope), clause.expression));
   };
   // The head assumes them afresh, so keeping them on the way in would only double the facts.

@@ -129,17 +129,13 @@ export class Builder {
 
   private oblige(kind: "assert" | "check", obligation: Obligation, condition: Term): void {
     if (isTrue(condition)) return;
-    if (this.stance.isExcused || this.isSuppressed(obligation)) {
+    const { party, isExcused, kinds } = this.stance;
+    const named = { ...obligation, kind: kinds?.[obligation.kind] ?? obligation.kind };
+    if ((isExcused && !obligation.isPersonal) || this.isSuppressed(named)) {
       if (kind === "assert") this.assume(condition);
       return;
     }
-    const id =
-      this.obligations.push({
-        party: this.stance.party,
-        notes: [...this.current.notes],
-        ...obligation,
-        kind: this.stance.kinds?.[obligation.kind] ?? obligation.kind,
-      }) - 1;
+    const id = this.obligations.push({ party, notes: [...this.current.notes], ...named }) - 1;
     this.slot.push({ kind, id, condition });
   }
 

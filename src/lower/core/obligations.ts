@@ -18,6 +18,8 @@ export interface Obligation {
   readonly notes?: readonly string[];
   /** If it fails the unit is undecided, as it marks a limit of the verifier. */
   readonly isLimit?: boolean;
+  /** It concerns the running unit's own contract, so no other unit's proof can excuse it. */
+  readonly isPersonal?: boolean;
 }
 
 /** Something that a proof relies on and does not prove. */

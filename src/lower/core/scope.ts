@@ -69,3 +69,11 @@ export function bind<S extends Scope>(scope: S, symbols: readonly LocalSymbol[],
   }
   return { ...scope, bindings };
 }
+
+/** The built-in labels for the state in which a method starts. */
+export function entryLabels(entry: State): ReadonlyMap<string, State> {
+  return new Map([
+    ["Pre", entry],
+    ["Old", entry],
+  ]);
+}

@@ -29,7 +29,7 @@ const LABELS: ReadonlyMap<string, RegExp> = new Map(
   }),
 );
 
-/** Applies the `nowarn`, `allow`, `forbid` and `ignore` of a unit's file. What one takes away is listed as trusted. */
+/** Applies the `nowarn`, `allow`, `forbid` and `ignore` to a unit. What one takes away is listed as trusted. */
 export class Waivers {
   constructor(
     private readonly waivers: readonly Waiver[],

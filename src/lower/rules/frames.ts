@@ -197,7 +197,7 @@ export function checkWrite(
 ): void {
   for (const frame of frames) {
     const message = `This may write ${what}, which the frame does not allow.`;
-    const obligation = { kind: "Assignable", message, span, clause: frame.span, detail: what };
+    const obligation = { kind: "Assignable", message, span, clause: frame.span, detail: what, isPersonal: true };
     lowering.code.check(obligation, implies(happens, permits(lowering, frame, place)));
   }
 }
@@ -206,7 +206,7 @@ export function checkUnboundedWrite(lowering: Lowering, frames: readonly Frame[]
   for (const frame of frames) {
     const message = "This may write anything, which the frame does not allow. It needs a frame of its own.";
     lowering.code.check(
-      { kind: "Assignable", message, span, clause: frame.span, detail: "\\everything" },
+      { kind: "Assignable", message, span, clause: frame.span, detail: "\\everything", isPersonal: true },
       not(frame.guard),
     );
   }

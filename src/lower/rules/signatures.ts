@@ -5,7 +5,7 @@ import type { Span } from "../../source/source-file.js";
 import { isStatic } from "../../types/algebra/members.js";
 import { erasure, isReference, type JavaType, rawType, typeText } from "../../types/model/java-type.js";
 import { isJmlClass } from "../../types/model/mathematical-types.js";
-import type { LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symbols.js";
+import type { ClassSymbol, LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
 import type { Obligation } from "../core/obligations.js";
 import type { Activation } from "../spec/case-terms.js";
@@ -59,13 +59,11 @@ export function nullArgument(method: MethodSymbol, parameter: LocalSymbol, span:
   return { kind: "NullFormal", message, span, clause: parameter.span, detail: `${parameter.name} in ${method.name}` };
 }
 
-export function trustUnboundedArithmetic(lowering: Lowering, method: MethodSymbol): void {
-  if (method.codeMath !== "bigint" || method.modifiers.has("model")) return;
-  lowering.trust({
-    kind: "option",
-    message: `integers in ${signatureOf(method)} are taken to have no bounds`,
-    span: method.span,
-  });
+/** A class stands for its static initialisation, and an event for its `assumes` block. */
+export function trustUnboundedArithmetic(lowering: Lowering, code: MethodSymbol | ClassSymbol): void {
+  if (code.codeMath !== "bigint" || code.modifiers.has("model")) return;
+  const name = "parameters" in code ? signatureOf(code) : code.qualifiedName;
+  lowering.trust({ kind: "option", message: `integers in ${name} are taken to have no bounds`, span: code.span });
 }
 
 /** Records a contract that no verified body backs. */

@@ -18,6 +18,7 @@ import { Unsupported } from "../core/unsupported.js";
 import { assumesContext, handlerContext } from "../events/event-context.js";
 import { EventTerms } from "../events/event-terms.js";
 import { proveSubtyping } from "../events/subtyping.js";
+import { trustUnboundedArithmetic } from "../rules/signatures.js";
 import { anyApplies } from "../spec/case-terms.js";
 import { spec } from "../spec/spec-expressions.js";
 import { checked } from "../spec/spec-scope.js";
@@ -69,6 +70,7 @@ export function assumesScope(
   exits: Pick<Exits, "return" | "throw">,
 ): CodeScope {
   event.lowering.invariants.leaveToHandlers();
+  trustUnboundedArithmetic(event.lowering, event.contract.event.symbol);
   return {
     ...event.scope(entry),
     math: event.contract.event.symbol.codeMath ?? event.lowering.options.codeMath,

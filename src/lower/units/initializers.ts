@@ -9,6 +9,7 @@ import { evaluate } from "../code/expressions.js";
 import { boundary } from "../code/jumps.js";
 import type { LowerOptions } from "../core/lowering.js";
 import { scopeOf } from "../core/scope.js";
+import { trustUnboundedArithmetic } from "../rules/signatures.js";
 import { enumConstant, isNonNull } from "../values/typing.js";
 import { refuseEarlyConstants, refuseEntangledInitializer } from "./class-loading.js";
 import { assumeDefaults, runInitializers } from "./method-body.js";
@@ -40,6 +41,7 @@ export function lowerInitializer(contracts: Contracts, options: LowerOptions, ow
         implied: [],
         copying: [],
       };
+      trustUnboundedArithmetic(lowering, owner);
       assumeAxioms(lowering, owner, initializers);
       invariants.assume(invariants.seen.byUnit(false));
       assumeDefaults(scope, fields);

@@ -14,7 +14,7 @@ import { markCases, markExit, markPoint } from "../code/points.js";
 import { execute, executeAll } from "../code/statements.js";
 import { assignment, declare } from "../code/variables.js";
 import type { Lowering } from "../core/lowering.js";
-import { scopeOf } from "../core/scope.js";
+import { entryLabels, scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
 import { assumeCaptureFacts } from "../rules/captures.js";
 import { callLimitsOf, proveBehaviors } from "../rules/case-claims.js";
@@ -80,10 +80,7 @@ export function bodyScope(
     ...scopeOf(lowering, method, self),
     old: entry,
     entryValues: new Map(method.parameters.flatMap((parameter, i) => (args[i] ? [[parameter, args[i]] as const] : []))),
-    labels: new Map([
-      ["Pre", entry],
-      ["Old", entry],
-    ]),
+    labels: entryLabels(entry),
     math: method.codeMath ?? lowering.options.codeMath,
     exits,
     frames: framesOf(cases),

@@ -10,7 +10,7 @@ import type { ArithmeticMode, ClassSymbol, MethodSymbol } from "../../types/mode
 import { boundary } from "../code/jumps.js";
 import { enterAnywhere, keptByRefinements, refine, variablesOf } from "../code/spec-statements.js";
 import type { LowerOptions } from "../core/lowering.js";
-import { Unsupported } from "../core/unsupported.js";
+import { proveBehaviors } from "../rules/case-claims.js";
 import type { Subject } from "../rules/invariant-selection.js";
 import { givesResult } from "../rules/signatures.js";
 import { assumeSomeCase, bodyScope, enterMethod, methodExits, runBody } from "./method-body.js";
@@ -30,7 +30,6 @@ export function lowerMethod(
   owner: ClassSymbol,
 ): Lowered {
   const body = contracts.program.bodyOf(method);
-  if (!body) throw new Unsupported("a method without a body", method.span);
   const contract = contracts.methods.asMemberOf(method, owner);
   const header = {
     owner,
@@ -41,6 +40,10 @@ export function lowerMethod(
   };
   return lowerWith(contracts, options, header, (started) => {
     const { lowering } = started;
+    if (!body) {
+      proveBehaviors(lowering, enterMethod(started, method, contract));
+      return;
+    }
     // Callers read a model program in the arithmetic of the method that wrote it.
     for (const specMath of new Set(contract.modelPrograms.map(({ origin }) => origin.specMath ?? options.specMath)))
       proveRefinements(started, method, body, specMath);

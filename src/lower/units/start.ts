@@ -117,10 +117,10 @@ export function lowerWith(
   return { program, marked, obligations: code.obligations, tracer, trusted, disjunctions: [...disjunctions] };
 }
 
-function waiversFor({ program }: Contracts, { owner, method }: Header, trust: Lowering["trust"]): Waivers {
+function waiversFor({ program, waivers }: Contracts, { method }: Header, trust: Lowering["trust"]): Waivers {
   const body = method && program.bodyOf(method);
   const ends = body && method.span && { name: method.span, closingBrace: closingBraceOf(body) };
-  return new Waivers((method?.owner ?? owner).waivers ?? [], trust, ends);
+  return new Waivers(waivers, trust, ends);
 }
 
 function assumeSelf(lowering: Lowering, self: Term, { owner, method }: Header): void {

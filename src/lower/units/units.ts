@@ -43,9 +43,15 @@ export function unitsOf(contracts: Contracts): Unit[] {
       (method) => program.bodyOf(method) && (!accessedField(method) || inheritsContract(contracts, method)),
     );
     methods.push(...bodilessImplementations(contracts, owner));
+    methods.push(...owner.methods.filter((method) => hasOnlyClaims(contracts, method) && !methods.includes(method)));
     const initializer: Unit[] = needsInitializer(contracts, owner) ? [{ kind: "initializer", owner }] : [];
     return [...initializer, ...methods.flatMap((method) => unitsFor(method, owner))];
   });
+}
+
+/** A method with no body still has its `behaviors` claims to prove. */
+export function hasOnlyClaims({ program, methods }: Contracts, method: MethodSymbol): boolean {
+  return !program.bodyOf(method) && methods.ownCases(method).some((each) => each.behaviors.length > 0);
 }
 
 function needsInitializer({ program }: Contracts, owner: ClassSymbol): boolean {

@@ -14,7 +14,7 @@ type Reader = (c: Cursor, keyword: Token) => Expression;
 const NOT_HANDLED = words(`
   \\not_assigned \\only_assigned
   \\only_accessed \\only_called \\only_captured \\reach \\duration \\space \\working_space \\lockset \\is_initialized
-  \\same \\values \\erasure \\typearg \\typeargs \\isarray \\distinct \\created \\past \\static_invariant_for
+  \\same \\values \\erasure \\typearg \\typeargs \\isarray \\created \\past \\static_invariant_for
   \\concat \\bsum \\bits \\tuple \\empty \\nonnullelementsx \\arraytype \\componenttype`);
 
 const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
@@ -29,7 +29,7 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ["\\key", key],
   ...readers("\\lbl \\lblpos \\lblneg", labelled),
   ...readers("\\forall \\exists \\sum \\product \\num_of \\min \\max \\choose \\choosex", quantified),
-  ...readers("\\fresh \\nonnullelements \\invariant_for \\not_modified \\typeof \\elemtype", builtin),
+  ...readers("\\fresh \\nonnullelements \\invariant_for \\not_modified \\typeof \\elemtype \\distinct", builtin),
   ...readers("\\java_math \\safe_math \\bigint_math", builtin),
   // The checks stay on, whatever these ask.
   ...readers("\\nowarn \\nowarn_op \\warn \\warn_op", (c, keyword) => {

@@ -121,6 +121,7 @@ export interface Builtin extends Node<"builtin"> {
     | "not_modified"
     | "typeof"
     | "elemtype"
+    | "distinct"
     | `${"java" | "safe" | "bigint"}_math`;
   readonly args: readonly Expression[];
 }

@@ -45,9 +45,12 @@ export function checkJmlExpression(cx: Context, node: JmlExpression): Expression
     case "let":
       return checkLet(cx, node.variables, node);
     case "builtin": {
-      const [first = erroneous(span), ...rest] = node.args.map((arg) =>
-        checkBuiltin(cx, node.name, checkValue(cx, arg), node.args.length > 1 ? arg.span : span),
-      );
+      const { name, args } = node;
+      if (name === "distinct" && args.length < 2) return fail(cx, span, "\\distinct needs at least two arguments");
+      const [first = erroneous(span), ...rest] =
+        name === "distinct"
+          ? inequalities(cx, args, span)
+          : args.map((arg) => checkBuiltin(cx, name, checkValue(cx, arg), args.length > 1 ? arg.span : span));
       return rest.reduce((left, right) => logical("&&", left, right, span), first);
     }
     case "typeLiteral": {
@@ -126,7 +129,17 @@ function checkLet(
   return spoiled(span, body.type, symbol.type) ?? { kind: "let", span, type: body.type, symbol, value, body };
 }
 
-function checkBuiltin(cx: Context, name: syntax.Builtin["name"], operand: Expression, span: Span): Expression {
+function inequalities(cx: Context, args: readonly syntax.Expression[], span: Span): Expression[] {
+  const values = args.map((arg) => checkValue(cx, arg));
+  return values.flatMap((right, i) => values.slice(0, i).map((left) => binary(cx, "!=", left, right, span)));
+}
+
+function checkBuiltin(
+  cx: Context,
+  name: Exclude<syntax.Builtin["name"], "distinct">,
+  operand: Expression,
+  span: Span,
+): Expression {
   const broken = spoiled(span, operand.type);
   if (broken) return broken;
   const typeOf: Expression = { kind: "typeOf", span, type: TYPE, operand };

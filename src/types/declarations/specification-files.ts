@@ -51,7 +51,9 @@ export function applySpecificationFiles(
       const spec = specs[index];
       return spec && type.kind === "class" ? mergeClass(type, spec.type, sink) : type;
     });
-    return { ...unit, types, imports: [...unit.imports, ...specs.flatMap((spec) => spec?.unit.imports ?? [])] };
+    const parts = [unit, ...specs.flatMap((spec) => spec?.unit ?? [])];
+    const waivers = parts.flatMap((each) => each.waivers ?? []);
+    return { ...unit, types, imports: parts.flatMap((each) => each.imports), waivers };
   });
   return {
     units: [...merged, ...alone.filter((unit) => unit.types.length > 0)],
