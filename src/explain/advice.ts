@@ -1,6 +1,7 @@
 import type { Contracts } from "../contracts/contracts.js";
 import type { Obligation } from "../lower/core/obligations.js";
 import type { Unit } from "../lower/units/units.js";
+import { defaultsAdvice } from "./defaults-advice.js";
 import type { Refutation } from "./false-parts.js";
 import { frameAdvice } from "./frame-advice.js";
 import { lostFacts } from "./lost-facts.js";
@@ -23,5 +24,6 @@ export async function adviceFor(evidence: Evidence, canHold: () => Promise<boole
   if (evidence.obligation.kind === "Assignable") return frameAdvice(evidence);
   const condition = missingPrecondition(evidence);
   if (condition && (await canHold())) return [`If callers must rule this out, add \`requires ${condition};\`.`];
-  return [...new Set(lostFacts(evidence))].slice(0, MOST_ADVICE);
+  const lost = [...new Set(lostFacts(evidence))].slice(0, MOST_ADVICE);
+  return lost.length > 0 ? lost : defaultsAdvice(evidence);
 }

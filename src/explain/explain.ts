@@ -17,7 +17,7 @@ import { type Refutation, refutationsOf } from "./false-parts.js";
 import { flatInputs, Notation } from "./notation.js";
 import { PathWriter } from "./path.js";
 import { distinctValues, readings } from "./readings.js";
-import { codeValues, expressionAt, type Run, runOf } from "./run.js";
+import { codeValues, expressionAt, type Run, runOf, type Values } from "./run.js";
 
 export type Explanation = Pick<Failure, "inputs" | "inputsConfirmed" | "trace" | "falseParts" | "advice">;
 
@@ -94,11 +94,22 @@ function stepsOf(run: Run, unit: Unit, obligation: Obligation, refutations: read
   const path = new PathWriter(notation).write(run, entry ?? obligation.span);
   const values =
     refutations.length > 0
-      ? refutations.flatMap(({ part, values }) => readings(part, values, notation))
+      ? refutations.flatMap(({ part, values }) => [
+          ...otherReceiver(run, values, notation),
+          ...readings(part, values, notation),
+        ])
       : valuesAt(run, obligation.span, notation);
   const clause = refutations.length === 1 && !obligation.cases ? refutations[0]?.whole.span : undefined;
   const location = locationOf(clause?.file.path ? clause : obligation.span);
   return [...path, { kind: "failure", location, values: distinctValues(values) }];
+}
+
+/** Whose fields a clause reads, if not those of the method's own object. */
+function otherReceiver({ inputs }: Run, values: Values, notation: Notation): NamedValue[] {
+  const own = inputs.find(({ name }) => name === "this")?.value;
+  const [, value] = [...values].find(([node]) => node.kind === "this") ?? [];
+  if (own?.kind !== "object" || value?.kind !== "object" || value.identity === own.identity) return [];
+  return [{ name: "this", value: notation.text(value) }];
 }
 
 /** What the code or the specification at a place had read when the run stopped there. */

@@ -1,5 +1,5 @@
 import type { Contracts } from "../contracts/contracts.js";
-import { assignmentsIn } from "../contracts/trees.js";
+import { assignmentsIn, nodesOf } from "../contracts/trees.js";
 import { isWithin } from "../lower/tracing/tracer.js";
 import { positionAt } from "../source/source-file.js";
 import type { Call, Expression } from "../types/model/expressions.js";
@@ -13,7 +13,8 @@ import { expressionAt } from "./run.js";
 // A proof forgets what a loop assigns, and knows a callee only by its contract. This walks back from a failure along
 // the flow of data, to the places where a value that it depends on is left wholly unconstrained.
 
-type Source = LocalSymbol | FieldSymbol | "\\result" | Call;
+type Variable = LocalSymbol | FieldSymbol;
+type Source = Variable | "\\result" | Call;
 
 export function lostFacts({ contracts, obligation, run, refutations }: Evidence): string[] {
   const failing = expressionAt(run.events, obligation.span);
@@ -32,8 +33,11 @@ export function lostFacts({ contracts, obligation, run, refutations }: Evidence)
   }
   const advice: string[] = [];
   for (const event of run.events.toReversed()) {
-    if (event.kind === "loop" && (event.node.kind === "loop" || event.node.kind === "forEach"))
-      advice.push(...forgottenBy(event.node, needed, isWithin(obligation.span, event.node.span)));
+    if (event.kind === "loop" && (event.node.kind === "loop" || event.node.kind === "forEach")) {
+      const isInside = isWithin(obligation.span, event.node.span);
+      advice.push(...forgottenBy(event.node, needed, isInside));
+      if (!isInside && !obligation.kind.startsWith("Loop")) advice.push(...elementsForgottenBy(event.node, roots));
+    }
     if (event.kind !== "code") continue;
     const { node } = event;
     const defined = definitions.get(node);
@@ -63,20 +67,57 @@ function forgottenBy(loop: Loop | ForEach, needed: ReadonlySet<Source>, isInside
     (each) =>
       typeof each !== "string" && (each.kind === "call" || (each.kind === "field" && each.modifiers.has("model"))),
   );
-  const code = loop.kind === "loop" ? [loop.body, ...loop.updates, ...(loop.test ? [loop.test] : [])] : [loop.body];
   const tested = new Set(loop.kind === "loop" && loop.test ? sourcesOf(loop.test) : []);
-  const names = assignmentsIn(code).flatMap(({ target }) => {
+  const names = assignmentsIn(codeOf(loop)).flatMap(({ target }) => {
     const symbol = target.kind === "local" ? target.symbol : target.kind === "field" && !isOpaque && target.field;
     if (!symbol || !needed.has(symbol) || mentioned.has(symbol)) return [];
     // In the body the test bounds its variables, and may be the very thing that is wrong.
     return isInside && tested.has(symbol) && loop.spec.invariants.length > 0 ? [] : `\`${symbol.name}\``;
   });
   if (names.length === 0) return [];
-  const { line } = positionAt(loop.span.file, loop.span.start);
   const listed = [...new Set(names)].join(" and ");
   return [
-    `The loop at line ${line} assigns ${listed}, which no loop invariant mentions, so earlier values are forgotten. Add a \`loop_invariant\` about ${listed}.`,
+    `${titleOf(loop)} assigns ${listed}, which no loop invariant mentions, so earlier values are forgotten. Add a \`loop_invariant\` about ${listed}.`,
   ];
+}
+
+/** The loop writes an array that the failure reads, or passes over one that it quantifies over. */
+function elementsForgottenBy(loop: Loop | ForEach, roots: readonly TreeNode[]): string[] {
+  const invariants = nodesOf(loop.spec.invariants.map(({ expression }) => expression));
+  if (invariants.some(({ kind }) => kind === "call")) return [];
+  const mentioned = arraysOf(invariants);
+  const isAtIssue = (array: Variable, nodes: readonly TreeNode[]): boolean =>
+    !mentioned.includes(array) && arraysOf(nodes).includes(array);
+  const read = nodesOf(roots);
+  const written = arraysOf(assignmentsIn(codeOf(loop)).map(({ target }) => target)).find((each) =>
+    isAtIssue(each, read),
+  );
+  const remedy = "Add a `loop_invariant` with a `\\forall` over the elements that the loop has passed.";
+  if (written)
+    return [`${titleOf(loop)} writes \`${written.name}\`, and no loop invariant says what it holds. ${remedy}`];
+  const quantified = nodesOf(read.filter(({ kind }) => kind === "quantified"));
+  const source = loop.kind === "forEach" ? variableOf(loop.source) : [];
+  const passed = [...source, ...arraysOf(nodesOf(codeOf(loop)))].find((each) => isAtIssue(each, quantified));
+  return passed
+    ? [`${titleOf(loop)} reads \`${passed.name}\`, and no loop invariant says what it has found there. ${remedy}`]
+    : [];
+}
+
+function arraysOf(nodes: readonly TreeNode[]): Variable[] {
+  return nodes.flatMap((node) => (node.kind === "element" ? variableOf(node.array) : []));
+}
+
+function variableOf(array: Expression): Variable[] {
+  if (array.kind === "element") return variableOf(array.array);
+  return array.kind === "local" ? [array.symbol] : array.kind === "field" ? [array.field] : [];
+}
+
+function codeOf(loop: Loop | ForEach): TreeNode[] {
+  return loop.kind === "loop" ? [loop.body, ...loop.updates, ...(loop.test ? [loop.test] : [])] : [loop.body];
+}
+
+function titleOf({ span }: Loop | ForEach): string {
+  return `The loop at line ${positionAt(span.file, span.start).line}`;
 }
 
 function unpromisedBy(contracts: Contracts, call: Call, needed: ReadonlySet<Source>): string[] {

@@ -46,7 +46,7 @@ export class Notation {
   private sequenceText({ kind, type, length, items }: Sequence): string {
     const lengthText = primitiveText({ kind: "primitive", type: "int", value: length });
     if (!items && kind === "array") return `new ${typeText(type).replace("[]", `[${lengthText}]`)}`;
-    if (!items) return `a ${typeText(type)} of size ${lengthText}`;
+    if (!items) return `${/^[AEIOU]/.test(typeText(type)) ? "an" : "a"} ${typeText(type)} of size ${lengthText}`;
     const isCut = items.length < length;
     const rest = isCut ? ` (${kind === "collection" ? "size" : "length"} ${lengthText})` : "";
     if (kind === "string") {

@@ -14,6 +14,7 @@ import { type Input, truthOf, type Value } from "./values.js";
 type Reaction = (value: Value | undefined) => void;
 
 const ARBITRARY_ITERATION = "an arbitrary iteration";
+const AFTER_CALL = "after the call";
 
 /** Turns the events of a run into steps that follow the source. */
 export class PathWriter {
@@ -52,7 +53,15 @@ export class PathWriter {
     else if (event.kind === "loop") {
       const values = event.variables.map(({ name, value }) => this.named(name, value));
       this.add("loop", event.node.span, ARBITRARY_ITERATION, values.flat());
-    }
+    } else if (event.kind === "effects") this.changed(event.node, event.changed);
+  }
+
+  private changed(node: Expression | Statement, changed: readonly Input[]): void {
+    const values = changed.flatMap(({ name, value }) => this.named(name, value));
+    const last = this.steps.at(-1);
+    if (values.length === 0) return;
+    if (node.kind === "call") this.add("call", node.span, AFTER_CALL, values);
+    else if (last?.kind === "loop") this.steps.splice(-1, 1, { ...last, values: [...last.values, ...values] });
   }
 
   private begin(node: Statement): void {
@@ -86,6 +95,9 @@ export class PathWriter {
         break;
       case "try":
         for (const clause of node.catches) this.catches.set(clause.body, clause);
+        break;
+      case "constructorCall":
+        if (node.which === "this" || node.args.length > 0) this.add("call", node.span);
         break;
       case "break":
       case "continue":

@@ -2,6 +2,7 @@ import { abridged } from "../common/abridged.js";
 import type { NamedValue } from "../report/results.js";
 import { excerptOf } from "../source/source-file.js";
 import type { Expression } from "../types/model/expressions.js";
+import { isJmlClass } from "../types/model/mathematical-types.js";
 import { childrenOf, isExpression, type TreeNode } from "../types/model/walk.js";
 import type { Notation } from "./notation.js";
 import type { Values } from "./run.js";
@@ -16,7 +17,8 @@ const LONGEST_NAME = 48;
 export function readings(root: TreeNode, values: Values, notation: Notation): NamedValue[] {
   const named = partsRead(root, values).flatMap((node) => {
     const value = values.get(node);
-    return value ? { name: nameOf(node), value: notation.text(value) } : [];
+    const isOpaque = value?.kind === "object" && isJmlClass(value.symbol);
+    return value && !isOpaque ? { name: nameOf(node), value: notation.text(value) } : [];
   });
   return distinctValues(named).slice(0, MOST_VALUES);
 }

@@ -6,6 +6,7 @@ import type { Span } from "../source/source-file.js";
 import type { Expression } from "../types/model/expressions.js";
 import type { Statement } from "../types/model/statements.js";
 import { isExpression } from "../types/model/walk.js";
+import { Notation } from "./notation.js";
 import { type Input, readValue, type Value } from "./values.js";
 
 export type Values = ReadonlyMap<Expression, Value | undefined>;
@@ -14,6 +15,8 @@ export type Event =
   | { readonly kind: "statement"; readonly node: Statement }
   | { readonly kind: "loop"; readonly node: Statement; readonly variables: readonly Input[] }
   | { readonly kind: "code"; readonly node: Expression; readonly value: Value | undefined }
+  /** The fields and arrays that have other values after a call, or at the head of a loop. */
+  | { readonly kind: "effects"; readonly node: Expression | Statement; readonly changed: readonly Input[] }
   | { readonly kind: "spec"; readonly node: Expression; readonly term?: Term; readonly values: Values }
   | { readonly kind: "throw"; readonly span: Span; readonly value: Value | undefined };
 
@@ -37,6 +40,12 @@ function eventOf(point: TracePoint | undefined, step: TraceStep): Event | undefi
       return point;
     case "loop":
       return { ...point, variables: named(point.variables, step) };
+    case "effects": {
+      const notation = new Notation();
+      const before = new Map(named(point.before, step).map(({ name, value }) => [name, notation.text(value)]));
+      const changed = named(point.after, step).filter(({ name, value }) => before.get(name) !== notation.text(value));
+      return { kind: "effects", node: point.node, changed };
+    }
     case "code":
     case "throw":
       return { ...point, value: readValue(point.probe, step.values) };
@@ -63,6 +72,7 @@ export function expressionAt(events: readonly Event[], span: Span): Expression |
     if (
       event.kind === "throw" ||
       event.kind === "code" ||
+      event.kind === "effects" ||
       !(isWithin(span, event.node.span) || isWithin(event.node.span, span))
     )
       continue;

@@ -35,7 +35,7 @@ test("verifies a method by the bundled contracts", async () => {
 
 test("shows the input that breaks a method", async () => {
   const { code, stdout } = await almagest(["verify", "A.java"], magnitude("true"));
-  expect([code, stdout]).toEqual([6, expect.stringMatching(/^A.java:4:\d+: failed: .*x = -2147483648\n/s)]);
+  expect([code, stdout]).toEqual([6, expect.stringMatching(/^A.java:4:\d+: failed: .*x = Integer\.MIN_VALUE\n/s)]);
 });
 
 test("prints OpenJML's format", async () => {

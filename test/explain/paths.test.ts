@@ -66,6 +66,26 @@ class T {
     for (int i = 0; i < n; i++) s = i + 1;
     return s;
   }
+  //@ ensures (\forall int k; 0 <= k < a.length; a[k] == 0);
+  static void clear(int[] a) {
+    //@ loop_invariant 0 <= i <= a.length;
+    for (int i = 0; i < a.length; i++) a[i] = 0;
+  }
+  //@ ensures \result ==> (\forall int k; 0 <= k < a.length; a[k] > 0);
+  static boolean positive(int[] a) {
+    for (int x : a) if (x <= 0) return false;
+    return true;
+  }
+  /*@ assignable count; @*/ void touch() { }
+  //@ requires count == 1 && balance == 2;
+  //@ ensures count + balance == 3;
+  void touched() { touch(); }
+  //@ requires next != null && next != this;
+  void neighbour() { next.count = -1; }
+  /*@ normal_behavior requires true; @*/ static int calm() { return peek(); }
+  /*@ normal_behavior requires true; @*/ static void loud() { throw new Oops(); }
+  static class Oops extends RuntimeException { Oops() { } }
+  static String absent() { return null; }
 }`;
 
 let result = null;
@@ -113,6 +133,15 @@ describe("a path", () => {
     expect(pathOf("cycle").at(-1)).toBe("balance = -1");
   });
 
+  test("shows what a call changes, and changes no more than the failure needs", () => {
+    expect(pathOf("touched")).toContainEqual(expect.stringMatching(/^after the call; count = \d$/));
+  });
+
+  test("names the other object whose invariant is broken", () => {
+    expect(pathOf("neighbour")[0]).toMatch(/next = T#2\b/);
+    expect(pathOf("neighbour").at(-1)).toBe("this = T#2; count = -1");
+  });
+
   test("follows an exception to its handler", () => {
     expect(pathOf("rethrow").filter(Boolean)).toEqual([
       "throws IllegalStateException",
@@ -146,11 +175,15 @@ describe("advice", () => {
     ["frame", "list `count` in the assignable clause"],
     ["impure", "declare it `pure`"],
     ["forgetful", "`loop_invariant` about `s`"],
+    ["clear", "writes `a`, and no loop invariant"],
+    ["positive", "reads `a`, and no loop invariant"],
+    ["calm", "`peek` does not rule out exceptions"],
+    ["absent", "mark the method `/*@ nullable @*/`"],
   ])("for %s", (name, text) => {
     expect(failureOf(name).advice).toEqual([expect.stringContaining(text)]);
   });
 
-  test.each(["hopeless", "tested", "changed", "cases", "branch", "max"])("is withheld for %s", (name) => {
+  test.each(["hopeless", "tested", "changed", "cases", "branch", "max", "loud"])("is withheld for %s", (name) => {
     expect(failureOf(name).advice).toBeUndefined();
   });
 });

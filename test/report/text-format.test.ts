@@ -103,7 +103,7 @@ describe("the user's text", () => {
 
   test("survives JSON, escaped", () => {
     expect(formatJson(result)).not.toMatch(/[^\P{Cc}\n]|\p{Bidi_Control}/u);
-    expect(JSON.parse(formatJson(result))).toEqual(result);
+    expect(JSON.parse(formatJson(result))).toEqual({ schemaVersion: 1, ...result });
   });
 });
 

@@ -74,8 +74,8 @@ export const CONTRACT_KINDS: readonly KindGuide[] = [
     example: `
   int low, high;
 
-- //@ accessible this, low;
-+ //@ accessible this, low, high;
+- //@ accessible low;
++ //@ accessible low, high;
   /*@ pure @*/ boolean isEmpty() {
     return low >= high;
   }`,

@@ -23,6 +23,7 @@ import { assignment, readElement, readField, specInCode } from "./variables.js";
 
 /** Emits the expression's effects and checks. The term holds its value only until something is next assigned. */
 export function evaluate(scope: CodeScope, node: Expression): Term {
+  scope.lowering.tracer?.begin(node);
   const value = compute(scope, node);
   scope.lowering.tracer?.evaluated(scope, node, value);
   return value;

@@ -33,7 +33,7 @@ export interface Probe {
 }
 
 /** What makes a counterexample sensible and easy to read, in order of importance. */
-export const WISHES = ["wellTyped", "short", "small", "plain"] as const;
+export const WISHES = ["wellTyped", "short", "unchanged", "small", "plain", "shorter"] as const;
 export type Wish = (typeof WISHES)[number];
 
 const ITEMS_SHOWN = 8;
@@ -160,6 +160,7 @@ export class Prober {
   private length(length: Term): number {
     this.wish("wellTyped", inRange(length, { name: "length", width: 32, min: 0n, max: 2n ** 31n - 1n }));
     this.wish("short", between(int(0), length, int(OBJECTS_SHOWN)));
+    this.wish("shorter", between(int(0), length, int(2)));
     return this.trace(length);
   }
 
@@ -174,7 +175,7 @@ export class Prober {
     return this.lowering.heap.parts.includes(part);
   }
 
-  private wish(wish: Wish, condition: Term): void {
+  wish(wish: Wish, condition: Term): void {
     this.wishes.push({ wish, condition });
   }
 

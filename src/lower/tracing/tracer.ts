@@ -1,10 +1,10 @@
 import { assignedLocals } from "../../contracts/trees.js";
 import type { Term } from "../../ivl/language.js";
-import { and, isTrue } from "../../ivl/terms.js";
+import { and, equal, isTrue } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import { isStatic } from "../../types/algebra/members.js";
 import type { Expression } from "../../types/model/expressions.js";
-import { type JavaType, rawType } from "../../types/model/java-type.js";
+import { isSubclass, type JavaType, rawType } from "../../types/model/java-type.js";
 import type { Statement } from "../../types/model/statements.js";
 import type { LocalSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
@@ -26,6 +26,13 @@ export type TracePoint =
   /** The head of a loop, with what the loop assigns. */
   | { readonly kind: "loop"; readonly node: Statement; readonly variables: readonly NamedProbe[] }
   | { readonly kind: "code"; readonly node: Expression; readonly probe: Probe }
+  /** The fields and arrays in view, before a call or a loop and after the proof has forgotten what that may write. */
+  | {
+      readonly kind: "effects";
+      readonly node: Expression | Statement;
+      readonly before: readonly NamedProbe[];
+      readonly after: readonly NamedProbe[];
+    }
   | {
       readonly kind: "spec";
       readonly node: Expression;
@@ -43,6 +50,8 @@ interface Part {
 
 const INPUT_DEPTH = 3;
 const MOST_SINGLE_WISHES = 6;
+const MOST_WATCHED = 8;
+const MOST_EFFECTS = 24;
 
 /**
  * Adds `trace` commands to a unit that is lowered again after it has failed. It adds no obligation, so they keep their
@@ -53,6 +62,7 @@ export class Tracer {
   readonly points: TracePoint[] = [];
   private parts: Part[] = [];
   private depth = 0;
+  private readonly statesBefore = new Map<Expression | Statement, State>();
 
   constructor(
     private readonly lowering: () => Lowering,
@@ -86,9 +96,18 @@ export class Tracer {
 
   statement(node: Statement): void {
     this.emit({ kind: "statement", node }, []);
+    this.begin(node);
   }
 
-  loopHead({ locals, state }: Scope, node: Statement): void {
+  /** Remembers the heap, if the node may make the proof forget some of it. */
+  begin(node: Expression | Statement): void {
+    const isImpureCall = node.kind === "call" && !node.method.modifiers.has("pure");
+    if ((isImpureCall || node.kind === "loop" || node.kind === "forEach") && this.statesBefore.size < MOST_EFFECTS)
+      this.statesBefore.set(node, this.lowering().heap.snapshot());
+  }
+
+  loopHead(scope: Scope, node: Statement): void {
+    const { locals, state } = scope;
     const assigned = [...assignedLocals([node])].flatMap((symbol) => {
       const variable = locals.get(symbol);
       return variable ? { variable, name: symbol.name, type: symbol.type } : [];
@@ -98,12 +117,46 @@ export class Tracer {
       node,
       variables: assigned.map(({ name, type, variable }) => ({ name, probe: prober.probe(type, variable, 0) })),
     }));
+    this.effects(scope, node);
   }
 
-  evaluated({ state }: Scope, node: Expression, value: Term): void {
+  evaluated(scope: Scope, node: Expression, value: Term): void {
     if (node.kind === "this") return;
+    this.effects(scope, node);
     const isArbitrary = node.kind === "call" || node.kind === "field" || node.kind === "element";
-    this.observe(state, isArbitrary, (prober) => ({ kind: "code", node, probe: prober.probe(node.type, value, 0) }));
+    this.observe(scope.state, isArbitrary, (prober) => ({
+      kind: "code",
+      node,
+      probe: prober.probe(node.type, value, 0),
+    }));
+  }
+
+  private effects({ locals, self, owner, state }: Scope, node: Expression | Statement): void {
+    const earlier = this.statesBefore.get(node);
+    if (!earlier) return;
+    const reassigned = assignedLocals([node]);
+    const arrays = [...locals].filter(([symbol]) => symbol.type.kind === "array" && !reassigned.has(symbol));
+    const watch = (prober: Prober): NamedProbe[] => [
+      ...arrays
+        .slice(0, MOST_WATCHED)
+        .map(([{ name, type }, array]) => ({ name, probe: prober.probe(type, array, 0) })),
+      ...prober.fields
+        .filter((field) => isSubclass(owner, field.owner) && (isStatic(field) || self))
+        .slice(0, MOST_WATCHED)
+        .map((field) => ({ name: field.name, probe: prober.field(field, isStatic(field) ? undefined : self, 0) })),
+    ];
+    this.observe(state, true, (prober) => {
+      const { terms } = prober;
+      const before = watch(new Prober(this.lowering(), earlier, terms));
+      const count = terms.length;
+      const after = watch(prober);
+      // Both states give their terms in one order, and each variable's are together.
+      for (const [i, { probe }] of before.entries()) {
+        const own = terms.slice(probe.value, before[i + 1]?.probe.value ?? count);
+        prober.wish("unchanged", and(...own.map((term, k) => equal(term, terms[count + probe.value + k] ?? term))));
+      }
+      return { kind: "effects", node, before, after };
+    });
   }
 
   thrown(exception: Term, span: Span): void {
