@@ -153,10 +153,10 @@ export class Cursor {
   }
 
   /** Every recursion of the grammar passes through here. `tooDeep` stands in for what is not read. */
-  nested<Result>(parse: (cursor: Cursor) => Result, tooDeep: (cursor: Cursor) => Result): Result {
+  nested<Result>(parse: (cursor: Cursor) => Result, tooDeep: (cursor: Cursor) => Result, cost = NESTING_COST): Result {
     const { depth, deepest } = this;
     this.deepest = depth;
-    this.deepen(NESTING_COST);
+    this.deepen(cost);
     const result = this.failed ? tooDeep(this) : parse(this);
     this.depth = depth;
     this.deepest = this.failed ? deepest : Math.max(deepest, this.deepest);

@@ -26,6 +26,8 @@ export function braced<Item>(c: Cursor, list: (cursor: Cursor) => Item[]): Item[
       return items;
     },
     () => [],
+    // Each statement or member inside counts for itself.
+    0,
   );
 }
 

@@ -133,7 +133,7 @@ function ifStatement(c: Cursor): Statement {
   let rest: Statement | undefined;
   do {
     const first = c.advance();
-    c.deepen(2);
+    if (branches.length > 0) c.deepen(2);
     branches.push({ first, test: parenthesized(c), ifTrue: subStatement(c) });
     if (c.atKind("jmlStart") && c.tokenAt(c.after(c.index)).text === "else") {
       c.report(c.spanOf(c.peek()), "a JML annotation cannot stand before 'else'; move it inside one of the branches");
