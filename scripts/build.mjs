@@ -1,9 +1,10 @@
 #!/usr/bin/env node
 // Builds dist/: the command, the library, and the library's type declarations unless --no-types is given.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
@@ -14,6 +15,18 @@ const { values: flags } = parseArgs({ options: { "no-types": { type: "boolean" }
 
 function readManifest(folder) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+/** Stands for the sources, the JDK index and the packages' versions, in the keys of cached results. */
+function buildId() {
+  const under = (folder) =>
+    readdirSync(join(root, folder), { recursive: true })
+      .map((name) => `${folder}/${name.replaceAll(sep, "/")}`)
+      .filter((path) => statSync(join(root, path)).isFile());
+  const hash = createHash("sha256");
+  for (const path of [...under("src"), ...under("data"), "package.json"].sort())
+    hash.update(`${path}\0`).update(readFileSync(join(root, path)));
+  return hash.digest("hex").slice(0, 32);
 }
 
 /** Bundles everything but the manifest's `dependencies`. Code behind `import()` gets a chunk, loaded on demand. */
@@ -33,6 +46,7 @@ async function bundle() {
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },
+    define: { ALMAGEST_BUILD: JSON.stringify(buildId()) },
     metafile: true,
     logLevel: "warning",
   });

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { check, verify } from "../index.js";
 import { Exit } from "./exit-code.js";
 import type { Output } from "./host.js";
@@ -10,6 +11,9 @@ const CANCEL_GRACE_MS = 2000;
 function outputTo(stream: NodeJS.WriteStream): Output {
   return { isTerminal: stream.isTTY === true, columns: stream.columns, write: (text) => void stream.write(text) };
 }
+
+// Most of the solver's code never runs, and checking all of it beforehand would take half of its loading time.
+setFlagsFromString("--wasm-lazy-validation");
 
 const stdout = outputTo(process.stdout);
 const stderr = outputTo(process.stderr);

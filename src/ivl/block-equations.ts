@@ -2,7 +2,7 @@ import { closure } from "../common/closure.js";
 import { type FlowNode, flowGraph } from "./flow-graph.js";
 import type { Command, Procedure, Term } from "./language.js";
 
-export type Step = Extract<Command, { kind: "assign" | "assume" | "trace" }>;
+export type Step = Extract<Command, { kind: "assign" | "havoc" | "assume" | "trace" }>;
 
 /**
  * A stretch of a block with no assertion in it. Its equation is
@@ -41,9 +41,13 @@ export function blockEquations(passive: Procedure): Goal[] {
       steps,
     };
     for (const command of node.block.commands) {
-      if (command.kind === "havoc" || command.kind === "invariant")
-        throw new Error(`a passive procedure has no ${command.kind} command`);
-      if (command.kind === "assign" || command.kind === "assume" || command.kind === "trace") {
+      if (command.kind === "invariant") throw new Error("a passive procedure has no invariant");
+      if (
+        command.kind === "assign" ||
+        command.kind === "havoc" ||
+        command.kind === "assume" ||
+        command.kind === "trace"
+      ) {
         steps.push(command);
         continue;
       }

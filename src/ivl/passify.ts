@@ -20,7 +20,7 @@ interface Exit {
 
 /**
  * Puts a loop-free procedure into single-assignment form: no path assigns a version twice, or after reading it, so
- * each assignment can be read as an equation. Paths end at a condition that is literally false.
+ * each assignment can be read as an equation, and a `havoc` only marks where its versions start. Paths end at a condition that is literally false.
  */
 export function passify(program: Program): Procedure {
   const versions = new Versions(program);
@@ -72,7 +72,12 @@ class Versions {
         values.set(command.target.name, this.#hold(command.target, rename(command.value), output));
         rename = substitution(values);
       } else if (command.kind === "havoc") {
-        for (const target of command.targets) values.set(target.name, this.#fresh(target));
+        const targets = command.targets.map((target) => {
+          const version = this.#fresh(target);
+          values.set(target.name, version);
+          return version;
+        });
+        output.push({ kind: "havoc", targets });
         rename = substitution(values);
       } else if (command.kind === "trace") {
         output.push({ ...command, values: command.values.map(rename) });

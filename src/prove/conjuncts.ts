@@ -11,7 +11,7 @@ export function splitGoal(goal: Goal): Goal[] {
 /** Beyond this depth of nested conjunctions, sharing could make the parts exponentially many. */
 const MOST_DEPTH = 6;
 
-function conjuncts(term: Term, depth = 0): Term[] {
+export function conjuncts(term: Term, depth = 0): Term[] {
   if (term.kind === "forall") return conjuncts(term.body, depth).map((body) => ({ ...term, body }));
   if (term.kind !== "operation" || depth === MOST_DEPTH) return [term];
   if (term.operator === "and") return term.args.flatMap((arg) => conjuncts(arg, depth + 1));

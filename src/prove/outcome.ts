@@ -39,6 +39,22 @@ export interface ProofLimits {
   readonly seed?: number;
   /** Receives each script that is put to the solver. */
   readonly onQuery?: (script: string) => void;
+  readonly onCost?: (cost: ProofCost) => void;
+  /** Aborting ends the proof at its next query, and leaves the solver running. */
+  readonly signal?: AbortSignal;
+  /** The same for every version of one procedure, so that a cache can find what the last one proved. */
+  readonly lineage?: string;
+}
+
+/** What one request to the prover took. */
+export interface ProofCost {
+  readonly queries: number;
+  /** The solver's resource count. */
+  readonly effort: number;
+  /** Wall time spent waiting for the solver's answers. */
+  readonly milliseconds: number;
+  /** The assertions that an earlier version of the procedure had proved. */
+  readonly reusedChecks: number;
 }
 
 /** A request for readable counterexamples. */
@@ -53,7 +69,7 @@ export interface Prover {
   /** Calls may overlap; they queue for a solver. Rejects on an internal error, and once closed. */
   prove(program: Program, limits: ProofLimits): Promise<ProofOutcome>;
   /** Leaves out the failures for which it finds nothing. It proves nothing. */
-  illustrate(program: Program, request: Illustration, limits: ProofLimits): Promise<Counterexample[]>;
+  illustrate(program: Program, request: Illustration, limits: ProofLimits): Promise<readonly Counterexample[]>;
   /** Ends every solver. */
   close(): Promise<void>;
 }

@@ -156,7 +156,7 @@ export class QueryBuilder {
 
   #fact(step: Step, reach: Reach): Term {
     if (step.kind === "assume") return this.#prepare(step.condition);
-    if (step.kind === "trace" || !reach.has(step.target.name)) return TRUE;
+    if (step.kind !== "assign" || !reach.has(step.target.name)) return TRUE;
     const equation = this.#equations.get(step) ?? this.#prepare(equal(step.target, step.value));
     this.#equations.set(step, equation);
     return equation;

@@ -2,12 +2,11 @@ import type { Goal, Segment } from "../ivl/block-equations.js";
 import type { Program, Term } from "../ivl/language.js";
 import { equal, INT, int } from "../ivl/terms.js";
 import { type Attempt, BASE_OPTIONS } from "./attempts.js";
-import type { TraceStep } from "./outcome.js";
+import type { ProofLimits, TraceStep } from "./outcome.js";
 import { type Features, type Query, QueryBuilder } from "./query.js";
-import { type Solver, TIME_LIMIT_REACHED } from "./solver.js";
+import { type Solver, type SolverRequest, TIME_LIMIT_REACHED } from "./solver.js";
 import { type Expression, info, readResponses, readValue } from "./solver-output.js";
 import { TABLE_ARGUMENTS } from "./tabulate.js";
-import type { SolverRequest } from "./z3-worker.js";
 
 export type Verdict =
   | { readonly kind: "proved" }
@@ -51,12 +50,20 @@ class SolverLost extends Error {}
 export class Session implements Oracle {
   readonly #solver: Solver;
   readonly #queries: QueryBuilder;
+  readonly #limits: ProofLimits;
   #millisecondsLeft: number;
+  #hasLostSolver = false;
+  readonly cost = { queries: 0, effort: 0, milliseconds: 0 };
 
-  constructor(program: Program, solver: Solver, timeoutSeconds: number) {
+  constructor(program: Program, solver: Solver, limits: ProofLimits & { readonly timeoutSeconds: number }) {
     this.#solver = solver;
     this.#queries = new QueryBuilder(program);
-    this.#millisecondsLeft = timeoutSeconds * 1000;
+    this.#millisecondsLeft = limits.timeoutSeconds * 1000;
+    this.#limits = limits;
+  }
+
+  get isRepeatable(): boolean {
+    return !this.#hasLostSolver && !this.outOfTime;
   }
 
   get outOfTime(): boolean {
@@ -72,9 +79,13 @@ export class Session implements Oracle {
     const query = this.#queries.build(goals, attempt, guesses);
     const { features } = query;
     try {
-      const responses = await this.#send({ kind: "script", text: script(query, attempt) }, attempt.work);
+      const text = script(query, attempt, this.#limits.seed);
+      this.#limits.onQuery?.(text);
+      this.cost.queries++;
+      const responses = await this.#send({ kind: "script", text }, attempt.work);
       const verdict = await this.#verdict(responses, goals, query, attempt);
       const effort = effortOf(responses);
+      this.cost.effort += effort;
       const work = STARTING_WORK + query.text.length / CHARACTERS_PER_WORK + effort / attempt.pace;
       const replay = verdict.kind === "hint" ? await this.#sharpened(verdict.goal, query, attempt) : undefined;
       if (!replay) return { verdict, features, effort, work };
@@ -86,6 +97,7 @@ export class Session implements Oracle {
       };
     } catch (error) {
       if (!(error instanceof SolverLost)) throw error;
+      this.#hasLostSolver = true;
       const effort = resourceLimit(attempt);
       return { verdict: { kind: "unknown", reason: error.message }, features, effort, work: attempt.work + LOST_WORK };
     }
@@ -182,12 +194,15 @@ export class Session implements Oracle {
   async #send(request: SolverRequest, work: number): Promise<readonly Expression[]> {
     if (this.outOfTime) throw new SolverLost(TIME_LIMIT_REACHED);
     await this.#solver.ready();
+    this.#limits.signal?.throwIfAborted();
     const allowed = Math.min(this.#millisecondsLeft, HANG_MILLISECONDS + work * HANG_MILLISECONDS_PER_WORK);
     const start = performance.now();
     const reply = await this.#solver.send(request, allowed);
     // A timer may fire a little early.
     const timedOut = reply.kind === "lost" && reply.reason === TIME_LIMIT_REACHED;
-    this.#millisecondsLeft -= timedOut ? allowed : performance.now() - start;
+    const taken = timedOut ? allowed : performance.now() - start;
+    this.#millisecondsLeft -= taken;
+    this.cost.milliseconds += taken;
     if (reply.kind === "lost") throw new SolverLost(reply.reason);
     const responses = readResponses(reply.text);
     const error = responses.find((response) => response[0] === "error");
@@ -209,9 +224,11 @@ function effortOf(responses: readonly Expression[]): number {
   return Number(info(responses, ":rlimit"));
 }
 
-function script(query: Query, attempt: Attempt): string {
+function script(query: Query, attempt: Attempt, seed = 0): string {
+  const ownSeed = seed + Number(attempt.options["smt.random_seed"] ?? 0);
+  const options = { ...BASE_OPTIONS, ...attempt.options, ...(ownSeed > 0 && { "smt.random_seed": ownSeed }) };
   return [
-    ...Object.entries({ ...BASE_OPTIONS, ...attempt.options }).map(([name, value]) => `(set-option :${name} ${value})`),
+    ...Object.entries(options).map(([name, value]) => `(set-option :${name} ${value})`),
     query.text,
     `(set-option :rlimit ${resourceLimit(attempt)})`,
     attempt.tactic ? `(check-sat-using ${attempt.tactic})` : "(check-sat)",

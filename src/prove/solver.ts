@@ -1,5 +1,10 @@
 import type { Worker } from "node:worker_threads";
-import type { SolverRequest } from "./z3-worker.js";
+
+/** A script starts in a new context with default options; a follow-up continues in the last one. */
+export interface SolverRequest {
+  readonly kind: "script" | "follow-up";
+  readonly text: string;
+}
 
 /** `lost` means that the solver crashed or overran its time, and has been ended. */
 export type SolverReply =

@@ -1,11 +1,6 @@
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
-
-/** A script starts in a new context with default options; a follow-up continues in the last one. */
-export interface SolverRequest {
-  readonly kind: "script" | "follow-up";
-  readonly text: string;
-}
+import { type Solver, WorkerSolver } from "./solver.js";
 
 // The worker's program is text so that it needs no file of its own, in the sources or in the bundle. It answers
 // once when Z3 has loaded, and then once for each request.
@@ -49,4 +44,9 @@ export function startZ3Worker(): Worker {
     workerData: { z3Path },
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
   });
+}
+
+/** Z3, compiled to WebAssembly. It starts loading at once. */
+export function embeddedSolver(): Solver {
+  return new WorkerSolver(startZ3Worker);
 }

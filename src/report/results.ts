@@ -137,4 +137,25 @@ export interface VerifyResult {
   readonly assumptions: readonly Assumption[];
   /** In a strict run, the assumptions that are the user's own. Any makes `ok` false. */
   readonly refused?: readonly Assumption[];
+  /** Only on request. Unlike the rest, it differs from run to run. */
+  readonly profile?: Profile;
+}
+
+export interface Profile {
+  /** In order, with their wall times. A run that was found in the cache has only the first. */
+  readonly phases: readonly { readonly name: string; readonly milliseconds: number }[];
+  /** The dearest first. */
+  readonly methods: readonly MethodProfile[];
+}
+
+export interface MethodProfile {
+  readonly signature: string;
+  /** None if the cache had every answer. */
+  readonly queries: number;
+  /** The solver's resource count. */
+  readonly effort: number;
+  /** Wall time spent waiting for the solver's answers. */
+  readonly milliseconds: number;
+  /** The checks that were not proved again, because the method's last version had proved them. */
+  readonly reusedChecks: number;
 }

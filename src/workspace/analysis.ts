@@ -7,10 +7,11 @@ import type { CompilationUnit } from "../syntax/tree/declarations.js";
 import type { ClassSymbol } from "../types/model/symbols.js";
 import { checkRules } from "../types/rules/check-rules.js";
 import { typeCheck } from "../types/type-check.js";
-import type { Input } from "./inputs.js";
+import type { GivenFiles, Input } from "./inputs.js";
 import type { CheckOptions } from "./options.js";
 import { parseInputs } from "./parsing.js";
-import { Project } from "./project.js";
+import { Project, packagedFile } from "./project.js";
+import { openSearchPaths, type PackagedFile, type SearchPaths } from "./search-paths.js";
 
 export interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
@@ -24,6 +25,15 @@ export interface Analysis {
   readonly lateErrors?: () => readonly Diagnostic[];
 }
 
+/** For a caller that follows what a run reads. */
+export interface Reading {
+  /** The inputs, if they have been read already. */
+  readonly given?: GivenFiles;
+  /** Returns the paths to use in place of these. */
+  watch?(paths: SearchPaths, files: readonly PackagedFile[]): SearchPaths;
+  onParsed?(): void;
+}
+
 export type SoundAnalysis = Required<Pick<Analysis, "contracts" | "units">>;
 
 function hasError(diagnostics: readonly Diagnostic[]): boolean {
@@ -31,11 +41,14 @@ function hasError(diagnostics: readonly Diagnostic[]): boolean {
 }
 
 /** Runs the phases that need no solver. Each runs only if those before found no error, so that none cascades. */
-export function analyse(inputs: readonly Input[], options: CheckOptions = {}): Analysis {
+export function analyse(inputs: readonly Input[], options: CheckOptions = {}, reading: Reading = {}): Analysis {
   const { nullableByDefault, strictVisibility, purityCheck } = options;
-  const { units, diagnostics: early } = parseInputs(inputs, options);
+  const { units, diagnostics: early } = parseInputs(inputs, options, reading.given);
+  reading.onParsed?.();
   if (hasError(early)) return { diagnostics: early };
-  const project = new Project(inputs, units, options);
+  const files = units.map(packagedFile);
+  const paths = openSearchPaths(inputs, files, options);
+  const project = new Project(units, reading.watch?.(paths, files) ?? paths, options);
   const checked = typeCheck(project.givenUnits, project.library, { nullableByDefault, paths: project });
   const diagnostics = [...early, ...project.diagnostics.splice(0)];
   if (hasError(diagnostics)) return { diagnostics };

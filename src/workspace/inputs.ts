@@ -12,15 +12,18 @@ export type Input = string | { readonly path: string; readonly text: string };
 
 export { InputError };
 
+/** The files that are text, and what is wrong with the bytes of any. */
+export interface GivenFiles {
+  readonly files: readonly SourceFile[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
 /**
  * The files in the order given, a folder's in sorted order, and each once however many names it has.
  * Of a Maven or Gradle folder, only the main sources are taken.
  * `A.java` brings the `A.jml` beside it. A file that is not text is left out, with an error.
  */
-export function readInputs(
-  inputs: readonly Input[],
-  encoding?: string,
-): { files: SourceFile[]; diagnostics: Diagnostic[] } {
+export function readInputs(inputs: readonly Input[], encoding?: string): GivenFiles {
   const files: SourceFile[] = [];
   const diagnostics: Diagnostic[] = [];
   const seen = new Set<string>();

@@ -35,9 +35,20 @@ export interface Progress {
   readonly total: number;
   /** The signature of the method that has just finished. */
   readonly method: string;
+  readonly result?: MethodResult;
+  /** Its text is new since the workspace's last run. Such methods are proved first. */
+  readonly isEdited?: boolean;
 }
 
-export interface VerifyOptions extends CheckOptions {
+/** What proves, as opposed to what is proved. */
+export interface EngineOptions {
+  /** The most solvers that run at once. By default, one for each core. */
+  readonly jobs?: number;
+  /** The cache's folder, or false for none. By default, `ALMAGEST_CACHE` or the platform's cache folder. */
+  readonly cache?: string | false;
+}
+
+export interface VerifyOptions extends CheckOptions, EngineOptions {
   /** A guard on each method's wall time. The solver's resource budget applies with or without it. */
   readonly timeoutSeconds?: number;
   /** Verify only these: simple names, qualified names, signatures, or regular expressions for signatures. */
@@ -65,8 +76,8 @@ export interface VerifyOptions extends CheckOptions {
   readonly unroll?: number;
   /** The result is not `ok` if it rests on an assumption of the user's own. See `VerifyResult.refused`. */
   readonly strict?: boolean;
-  /** The most solvers that run at once. By default, one for each core. */
-  readonly jobs?: number;
+  /** Adds `VerifyResult.profile`. */
+  readonly profile?: boolean;
   /** Aborting ends every solver, and rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;

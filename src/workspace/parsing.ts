@@ -1,15 +1,15 @@
 import type { Diagnostic } from "../source/diagnostic.js";
 import { type ParseOptions, parse } from "../syntax/parse.js";
 import type { CompilationUnit } from "../syntax/tree/declarations.js";
-import { type Input, readInputs } from "./inputs.js";
+import { type GivenFiles, type Input, readInputs } from "./inputs.js";
 import type { CheckOptions } from "./options.js";
 
 /** The given files as trees, with what is wrong in their text and syntax. */
 export function parseInputs(
   inputs: readonly Input[],
   options: CheckOptions,
+  read: GivenFiles = readInputs(inputs, options.encoding),
 ): { units: CompilationUnit[]; diagnostics: Diagnostic[] } {
-  const read = readInputs(inputs, options.encoding);
   const parsed = read.files
     .filter(({ path }) => options.annotations !== "none" || !path.endsWith(".jml"))
     .map((file) => parse(file, parseOptionsOf(options)));

@@ -67,7 +67,7 @@ function namesIn(folder: string): string[] {
 }
 
 /** Names are compared with listings, because a file system may ignore case and Java does not. */
-function folderEntry(root: string): PathEntry {
+export function folderEntry(root: string): PathEntry {
   const listing = memoize(
     (folder: string) => new Set(folder === "." || has(folder) ? namesIn(join(root, folder)) : []),
   );

@@ -1,4 +1,4 @@
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import type { Library } from "../classpath/library.js";
 import { decodeSource } from "../source/decode.js";
 import { type Diagnostic, error } from "../source/diagnostic.js";
@@ -9,25 +9,19 @@ import { dotted } from "../syntax/tree/names.js";
 import { qualify } from "../types/declarations/file-scope.js";
 import { isSpecificationFile } from "../types/declarations/specification-files.js";
 import { memoize } from "../types/once.js";
-import type { SearchPaths } from "../types/type-check.js";
-import {
-  buildFoldersAround,
-  conventionalClassPath,
-  conventionalSourceFolders,
-  isBuildFolder,
-} from "./build-conventions.js";
+import type { SearchPaths as ClassFinder } from "../types/type-check.js";
 import { openBundledLibrary } from "./bundled-library.js";
 import { ClassPath } from "./class-path.js";
-import { InputError, statIfPresent } from "./file-access.js";
-import { charsetOf, type Input } from "./inputs.js";
+import { charsetOf } from "./inputs.js";
 import { withMissingTypeHint } from "./missing-types.js";
 import { OpenJmlLibrary, withoutOpenJmlLibrary } from "./openjml-library.js";
 import type { CheckOptions } from "./options.js";
 import { parseOptionsOf } from "./parsing.js";
-import { type FoundFile, findFile, PathEntries, type PathEntry } from "./path-entries.js";
+import { type FoundFile, findFile, type PathEntry } from "./path-entries.js";
+import { type PackagedFile, packageRootOf, type SearchPaths } from "./search-paths.js";
 
 /** The given files, and what lies around them. A class is sought in them, the JDK, the source path and the class path. */
-export class Project implements SearchPaths {
+export class Project implements ClassFinder {
   readonly library: Library;
   /** The given files, with the `.jml` files that the specs path has for them. */
   readonly givenUnits: readonly CompilationUnit[];
@@ -37,36 +31,21 @@ export class Project implements SearchPaths {
   readonly diagnostics: Diagnostic[] = [];
   readonly openJml: OpenJmlLibrary;
 
-  private readonly jdk = openBundledLibrary();
-  private readonly buildFolders: readonly string[];
+  private readonly jdk: Library;
   private readonly givenPackages: ReadonlySet<string>;
   private readonly sourcePath: readonly PathEntry[];
   private readonly specsPath: readonly PathEntry[];
   private readonly classPath: ClassPath;
 
   constructor(
-    inputs: readonly Input[],
     units: readonly CompilationUnit[],
+    private readonly paths: SearchPaths,
     private readonly options: CheckOptions,
   ) {
-    // Were a misspelt folder passed over, its contracts would go unproved and unnoticed.
-    const absent = options.specsPath?.find((path) => basename(path) !== "*" && !statIfPresent(path));
-    if (absent !== undefined) throw new InputError(absent, "not found on the specs path");
+    this.jdk = openBundledLibrary(paths.bundled);
     this.givenPackages = new Set(units.filter(isJava).map((unit) => dotted(unit.packageName ?? [])));
-    const entries = new PathEntries();
-    const texts = new Set(inputs.flatMap((input) => (typeof input === "string" ? [] : input.path)));
-    const onDisk = units.filter((unit) => !texts.has(unit.file.path));
-    const roots = options.searchPackageRoots ? onDisk.flatMap((unit) => packageRootOf(unit) ?? []) : [];
-    const around = [...new Set(roots)].flatMap(buildFoldersAround);
-    this.buildFolders = [
-      ...new Set([...inputs.filter((input) => typeof input === "string").filter(isBuildFolder), ...around]),
-    ];
-    const classes = [...(options.classPath ?? []), ...this.buildFolders.flatMap(conventionalClassPath)];
-    const modules = [...new Set(around)].flatMap((folder) => conventionalSourceFolders(folder) ?? []);
-    const sources = [...new Set([...roots, ...(options.sourcePath ?? [...modules, ...classes])])];
-    const classEntries = entries.open(classes);
-    this.sourcePath = entries.open(sources);
-    const specsEntries = entries.open(options.specsPath ?? sources);
+    const { classes: classEntries, specs: specsEntries } = paths;
+    this.sourcePath = paths.sources;
     this.specsPath = specsEntries.map(withoutOpenJmlLibrary);
 
     const declared = new Set(units.filter(isJava).flatMap(namesIn));
@@ -114,7 +93,7 @@ export class Project implements SearchPaths {
   }
 
   withHint(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-    return withMissingTypeHint(diagnostics, this.buildFolders[0], this.classPath.incomplete);
+    return withMissingTypeHint(diagnostics, this.paths.buildFolders[0], this.classPath.incomplete);
   }
 
   /** A given `.jml` file is verified against its source, and does not stand in for it. */
@@ -131,7 +110,8 @@ export class Project implements SearchPaths {
     if (!specification || !first || name === undefined || describes(specification, expected)) return;
     // It may belong to a package below, which another entry of the path leads to.
     const isDeeper = (specification.packageName?.length ?? 0) >= name.split(".").length;
-    if (isDeeper && packageRootOf(specification)) return;
+    this.paths.onFolderName?.();
+    if (isDeeper && packageRootOf(packagedFile(specification))) return;
     const message = `this file should describe ${expected.join(" or ")}, not ${namesIn(specification)[0]}`;
     this.diagnostics.push(error(first.name.span, message));
   }
@@ -204,12 +184,6 @@ function fileName(qualifiedName: string, extension: "java" | "jml"): string {
   return `${qualifiedName.replaceAll(".", "/")}.${extension}`;
 }
 
-/** Absent if the file does not lie in the folders of its package. */
-function packageRootOf({ file, packageName = [] }: CompilationUnit): string | undefined {
-  let folder = dirname(file.path);
-  for (const { name } of packageName.toReversed()) {
-    if (basename(resolve(folder)) !== name) return undefined;
-    folder = join(folder, "..");
-  }
-  return folder;
+export function packagedFile({ file, packageName = [] }: CompilationUnit): PackagedFile {
+  return { path: file.path, packageName: packageName.map(({ name }) => name) };
 }

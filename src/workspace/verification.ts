@@ -1,9 +1,10 @@
 import type { Contracts } from "../contracts/contracts.js";
 import { outermost } from "../contracts/hierarchy.js";
 import { type Unit, unitsOf } from "../lower/units/units.js";
-import type { Prover } from "../prove/outcome.js";
+import type { ProofCost, Prover } from "../prove/outcome.js";
 import type { Problem, VerifyResult } from "../report/results.js";
 import type { ClassSymbol } from "../types/model/symbols.js";
+import { editedFirst } from "./edits.js";
 import { type Judgement, judgeUnit } from "./judge-unit.js";
 import { MOST_UNROLLED, type VerifyOptions } from "./options.js";
 import { RunAssumptions } from "./run-assumptions.js";
@@ -13,13 +14,21 @@ import { ignoredOptions, limitsFor, optionsFor } from "./unit-options.js";
 import { vacuityWarnings } from "./vacuity.js";
 import { distinctAssumptions, type Verifier } from "./verify-unit.js";
 
-/** Verifies every selected unit outside the top-level classes `dependencies`, `jobs` at a time. */
+interface Setting {
+  /** Top-level classes that are used but not verified. */
+  readonly dependencies?: readonly ClassSymbol[];
+  /** Each unit's text as it was last verified, by its signature. The run brings it up to date. */
+  readonly texts?: Map<string, string>;
+  readonly onCost?: (signature: string, cost: ProofCost) => void;
+}
+
+/** Verifies every selected unit, `jobs` at a time, the edited ones first. */
 export async function verifyProgram(
   contracts: Contracts,
   prover: Prover,
   jobs: number,
   options: VerifyOptions,
-  dependencies: readonly ClassSymbol[] = [],
+  { dependencies = [], texts = new Map(), onCost }: Setting = {},
 ): Promise<Pick<VerifyResult, "methods" | "assumptions"> & { warnings: Problem[] }> {
   const { unroll = 0 } = options;
   if (!Number.isInteger(unroll) || unroll < 0 || unroll > MOST_UNROLLED)
@@ -32,19 +41,24 @@ export async function verifyProgram(
   const trusted = new RunAssumptions(contracts, options, candidates, dependencies);
   const judge = async (unit: Unit): Promise<Judgement> => {
     const own = optionsFor(unit, options);
-    const { result, warnings } = await judgeUnit(verifierFor(contracts, prover, own, unit), unit, own);
+    const verifier = verifierFor(contracts, prover, own, unit);
+    const { signature } = identityOf(unit);
+    const limits = { ...verifier.limits, onCost: (cost: ProofCost) => onCost?.(signature, cost) };
+    const { result, warnings } = await judgeUnit({ ...verifier, limits }, unit, own);
     const assumptions = distinctAssumptions([...result.assumptions, ...trusted.usedBy(unit, own)]);
     return { result: { ...result, assumptions }, warnings };
   };
   const judgements: Judgement[] = [];
-  const queue = units.entries();
+  const queue = editedFirst(contracts, units, texts).values();
   let done = 0;
   const work = async (): Promise<void> => {
-    for (const [i, unit] of queue) {
+    for (const { unit, index, isEdited, text } of queue) {
       const judgement = await judge(unit);
       options.signal?.throwIfAborted();
-      judgements[i] = judgement;
-      options.onProgress?.({ done: ++done, total: units.length, method: judgement.result.signature });
+      judgements[index] = judgement;
+      const { result } = judgement;
+      texts.set(result.signature, text);
+      options.onProgress?.({ done: ++done, total: units.length, method: result.signature, result, isEdited });
     }
   };
   // One more than the solvers, so that the next unit is lowered while they work.
@@ -69,6 +83,6 @@ function verifierFor(contracts: Contracts, prover: Prover, options: VerifyOption
     contracts,
     prover,
     options: { codeMath, specMath, overflow, unroll, purityCheck, checkAccessible },
-    limits: { ...limitsFor(options), onQuery },
+    limits: { ...limitsFor(options), onQuery, signal: options.signal },
   };
 }

@@ -66,10 +66,12 @@ async function attempt(
 ): Promise<Attempt> {
   const lowered = lower(contracts, unit, { ...options, ...changes });
   if (lowered instanceof Unsupported) throw lowered;
+  const { overflow, onlySide, choices = [] } = { ...options, ...changes };
+  const lineage = JSON.stringify([identityOf(unit).signature, overflow, onlySide, [...choices]]);
   return {
     ...lowered,
     options: { ...options, ...changes },
-    outcome: lowered.obligations.length === 0 ? PROVED : await prover.prove(lowered.program, limits),
+    outcome: lowered.obligations.length === 0 ? PROVED : await prover.prove(lowered.program, { ...limits, lineage }),
   };
 }
 

@@ -1,0 +1,82 @@
+import { cachedBackend } from "../cache/cached-backend.js";
+import type { Run } from "../cache/run-cache.js";
+import type { Backend } from "../prove/job.js";
+import { proverOn } from "../prove/prover.js";
+import type { Problem, Skipped } from "../report/results.js";
+import { analyse, type Reading } from "./analysis.js";
+import type { Engine } from "./engine.js";
+import type { Input } from "./inputs.js";
+import { problemOf } from "./locations.js";
+import type { VerifyOptions } from "./options.js";
+import type { Profiler } from "./profile.js";
+import { verifyProgram } from "./verification.js";
+
+interface Means {
+  readonly engine: Engine;
+  readonly backend: Backend;
+  readonly reading: Reading;
+  readonly profiler: Profiler;
+  readonly texts: Map<string, string>;
+}
+
+/** Checks and proves. The run is repeatable if it met no error, and neither a clock nor a crash had a part in it. */
+export async function runPhases(
+  inputs: readonly Input[],
+  options: VerifyOptions,
+  { engine, backend, reading, profiler, texts }: Means,
+): Promise<{ run: Run; isRepeatable: boolean }> {
+  const skipped: Skipped[] = [];
+  const rejected = (problems: readonly Problem[]): { run: Run; isRepeatable: boolean } => ({
+    run: { result: { ok: false, problems, methods: [], assumptions: [] }, skipped },
+    isRepeatable: false,
+  });
+  const onParsed = (): void => profiler.endPhase("parse");
+  const { diagnostics, contracts, dependencies, lateErrors } = analyse(inputs, options, { ...reading, onParsed });
+  profiler.endPhase("check");
+  const problems = diagnostics.map(problemOf);
+  if (!contracts) return rejected(problems);
+  const watched = new WatchedBackend(engine.store ? cachedBackend(backend, engine.store, engine.identity) : backend);
+  const onSkipped = (method: Skipped): void => {
+    skipped.push(method);
+    options.onSkipped?.(method);
+  };
+  const { methods, assumptions, warnings } = await verifyProgram(
+    contracts,
+    proverOn(watched),
+    backend.width,
+    { ...options, onSkipped },
+    { dependencies, texts, onCost: profiler.charge },
+  );
+  options.signal?.throwIfAborted();
+  profiler.endPhase("prove");
+  const late = lateErrors?.().map(problemOf) ?? [];
+  if (late.length > 0) return rejected([...problems, ...late]);
+  const ok = methods.every((method) => method.verdict === "verified");
+  const hasCrashed = methods.some(({ undecided }) => undecided.some(({ cause }) => cause === "internal"));
+  return {
+    run: { result: { ok, problems: [...problems, ...warnings], methods, assumptions }, skipped },
+    isRepeatable: watched.isRepeatable && !hasCrashed,
+  };
+}
+
+class WatchedBackend implements Backend {
+  isRepeatable = true;
+  readonly width: number;
+  readonly close: Backend["close"];
+
+  constructor(private readonly backend: Backend) {
+    this.width = backend.width;
+    this.close = () => backend.close();
+  }
+
+  readonly perform: Backend["perform"] = async (job) => {
+    let isRepeatable = false;
+    try {
+      const result = await this.backend.perform(job);
+      isRepeatable = result.isRepeatable;
+      return result;
+    } finally {
+      this.isRepeatable &&= isRepeatable;
+    }
+  };
+}

@@ -1,0 +1,69 @@
+import { type Run, RunCache } from "../cache/run-cache.js";
+import type { Backend } from "../prove/job.js";
+import { strictly } from "../report/audit.js";
+import type { VerifyResult } from "../report/results.js";
+import type { Engine } from "./engine.js";
+import { type Input, readInputs } from "./inputs.js";
+import type { VerifyOptions } from "./options.js";
+import { Profiler } from "./profile.js";
+
+/** Verifies, any number of times, on solvers that it starts at the first need and keeps until it is closed. */
+export class Workspace {
+  readonly #engine: Engine;
+  /** A digest of each unit's text as it was last verified, by its signature. */
+  readonly #texts = new Map<string, string>();
+  #backend: Promise<Backend> | undefined;
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  /** Aborting `options.signal` ends this run at its next query, and leaves the solvers running. */
+  async verify(inputs: readonly Input[], options: VerifyOptions = {}): Promise<VerifyResult> {
+    options.signal?.throwIfAborted();
+    const profiler = new Profiler();
+    const { identity, store } = this.#engine;
+    const given = readInputs(inputs, options.encoding);
+    const cache = store && !options.onQuery ? new RunCache(store, identity, inputs, given, options) : undefined;
+    let run = cache?.recall();
+    profiler.endPhase("read");
+    if (run) replay(run, options);
+    else {
+      // The solver loads while the phases do.
+      const backend = await this.warmUp();
+      const { runPhases } = await import("./phases.js");
+      profiler.endPhase("load");
+      const reading = { given, watch: cache?.watch };
+      const fresh = await runPhases(inputs, options, {
+        engine: this.#engine,
+        backend,
+        reading,
+        profiler,
+        texts: this.#texts,
+      });
+      if (fresh.isRepeatable) cache?.remember(fresh.run);
+      run = fresh.run;
+    }
+    const hasError = run.result.problems.some(({ severity }) => severity === "error");
+    const result = options.strict && !hasError ? strictly(run.result) : run.result;
+    return options.profile ? { ...result, profile: profiler.profile() } : result;
+  }
+
+  warmUp(): Promise<Backend> {
+    this.#backend ??= this.#engine.start();
+    return this.#backend;
+  }
+
+  async close(): Promise<void> {
+    // Whoever needed the backend has had the error of its start.
+    const backend = await this.#backend?.catch(() => undefined);
+    await backend?.close();
+  }
+}
+
+/** Tells the listeners what the run told them when it was made. */
+function replay({ result: { methods }, skipped }: Run, { onSkipped, onProgress }: VerifyOptions): void {
+  for (const method of skipped) onSkipped?.(method);
+  for (const [i, result] of methods.entries())
+    onProgress?.({ done: i + 1, total: methods.length, method: result.signature, result, isEdited: false });
+}
