@@ -1,6 +1,7 @@
 import { withoutConversions } from "../contracts/trees.js";
 import { isWithin } from "../lower/tracing/tracer.js";
 import type { NamedValue, Step } from "../report/results.js";
+import { SHOWN } from "../report/wording.js";
 import type { Span } from "../source/source-file.js";
 import type { Expression } from "../types/model/expressions.js";
 import type { Catch, Statement } from "../types/model/statements.js";
@@ -92,6 +93,10 @@ export class PathWriter {
       case "return":
         if (!node.value) this.add("exit", node.span);
         this.on(node.value, (value) => this.add("exit", node.span, undefined, this.named("\\result", value)));
+        break;
+      case "block":
+        for (const each of node.hint?.keyword === "show" ? node.hint.expressions : [])
+          this.on(each, (value) => this.add("statement", each.span, SHOWN, this.named(nameOf(each), value)));
         break;
       case "try":
         for (const clause of node.catches) this.catches.set(clause.body, clause);

@@ -19,7 +19,7 @@ const PLAIN = { colour: false, columns: 100 };
 const SOURCE_SUITE = "almagest.check";
 
 export function formatJunit(result: Result): string {
-  const cases = [...sourceCases(result), ...methodsOf(result).map(methodCase)];
+  const cases = [...sourceCases(result), ...strictCases(result), ...methodsOf(result).map(methodCase)];
   const suites = [...groupedBy(cases, ({ suite }) => suite)].map(
     ([name, members]) => markup`  <testsuite name="${name}" ${counts(members)} skipped="0">
 ${members.map(caseElement)}  </testsuite>
@@ -39,6 +39,15 @@ function sourceCases(result: Result): TestCase[] {
   if (warnings.length === 0 && methodsOf(result).length > 0) return [];
   const text = warnings.map((warning) => formatProblem(warning, PLAIN)).join("\n");
   return [{ suite: SOURCE_SUITE, name: "no syntax or type errors", text }];
+}
+
+/** A strict run can fail though every method is verified. */
+function strictCases(result: Result): TestCase[] {
+  const refused = ("refused" in result && result.refused) || [];
+  if (refused.length === 0) return [];
+  const outcome = { element: "failure", type: "Strict", message: "the result rests on your own assumptions" } as const;
+  const text = refused.map(({ message, location }) => (location ? `${placeOf(location)}: ${message}` : message));
+  return [{ suite: SOURCE_SUITE, name: "no assumptions of your own", outcome, text: text.join("\n") }];
 }
 
 function errorCase(problem: Problem): TestCase {

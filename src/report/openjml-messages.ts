@@ -1,7 +1,7 @@
 import { markedLine, sideBySide } from "./excerpts.js";
 import type { Failure, Location, MethodResult, Problem, Step, Undecided } from "./results.js";
 import { printable } from "./terminal-text.js";
-import { explanationLines, indented, inputLines } from "./wording.js";
+import { explanationLines, indented, inputLines, SHOWN } from "./wording.js";
 
 // The wording of OpenJML's messages.
 
@@ -46,7 +46,7 @@ export function undecidedMessage({ name }: MethodResult, { cause, location, mess
 export function failureMessages(method: MethodResult, failure: Failure, options: MessageOptions): Message[] {
   const severity = options.testing ? "warning" : "verify";
   return [
-    ...headersOf(method, failure, options).map(
+    ...[...shownValues(failure), ...headersOf(method, failure, options)].map(
       ([location, text]): Message => ({ counts: severity, lines: entry(location, severity, text) }),
     ),
     { lines: explanation(method, failure, options) },
@@ -54,6 +54,16 @@ export function failureMessages(method: MethodResult, failure: Failure, options:
 }
 
 type Header = readonly [location: Location, text: string];
+
+function shownValues({ trace = [] }: Failure): Header[] {
+  return trace
+    .filter(({ message }) => message === SHOWN)
+    .flatMap(({ location, values }) =>
+      values.map(
+        ({ name, value }): Header => [location, `Show statement expression ${name} has value ${valueText(value)}`],
+      ),
+    );
+}
 
 function headersOf(method: MethodResult, failure: Failure, { testing }: MessageOptions): Header[] {
   const { kind, detail, falseParts = [] } = failure;

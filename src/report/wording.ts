@@ -3,6 +3,9 @@ import { printable } from "./terminal-text.js";
 
 // What the formats have in common.
 
+/** The message of a step that gives the value of an expression in a `show` statement. */
+export const SHOWN = "shown";
+
 export const PARTIES: Readonly<Record<NonNullable<Failure["party"]>, string>> = {
   announcer: "the announcer",
   body: "the body of the announcement",

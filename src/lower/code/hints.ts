@@ -1,7 +1,7 @@
 import type { Span } from "../../source/source-file.js";
 import type { Hint, Statement } from "../../types/model/statements.js";
 import { spec } from "../spec/spec-expressions.js";
-import { checked } from "../spec/spec-scope.js";
+import { checked, unchecked } from "../spec/spec-scope.js";
 import type { CodeScope } from "./code-scope.js";
 import { markPoint } from "./points.js";
 import { splitInto } from "./splits.js";
@@ -11,6 +11,10 @@ import { splitInto } from "./splits.js";
 export function hint(scope: CodeScope, { keyword, expressions }: Hint, span: Span): void {
   const [test] = expressions;
   if (keyword === "reachable") markPoint(scope, "reachable", span, test && spec(checked(scope), test));
+  // Only the lowering that explains a failure evaluates these, so they cannot affect a proof.
+  const { tracer } = scope.lowering;
+  if (keyword === "show" && tracer)
+    for (const each of expressions) tracer.evaluated(scope, each, spec(unchecked(scope), each));
   if (keyword === "split" && test) {
     const take = splitInto(scope, 2, true);
     scope.lowering.code.branch(
