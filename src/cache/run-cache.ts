@@ -92,6 +92,10 @@ export class RunCache {
     return lookups.watched();
   };
 
+  get filesRead(): readonly string[] {
+    return this.#reading?.lookups.filePaths ?? this.#givenPaths;
+  }
+
   remember(run: Run): void {
     if (!this.#reading) return;
     const { lookups, files } = this.#reading;

@@ -61,6 +61,7 @@ export async function runVerify(
       checkAccessible: settings.checkAccessible,
       solverSeed: settings.solverSeed,
       jobs,
+      profile: settings.profile,
     };
     const result = await host.operations.verify(paths, {
       ...options,
@@ -72,6 +73,7 @@ export async function runVerify(
         onSkipped?.(method);
       },
     });
+    if (result.profile) host.stderr.write((await import("../report/profile-format.js")).formatProfile(result.profile));
     // A misspelt name must not pass for a proof.
     if (methods && result.ok && result.methods.length === 0 && !matchesSkipped) {
       throw new UsageError(`no method to verify matches --method ${methods.join(";")}`);

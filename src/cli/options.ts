@@ -31,6 +31,8 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly unroll?: number;
   readonly strict?: boolean;
   readonly jobs?: number;
+  readonly watch?: boolean;
+  readonly profile?: boolean;
   readonly format?: "text" | "json" | "sarif" | "junit" | "html";
   readonly output?: string;
   readonly json?: boolean;
@@ -275,5 +277,8 @@ export const PROOF_OPTIONS: readonly Option[] = [
     "feasibility",
     FEASIBILITY,
   ),
+  flag({ name: "profile", help: "show the time of each phase, and each method's solver effort" }, (profile) => ({
+    profile,
+  })),
   valueOption({ name: "jobs", help: "solvers to run at once (default: one per core)" }, "jobs", wholeNumber(1, 256)),
 ];

@@ -45,18 +45,25 @@ const verifyCommand: Subcommand = {
     UNROLL,
     flag({ name: "strict", help: "fail if a result rests on an assumption of your own" }, (strict) => ({ strict })),
     flag({ name: "trusted", help: "list what was taken on trust" }, (listTrusted) => ({ listTrusted })),
+    flag({ name: "watch", help: "verify again whenever a file changes" }, (watch) => ({ watch })),
     QUIET,
     ...REPORT_OPTIONS,
   ],
-  run: (request, host) =>
-    reporting(request, host, async () => {
-      const result = await runVerify(request, host);
-      const { listTrusted } = request.settings;
-      const exitCode =
-        exitCodeOf(result.problems, result.methods) || (result.refused?.length ? Exit.unverified : Exit.success);
-      return { result, exitCode, text: (look) => formatVerification(result, { ...look, listTrusted }) };
-    }),
+  async run(request, host) {
+    if (!request.settings.watch) return verifyOnce(request, host);
+    return (await import("./watching.js")).runWatch(request, host, (each, shown) => verifyOnce(request, each, shown));
+  },
 };
+
+function verifyOnce(request: Request, host: Host, shown?: ReadonlySet<string>): Promise<number> {
+  return reporting(request, host, async () => {
+    const result = await runVerify(request, host);
+    const { listTrusted } = request.settings;
+    const exitCode =
+      exitCodeOf(result.problems, result.methods) || (result.refused?.length ? Exit.unverified : Exit.success);
+    return { result, exitCode, text: (look) => formatVerification(result, { ...look, listTrusted, shown }) };
+  });
+}
 
 const auditCommand: Subcommand = {
   name: "audit",

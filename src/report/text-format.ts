@@ -20,6 +20,8 @@ import { countSeverity, explanationLines, indented, inputLines, joinLines } from
 export interface TextOptions extends Appearance {
   /** List what was taken on trust, rather than only count it. */
   readonly listTrusted?: boolean;
+  /** The signatures of the methods that have been reported already, and are only counted. */
+  readonly shown?: ReadonlySet<string>;
 }
 
 type Paragraph = readonly string[];
@@ -35,10 +37,11 @@ export function formatVerification(result: VerifyResult, options: TextOptions): 
   if (countSeverity(problems, "error") > 0) {
     return joinParagraphs([...opening, [`${problemCounts(problems, options)}; nothing was verified`]]);
   }
+  const unshown = methods.filter(({ signature }) => !options.shown?.has(signature));
   return joinParagraphs([
     ...opening,
-    ...methods.flatMap((method) => method.failures.map((failure) => failureParagraph(method, failure, options))),
-    ...CAUSES.flatMap((cause) => undecidedParagraphs(methods, cause, options)),
+    ...unshown.flatMap((method) => method.failures.map((failure) => failureParagraph(method, failure, options))),
+    ...CAUSES.flatMap((cause) => undecidedParagraphs(unshown, cause, options)),
     options.listTrusted ? trustParagraph(assumptions, options) : [],
     [verdictCounts(methods, options), trustCounts(assumptions, options), ...refusalLines(result, options)],
   ]);

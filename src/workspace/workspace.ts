@@ -14,7 +14,13 @@ export class Workspace {
   readonly #texts = new Map<string, string>();
   #backend: Promise<Backend> | undefined;
 
-  constructor(engine: Engine) {
+  readonly #staysWarm: boolean;
+  /** The files that the last run found or was given. Known only where there is a cache. */
+  filesRead: readonly string[] = [];
+
+  /** One that `staysWarm` runs the phases even for a cached result, so that they are ready for the next edit. */
+  constructor(engine: Engine, { staysWarm = false } = {}) {
+    this.#staysWarm = staysWarm;
     this.#engine = engine;
   }
 
@@ -25,7 +31,7 @@ export class Workspace {
     const { identity, store } = this.#engine;
     const given = readInputs(inputs, options.encoding);
     const cache = store && !options.onQuery ? new RunCache(store, identity, inputs, given, options) : undefined;
-    let run = cache?.recall();
+    let run = this.#staysWarm ? undefined : cache?.recall();
     profiler.endPhase("read");
     if (run) replay(run, options);
     else {
@@ -42,6 +48,7 @@ export class Workspace {
         texts: this.#texts,
       });
       if (fresh.isRepeatable) cache?.remember(fresh.run);
+      this.filesRead = cache?.filesRead ?? [];
       run = fresh.run;
     }
     const hasError = run.result.problems.some(({ severity }) => severity === "error");
