@@ -3,7 +3,7 @@ import type { SourceFile } from "../source/source-file.js";
 import { Cursor } from "./cursor.js";
 import { compilationUnit } from "./java/compilation-unit.js";
 import { extensionWarnings } from "./jml/strict.js";
-import { withoutWaivers } from "./jml/waivers.js";
+import { idleNamesIn, withoutWaivers } from "./jml/waivers.js";
 import type { Annotations } from "./lexer/comment-markers.js";
 import { type Range, tokenize } from "./lexer/lexer.js";
 import type { CompilationUnit } from "./tree/declarations.js";
@@ -29,13 +29,16 @@ export interface Parsed {
 export function parse(file: SourceFile, options: ParseOptions = {}): Parsed {
   const keys = keysOf(options);
   const lexed = tokenize(file, keys, options.only, options.annotations);
-  const { tokens, waivers, diagnostics: ofWaivers } = withoutWaivers(file, lexed.tokens);
+  const { tokens, waivers } = withoutWaivers(file, lexed.tokens);
   const cursor = new Cursor(file, tokens, keys);
   const unit = { ...compilationUnit(cursor), ...(waivers.length > 0 && { waivers }) };
   const extensions = options.standardJml ? extensionWarnings(file, lexed.tokens) : [];
-  const diagnostics = [...lexed.diagnostics, ...ofWaivers, ...cursor.diagnostics, ...extensions].sort(
-    (a, b) => a.span.start - b.span.start,
-  );
+  const diagnostics = [
+    ...lexed.diagnostics,
+    ...waivers.flatMap(idleNamesIn),
+    ...cursor.diagnostics,
+    ...extensions,
+  ].sort((a, b) => a.span.start - b.span.start);
   return { unit, diagnostics };
 }
 

@@ -29,7 +29,7 @@ describe("JML", () => {
     ["requires a; {| ensures b; also ensures c; |}", "lightweight (requires a) (nested (ensures b) (ensures c))"],
     ["signals (E); signals_only \\nothing;", "lightweight (signals E true) (signals_only)"],
     ["diverges \\not_specified;", "lightweight (diverges false)"],
-    ["callable f;", "lightweight (unsupported the callable clause)"],
+    ["callable f;", "lightweight (callable f)"],
     [
       "assigns a[*], a[0..n], o.*, a[i].f;",
       "lightweight (assignable (elements a) (elements a 0 n) (allFields o) (variable (select (element a i) f)))",

@@ -10,7 +10,7 @@ export type Annotations = "all" | "spaced" | "none";
 
 const PLAIN: CommentRole = { kind: "plain" };
 const MARKER = /^((?:[+-][A-Za-z_][\w.]*)*)@+/;
-const SPACED_MARKER = /^[\s*/]+@+[ \t]*(?:(?:public|protected|private)\s+)?(\w+)/;
+const SPACED_MARKER = /^[\s*/]*(?:(?:[+-][A-Za-z_][\w.]*)+\s*)?@+[ \t]*(?:(?:public|protected|private)\s+)?(\w+)/;
 const JAVA_ANNOTATION = /^@(?:[A-Z][\w.]*(?:\s*\(.*)?\s*$|formatter:)/s;
 const ANNOTATED_FIELD = /^@[A-Z]\w* +[\w.<>?*[\], ]+ \w+;\s*(?:\/\/.*)?$/;
 const JAVADOC_TAG = /^@(?:author|deprecated|param|return|see|since|throws|todo|version)\b/;

@@ -25,6 +25,10 @@ class AllowAndForbid {
     }
   }
 
+  static void misspelt() {
+    //@ forbid ArithmeticExeption; // warning: has no effect
+  }
+
   static int forbidden(int a, int b) {
     try {
       return a % b; //@ forbid ArithmeticException; // fails: PossiblyDivideByZero

@@ -17,6 +17,10 @@ class EmptyProofs {
   // @ ensures false; // warning: an ordinary comment
   static void nearMiss() {}
 
+  // +ESC@ ensures false; // warning: an ordinary comment
+  //+ESC @ ensures false; // warning: an ordinary comment
+  static void nearMissWithAKey() {}
+
   //@ ensures \result == 1 // warning: no closing
   static int noSemicolon() {
     return 2; // fails: Postcondition

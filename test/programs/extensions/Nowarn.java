@@ -51,6 +51,11 @@ class Nowarn {
     return a % b; //@ nowarn ZeroDivide; // fails: PossiblyDivideByZero
   }
 
+  static void namesInAQuantifier(boolean nowarn, boolean ignore) {
+    //@ check (\forall int i; ignore; ignore);
+    //@ check (\forall int i; nowarn; i > 0); // fails: Assert
+  }
+
   static void theWordIsNotReserved() {
     //@ ghost int nowarn = 1;
     //@ set nowarn = 2;
