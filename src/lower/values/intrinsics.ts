@@ -5,7 +5,7 @@ import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Site } from "../core/scope.js";
 import { unbox, unboxedType } from "./boxes.js";
 import { floatTest } from "./floats.js";
-import { INT_32, inRange, integerType, NULL, REF, sortOf } from "./sorts.js";
+import { floatLiteral, INT_32, inRange, integerType, NULL, REF, sortOf } from "./sorts.js";
 import { enumNameOf } from "./typing.js";
 
 // Library methods whose meaning JML cannot state. Their preconditions still come from their contracts.
@@ -29,6 +29,7 @@ export function intrinsic(site: Site, method: MethodSymbol, inputs: readonly Ter
   if (isClass(owner, "java.lang.Object") && method.name === "getClass")
     return classOf(site, site.lowering.types.typeOf(first));
   if (held && !second) return boxMethod(site, method, first, held);
+  if (held && second && first.sort.kind === "float" && method.name === "identical") return equal(first, second);
   const isMath = isClass(owner, "java.lang.Math") || isClass(owner, "java.lang.StrictMath");
   const operator = isMath && first.sort.kind === "float" ? FLOAT_FUNCTIONS.get(method.name) : undefined;
   return operator && operation(operator, first.sort, first);
@@ -60,6 +61,8 @@ function boxMethod(site: Site, method: MethodSymbol, input: Term, held: JavaType
   if (held.kind === "primitive" && method.name === `${held.name}Value`) return value();
   if (sortOf(held).kind !== "float") return undefined;
   if (method.name === "isNaN" || method.name === "isInfinite") return floatTest(method.name, value());
+  if (method.name === "isPositiveZero") return equal(input, floatLiteral(0, input.sort));
+  if (method.name === "isNegativeZero") return equal(input, floatLiteral(-0, input.sort));
   return method.name === "isFinite"
     ? not(or(floatTest("isNaN", value()), floatTest("isInfinite", value())))
     : undefined;

@@ -44,6 +44,7 @@ const FIRST_CLASS = 16;
 const ROOM = 1000;
 const OBJECT = FIRST_CLASS + ROOM;
 const STRIDE = 1_000_000_000;
+const TYPE_OF = "$typeOf";
 const ARRAY_SUPERTYPES = ["java.lang.Cloneable", "java.io.Serializable"];
 
 function isInterface(symbol: ClassSymbol): boolean {
@@ -52,6 +53,11 @@ function isInterface(symbol: ClassSymbol): boolean {
 
 function isObject(symbol: ClassSymbol): boolean {
   return symbol.qualifiedName === "java.lang.Object";
+}
+
+/** Such a type is below `Object`. That is never assumed, which keeps queries small, so it must not be asked. */
+function isOfReference(runtime: Term): boolean {
+  return runtime.kind === "apply" && runtime.name === TYPE_OF;
 }
 
 /** Whether the type has no proper subtype. */
@@ -72,7 +78,7 @@ export class RuntimeTypes {
   }
 
   typeOf(reference: Term): Term {
-    return this.declarations.call("$typeOf", [reference], INT);
+    return this.declarations.call(TYPE_OF, [reference], INT);
   }
 
   elementTypeOf(type: Term): Term {
@@ -107,6 +113,7 @@ export class RuntimeTypes {
   isSubtype(runtime: Term, type: JavaType): Term {
     switch (type.kind) {
       case "class":
+        if (isObject(type.symbol) && isOfReference(runtime)) return TRUE;
         return this.declarations.call(this.nameOf("is", type.symbol), [runtime], BOOL);
       case "array":
         if (type.element.kind === "primitive") return equal(runtime, this.literal(type));
@@ -127,13 +134,14 @@ export class RuntimeTypes {
 
   /** Subtyping where neither type is known in advance. */
   isDynamicSubtype(runtime: Term, other: Term): Term {
-    return this.declarations.call("$subtype", [runtime, other], BOOL);
+    const isBelowObject = isOfReference(runtime) ? equal(other, int(OBJECT)) : FALSE;
+    return or(isBelowObject, this.declarations.call("$subtype", [runtime, other], BOOL));
   }
 
   /** Whether the array's run-time type lets it hold the value. */
   canHold(array: Term, value: Term): Term {
     const element = this.elementTypeOf(this.typeOf(array));
-    return or(equal(value, NULL), equal(element, int(OBJECT)), this.isDynamicSubtype(this.typeOf(value), element));
+    return or(equal(value, NULL), this.isDynamicSubtype(this.typeOf(value), element));
   }
 
   /** Numbers the classes, now that all are known. */

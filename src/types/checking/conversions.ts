@@ -46,7 +46,14 @@ export function isAssignable(platform: Platform, value: Expression, to: JavaType
 
 export function assignTo(site: Site, value: Expression, to: JavaType): Expression {
   if (isAssignable(site.world, value, to)) return coerce(site.world, value, to);
-  return withPrimitiveMembers(site, value, to) ?? mismatch(site, value, to);
+  return withPrimitiveMembers(site, value, to) ?? asText(value, to) ?? mismatch(site, value, to);
+}
+
+/** A `String` where a `\string` is wanted stands for `\string.of` it. */
+function asText(value: Expression, to: JavaType): Expression | undefined {
+  if (to.kind !== "class" || !isMathematical(to) || to.symbol.name !== "string") return undefined;
+  const method = isClass(value.type, "java.lang.String") && to.symbol.methods.find(({ name }) => name === "of");
+  return method ? { kind: "call", span: value.span, type: to, method, args: [value], isSuper: false } : undefined;
 }
 
 /** Inference never gives a primitive type, so `\seq.of(1, 2)` becomes a `\seq<int>` here, where one is wanted. */
@@ -101,7 +108,7 @@ export function castTo(site: Site, value: Expression, to: JavaType, span: Span):
   const from = value.type;
   const broken = spoiled(span, from, to);
   if (broken) return broken;
-  if (!isCastable(site.world, from, to)) return mismatch(site, value, to);
+  if (!isCastable(site.world, from, to)) return asText(value, to) ?? mismatch(site, value, to);
   if (to.kind === "primitive") {
     const converted = coerce(site.world, value, to);
     // Even a cast to the operand's own type has a node: unbounded arithmetic makes it narrow.

@@ -84,6 +84,7 @@ class Synonyms {
         //@ assert big.value == 4 && (name.value != null) == name.isPresent();
         //@ assert String.equals(null, null) && Integer.MAX_UNSIGNED_INT == 4294967295L;
         //@ assert box.isFinite() ==> Double.identical(box.theDouble, box.doubleValue());
+        //@ assert Double.isNegativeZero(-0.0) && !Float.isPositiveZero(-0.0f) && Double.identical(0.0 / 0, Double.NaN);
         //@ assert Double.identical(0.0, -0.0); // fails: Assert
     }
 

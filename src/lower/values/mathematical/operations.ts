@@ -20,6 +20,9 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   "length/0": "size/0",
   "add/1": "append/1",
   "add/2": "insert/2",
+  "set/0": "empty/0",
+  "set/1": "of/n",
+  "string/1": "of/n",
 };
 
 /** The value of a method of one of JML's own classes. `inputs` starts with the receiver, if there is one. */
