@@ -41,6 +41,11 @@ export class Hierarchy {
     this.program.classes.filter((each) => each !== symbol && each.kind !== "event" && isSubclass(each, symbol)),
   );
 
+  /** The instance fields of a class and of its subclasses. */
+  readonly fieldsOfFamily = memo((symbol: ClassSymbol): FieldSymbol[] => [
+    ...new Set([symbol, ...this.subclassesOf(symbol)].flatMap(instanceFieldsOf)),
+  ]);
+
   readonly overridersOf = memo((method: MethodSymbol): MethodSymbol[] => {
     if (!isOverridable(method)) return [];
     const declared = this.subclassesOf(method.owner).flatMap((subclass) =>

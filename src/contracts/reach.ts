@@ -59,21 +59,20 @@ export class Reach {
     const reached = [...this.reachedFrom(method)];
     const isKnown = (each: MethodSymbol): boolean =>
       each.owner.fromSource ? !isOverridable(each) && this.hierarchy.codeOf(each).length > 0 : this.seesNoObject(each);
+    if (!reached.every(isKnown)) return undefined;
     const nodes = nodesOf(reached.flatMap((each) => this.treesOf(each)));
     const isOpen = (node: TreeNode): boolean =>
       node.kind === "field" ? node.field.modifiers.has("model") : leadsToObjects(node) || node.kind === "invariantFor";
-    if (!reached.every(isKnown) || nodes.some(isOpen)) return undefined;
+    if (nodes.some(isOpen)) return undefined;
     const built = reached.filter((each) => each.kind === "constructor").flatMap((each) => instanceFieldsOf(each.owner));
     return new Set([...built, ...nodes.flatMap((node) => partReadBy(node) ?? [])]);
   });
 
   /** The parts of the heap that the known code behind a call mentions, whatever unknown code may do besides. */
-  readonly partsKnownTo = memo((method: MethodSymbol): ReadonlySet<HeapPart> => {
-    const nodes = nodesOf(
-      [...this.hierarchy.runBy(method)].flatMap((each) => (each.owner.fromSource ? this.treesOf(each) : [])),
-    );
-    return new Set(nodes.flatMap((node) => partReadBy(node) ?? []));
-  });
+  readonly partsKnownTo = memo(
+    (method: MethodSymbol): ReadonlySet<HeapPart> =>
+      new Set([...this.hierarchy.runBy(method)].flatMap(this.partsMentionedBy)),
+  );
 
   /** For an oblivious method: whether it cannot write the part, though its frame may allow that. */
   spares(method: MethodSymbol, part: HeapPart): boolean {
@@ -109,11 +108,16 @@ export class Reach {
   }
 
   private reachedFrom(method: MethodSymbol): Set<MethodSymbol> {
-    return closure([method], (each) => {
-      if (!each.owner.fromSource) return [];
-      return calleesOf(this.treesOf(each));
-    });
+    return closure([method], this.usedBy);
   }
+
+  private readonly usedBy = memo((method: MethodSymbol): MethodSymbol[] =>
+    method.owner.fromSource ? calleesOf(this.treesOf(method)) : [],
+  );
+
+  private readonly partsMentionedBy = memo((method: MethodSymbol): HeapPart[] =>
+    method.owner.fromSource ? nodesOf(this.treesOf(method)).flatMap((node) => partReadBy(node) ?? []) : [],
+  );
 
   private treesOf(method: MethodSymbol): TreeNode[] {
     return [...this.hierarchy.codeOf(method), ...this.contracts.of(method).cases.flatMap(caseExpressions)];

@@ -1,5 +1,4 @@
 import { elementKind, type HeapPart } from "../../contracts/footprints.js";
-import { instanceFieldsOf } from "../../contracts/hierarchy.js";
 import type { Term, Variable } from "../../ivl/language.js";
 import {
   and,
@@ -138,8 +137,9 @@ function plainRegions(scope: SpecScope, location: StoreRef, groups: readonly Fie
 
 /** The fields that an object of the class may have, in any known subclass. */
 export function fieldsBelow({ contracts }: Lowering, owner: ClassSymbol): FieldSymbol[] {
-  const fields = [owner, ...contracts.hierarchy.subclassesOf(owner)].flatMap(instanceFieldsOf);
-  return [...new Set(fields)].filter((field) => field.constant === undefined && (field.owner.fromSource || field.span));
+  return contracts.hierarchy
+    .fieldsOfFamily(owner)
+    .filter((field) => field.constant === undefined && (field.owner.fromSource || field.span));
 }
 
 /** A field, and the rest of its datagroup. */
