@@ -107,7 +107,7 @@ export class InvariantSelection {
     }
     const isSelfContained = footprint.isLocal && !invariant.owner.isInner;
     return {
-      self: this.isAboutSelf(invariant) && (writes.length > 0 || startsBroken),
+      self: (writes.length > 0 || startsBroken) && this.isAboutSelf(invariant),
       others: isCounted || writes.some((write) => !isSelfContained || !self || write.object !== self),
     };
   }

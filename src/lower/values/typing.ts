@@ -1,6 +1,5 @@
 import { constantFieldValue, constantsOf, creationOf } from "../../contracts/enums.js";
 import { holdsObjectArrays } from "../../contracts/erased-arrays.js";
-import { ancestorsOf } from "../../contracts/hierarchy.js";
 import type { Term } from "../../ivl/language.js";
 import { and, BOOL, equal, FALSE, INT, implies, int, not, or, TRUE } from "../../ivl/terms.js";
 import { isStatic } from "../../types/algebra/members.js";
@@ -204,7 +203,7 @@ export function mayBeInstanceOf(type: JavaType, owner: ClassSymbol): boolean {
   const erased = erasure(type);
   if (erased.kind !== "class") return false;
   const { symbol } = erased;
-  if (ancestorsOf(symbol).includes(owner) || ancestorsOf(owner).includes(symbol)) return true;
+  if (isSubclass(symbol, owner) || isSubclass(owner, symbol)) return true;
   const isOpenInterface = (each: ClassSymbol, other: ClassSymbol): boolean =>
     each.kind === "interface" && !other.modifiers.has("final");
   return (
