@@ -7,6 +7,7 @@ import { Workspace } from "./workspace/workspace.js";
 export { type Audit, type AuditEntry, type AuditGroup, auditOf } from "./report/audit.js";
 export type {
   Assumption,
+  BrittleProof,
   CheckResult,
   Failure,
   Location,
@@ -14,8 +15,10 @@ export type {
   MethodResult,
   Problem,
   Profile,
+  SeededRun,
   Skipped,
   SplitResult,
+  Stability,
   Undecided,
   VerifyResult,
 } from "./report/results.js";

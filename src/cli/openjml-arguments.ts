@@ -60,6 +60,7 @@ class ArgumentReader {
 
   async readProperties(properties: readonly Property[]): Promise<void> {
     for (const { name, value, origin } of properties) {
+      if (this.readProverProperty(name, value || undefined)) continue;
       const option = optionNamed(name, JML_OPTIONS);
       if (!option || option.isShorthand || option.name === "properties") {
         this.set({ notices: [`${origin}: ${name} is ignored: it is not an option that can be set there`] });
@@ -69,6 +70,14 @@ class ArgumentReader {
         throw cause instanceof UsageError ? new UsageError(`${origin}: ${cause.message}`) : cause;
       });
     }
+  }
+
+  private readProverProperty(name: string, value: string | undefined): boolean {
+    const prover = /^prover\.(.+)/.exec(name)?.[1];
+    if (prover) this.set({ proverPaths: new Map(this.settings.proverPaths).set(prover, value ?? "") });
+    else if (name === "defaultProver") this.set({ defaultProver: value });
+    else return false;
+    return true;
   }
 
   private async readOption(argument: string, rest: string[]): Promise<void> {

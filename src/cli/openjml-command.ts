@@ -24,7 +24,8 @@ export async function runOpenJmlCommand(written: OpenJmlRequest, host: Host): Pr
   const { listWarnings, warnings = DEFAULT_WARNINGS, verbosity = Verbosity.normal } = written.settings;
   if (listWarnings) host.stdout.write(warningList(warnings));
   if (listWarnings && written.paths.length === 0) return Exit.success;
-  const { paths, settings } = withPathsResolved(written, host.env);
+  const { paths, settings: asked } = withPathsResolved(written, host.env);
+  const settings = { ...asked, ...(asked.command === "esc" && (await proverSettings(asked, host))) };
   const { problems, methods = [], skipped, views = "" } = await perform({ paths, settings }, host);
   const notices = settings.hideWarnings ? [] : (settings.notices ?? []);
   const shown = problems.filter(
@@ -88,6 +89,14 @@ async function perform(request: Request, host: Host): Promise<Outcome> {
     { onSkipped: (method) => skipped.push(method), onQuery: dumps?.record },
   );
   return { ...result, skipped, views: dumps?.finish(result.methods) };
+}
+
+/** `--solver` and `--solver-path` outrank OpenJML's ways to name a solver. */
+async function proverSettings(settings: Settings, host: Host): Promise<Settings> {
+  const { solver, solverPath, prover, exec, defaultProver, proverPaths, verbosity, hideWarnings } = settings;
+  if (solver || solverPath || !(prover || exec || defaultProver || proverPaths)) return {};
+  const { solverOf } = await import("./openjml-prover.js");
+  return solverOf(settings, hideWarnings || verbosity === Verbosity.silent ? undefined : host.stderr);
 }
 
 async function print(text: string, { reportFile }: Settings, host: Host): Promise<void> {

@@ -85,6 +85,8 @@ const LANGUAGE: readonly OpenJmlOption[] = [
     notices: text === "" ? [] : ["--extensions has no effect: Almagest loads no plug-ins"],
   })),
   { ...valueOption({ name: "split" }, "split", SPLIT_LABELS), negated: { split: false } },
+  textOption({ name: "prover" }, (text) => ({ prover: text || undefined })),
+  textOption({ name: "exec" }, (text) => ({ exec: text || undefined })),
   valueOption({ name: "solver-seed" }, "solverSeed", wholeNumber(0, 2 ** 31 - 1)),
 ];
 
@@ -149,7 +151,7 @@ const INERT: readonly OpenJmlOption[] = [
     show-not-implemented show-not-executable triggers stop-if-parse-errors esc-warnings-path esc-max-warnings-path
     determinism inline-function-literal static-init-warning typeQuants rac-check-assumptions rac-java-checks
     rac-compile-to-java-assert rac-precondition-entry`),
-  ...inertValues("prover exec logic os-name defaults"),
+  ...inertValues("logic os-name defaults"),
   { ...inertChoice("esc-bv", "auto", "true", "false"), aliases: ["escBV"] },
   { ...inertChoice("rac-show-source", "none", "line", "source"), implied: "source" },
   inertChoice("rac-missing-model-field-rep", "skip", "skip-quiet", "zero", "zero-quiet", "fail"),

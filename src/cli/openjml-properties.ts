@@ -6,7 +6,7 @@ import type { Host } from "./host.js";
 
 /** An option that is set outside the command line. */
 export interface Property {
-  /** The option's name, with hyphens. */
+  /** The option's name, with hyphens, or `defaultProver`, or `prover.NAME`. */
   readonly name: string;
   readonly value: string;
   /** The file or variable that sets it. */
@@ -14,6 +14,7 @@ export interface Property {
 }
 
 const OPTION_KEY = /^org\.openjml\.option\.(.+)/;
+const PROVER_KEY = /^org\.openjml\.(defaultProver$|prover\..+)/;
 /** Names in capitals, such as `OPENJML_ROOT`, are not options. */
 const OPTION_VARIABLE = /^OPENJML_(.*[a-z].*)/;
 
@@ -32,6 +33,8 @@ export async function propertiesIn(path: string): Promise<Property[]> {
   const { parseLines } = (await import("dot-properties")).default;
   return parseLines(text).flatMap((line) => {
     const [key = "", value = ""] = Array.isArray(line) ? line : [];
+    const name = PROVER_KEY.exec(key)?.[1];
+    if (name) return [{ name, value: value.trim(), origin: path }];
     return property(OPTION_KEY, key, value.trim(), path);
   });
 }

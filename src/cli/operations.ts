@@ -60,6 +60,9 @@ export async function runVerify(
       strict: settings.strict,
       checkAccessible: settings.checkAccessible,
       solverSeed: settings.solverSeed,
+      solver: settings.solver,
+      solverPath: settings.solverPath,
+      stability: settings.stability,
       jobs,
       profile: settings.profile,
     };

@@ -52,6 +52,13 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly checkSpecsPath?: boolean;
   readonly modulePath?: string[];
   readonly solverSeed?: number;
+  readonly solverPath?: string;
+  readonly stability?: number;
+  /** OpenJML's ways to name a solver and its executable. */
+  readonly prover?: string;
+  readonly exec?: string;
+  readonly defaultProver?: string;
+  readonly proverPaths?: ReadonlyMap<string, string>;
   readonly smtFile?: string;
   readonly views?: ("program" | "translated" | "bb" | "smt" | "json")[];
   /** Takes the place of standard output. */
@@ -280,5 +287,11 @@ export const PROOF_OPTIONS: readonly Option[] = [
   flag({ name: "profile", help: "show the time of each phase, and each method's solver effort" }, (profile) => ({
     profile,
   })),
+  valueOption(
+    { name: "solver", help: "the SMT solver (default: embedded)" },
+    "solver",
+    oneOf("embedded", "z3", "cvc5"),
+  ),
+  valueOption({ name: "solver-path", help: "the executable of z3 or cvc5 (default: on PATH)" }, "solverPath", FILE),
   valueOption({ name: "jobs", help: "solvers to run at once (default: one per core)" }, "jobs", wholeNumber(1, 256)),
 ];

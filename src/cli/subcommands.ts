@@ -1,5 +1,5 @@
 import { formatCheck, formatVerification } from "../report/text-format.js";
-import { MOST_UNROLLED } from "../workspace/options.js";
+import { MOST_SEEDS, MOST_UNROLLED } from "../workspace/options.js";
 import { Exit, exitCodeOf } from "./exit-code.js";
 import type { Host } from "./host.js";
 import { runCheck, runVerify } from "./operations.js";
@@ -43,6 +43,11 @@ const verifyCommand: Subcommand = {
     ...PROOF_OPTIONS,
     ...CHECKING_OPTIONS,
     UNROLL,
+    valueOption(
+      { name: "stability", help: "prove again with n other seeds, and list the brittle proofs" },
+      "stability",
+      wholeNumber(1, MOST_SEEDS),
+    ),
     flag({ name: "strict", help: "fail if a result rests on an assumption of your own" }, (strict) => ({ strict })),
     flag({ name: "trusted", help: "list what was taken on trust" }, (listTrusted) => ({ listTrusted })),
     flag({ name: "watch", help: "verify again whenever a file changes" }, (watch) => ({ watch })),

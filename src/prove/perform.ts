@@ -14,12 +14,9 @@ import { Session } from "./session.js";
 import type { Solver } from "./solver.js";
 import { decide } from "./strategy.js";
 
-/** Generous, because the verdict should not depend on how busy the machine is. */
-const DEFAULT_TIME_PER_WORK = 20;
-
 /** Does the work that needs no solver at once, and returns the rest. */
 export function prepare({ program, limits, illustration, earlier }: Job): (solver: Solver) => Promise<JobResult> {
-  const { workSeconds = DEFAULT_WORK_SECONDS, timeoutSeconds = workSeconds * DEFAULT_TIME_PER_WORK } = limits;
+  const { workSeconds = DEFAULT_WORK_SECONDS } = limits;
   const goals = goalsOf(program);
   const ledger = goals && earlier && new CheckLedger(program, goals);
   const open = goals && ledger && earlier !== "none" ? ledger.notCoveredBy(earlier) : goals;
@@ -30,7 +27,7 @@ export function prepare({ program, limits, illustration, earlier }: Job): (solve
     return allUndecided(removeUnreachableBlocks(program.procedure), "too many loops have more than one entry");
   };
   return async (solver) => {
-    const session = new Session(program, solver, { ...limits, timeoutSeconds });
+    const session = new Session(program, solver, limits);
     const outcome = await outcomeIn(session);
     return {
       outcome,

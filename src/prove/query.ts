@@ -66,9 +66,11 @@ export class QueryBuilder {
   readonly #program: Program;
   readonly #form: NormalForm;
   readonly #quantifiers: QuantifierPreparer;
+  readonly #needsLiteralMaps: boolean;
   readonly #equations = new Map<Step, Term>();
 
-  constructor(program: Program) {
+  constructor(program: Program, needsLiteralMaps = false) {
+    this.#needsLiteralMaps = needsLiteralMaps;
     this.#program = program;
     this.#form = new NormalForm(program.functions);
     this.#quantifiers = new QuantifierPreparer(this.#form);
@@ -103,7 +105,7 @@ export class QueryBuilder {
     const floatArithmetic = subterms(asserted).some(isFloatArithmetic);
     const written = floatArithmetic && encoding.words === "opaque" ? hidingFloatArithmetic() : (term: Term) => term;
     const operands = encoding.pinning === "wanted" ? nonlinear.operands : [];
-    const writer = new SmtWriter(this.#form);
+    const writer = new SmtWriter(this.#form, this.#needsLiteralMaps);
     const assertions = writer.assertions(asserted.map(written));
     const { declarations, texts } = writer.expressions(
       [...observed, ...words.twins.values(), ...operands].map(written),
@@ -111,7 +113,7 @@ export class QueryBuilder {
     return {
       text: `${assertions}\n${declarations}`,
       features: {
-        quantifiers: asserted.some(this.#form.hasQuantifier),
+        quantifiers: writer.hasAddedAxioms || asserted.some(this.#form.hasQuantifier),
         nonlinear: nonlinear.facts.length > 0,
         groundNonlinear: nonlinear.ground,
         tabulable: tabulated.facts.length > 0,

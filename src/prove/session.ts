@@ -1,12 +1,14 @@
 import type { Goal, Segment } from "../ivl/block-equations.js";
 import type { Program, Term } from "../ivl/language.js";
 import { equal, INT, int } from "../ivl/terms.js";
-import { type Attempt, BASE_OPTIONS } from "./attempts.js";
+import { type Attempt, DEFAULT_WORK_SECONDS } from "./attempts.js";
+import type { Dialect } from "./dialect.js";
 import type { ProofLimits, TraceStep } from "./outcome.js";
 import { type Features, type Query, QueryBuilder } from "./query.js";
 import { type Solver, type SolverRequest, TIME_LIMIT_REACHED } from "./solver.js";
-import { type Expression, info, readResponses, readValue } from "./solver-output.js";
+import { type Expression, errorIn, info, readResponses, readValue } from "./solver-output.js";
 import { TABLE_ARGUMENTS } from "./tabulate.js";
+import { EMBEDDED_Z3 } from "./z3-dialect.js";
 
 export type Verdict =
   | { readonly kind: "proved" }
@@ -20,7 +22,7 @@ export type Verdict =
 export interface Answer {
   readonly verdict: Verdict;
   readonly features: Features;
-  /** Z3's resource count. */
+  /** The solver's resource count. */
   readonly effort: number;
   readonly work: number;
 }
@@ -34,31 +36,45 @@ export interface Oracle {
 export const BUDGET_SPENT = "the solver's resource budget ran out";
 const INCONCLUSIVE: Verdict = { kind: "unknown", reason: "the solver found neither a proof nor a counterexample" };
 
-/** A query that runs this much slower than usual has hung, in a part of Z3 that does not count its work. */
+/** A query that runs this much slower than usual has hung, in a part of the solver that does not count its work. */
 const HANG_MILLISECONDS = 10_000;
 const HANG_MILLISECONDS_PER_WORK = 15;
+/** The processor time that a procedure with no time limit may take, as a multiple of its budget. */
+const TIME_PER_WORK = 20;
 
-/** Z3 does not count the work of starting and reading a query. */
+/** A solver does not count the work of starting and reading a query. */
 const STARTING_WORK = 5;
 const CHARACTERS_PER_WORK = 2000;
 /** A query that hangs or crashes is likely to do so again under other settings. */
 const LOST_WORK = 4000;
+
+/** Z3 reads its limit as 32 bits, and zero as no limit. */
+const MOST_RESOURCES = 2 ** 31;
+
+const STATUSES: readonly (Expression | undefined)[] = ["sat", "unsat", "unknown"];
+const LONGEST_QUOTE = 200;
 
 class SolverLost extends Error {}
 
 /** Puts one procedure's queries to a solver, within a limit on the time that they take together. */
 export class Session implements Oracle {
   readonly #solver: Solver;
+  readonly #dialect: Dialect;
   readonly #queries: QueryBuilder;
   readonly #limits: ProofLimits;
   #millisecondsLeft: number;
+  #processorMillisecondsLeft: number;
   #hasLostSolver = false;
   readonly cost = { queries: 0, effort: 0, milliseconds: 0 };
 
-  constructor(program: Program, solver: Solver, limits: ProofLimits & { readonly timeoutSeconds: number }) {
+  constructor(program: Program, solver: Solver, limits: ProofLimits) {
+    const { timeoutSeconds, workSeconds = DEFAULT_WORK_SECONDS } = limits;
     this.#solver = solver;
-    this.#queries = new QueryBuilder(program);
-    this.#millisecondsLeft = limits.timeoutSeconds * 1000;
+    this.#dialect = solver.dialect ?? EMBEDDED_Z3;
+    this.#queries = new QueryBuilder(program, this.#dialect.needsLiteralMaps);
+    // Wall time counts only if it is asked for, because it depends on how busy the machine is.
+    this.#millisecondsLeft = (timeoutSeconds ?? Infinity) * 1000;
+    this.#processorMillisecondsLeft = (timeoutSeconds === undefined ? workSeconds * TIME_PER_WORK : Infinity) * 1000;
     this.#limits = limits;
   }
 
@@ -67,7 +83,7 @@ export class Session implements Oracle {
   }
 
   get outOfTime(): boolean {
-    return this.#millisecondsLeft <= 0;
+    return this.#millisecondsLeft <= 0 || this.#processorMillisecondsLeft <= 0;
   }
 
   ask(goals: readonly Goal[], attempt: Attempt): Promise<Answer> {
@@ -78,15 +94,17 @@ export class Session implements Oracle {
   async #ask(goals: readonly Goal[], attempt: Attempt, guesses: readonly Term[]): Promise<Answer> {
     const query = this.#queries.build(goals, attempt, guesses);
     const { features } = query;
+    const setting = this.#dialect.settings[attempt.tuning];
+    const seed = (this.#limits.seed ?? 0) + (attempt.tuning === "reseeded" ? 1 : 0);
     try {
-      const text = script(query, attempt, this.#limits.seed);
+      const text = this.#dialect.script(query.text, setting, seed, this.#resourceLimit(attempt));
       this.#limits.onQuery?.(text);
       this.cost.queries++;
       const responses = await this.#send({ kind: "script", text }, attempt.work);
       const verdict = await this.#verdict(responses, goals, query, attempt);
-      const effort = effortOf(responses);
+      const effort = this.#dialect.effort(responses);
       this.cost.effort += effort;
-      const work = STARTING_WORK + query.text.length / CHARACTERS_PER_WORK + effort / attempt.pace;
+      const work = STARTING_WORK + query.text.length / CHARACTERS_PER_WORK + effort / setting.pace;
       const replay = verdict.kind === "hint" ? await this.#sharpened(verdict.goal, query, attempt) : undefined;
       if (!replay) return { verdict, features, effort, work };
       return {
@@ -98,7 +116,7 @@ export class Session implements Oracle {
     } catch (error) {
       if (!(error instanceof SolverLost)) throw error;
       this.#hasLostSolver = true;
-      const effort = resourceLimit(attempt);
+      const effort = this.#resourceLimit(attempt);
       return { verdict: { kind: "unknown", reason: error.message }, features, effort, work: attempt.work + LOST_WORK };
     }
   }
@@ -140,16 +158,19 @@ export class Session implements Oracle {
   ): Promise<Verdict> {
     const [status] = responses;
     if (status === "unsat") return query.narrowed ? INCONCLUSIVE : { kind: "proved" };
-    if (status !== "sat" && status !== "unknown") throw new Error(`the solver answered ${JSON.stringify(status)}`);
     const reason = info(responses, ":reason-unknown");
+    const isWithinLimit = this.#dialect.effort(responses) < this.#resourceLimit(attempt);
+    // Ctrl-C reaches a native solver too, and what it answers then must not be kept.
+    if (status === "unknown" && isWithinLimit && this.#dialect.isForeign && /interrupted|canceled/.test(reason))
+      throw new SolverLost("the solver was interrupted");
     // A tactic that keeps a candidate model gives no reason.
-    const hasModel = attempt.tactic ? effortOf(responses) < resourceLimit(attempt) : reason.includes("incomplete");
+    const hasModel = this.#dialect.settings[attempt.tuning].tactic ? isWithinLimit : reason.includes("incomplete");
     if (status === "unknown" && !hasModel) return { kind: "unknown", reason: BUDGET_SPENT };
     const counterexample = await this.#counterexample(goals, query);
     if (!counterexample) return INCONCLUSIVE;
     const { groundNonlinear, nonlinear, quantifiers, conversions, floatArithmetic } = query.features;
     const wrongArithmetic =
-      (status === "unknown" && reason.includes("arithmetic")) ||
+      (status === "unknown" && this.#dialect.doubtsArithmetic(reason, query.features)) ||
       (attempt.arithmetic === "linear" && attempt.pinning !== "done" && groundNonlinear) ||
       (attempt.words !== "exact" && conversions) ||
       (attempt.words === "opaque" && floatArithmetic);
@@ -195,45 +216,36 @@ export class Session implements Oracle {
     if (this.outOfTime) throw new SolverLost(TIME_LIMIT_REACHED);
     await this.#solver.ready();
     this.#limits.signal?.throwIfAborted();
-    const allowed = Math.min(this.#millisecondsLeft, HANG_MILLISECONDS + work * HANG_MILLISECONDS_PER_WORK);
+    const wall = this.#millisecondsLeft;
+    const processor = Math.min(this.#processorMillisecondsLeft, HANG_MILLISECONDS + work * HANG_MILLISECONDS_PER_WORK);
     const start = performance.now();
-    const reply = await this.#solver.send(request, allowed);
-    // A timer may fire a little early.
-    const timedOut = reply.kind === "lost" && reply.reason === TIME_LIMIT_REACHED;
-    const taken = timedOut ? allowed : performance.now() - start;
+    const reply = await this.#solver.send(request, wall, processor);
+    const taken = performance.now() - start;
+    const used = reply.processorMilliseconds ?? taken;
     this.#millisecondsLeft -= taken;
+    this.#processorMillisecondsLeft -= used;
     this.cost.milliseconds += taken;
-    if (reply.kind === "lost") throw new SolverLost(reply.reason);
-    const responses = readResponses(reply.text);
-    const error = responses.find((response) => response[0] === "error");
-    if (!error) return responses;
-    // Z3 does not always keep a candidate model. Any other error means that we wrote a bad query.
-    if (request.kind === "follow-up") return [];
-    throw new Error(`the solver rejected a query: ${error[1]}`);
+    if (reply.kind === "output") return this.#responses(request, reply.text);
+    // A timer may fire a little early.
+    if (reply.reason === TIME_LIMIT_REACHED && used < processor && Number.isFinite(wall)) this.#millisecondsLeft = 0;
+    throw new SolverLost(reply.reason);
   }
-}
 
-/** Z3 reads its limit as 32 bits, and zero as no limit. */
-const MOST_RESOURCES = 2 ** 31;
+  #responses(request: SolverRequest, output: string): readonly Expression[] {
+    const responses = readResponses(output).filter((response) => !this.#dialect.isHarmless(response));
+    const [error] = responses.flatMap((response) => errorIn(response) ?? []);
+    // A solver does not always keep a candidate model.
+    if (request.kind === "follow-up") return error ? [] : responses;
+    const [status, ...rest] = responses;
+    const isWellFormed =
+      STATUSES.includes(status) && rest.every(Array.isArray) && !Number.isNaN(this.#dialect.effort(responses));
+    if (isWellFormed && !error) return responses;
+    const Fault = this.#dialect.isForeign ? SolverLost : Error;
+    if (error) throw new Fault(`the solver rejected a query: ${error.slice(0, LONGEST_QUOTE)}`);
+    throw new Fault(`the solver answered ${JSON.stringify(output.trim().slice(0, LONGEST_QUOTE))}`);
+  }
 
-function resourceLimit({ work, pace }: Attempt): number {
-  return Math.min(Math.ceil(work * pace), MOST_RESOURCES);
-}
-
-function effortOf(responses: readonly Expression[]): number {
-  return Number(info(responses, ":rlimit"));
-}
-
-function script(query: Query, attempt: Attempt, seed = 0): string {
-  const ownSeed = seed + Number(attempt.options["smt.random_seed"] ?? 0);
-  const options = { ...BASE_OPTIONS, ...attempt.options, ...(ownSeed > 0 && { "smt.random_seed": ownSeed }) };
-  return [
-    ...Object.entries(options).map(([name, value]) => `(set-option :${name} ${value})`),
-    query.text,
-    `(set-option :rlimit ${resourceLimit(attempt)})`,
-    attempt.tactic ? `(check-sat-using ${attempt.tactic})` : "(check-sat)",
-    "(set-option :rlimit 0)",
-    "(get-info :reason-unknown)",
-    "(get-info :rlimit)",
-  ].join("\n");
+  #resourceLimit({ work, tuning }: Attempt): number {
+    return Math.min(Math.ceil(work * this.#dialect.settings[tuning].pace), MOST_RESOURCES);
+  }
 }

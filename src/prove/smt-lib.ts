@@ -69,14 +69,18 @@ const OPERATORS: Readonly<Record<Operator, string | ((sort: string, width: numbe
  */
 export class SmtWriter {
   readonly #form: NormalForm;
+  readonly #needsLiteralMaps: boolean;
   readonly #shared = new Set<Term>();
   readonly #symbols = new Map<string, string>();
   readonly #definitions = new Map<Term, string>();
   #lines: string[] = [];
   #abbreviations = 0;
+  /** It has written quantifiers that the formulas do not have. */
+  hasAddedAxioms = false;
 
-  constructor(form: NormalForm) {
+  constructor(form: NormalForm, needsLiteralMaps = false) {
     this.#form = form;
+    this.#needsLiteralMaps = needsLiteralMaps;
   }
 
   /** The commands that assert these formulas. */
@@ -135,8 +139,21 @@ export class SmtWriter {
   }
 
   #operator({ operator, sort, args }: Extract<Term, { kind: "operation" }>): string {
+    if (this.#needsLiteralMaps && operator === "constantMap" && sort.kind === "map" && args[0]?.kind !== "literal")
+      return this.#constantMap(sort);
     const spelling = OPERATORS[operator];
     return typeof spelling === "string" ? spelling : spelling(this.#sort(sort), width(sort), width(args[0]?.sort));
+  }
+
+  /** A function from a value to the map that has it everywhere. */
+  #constantMap(sort: Extract<Sort, { kind: "map" }>): string {
+    const [map, key, value] = [sort, sort.key, sort.value].map((each) => this.#sort(each));
+    this.hasAddedAxioms = true;
+    return this.#symbol(`constant-map ${map}`, "f", (symbol) => {
+      const entry = `(select (${symbol} v) k)`;
+      const axiom = `(forall ((v ${value}) (k ${key})) (! (= ${entry} v) :pattern (${entry})))`;
+      return `(declare-fun ${symbol} (${value}) ${map})\n(assert ${axiom})`;
+    });
   }
 
   #quantifier(quantifier: Quantifier): string {

@@ -25,6 +25,11 @@ export function info(responses: readonly Expression[], keyword: string): string 
   return String(responses.find((response) => response[0] === keyword)?.[1] ?? "");
 }
 
+/** The message of an `(error …)` response, in its quotes. */
+export function errorIn(response: Expression): string | undefined {
+  return response[0] === "error" ? String(response[1]) : undefined;
+}
+
 const SPECIAL_FLOATS = new Map<Expression | undefined, number>([
   ["NaN", Number.NaN],
   ["+oo", Number.POSITIVE_INFINITY],

@@ -1,4 +1,6 @@
 import type { Worker } from "node:worker_threads";
+import type { Dialect } from "./dialect.js";
+import { meterOf, startGuard } from "./time-guard.js";
 
 /** A script starts in a new context with default options; a follow-up continues in the last one. */
 export interface SolverRequest {
@@ -7,13 +9,18 @@ export interface SolverRequest {
 }
 
 /** `lost` means that the solver crashed or overran its time, and has been ended. */
-export type SolverReply =
-  { readonly kind: "output"; readonly text: string } | { readonly kind: "lost"; readonly reason: string };
+export type SolverReply = (
+  | { readonly kind: "output"; readonly text: string }
+  | { readonly kind: "lost"; readonly reason: string }
+) & { readonly processorMilliseconds?: number };
 
 /** Takes one request at a time. Its methods reject if it cannot load, and once it is closed. */
 export interface Solver {
+  /** By default, that of the embedded Z3. */
+  readonly dialect?: Dialect;
   ready(): Promise<void>;
-  send(request: SolverRequest, timeoutMilliseconds: number): Promise<SolverReply>;
+  /** The limits are on wall time and on processor time. Either may be infinite. */
+  send(request: SolverRequest, milliseconds: number, processorMilliseconds?: number): Promise<SolverReply>;
   close(): Promise<void>;
 }
 
@@ -21,6 +28,14 @@ export const TIME_LIMIT_REACHED = "the time limit was reached";
 
 export function closedError(): Error {
   return new Error("the prover is closed");
+}
+
+/** Node 20 tells no thread's processor time, so the busy workers are taken to share that of the process equally. */
+let busyWorkers = 0;
+
+function processTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
 }
 
 interface Running {
@@ -45,14 +60,20 @@ export class WorkerSolver implements Solver {
     await this.#loadedWorker();
   }
 
-  async send(request: SolverRequest, timeoutMilliseconds: number): Promise<SolverReply> {
+  async send(request: SolverRequest, milliseconds: number, processorMilliseconds = Infinity): Promise<SolverReply> {
     const worker = await this.#loadedWorker();
-    const guard = setTimeout(() => this.#lose(worker, TIME_LIMIT_REACHED), timeoutMilliseconds);
+    busyWorkers++;
+    const meter = meterOf(processTime);
+    const share = (): number => (meter() ?? 0) / busyWorkers;
+    const stop = startGuard({ milliseconds, processorMilliseconds }, share, () =>
+      this.#lose(worker, TIME_LIMIT_REACHED),
+    );
     worker.postMessage(request);
     const reply = this.#running?.worker === worker ? await this.#nextReply() : undefined;
-    clearTimeout(guard);
+    const used = stop();
+    busyWorkers--;
     if (this.#closed) throw closedError();
-    return reply ?? { kind: "lost", reason: "the solver stopped" };
+    return { ...(reply ?? { kind: "lost", reason: "the solver stopped" }), processorMilliseconds: used };
   }
 
   async close(): Promise<void> {

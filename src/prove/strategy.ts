@@ -111,8 +111,8 @@ class Search {
     for (const attempt of RETRIES) {
       for (const [goal, doubt] of fresh) {
         if (!this.#canSpend(this.#budget)) return;
-        // A tactic loses track of floats in maps, so its candidate is no reason to stop trying.
-        const hasCandidate = doubt.candidate !== undefined && !doubt.candidate.attempt.tactic;
+        // Bit-blasting loses track of floats in maps, so its candidate is no reason to stop trying.
+        const hasCandidate = doubt.candidate !== undefined && doubt.candidate.attempt.tuning !== "bit-blasting";
         if (!this.#isOpen(goal) || !attempt.suits(doubt.features, hasCandidate)) continue;
         this.#doubt(goal, await this.#ask([goal], attempt), attempt);
         // Narrowing finds models, and is no attempt at a proof.

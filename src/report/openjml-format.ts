@@ -12,6 +12,7 @@ import { countVerdict, joinLines } from "./wording.js";
 // OpenJML's output, for the scripts and editors that parse it. Success is silent.
 
 export interface OpenJmlFormatOptions extends MessageOptions {
+  readonly solver?: "embedded" | "z3" | "cvc5";
   /** Name each class and method, around its messages. */
   readonly progress?: boolean;
   /** With `progress`, give each verdict before its messages too. */
@@ -76,7 +77,7 @@ function progressMessages(methods: readonly MethodResult[], options: OpenJmlForm
 
 function proofMessages(method: MethodResult, options: OpenJmlFormatOptions): Message[] {
   const { signature, verdict, splits } = method;
-  const proof = `proof of ${signature} with prover ${options.testing ? "!!!!" : "z3"}`;
+  const proof = `proof of ${signature} with prover ${options.testing ? "!!!!" : options.solver === "cvc5" ? "cvc5" : "z3"}`;
   const announcesVerdict = options.verbose && verdict !== "undecided";
   return [
     plain(`Starting ${proof}`),

@@ -137,8 +137,30 @@ export interface VerifyResult {
   readonly assumptions: readonly Assumption[];
   /** In a strict run, the assumptions that are the user's own. Any makes `ok` false. */
   readonly refused?: readonly Assumption[];
+  /** Only on request, and if there is no error. */
+  readonly stability?: Stability;
   /** Only on request. Unlike the rest, it differs from run to run. */
   readonly profile?: Profile;
+}
+
+export interface Stability {
+  /** How many other seeds were tried. */
+  readonly seeds: number;
+  /** In source order. */
+  readonly brittle: readonly BrittleProof[];
+}
+
+/** A method whose verdict, or the effort of whose proof, depends on the seed. Its `verdict` is the ordinary run's. */
+export interface BrittleProof extends Pick<MethodResult, "signature" | "location" | "verdict"> {
+  readonly varies: "verdict" | "effort";
+  readonly runs: readonly SeededRun[];
+}
+
+export interface SeededRun {
+  readonly seed: number;
+  readonly verdict: MethodResult["verdict"];
+  /** The solver's resource count. */
+  readonly effort: number;
 }
 
 export interface Profile {

@@ -3,6 +3,7 @@ import { statusOf } from "./findings.js";
 import { pathLines } from "./path-lines.js";
 import type {
   Assumption,
+  BrittleProof,
   CheckResult,
   Failure,
   Location,
@@ -42,8 +43,14 @@ export function formatVerification(result: VerifyResult, options: TextOptions): 
     ...opening,
     ...unshown.flatMap((method) => method.failures.map((failure) => failureParagraph(method, failure, options))),
     ...CAUSES.flatMap((cause) => undecidedParagraphs(unshown, cause, options)),
+    ...(result.stability?.brittle ?? []).map((proof) => brittleParagraph(proof, options)),
     options.listTrusted ? trustParagraph(assumptions, options) : [],
-    [verdictCounts(methods, options), trustCounts(assumptions, options), ...refusalLines(result, options)],
+    [
+      verdictCounts(methods, options),
+      trustCounts(assumptions, options),
+      ...stabilityLines(result, options),
+      ...refusalLines(result, options),
+    ],
   ]);
 }
 
@@ -129,6 +136,24 @@ function undecidedParagraphs(
         ...indented([`in ${methodTitle(method)}`, ...snippet(location, "doubtful", look)]),
       ]),
   );
+}
+
+function brittleParagraph({ location, signature, verdict, varies, runs }: BrittleProof, look: Appearance): Paragraph {
+  const message = `the ${varies} depends on the solver's seed`;
+  return [
+    heading(location, "doubtful", "brittle", message, look),
+    ...indented([
+      `in ${printable(signature)}, which is reported as ${verdict}`,
+      ...runs.map((run) => `seed ${run.seed}: ${run.verdict}, effort ${run.effort}`),
+    ]),
+  ];
+}
+
+function stabilityLines({ stability }: VerifyResult, look: Appearance): string[] {
+  if (!stability) return [];
+  const { seeds, brittle } = stability;
+  const count = counted(brittle.length, "brittle proof");
+  return [`With ${counted(seeds, "other seed")}: ${brittle.length > 0 ? paint(look, "doubtful", count) : count}`];
 }
 
 function trustParagraph(assumptions: readonly Assumption[], look: Appearance): Paragraph {

@@ -3,9 +3,11 @@ import { cacheFolder, DiskStore } from "../cache/disk-store.js";
 import type { Store } from "../cache/store.js";
 import { BUILD_ID } from "../common/build-id.js";
 import type { Backend } from "../prove/job.js";
+import type { SolverProgram } from "../prove/process-solver.js";
+import type { Solver } from "../prove/solver.js";
 import type { EngineOptions } from "./options.js";
 
-/** The solvers and the cache that options name. Making one starts nothing. */
+/** The solvers and the cache that options name. Making one starts no solver. */
 export interface Engine {
   /** Engines with the same identity give the same repeatable results. */
   readonly identity: string;
@@ -16,15 +18,23 @@ export interface Engine {
 export async function engineFor(options: EngineOptions): Promise<Engine> {
   const { jobs = availableParallelism(), cache = cacheFolder(process.env) } = options;
   if (!Number.isInteger(jobs) || jobs < 1) throw new RangeError(`jobs must be a positive integer, not ${jobs}`);
+  const isNative = options.solverPath || (options.solver ?? "embedded") !== "embedded";
+  const native = isNative ? await (await import("./native-solver.js")).findSolver(options) : undefined;
   return {
-    identity: BUILD_ID,
+    identity: native ? `${BUILD_ID} ${native.name} ${native.version}` : BUILD_ID,
     store: cache ? new DiskStore(cache) : undefined,
     async start() {
-      const [{ localBackend }, { embeddedSolver }] = await Promise.all([
+      const [{ localBackend }, startSolver] = await Promise.all([
         import("../prove/local-backend.js"),
-        import("../prove/z3-worker.js"),
+        starterOf(native),
       ]);
-      return localBackend(embeddedSolver, jobs);
+      return localBackend(startSolver, jobs);
     },
   };
+}
+
+async function starterOf(program: SolverProgram | undefined): Promise<() => Solver> {
+  if (!program) return (await import("../prove/z3-worker.js")).embeddedSolver;
+  const { ProcessSolver } = await import("../prove/process-solver.js");
+  return () => new ProcessSolver(program);
 }

@@ -2,6 +2,7 @@ import type { MethodResult, Skipped } from "../report/results.js";
 import type { Feasibility } from "./feasibility-points.js";
 
 export const MOST_UNROLLED = 1000;
+export const MOST_SEEDS = 100;
 
 export interface CheckOptions {
   /** References may be null unless declared `non_null`. */
@@ -42,6 +43,10 @@ export interface Progress {
 
 /** What proves, as opposed to what is proved. */
 export interface EngineOptions {
+  /** `z3` and `cvc5` are native programs. By default, the one at `solverPath`, or else the embedded Z3. */
+  readonly solver?: "embedded" | "z3" | "cvc5";
+  /** The native solver's executable. By default it is looked for on `PATH`. */
+  readonly solverPath?: string;
   /** The most solvers that run at once. By default, one for each core. */
   readonly jobs?: number;
   /** The cache's folder, or false for none. By default, `ALMAGEST_CACHE` or the platform's cache folder. */
@@ -65,6 +70,8 @@ export interface VerifyOptions extends CheckOptions, EngineOptions {
   readonly checkAccessible?: boolean;
   /** Varies the solver's search. The same seed gives the same result. */
   readonly solverSeed?: number;
+  /** Proves everything again with this many other seeds, and adds `VerifyResult.stability`. It changes no verdict. */
+  readonly stability?: number;
   /**
    * Fails a method in which one of these points is proved unreachable. Without this option, contradictory
    * preconditions and assumptions get a warning.

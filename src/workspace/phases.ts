@@ -9,6 +9,7 @@ import type { Input } from "./inputs.js";
 import { problemOf } from "./locations.js";
 import type { VerifyOptions } from "./options.js";
 import type { Profiler } from "./profile.js";
+import { stabilityOf } from "./stability.js";
 import { verifyProgram } from "./verification.js";
 
 interface Means {
@@ -51,11 +52,22 @@ export async function runPhases(
   profiler.endPhase("prove");
   const late = lateErrors?.().map(problemOf) ?? [];
   if (late.length > 0) return rejected([...problems, ...late]);
+  // The cache would hide the effort.
+  const uncached = new WatchedBackend(backend);
+  const stability =
+    options.stability === undefined
+      ? undefined
+      : await stabilityOf(methods, proverOn(uncached), options, (prover, own, onCost) =>
+          verifyProgram(contracts, prover, backend.width, own, { dependencies, onCost }),
+        );
   const ok = methods.every((method) => method.verdict === "verified");
   const hasCrashed = methods.some(({ undecided }) => undecided.some(({ cause }) => cause === "internal"));
   return {
-    run: { result: { ok, problems: [...problems, ...warnings], methods, assumptions }, skipped },
-    isRepeatable: watched.isRepeatable && !hasCrashed,
+    run: {
+      result: { ok, problems: [...problems, ...warnings], methods, assumptions, ...(stability && { stability }) },
+      skipped,
+    },
+    isRepeatable: watched.isRepeatable && uncached.isRepeatable && !hasCrashed,
   };
 }
 
