@@ -14,6 +14,8 @@ function outputTo(stream: NodeJS.WriteStream): Output {
 
 // Most of the solver's code never runs, and checking all of it beforehand would take half of its loading time.
 setFlagsFromString("--wasm-lazy-validation");
+// By default V8 optimises so much of the solver that compiling it takes longer than most proofs do.
+setFlagsFromString("--wasm-tiering-budget=200000000");
 
 const stdout = outputTo(process.stdout);
 const stderr = outputTo(process.stderr);

@@ -3,8 +3,9 @@ import type { Unit } from "../lower/units/units.js";
 import type { Failure, MethodResult } from "../report/results.js";
 import type { FeasibilityPoint } from "./feasibility-points.js";
 import { locationOf } from "./locations.js";
-import { lowerAsProved, pointsIn, unreachableAmong } from "./unreachable-points.js";
-import type { Verifier } from "./verify-unit.js";
+import { pointsIn, unreachableAmong } from "./unreachable-points.js";
+import type { Verifier } from "./verifier.js";
+import { lowerAsProved } from "./verifier.js";
 
 const WORK_SECONDS = 1;
 

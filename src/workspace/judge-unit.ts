@@ -7,7 +7,8 @@ import { pointsOf } from "./feasibility-points.js";
 import type { VerifyOptions } from "./options.js";
 import { composite, type Subproof, subproofsOf } from "./subproofs.js";
 import { identityOf } from "./unit-identity.js";
-import { type Verifier, verifyUnit } from "./verify-unit.js";
+import type { Verifier } from "./verifier.js";
+import { verifyUnit } from "./verify-unit.js";
 
 export interface Judgement {
   readonly result: MethodResult;

@@ -2,8 +2,8 @@ import { nodesOf } from "../contracts/trees.js";
 import { type Choices, isShut, type MarkedBlock, type Split } from "../lower/core/marks.js";
 import type { Unit } from "../lower/units/units.js";
 import type { Assumption, MethodResult, SplitResult } from "../report/results.js";
-import { lowerAsProved } from "./unreachable-points.js";
-import { distinctAssumptions, type Verifier } from "./verify-unit.js";
+import { lowerAsProved, type Verifier } from "./verifier.js";
+import { distinctAssumptions } from "./verify-unit.js";
 
 /** Splits multiply. Past this many subproofs, one proof of the whole is cheaper. */
 const MOST_SUBPROOFS = 200;

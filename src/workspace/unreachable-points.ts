@@ -1,19 +1,8 @@
 import type { Command } from "../ivl/language.js";
 import { not } from "../ivl/terms.js";
 import { type Marker, markersOf, type Point, unmarked } from "../lower/core/marks.js";
-import { Unsupported } from "../lower/core/unsupported.js";
-import { lower } from "../lower/lower.js";
 import type { Lowered } from "../lower/units/start.js";
-import type { Unit } from "../lower/units/units.js";
 import type { ProofLimits, Prover } from "../prove/outcome.js";
-import type { Verifier } from "./verify-unit.js";
-
-/** The unit as its proof first sees it: with every overflow check assumed once it is made. */
-export function lowerAsProved({ contracts, options }: Verifier, unit: Unit): Lowered {
-  const lowered = lower(contracts, unit, options.overflow === "soft" ? { ...options, overflow: "hard" } : options);
-  if (lowered instanceof Unsupported) throw lowered;
-  return lowered;
-}
 
 /** In source order. A place that is lowered several times, as a `finally` block is, appears once. */
 export function pointsIn({ marked }: Lowered): Point[] {

@@ -9,7 +9,7 @@ import type { Problem } from "../report/results.js";
 import { warning } from "../source/diagnostic.js";
 import type { ClassSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { problemOf } from "./locations.js";
-import type { Verifier } from "./verify-unit.js";
+import type { Verifier } from "./verifier.js";
 
 // A contradiction shows at once or not at all, and a warning is not worth a long search.
 const WORK_SECONDS = 1;

@@ -12,7 +12,8 @@ import { reasonToSkip } from "./selection.js";
 import { identityOf } from "./unit-identity.js";
 import { ignoredOptions, limitsFor, optionsFor } from "./unit-options.js";
 import { vacuityWarnings } from "./vacuity.js";
-import { distinctAssumptions, type Verifier } from "./verify-unit.js";
+import type { Verifier } from "./verifier.js";
+import { distinctAssumptions } from "./verify-unit.js";
 
 interface Setting {
   /** Top-level classes that are used but not verified. */

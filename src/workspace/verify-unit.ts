@@ -2,28 +2,18 @@ import { abridged } from "../common/abridged.js";
 import type { Contracts } from "../contracts/contracts.js";
 import { strictParameter } from "../contracts/inheritance-checks.js";
 import type { Explanation } from "../explain/explain.js";
-import type { LowerOptions } from "../lower/core/lowering.js";
 import type { Obligation, Trusted } from "../lower/core/obligations.js";
 import { Unsupported } from "../lower/core/unsupported.js";
-import { lower } from "../lower/lower.js";
-import type { Lowered } from "../lower/units/start.js";
 import type { Unit } from "../lower/units/units.js";
-import type { ProofLimits, ProofOutcome, Prover } from "../prove/outcome.js";
+import type { ProofOutcome } from "../prove/outcome.js";
 import type { Assumption, Failure, MethodResult, Undecided } from "../report/results.js";
 import { excerptOf } from "../source/source-file.js";
 import { locationOf } from "./locations.js";
 import { identityOf } from "./unit-identity.js";
+import { type LoweredWith, lowerAsProved, lowerWith, type Verifier } from "./verifier.js";
 
-export interface Verifier {
-  readonly contracts: Contracts;
-  readonly prover: Prover;
-  readonly options: LowerOptions;
-  readonly limits: ProofLimits;
-}
-
-interface Attempt extends Lowered {
+interface Attempt extends LoweredWith {
   readonly outcome: ProofOutcome;
-  readonly options: LowerOptions;
 }
 
 type Explanations = ReadonlyMap<number, Explanation>;
@@ -59,20 +49,11 @@ export async function verifyUnit(verifier: Verifier, unit: Unit): Promise<Method
   return { ...identity, verdict, ...findings };
 }
 
-async function attempt(
-  { contracts, prover, options, limits }: Verifier,
-  unit: Unit,
-  changes: Partial<LowerOptions>,
-): Promise<Attempt> {
-  const lowered = lower(contracts, unit, { ...options, ...changes });
-  if (lowered instanceof Unsupported) throw lowered;
-  const { overflow, onlySide, choices = [] } = { ...options, ...changes };
+async function attempt({ prover, limits }: Verifier, unit: Unit, lowered: LoweredWith): Promise<Attempt> {
+  if (lowered.obligations.length === 0) return { ...lowered, outcome: PROVED };
+  const { overflow, onlySide, choices = [] } = lowered.options;
   const lineage = JSON.stringify([identityOf(unit).signature, overflow, onlySide, [...choices]]);
-  return {
-    ...lowered,
-    options: { ...options, ...changes },
-    outcome: lowered.obligations.length === 0 ? PROVED : await prover.prove(lowered.program, { ...limits, lineage }),
-  };
+  return { ...lowered, outcome: await prover.prove(lowered.program, { ...limits, lineage }) };
 }
 
 /** The body would be proved only for the arguments that its own header allows. */
@@ -91,12 +72,11 @@ function refuseStrictParameter({ program }: Contracts, { method, owner }: Unit):
 
 async function examine(verifier: Verifier, unit: Unit): Promise<Findings> {
   refuseStrictParameter(verifier.contracts, unit);
-  // Without an overflow, wrapping changes nothing, and the proof is easier where it is left out.
   const isSoft = verifier.options.overflow === "soft";
-  const first = await attempt(verifier, unit, isSoft ? { overflow: "hard" } : {});
+  const first = await attempt(verifier, unit, lowerAsProved(verifier, unit));
   const attempts = [first];
   const overflows = first.outcome.failures.some(({ id }) => OVERFLOW_KINDS.includes(first.obligations[id]?.kind ?? ""));
-  if (isSoft && overflows) attempts.push(await attempt(verifier, unit, {}));
+  if (isSoft && overflows) attempts.push(await attempt(verifier, unit, lowerWith(verifier, unit, {})));
   const notes = await disjunctionNotes(verifier, unit, first);
   const failures: Failure[] = [];
   for (const each of attempts) {
@@ -119,7 +99,9 @@ async function disjunctionNotes(
   if (first.disjunctions.length === 0 || first.outcome.failures.length === 0) return () => [];
   const overflow = verifier.options.overflow === "quiet" ? "quiet" : "hard";
   const [handlers, body] = await Promise.all(
-    (["handlers", "body"] as const).map((onlySide) => attempt(verifier, unit, { onlySide, overflow })),
+    (["handlers", "body"] as const).map((onlySide) =>
+      attempt(verifier, unit, lowerWith(verifier, unit, { onlySide, overflow })),
+    ),
   );
   const fails = (side: Attempt | undefined, obligation: Obligation): boolean =>
     [...(side?.outcome.failures ?? []), ...(side?.outcome.undecided ?? [])].some(({ id }) => {
