@@ -1,6 +1,9 @@
 import { spawn, spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
+// Reading extra certificates slows every start of Node alike, which would flatter the ratios.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const ALMAGEST = [process.execPath, fileURLToPath(new URL("../dist/almagest.js", import.meta.url))];
 export const BARE_NODE = [process.execPath, "-e", "0"];

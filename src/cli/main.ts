@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8";
 import { check, verify } from "../index.js";
+import { allowV8Tuning } from "../prove/v8-tuning.js";
 import { Exit } from "./exit-code.js";
 import type { Output } from "./host.js";
 import { reportFault, run } from "./run.js";
@@ -12,10 +12,7 @@ function outputTo(stream: NodeJS.WriteStream): Output {
   return { isTerminal: stream.isTTY === true, columns: stream.columns, write: (text) => void stream.write(text) };
 }
 
-// Most of the solver's code never runs, and checking all of it beforehand would take half of its loading time.
-setFlagsFromString("--wasm-lazy-validation");
-// By default V8 optimises so much of the solver that compiling it takes longer than most proofs do.
-setFlagsFromString("--wasm-tiering-budget=200000000");
+allowV8Tuning();
 
 const stdout = outputTo(process.stdout);
 const stderr = outputTo(process.stderr);

@@ -1,13 +1,16 @@
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
 import { type Solver, WorkerSolver } from "./solver.js";
+import { v8Flags } from "./v8-tuning.js";
 
 // The worker's program is text so that it needs no file of its own, in the sources or in the bundle. It answers
 // once when Z3 has loaded, and then once for each request.
 const WORKER_PROGRAM = `
 const { parentPort, workerData } = require("node:worker_threads");
 const quiet = () => {};
-require(workerData.z3Path)({ print: quiet, printErr: quiet }).then((z3) => {
+const load = require(workerData.z3Path);
+for (const flag of workerData.v8Flags) require("node:v8").setFlagsFromString(flag);
+load({ print: quiet, printErr: quiet }).then((z3) => {
   const encoder = new TextEncoder();
   let context = 0;
   const renewContext = () => {
@@ -41,7 +44,7 @@ export function startZ3Worker(): Worker {
   return new Worker(WORKER_PROGRAM, {
     eval: true,
     execArgv: [],
-    workerData: { z3Path },
+    workerData: { z3Path, v8Flags: v8Flags() },
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
   });
 }
