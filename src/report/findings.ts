@@ -66,7 +66,9 @@ export function findingsIn(method: MethodResult): Finding[] {
 function failureFinding(method: MethodResult, failure: Failure): Finding {
   const { kind, message, location, clause, party, notes, advice = [], falseParts = [] } = failure;
   const related = [
-    ...(clause && placeOf(clause) !== placeOf(location) ? [{ message: "required here", location: clause }] : []),
+    ...(clause && placeOf(clause) !== placeOf(location) && falseParts.length === 0
+      ? [{ message: "required here", location: clause }]
+      : []),
     ...falseParts.map((part) => ({ message: `this part is false: ${part.text}`, location: part.location })),
   ];
   const blame = party ? [`at fault: ${PARTIES[party]}`] : [];

@@ -25,9 +25,20 @@ class Größe {
   }
 }`;
 const proved = await verify([{ path: "my folder/Größe #1.java", text: PROGRAM }], { jobs: 1 });
+const SPLIT = String.raw`class S {
+  //@ ensures \result > 0;
+  int m(int x, int y) {
+    int q = x % y; //@ nowarn;
+    //@ split
+    if (x > 0) return x; else return 0;
+  }
+  void spin(int n) { for (int i = 0; i < n; i++) { } }
+}`;
+const strict = await verify([{ path: "S.java", text: SPLIT }], { jobs: 1, strict: true });
+const unrolled = await verify([{ path: "S.java", text: SPLIT }], { jobs: 1, unroll: 1 });
 const rejected = await check([{ path: "A.java", text: "class A { int m() { return y; } }" }]);
 const MIXED = resultOf([VERIFIED, failed(TRACED), undecided("budget", "too hard"), BOUNDED], [WARNING]);
-const RESULTS = Object.entries({ proved, rejected, MIXED, SPITEFUL, empty: resultOf([]) });
+const RESULTS = Object.entries({ proved, strict, unrolled, rejected, MIXED, SPITEFUL, empty: resultOf([]) });
 
 function errorsAgainst(ajv, definition, text) {
   const validate = ajv.compile(definition);
@@ -43,6 +54,11 @@ describe("JSON", () => {
 
   test.each(RESULTS)("the schema describes all of %s", (_, result) => {
     expect(errorsAgainst(new Ajv(), closed, formatJson(result))).toEqual([]);
+  });
+
+  test("the samples use the optional fields", () => {
+    for (const field of ["refused", "splits", "split", "boundedBy", "trace", "suppression"])
+      expect(formatJson(strict) + formatJson(unrolled)).toContain(`"${field}"`);
   });
 
   test("the schema takes a new field, but not another version or verdict", () => {

@@ -35,11 +35,11 @@ function excerpt({ sourceLine, line, column, endLine, endColumn }: Location): Co
 }
 
 function counterexample({ inputs, inputsConfirmed, trace = [] }: Failure, anchorOf: Anchors): Content {
-  const doubt = !inputsConfirmed && " (unconfirmed: they may not meet every quantified or nonlinear fact)";
+  const doubt = !inputsConfirmed && " (unconfirmed: the values may not meet every quantified or nonlinear fact)";
   return [
-    inputs.length > 0 && markup`<h3>Inputs${doubt}</h3>${inputs.map(valueView)}`,
+    trace.length === 0 && inputs.length > 0 && markup`<h3>Inputs${doubt}</h3>${inputs.map(valueView)}`,
     trace.length > 0 &&
-      markup`<h3>Path to the failure</h3>
+      markup`<h3>Path to the failure${doubt}</h3>
 <div class="controls" hidden>
 <button data-move="first" title="Home">First</button>
 <button data-move="back" title="Left arrow">Back</button>
