@@ -33,6 +33,8 @@ export interface Case {
   /** The same for reads. */
   readonly reads: readonly FrameClause[];
   readonly measures: readonly PredicateClause[];
+  /** The code need not end where all of these held at its start. None means that it must. */
+  readonly diverges: readonly PredicateClause[];
   /** A callee must be in every list. */
   readonly callable: readonly (Clause & { readonly kind: "callable" })[];
   /** Claims about all of the method's cases, written after this one. */
@@ -57,6 +59,7 @@ export function emptyCase(span: Span): Case {
     frames: [],
     reads: [],
     measures: [],
+    diverges: [],
     callable: [],
     behaviors: [],
     unsupported: [],
@@ -92,6 +95,8 @@ function withClause(base: Case, clause: Clause): Case {
       return { ...base, ensures: [...base.ensures, clause] };
     case "measured_by":
       return { ...base, measures: [...base.measures, clause] };
+    case "diverges":
+      return { ...base, diverges: [...base.diverges, clause] };
     case "signals":
       return { ...base, signals: [...base.signals, clause] };
     case "signals_only":
@@ -107,7 +112,6 @@ function withClause(base: Case, clause: Clause): Case {
     case "unsupported":
       return { ...base, unsupported: [...base.unsupported, clause] };
     default:
-      // `diverges` only gives leave not to terminate, and callers never rely on termination.
       return base;
   }
 }
@@ -145,7 +149,7 @@ export function preludeExpressions(each: Case): Expression[] {
 export function caseExpressions(each: Case): Expression[] {
   return [
     ...preludeExpressions(each),
-    ...[...each.ensures, ...each.signals, ...each.measures].map((clause) => clause.expression),
+    ...[...each.ensures, ...each.signals, ...each.measures, ...each.diverges].map((clause) => clause.expression),
     ...[...each.frames, ...each.reads].flatMap((frame) => frame.locations.flatMap(storeRefExpressions)),
   ];
 }

@@ -96,6 +96,19 @@ export const CONTRACT_KINDS: readonly KindGuide[] = [
   }`,
   },
   {
+    kind: "Diverges",
+    summary: "a call may not end, where the contract says that the method does",
+    explanation:
+      "Once a contract has a `diverges` clause, its method may call code that need not end only where each case that applies gives leave. A case with no such clause gives none.",
+    example: `
+  //@ requires code != 0;
+- //@ diverges false;
++ //@ diverges true;
+  static void quit(int code) {
+    System.exit(code);
+  }`,
+  },
+  {
     kind: "CompletePreconditions",
     summary: "the cases may not cover every call",
     explanation: "`behaviors complete` claims that some case applies to every call.",

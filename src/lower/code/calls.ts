@@ -15,6 +15,7 @@ import type { MethodSymbol } from "../../types/model/symbols.js";
 import { Unsupported } from "../core/unsupported.js";
 import { assumeCaptured } from "../rules/captures.js";
 import { checkCallable } from "../rules/case-claims.js";
+import { presumeEnd } from "../rules/divergence.js";
 import { checkUnboundedRead } from "../rules/reads.js";
 import { hasFullElements, nullArgument, signatureOf } from "../rules/signatures.js";
 import type { Activation } from "../spec/case-terms.js";
@@ -175,5 +176,5 @@ function checkTermination(scope: CodeScope, { method, span }: CodeCall, activati
   const isDefinition = recursion.isSpecifiedRecursively(caller) && recursion.measureOf(caller) !== undefined;
   if (isWritten || isDefinition) {
     lowering.code.check(terminationOf(method, span, isWritten), isSmaller(unchecked(scope), method, activation));
-  } else lowering.trust({ kind: "termination", message: `the recursion in ${signatureOf(caller)} ends`, span });
+  } else presumeEnd(scope, `the recursion in ${signatureOf(caller)} ends`, span);
 }

@@ -7,6 +7,7 @@ import type { ForEach, JumpTarget, Loop, Statement } from "../../types/model/sta
 import type { ArithmeticMode, ClassSymbol, LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { IMPLICIT_CHECKS, type Obligation } from "../core/obligations.js";
 import type { Scope, Site } from "../core/scope.js";
+import type { Divergence } from "../rules/divergence.js";
 import type { Frame } from "../rules/frames.js";
 
 /** Where control goes when it leaves a statement abruptly. Each function ends the current path. */
@@ -42,6 +43,7 @@ export interface CodeScope extends Scope {
   readonly exits: Exits;
   /** Every write must lie in all of these. */
   readonly frames: readonly Frame[];
+  readonly divergence?: Divergence;
   /** The locals that the running code assigns after declaring them. */
   readonly reassigned: ReadonlySet<LocalSymbol>;
   /** The earlier value of the variable being assigned. */

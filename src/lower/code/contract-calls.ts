@@ -7,6 +7,7 @@ import { isReference, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { isUsableInSpecifications } from "../../types/purity.js";
 import type { Lowering } from "../core/lowering.js";
+import { checkDivergence } from "../rules/divergence.js";
 import { isPassingError } from "../rules/exits.js";
 import { boundsWrites, framesOf } from "../rules/frames.js";
 import { performEffect, write } from "../rules/havoc.js";
@@ -51,6 +52,7 @@ export function callByContract(
   checkCalleeReads({ ...unchecked(scope), state: start }, method, activation, span);
   noteMissingContract(lowering, method);
   const cases = knownToApply(entered);
+  checkDivergence(scope, cases, nameOf(method), span);
   const frames = framesOf(cases);
   const isBounded = boundsWrites(cases);
   const restore = showInvariants(scope, site, activation, isBounded ? frames : undefined);

@@ -205,6 +205,7 @@ function copy(caller: CodeScope, site: CodeCall, activation: Activation, { origi
     math: origin.codeMath ?? lowering.options.codeMath,
     exits: boundary(body.span, { return: finish, throw: leave, expects: caller.exits.expects }),
     frames: caller.frames,
+    divergence: caller.divergence,
     reassigned: variablesOf(body),
     implied: caller.implied,
     isInEvent: caller.isInEvent,

@@ -14,6 +14,7 @@ import type { Lowering } from "../core/lowering.js";
 import { bind, scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
 import { callLimitsOf } from "../rules/case-claims.js";
+import { divergenceOf } from "../rules/divergence.js";
 import { framesOf } from "../rules/frames.js";
 import { readFramesOf } from "../rules/reads.js";
 import type { Visibility } from "../rules/seen-invariants.js";
@@ -127,6 +128,7 @@ function proveBody(outer: CodeScope, node: Lambda, method: MethodSymbol, object:
       leave: () => lowering.code.stop(),
     }),
     frames: framesOf(cases),
+    divergence: divergenceOf(lowering, cases),
     reassigned: assignedLocals([body]),
     implied: arrays,
     event: undefined,

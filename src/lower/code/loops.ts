@@ -6,6 +6,7 @@ import type { Span } from "../../source/source-file.js";
 import type { ForEach, JumpTarget, Loop, LoopSpec, Statement } from "../../types/model/statements.js";
 import { closingBraceOf } from "../../types/rules/code.js";
 import { Unsupported } from "../core/unsupported.js";
+import { presumeEnd } from "../rules/divergence.js";
 import { frameOf } from "../rules/frames.js";
 import { spec } from "../spec/spec-expressions.js";
 import { checked, unchecked } from "../spec/spec-scope.js";
@@ -120,7 +121,7 @@ export function iterate(outer: CodeScope, iteration: Iteration): void {
   proveInvariants(scope, loopSpec, implied, "LoopInvariantBeforeLoop");
   effects.proveClassInvariants("LoopInvariantBeforeLoop");
   if (loopSpec.variants.length === 0 && (node.kind === "loop" || (node.kind === "forEach" && node.calls))) {
-    lowering.trust({ kind: "termination", message: "this loop ends, as it has no decreases clause", span: node.span });
+    presumeEnd(scope, "this loop ends, as it has no decreases clause", node.span);
   }
 
   const head = code.label("loop");

@@ -10,6 +10,7 @@ import type { LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symb
 import { contains } from "../../types/model/walk.js";
 import type { Lowering } from "../core/lowering.js";
 import { Unsupported } from "../core/unsupported.js";
+import { checkDivergence, divergenceWithin } from "../rules/divergence.js";
 import { isProvidedFor, proveExceptionalExit, proveListed, proveNormalExit } from "../rules/exits.js";
 import { boundsWrites, type Frame, frameOf, framesOf } from "../rules/frames.js";
 import { havocWithin, performEffect } from "../rules/havoc.js";
@@ -146,7 +147,8 @@ export function refine(scope: CodeScope, node: SpecStatement, body: Statement, c
     expects: (exception) => isProvidedFor(cases, exception),
   };
   const event = scope.event && { ...scope.event, isMatched: false };
-  execute({ ...scope, event, exits: inner, frames: [...scope.frames, ...frames] }, body);
+  const divergence = divergenceWithin(scope, cases);
+  execute({ ...scope, event, divergence, exits: inner, frames: [...scope.frames, ...frames] }, body);
   if (canCompleteNormally(body)) markPoint(scope, "spec", node.span);
   finish();
 }
@@ -177,6 +179,7 @@ export function standIn(scope: CodeScope, node: SpecStatement, cases: readonly E
     if (kept)
       invariants.prove({ kind: "InvariantEntrance", span, when: "at this specification statement" }, kept, true);
   });
+  checkDivergence(scope, cases, "this statement", span);
   const keepFields = keepFieldsSet(lowering);
   forgetWrites(scope, span, cases);
   keepFields();

@@ -15,6 +15,7 @@ import type { MethodSymbol } from "../../types/model/symbols.js";
 import { isUnspecified, isUsableInSpecifications } from "../../types/purity.js";
 import { hasFieldsFor } from "../code/construction.js";
 import { Unsupported } from "../core/unsupported.js";
+import { presumeCallEnds } from "../rules/divergence.js";
 import { acceptsArguments, givesResult, nullArgument, signatureOf, trustContract } from "../rules/signatures.js";
 import { requireNonNull } from "../values/access.js";
 import { intrinsic } from "../values/intrinsics.js";
@@ -265,6 +266,7 @@ function contractFact(scope: SpecScope, call: PureCall, activation: Activation, 
   if (isFalse(isSound)) return TRUE;
   trustContract(lowering, method);
   const cases = enterCases(scope, call, activation);
+  presumeCallEnds(lowering, cases, method.name, call.span);
   const body = value && bodyValue({ ...scope, unfolding: [...scope.unfolding, method] }, method, activation);
   const exists = value && isReference(method.resultType) && !lowering.contracts.conduct.mayReturnNew(method);
   const general = and(

@@ -18,6 +18,7 @@ import { entryLabels, scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
 import { assumeCaptureFacts } from "../rules/captures.js";
 import { callLimitsOf, proveBehaviors } from "../rules/case-claims.js";
+import { divergenceOf } from "../rules/divergence.js";
 import { framesOf } from "../rules/frames.js";
 import { readFramesOf } from "../rules/reads.js";
 import type { Visibility } from "../rules/seen-invariants.js";
@@ -84,6 +85,7 @@ export function bodyScope(
     math: method.codeMath ?? lowering.options.codeMath,
     exits,
     frames: framesOf(cases),
+    divergence: divergenceOf(lowering, cases),
     reassigned: assignedLocals(lowering.contracts.hierarchy.codeOf(method)),
     implied: fullArrays(lowering, [method], args),
     copying: [],
