@@ -2,16 +2,18 @@
 // Builds dist/: the command, the library, and the library's type declarations unless --no-types is given.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
 const { values: flags } = parseArgs({ options: { "no-types": { type: "boolean" } } });
+
+const MODULE_URL = 'const moduleUrl = require("node:url").pathToFileURL(__filename).href;';
 
 function readManifest(folder) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -31,7 +33,7 @@ function buildId() {
 
 /** Bundles everything but the manifest's `dependencies`. Code behind `import()` gets a chunk, loaded on demand. */
 async function bundle() {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: { almagest: "src/cli/main.ts", index: "src/index.ts" },
     outdir: dist,
@@ -42,22 +44,37 @@ async function bundle() {
     target: "node20",
     format: "esm",
     external: Object.keys(readManifest(root).dependencies),
-    // Bundled CommonJS packages call `require` for Node's own modules.
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
     define: { ALMAGEST_BUILD: JSON.stringify(buildId()) },
     metafile: true,
+    write: false,
     logLevel: "warning",
   });
+  mkdirSync(join(dist, "chunks"), { recursive: true });
+  writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
+  await Promise.all(outputFiles.map(writeAsCommonJs));
   chmodSync(join(dist, "almagest.js"), 0o755);
   return metafile;
+}
+
+/** esbuild splits only ES modules, but loading those would take Node longer than a cached run does. */
+async function writeAsCommonJs({ path, text }) {
+  const { code } = await transform(text, {
+    format: "cjs",
+    platform: "node",
+    target: "node20",
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "moduleUrl" },
+    banner: `"use strict";${text.includes("import.meta") ? MODULE_URL : ""}`,
+    // Plain properties are read faster than getters, and no module exports a variable that changes.
+    footer: dirname(path) === dist ? "" : "module.exports = { __esModule: true, ...module.exports };",
+  });
+  writeFileSync(path, code);
 }
 
 function removeStaleChunks({ outputs }) {
   const folder = join(dist, "chunks");
   const current = new Set(Object.keys(outputs).map((path) => resolve(root, path)));
-  const present = existsSync(folder) ? readdirSync(folder).map((name) => join(folder, name)) : [];
+  const present = readdirSync(folder).map((name) => join(folder, name));
   for (const path of present) if (!current.has(path)) rmSync(path);
 }
 

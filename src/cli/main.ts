@@ -38,5 +38,6 @@ for (const signal of ["SIGINT", "SIGTERM"]) {
 // Should the run be left waiting for something that never comes, the process must not end in success.
 process.exitCode = Exit.internal;
 const host = { operations: { check, verify }, stdout, stderr, env: process.env, signal: cancellation.signal };
-const code = await run(process.argv.slice(2), host);
-process.exitCode = cancellation.signal.aborted ? Exit.cancelled : code;
+void run(process.argv.slice(2), host).then((code) => {
+  process.exitCode = cancellation.signal.aborted ? Exit.cancelled : code;
+});

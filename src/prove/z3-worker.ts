@@ -12,17 +12,19 @@ const load = require(workerData.z3Path);
 for (const flag of workerData.v8Flags) require("node:v8").setFlagsFromString(flag);
 load({ print: quiet, printErr: quiet }).then((z3) => {
   const encoder = new TextEncoder();
-  let context = 0;
-  const renewContext = () => {
-    if (context) z3._Z3_del_context(context);
+  const newContext = () => {
     z3._Z3_global_param_reset_all();
     const config = z3._Z3_mk_config();
-    context = z3._Z3_mk_context(config);
+    const made = z3._Z3_mk_context(config);
     z3._Z3_del_config(config);
-    z3._set_noop_error_handler(context);
+    z3._set_noop_error_handler(made);
+    return made;
   };
+  let context = 0;
+  let spare = newContext();
   parentPort.on("message", ({ kind, text }) => {
-    if (kind === "script") renewContext();
+    const used = kind === "script" ? context : 0;
+    if (kind === "script") [context, spare] = [spare, 0];
     // On the heap, because ccall would copy a string onto the much smaller stack.
     const bytes = encoder.encode(text + "\\0");
     const address = z3._malloc(bytes.length);
@@ -31,6 +33,9 @@ load({ print: quiet, printErr: quiet }).then((z3) => {
     const output = z3.ccall("Z3_eval_smtlib2_string", "string", ["number", "number"], [context, address]);
     z3._free(address);
     parentPort.postMessage(output);
+    // After the answer, while the main thread is busy with it.
+    if (used) z3._Z3_del_context(used);
+    spare ||= newContext();
   });
   parentPort.postMessage("");
 });
