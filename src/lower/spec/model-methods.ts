@@ -1,3 +1,5 @@
+import type { Contracts } from "../../contracts/contracts.js";
+import { isAtLeast, type OwnedModelProgram } from "../../contracts/method-contracts.js";
 import { accessedField } from "../../contracts/records.js";
 import type { Term } from "../../ivl/language.js";
 import { ite } from "../../ivl/terms.js";
@@ -11,13 +13,24 @@ import type { SpecScope } from "./spec-scope.js";
 
 const OPAQUE_EXPRESSIONS = ["assign", "switch", "newArray", "arrayLiteral", "arrayClone", "lambda", "unsupported"];
 
-/** The body of a model or `inline` method, where it is only declarations, `if`s and `return`s. */
+/** The body of a method that does not hide it, where it is only declarations, `if`s and `return`s. */
 export function definingBody({ contracts }: Lowering, method: MethodSymbol): Statement | undefined {
+  const isShown = method.modifiers.has("inline") || isShownByProgram(contracts, method);
+  // Only a model method's recursion is proved to end. Any other might define `f() == !f()`.
   const isTransparent =
-    method.modifiers.has("model") || method.modifiers.has("inline") || accessedField(method) !== undefined;
+    method.modifiers.has("model") ||
+    accessedField(method) !== undefined ||
+    (isShown && contracts.recursion.callCycleOf(method).size === 0);
   const body = isTransparent && method.resultType.kind !== "void" ? contracts.program.bodyOf(method) : undefined;
   if (!body || contracts.hierarchy.overridersOf(method).length > 0) return undefined;
   return isSimple(body) && !contains(body, (node) => OPAQUE_EXPRESSIONS.includes(node.kind)) ? body : undefined;
+}
+
+/** Code that refines a model program with no specification statement is that program. */
+function isShownByProgram({ methods }: Contracts, method: MethodSymbol): boolean {
+  const isShown = ({ body, visibility }: OwnedModelProgram): boolean =>
+    isAtLeast(visibility ?? method.visibility, method.visibility) && isSimple(body);
+  return methods.of(method).modelPrograms.some(isShown);
 }
 
 function isSimple(statement: Statement): boolean {

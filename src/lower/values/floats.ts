@@ -65,6 +65,8 @@ export function integerToFloat(site: Site, value: Term, from: IntegerType | unde
 /** JLS 5.1.3: NaN becomes zero, and what is too large saturates at `int` or `long`. */
 export function floatToInteger(value: Term, to: IntegerType): Term {
   const type = to.width === 64 ? INT_64 : INT_32;
+  const constant = value.kind === "literal" ? Math.trunc(Number(value.value)) : Number.NaN;
+  if (to.min < constant && constant < to.max) return int(BigInt(constant));
   const bound = (limit: bigint): Term => floatLiteral(Number(limit), value.sort);
   const truncated = fromBits(operation("floatToBits", { kind: "bits", width: type.width }, value), type.width);
   const bounded = ite(

@@ -27,11 +27,8 @@ export function specStatement(c: Cursor, inList: boolean): Statement[] {
   const isDelimited = atMarker(c, "begin");
   if (isDelimited && !inList) return [c.fail("'begin' must stand directly inside a block")];
   const body = isDelimited ? delimited(c) : annotatedStatement(c);
-  // A declaration stays in scope after the statement, which a body of its own would hide.
-  if (body.some((each) => each.kind === "declare" || each.kind === "localClass")) {
-    return [{ kind: "unsupported", span: header, construct: "a specification of declarations" }, ...body];
-  }
-  return make(asOneStatement(c, body));
+  const governed = asOneStatement(c, body);
+  return make(governed.kind === "block" && body.length > 1 ? { ...governed, isOpen: true } : governed);
 }
 
 function atMarker(c: Cursor, marker: "begin" | "end"): boolean {

@@ -12,6 +12,8 @@ import type { TypeNode } from "./types.js";
  */
 export interface Block extends Node<"block"> {
   readonly statements: readonly Statement[];
+  /** It has no braces, so what it declares outlives it. */
+  readonly isOpen?: boolean;
 }
 
 /** `int a = 1, b[];`. In a JML comment outside a model method or program, the modifiers always have `ghost`. */

@@ -3,7 +3,6 @@ import { withLocals } from "../declarations/site.js";
 import { resolveThrowable } from "../declarations/type-resolution.js";
 import { type ClassType, erasure } from "../model/java-type.js";
 import type { Clause, MethodSpec, PredicateClause, SpecCase } from "../model/specifications.js";
-import type { Statement } from "../model/statements.js";
 import type { LocalSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { canCompleteNormally } from "./completion.js";
@@ -11,7 +10,7 @@ import { type Context, erroneous, inSpec } from "./context.js";
 import { toIntegral } from "./conversions.js";
 import { checkCondition, checkExpression } from "./expressions.js";
 import { checkCallable } from "./method-names.js";
-import { checkBlock, checkStatement } from "./statements.js";
+import { asStatement, checkBlock, checkSequence, type Sequence } from "./statements.js";
 import { checkFrame, checkStoreRefs } from "./store-refs.js";
 import { checkVariable } from "./variables.js";
 
@@ -37,13 +36,17 @@ export function checkMethodSpec(code: Context, node: syntax.MethodSpec): MethodS
   };
 }
 
-export function checkSpecStatement(code: Context, node: syntax.SpecStatement): Statement {
-  const { span, lacksKeyword } = node;
-  const body = node.body && checkStatement(code, node.body);
+export function checkSpecStatement(code: Context, node: syntax.SpecStatement): Sequence {
+  const { span, lacksKeyword, body: written } = node;
+  // What is declared outside braces stays in scope after the statement, but the specification cannot name it.
+  const steps = written?.kind === "block" && written.isOpen ? written.statements : written ? [written] : [];
+  const sequence = checkSequence(code, steps);
+  const body = written && asStatement(sequence, written);
   // Only code that always returns has a `\result`.
   const result = body && canCompleteNormally(body) ? undefined : code.result;
   const cx = { ...inSpec(code), result, isPtolemy: node.dialect === "ptolemy" };
-  return { kind: "specification", span, cases: node.cases.map((each) => checkCase(cx, each)), body, lacksKeyword };
+  const cases = node.cases.map((each) => checkCase(cx, each));
+  return { statements: [{ kind: "specification", span, cases, body, lacksKeyword }], entries: sequence.entries };
 }
 
 function checkCase(cx: Context, node: syntax.SpecCase): SpecCase {

@@ -64,6 +64,8 @@ export function checkStep(cx: Context, node: syntax.Statement): Sequence {
       return checkLoop(cx, node);
     case "labelled":
       return checkLabelled(cx, node);
+    case "specification":
+      return checkSpecStatement(cx, node);
     case "hint":
       return { statements: checkHint(cx, node), entries: [] };
     default:
@@ -71,7 +73,7 @@ export function checkStep(cx: Context, node: syntax.Statement): Sequence {
   }
 }
 
-type Scoping = "declare" | "localClass" | "if" | "loop" | "labelled" | "hint";
+type Scoping = "declare" | "localClass" | "if" | "loop" | "labelled" | "specification" | "hint";
 
 function checkSimple(cx: Context, node: Exclude<syntax.Statement, { kind: Scoping }>): Statement {
   const { span } = node;
@@ -113,8 +115,6 @@ function checkSimple(cx: Context, node: Exclude<syntax.Statement, { kind: Scopin
       return { kind: node.kind, span, test: checkCondition(inSpec(cx), node.test) };
     case "havoc":
       return { kind: "havoc", span, frame: checkFrame(inSpec(cx), node) };
-    case "specification":
-      return checkSpecStatement(cx, node);
     case "either":
       return { kind: "either", span, choices: node.choices.map((choice) => checkBlock(cx, choice)) };
     case "unsupported":

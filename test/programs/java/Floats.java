@@ -58,4 +58,9 @@ class Floats {
     double throughFloat(int n) {
         return n > 0 ? n : 0f; // fails: Postcondition
     }
+
+    static void truncatesConstants() {
+        float whole = (int) -4.5;
+        //@ assert whole == -4 && (long) 1e10 == 10000000000L && (int) -0.5f == 0;
+    }
 }

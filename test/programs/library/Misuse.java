@@ -62,4 +62,8 @@ class Misuse {
     static char undefined(String text) {
         return text.isEmpty() ? ' ' : text.charAt(0);
     }
+
+    static void queuesNull() {
+        new java.util.PriorityQueue<String>().add(null); // fails: Precondition
+    }
 }
