@@ -15,6 +15,9 @@ const { values: flags } = parseArgs({ options: { "no-types": { type: "boolean" }
 
 const MODULE_URL = 'const moduleUrl = require("node:url").pathToFileURL(__filename).href;';
 
+/** Clients for other stores and a native accelerator, which BullMQ can do without. */
+const UNUSED_BY_BULLMQ = ["pg", "@valkey/valkey-glide", "msgpackr-extract"];
+
 function readManifest(folder) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }
@@ -43,7 +46,7 @@ async function bundle() {
     platform: "node",
     target: "node20",
     format: "esm",
-    external: Object.keys(readManifest(root).dependencies),
+    external: [...Object.keys(readManifest(root).dependencies), ...UNUSED_BY_BULLMQ],
     define: { ALMAGEST_BUILD: JSON.stringify(buildId()) },
     metafile: true,
     write: false,

@@ -4,6 +4,8 @@ import type { Input } from "./workspace/inputs.js";
 import type { CheckOptions, VerifyOptions } from "./workspace/options.js";
 import { Workspace } from "./workspace/workspace.js";
 
+export type { QueueOptions } from "./queue/options.js";
+export { QueueError } from "./queue/queue-error.js";
 export { type Audit, type AuditEntry, type AuditGroup, auditOf } from "./report/audit.js";
 export type {
   Assumption,
@@ -16,6 +18,7 @@ export type {
   Problem,
   Profile,
   SeededRun,
+  Shard,
   Skipped,
   SplitResult,
   Stability,

@@ -17,6 +17,10 @@ export function jobKey({ program, limits, illustration }: Job, engine: string): 
   return digest(request + canonicalText(program));
 }
 
+export function replayed(outcomeText: string): JobResult {
+  return { outcome: readOutcome(outcomeText), isRepeatable: true, cost: NO_COST };
+}
+
 /** Replays a job that has been done, and gives an edited procedure the checks that its last version proved. */
 export function cachedBackend(backend: Backend, store: Store, engine: string): Backend {
   const perform = async (job: Job): Promise<JobResult> => {
@@ -24,7 +28,7 @@ export function cachedBackend(backend: Backend, store: Store, engine: string): B
     if (job.limits.onQuery) return backend.perform(job);
     const key = jobKey(job, engine);
     const known = store.get(key);
-    if (known !== undefined) return { outcome: readOutcome(known), isRepeatable: true, cost: NO_COST };
+    if (known !== undefined) return replayed(known);
     const { lineage, seed } = job.limits;
     const recordKey = lineage && digest(JSON.stringify(["checks", engine, lineage, seed]));
     const record = recordKey && store.get(recordKey);

@@ -32,6 +32,7 @@ const NOT_IN_KEY: readonly (keyof VerifyOptions)[] = [
   "cache",
   "jobs",
   "profile",
+  "queue",
   "signal",
   "strict",
 ];

@@ -15,6 +15,8 @@ export interface Host {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Aborted by Ctrl-C. */
   readonly signal: AbortSignal;
+  /** Says that the signal is the command's ordinary end: it takes as long as it needs, and its exit code stands. */
+  readonly windsDown?: () => void;
 }
 
 const DEFAULT_COLUMNS = 100;

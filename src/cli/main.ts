@@ -17,6 +17,7 @@ allowV8Tuning();
 const stdout = outputTo(process.stdout);
 const stderr = outputTo(process.stderr);
 const cancellation = new AbortController();
+let isCancellable = true;
 
 // A reader that has seen enough, as `head` has, changes neither the messages nor the exit code.
 process.stderr.on("error", () => {});
@@ -31,13 +32,23 @@ process.on("uncaughtException", (cause) => process.exit(reportFault(cause, stder
 for (const signal of ["SIGINT", "SIGTERM"]) {
   process.once(signal, () => {
     cancellation.abort();
-    setTimeout(() => process.exit(Exit.cancelled), CANCEL_GRACE_MS).unref();
+    if (isCancellable) setTimeout(() => process.exit(Exit.cancelled), CANCEL_GRACE_MS).unref();
   });
 }
 
 // Should the run be left waiting for something that never comes, the process must not end in success.
 process.exitCode = Exit.internal;
-const host = { operations: { check, verify }, stdout, stderr, env: process.env, signal: cancellation.signal };
+const windsDown = (): void => {
+  isCancellable = false;
+};
+const host = {
+  operations: { check, verify },
+  stdout,
+  stderr,
+  env: process.env,
+  signal: cancellation.signal,
+  windsDown,
+};
 void run(process.argv.slice(2), host).then((code) => {
-  process.exitCode = cancellation.signal.aborted ? Exit.cancelled : code;
+  process.exitCode = cancellation.signal.aborted && isCancellable ? Exit.cancelled : code;
 });

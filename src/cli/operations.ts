@@ -1,5 +1,6 @@
 import type { CheckResult, VerifyResult } from "../report/results.js";
 import type { CheckOptions, VerifyOptions } from "../workspace/options.js";
+import { queueOf } from "./distribution-options.js";
 import { UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
 import type { Request, Settings } from "./options.js";
@@ -64,6 +65,8 @@ export async function runVerify(
       solverPath: settings.solverPath,
       stability: settings.stability,
       jobs,
+      queue: queueOf(settings, host),
+      shard: settings.shard,
       profile: settings.profile,
     };
     const result = await host.operations.verify(paths, {
@@ -78,7 +81,7 @@ export async function runVerify(
     });
     if (result.profile) host.stderr.write((await import("../report/profile-format.js")).formatProfile(result.profile));
     // A misspelt name must not pass for a proof.
-    if (methods && result.ok && result.methods.length === 0 && !matchesSkipped) {
+    if (methods && result.ok && (result.shard?.total ?? result.methods.length) === 0 && !matchesSkipped) {
       throw new UsageError(`no method to verify matches --method ${methods.join(";")}`);
     }
     return result;

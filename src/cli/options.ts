@@ -1,5 +1,6 @@
 import { delimiter } from "node:path";
 import type { OpenJmlFormatOptions } from "../report/openjml-format.js";
+import type { Shard } from "../report/results.js";
 import { charsetNamed } from "../source/charsets.js";
 import type { Feasibility } from "../workspace/feasibility-points.js";
 import { UsageError } from "./exit-code.js";
@@ -31,6 +32,13 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly unroll?: number;
   readonly strict?: boolean;
   readonly jobs?: number;
+  readonly queue?: string;
+  readonly queueCa?: string;
+  readonly queueCertificate?: string;
+  readonly queueKey?: string;
+  readonly queueWait?: number;
+  readonly leaseSeconds?: number;
+  readonly shard?: Shard;
   readonly watch?: boolean;
   readonly profile?: boolean;
   readonly format?: "text" | "json" | "sarif" | "junit" | "html";

@@ -1,12 +1,15 @@
 import manifest from "../../package.json" with { type: "json" };
+import { QueueError } from "../queue/queue-error.js";
 import { printable, printableLines } from "../report/terminal-text.js";
 import { InputError } from "../workspace/inputs.js";
 import { Exit, OutputError, UsageError } from "./exit-code.js";
 import type { Host, Output } from "./host.js";
+import { hidingPasswords } from "./secrets.js";
 import { SUBCOMMANDS } from "./subcommands.js";
 
 /** Runs a command line of either form. Resolves to the exit code, and never rejects. */
-export async function run(args: readonly string[], host: Host): Promise<number> {
+export async function run(args: readonly string[], given: Host): Promise<number> {
+  const host = hidingPasswords(args, given);
   const [first = "help"] = args;
   const hasSubcommand = first === "help" || SUBCOMMANDS.some(({ name }) => name === first);
   try {
@@ -39,9 +42,10 @@ async function withoutSubcommand(args: readonly string[], host: Host): Promise<n
 
 /** Returns the exit code. */
 export function reportFault(cause: unknown, output: Output): number {
-  if (cause instanceof UsageError || cause instanceof InputError || cause instanceof OutputError) {
+  const isSystemFault = cause instanceof OutputError || cause instanceof QueueError;
+  if (isSystemFault || cause instanceof UsageError || cause instanceof InputError) {
     output.write(`error: ${printable(cause.message)}\n`);
-    return cause instanceof OutputError ? Exit.system : Exit.usage;
+    return isSystemFault ? Exit.system : Exit.usage;
   }
   const details = cause instanceof Error ? (cause.stack ?? cause.message) : String(cause);
   output.write(`error: internal error, a bug in Almagest ${manifest.version}: ${printableLines(details)}\n`);

@@ -1,5 +1,6 @@
 import { formatCheck, formatVerification } from "../report/text-format.js";
 import { MOST_SEEDS, MOST_UNROLLED } from "../workspace/options.js";
+import { LEASE, QUEUE_OPTIONS, SHARD } from "./distribution-options.js";
 import { Exit, exitCodeOf } from "./exit-code.js";
 import type { Host } from "./host.js";
 import { runCheck, runVerify } from "./operations.js";
@@ -51,6 +52,8 @@ const verifyCommand: Subcommand = {
     flag({ name: "strict", help: "fail if a result rests on an assumption of your own" }, (strict) => ({ strict })),
     flag({ name: "trusted", help: "list what was taken on trust" }, (listTrusted) => ({ listTrusted })),
     flag({ name: "watch", help: "verify again whenever a file changes" }, (watch) => ({ watch })),
+    SHARD,
+    ...QUEUE_OPTIONS,
     QUIET,
     ...REPORT_OPTIONS,
   ],
@@ -76,6 +79,7 @@ const auditCommand: Subcommand = {
   options: [
     ...PROOF_OPTIONS,
     ...CHECKING_OPTIONS,
+    ...QUEUE_OPTIONS,
     QUIET,
     flag({ name: "json", help: "print the audit as JSON" }, (isOn) => ({ format: isOn ? "json" : "text" })),
   ],
@@ -137,6 +141,19 @@ const explainCommand: Subcommand = {
   run: async (request, host) => (await import("./explain-command.js")).runExplain(request, host),
 };
 
+const workerCommand: Subcommand = {
+  name: "worker",
+  summary: "do the proofs of other machines' runs, from a queue",
+  operands: [],
+  readsNoFiles: true,
+  options: [
+    ...QUEUE_OPTIONS,
+    ...PROOF_OPTIONS.filter(({ name }) => ["solver", "solver-path", "jobs"].includes(name)),
+    LEASE,
+  ],
+  run: async (request, host) => (await import("./worker-command.js")).runWorker(request, host),
+};
+
 export const SUBCOMMANDS: readonly Subcommand[] = [
   verifyCommand,
   checkCommand,
@@ -144,4 +161,5 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   explainCommand,
   showCommand,
   encodeCommand,
+  workerCommand,
 ];

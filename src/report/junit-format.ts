@@ -2,6 +2,7 @@ import { groupedBy } from "../common/grouping.js";
 import { findingsIn, methodsOf, placeOf, type Result } from "./findings.js";
 import { type Markup, markup } from "./markup.js";
 import type { Location, MethodResult, Problem } from "./results.js";
+import { shardName } from "./shard-text.js";
 import { formatMethod, formatProblem } from "./text-format.js";
 
 // JUnit's XML as CI servers read it: a suite for each class, and a test for each method.
@@ -20,13 +21,14 @@ const SOURCE_SUITE = "almagest.check";
 
 export function formatJunit(result: Result): string {
   const cases = [...sourceCases(result), ...strictCases(result), ...methodsOf(result).map(methodCase)];
+  const shard = shardName(result);
   const suites = [...groupedBy(cases, ({ suite }) => suite)].map(
     ([name, members]) => markup`  <testsuite name="${name}" ${counts(members)} skipped="0">
 ${members.map(caseElement)}  </testsuite>
 `,
   );
   return markup`<?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="Almagest" ${counts(cases)}>
+<testsuites name="${shard ? `Almagest, ${shard}` : "Almagest"}" ${counts(cases)}>
 ${suites}</testsuites>
 `.source;
 }

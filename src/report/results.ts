@@ -137,6 +137,8 @@ export interface VerifyResult {
   readonly assumptions: readonly Assumption[];
   /** In a strict run, the assumptions that are the user's own. Any makes `ok` false. */
   readonly refused?: readonly Assumption[];
+  /** In a run of one shard, `methods` and `ok` cover that shard alone. `total` counts the methods of all the shards. */
+  readonly shard?: Shard & { readonly total: number };
   /** Only on request, and if there is no error. */
   readonly stability?: Stability;
   /** Only on request. Unlike the rest, it differs from run to run. */
@@ -161,6 +163,12 @@ export interface SeededRun {
   readonly verdict: MethodResult["verdict"];
   /** The solver's resource count. */
   readonly effort: number;
+}
+
+/** One of `count` even shares of the methods. `index` counts from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
 }
 
 export interface Profile {

@@ -5,6 +5,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { type Finding, findingsOf, type Result, titleOf, valuesText } from "./findings.js";
 import { jsonText } from "./json-format.js";
 import type { Location, MethodResult, Step } from "./results.js";
+import { shardName } from "./shard-text.js";
 
 // SARIF 2.1.0. Section numbers are those of the OASIS standard.
 
@@ -29,9 +30,12 @@ export function formatSarif(result: Result, root: string): string {
     shortDescription: { text: RULE_DESCRIPTIONS[id] ?? `An obligation of the kind ${id} could not be proved` },
   }));
   const fingerprintOf = fingerprints();
+  const shard = shardName(result);
   const run = {
     tool: { driver: { name: "Almagest", version: manifest.version, rules } },
     invocations: [{ executionSuccessful: !kinds.includes("InternalError") }],
+    // In a category of its own, so that one shard's results do not replace another's.
+    ...(shard && { automationDetails: { id: `almagest/${shard.replace("/", " of ")}/` } }),
     originalUriBaseIds: { [ROOT]: { uri: pathToFileURL(root + sep).href } },
     columnKind: "utf16CodeUnits",
     results: findings.map((finding) => ({

@@ -12,6 +12,7 @@ import type {
   Undecided,
   VerifyResult,
 } from "./results.js";
+import { shardRemark } from "./shard-text.js";
 import { type Appearance, counted, paint, printable, type Tone } from "./terminal-text.js";
 import { TRUST_KINDS } from "./trust.js";
 import { countSeverity, explanationLines, indented, inputLines, joinLines } from "./wording.js";
@@ -39,6 +40,7 @@ export function formatVerification(result: VerifyResult, options: TextOptions): 
     return joinParagraphs([...opening, [`${problemCounts(problems, options)}; nothing was verified`]]);
   }
   const unshown = methods.filter(({ signature }) => !options.shown?.has(signature));
+  const shard = shardRemark(result);
   return joinParagraphs([
     ...opening,
     ...unshown.flatMap((method) => method.failures.map((failure) => failureParagraph(method, failure, options))),
@@ -47,6 +49,7 @@ export function formatVerification(result: VerifyResult, options: TextOptions): 
     options.listTrusted ? trustParagraph(assumptions, options) : [],
     [
       verdictCounts(methods, options),
+      ...(shard ? [shard] : []),
       trustCounts(assumptions, options),
       ...stabilityLines(result, options),
       ...refusalLines(result, options),

@@ -1,4 +1,5 @@
-import type { MethodResult, Skipped } from "../report/results.js";
+import type { QueueOptions } from "../queue/options.js";
+import type { MethodResult, Shard, Skipped } from "../report/results.js";
 import type { Feasibility } from "./feasibility-points.js";
 
 export const MOST_UNROLLED = 1000;
@@ -51,6 +52,11 @@ export interface EngineOptions {
   readonly jobs?: number;
   /** The cache's folder, or false for none. By default, `ALMAGEST_CACHE` or the platform's cache folder. */
   readonly cache?: string | false;
+  /**
+   * Has the workers on this Redis do the proofs. `solver` then chooses among the workers, and `jobs` and `solverPath`
+   * have no effect. The run rejects with `QueueError` if Redis or every worker is missing.
+   */
+  readonly queue?: string | QueueOptions;
 }
 
 export interface VerifyOptions extends CheckOptions, EngineOptions {
@@ -60,6 +66,8 @@ export interface VerifyOptions extends CheckOptions, EngineOptions {
   readonly methods?: readonly string[];
   /** Do not verify these, even if `methods` names them. */
   readonly exclude?: readonly string[];
+  /** Verify only one of several even shares of the selected methods. */
+  readonly shard?: Shard;
   /** In code, `safe` (the default) fails on overflow, `java` wraps, and `bigint` has no bounds. */
   readonly codeMath?: "java" | "safe" | "bigint";
   /** The same for specifications, where the default is `bigint`. */

@@ -41,7 +41,7 @@ export async function runPhases(
     skipped.push(method);
     options.onSkipped?.(method);
   };
-  const { methods, assumptions, warnings } = await verifyProgram(
+  const { methods, assumptions, shard, warnings } = await verifyProgram(
     contracts,
     proverOn(watched),
     backend.width,
@@ -64,7 +64,14 @@ export async function runPhases(
   const hasCrashed = methods.some(({ undecided }) => undecided.some(({ cause }) => cause === "internal"));
   return {
     run: {
-      result: { ok, problems: [...problems, ...warnings], methods, assumptions, ...(stability && { stability }) },
+      result: {
+        ok,
+        problems: [...problems, ...warnings],
+        methods,
+        assumptions,
+        ...(shard && { shard }),
+        ...(stability && { stability }),
+      },
       skipped,
     },
     isRepeatable: watched.isRepeatable && uncached.isRepeatable && !hasCrashed,

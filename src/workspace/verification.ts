@@ -9,6 +9,7 @@ import { type Judgement, judgeUnit } from "./judge-unit.js";
 import { MOST_UNROLLED, type VerifyOptions } from "./options.js";
 import { RunAssumptions } from "./run-assumptions.js";
 import { reasonToSkip } from "./selection.js";
+import { shareOf } from "./shards.js";
 import { identityOf } from "./unit-identity.js";
 import { ignoredOptions, limitsFor, optionsFor } from "./unit-options.js";
 import { vacuityWarnings } from "./vacuity.js";
@@ -30,14 +31,15 @@ export async function verifyProgram(
   jobs: number,
   options: VerifyOptions,
   { dependencies = [], texts = new Map(), onCost }: Setting = {},
-): Promise<Pick<VerifyResult, "methods" | "assumptions"> & { warnings: Problem[] }> {
-  const { unroll = 0 } = options;
+): Promise<Pick<VerifyResult, "methods" | "assumptions" | "shard"> & { warnings: Problem[] }> {
+  const { unroll = 0, shard } = options;
   if (!Number.isInteger(unroll) || unroll < 0 || unroll > MOST_UNROLLED)
     throw new RangeError(`unroll must be a whole number from 0 to ${MOST_UNROLLED}, not ${unroll}`);
   const candidates = unitsOf(contracts)
     .filter((unit) => !dependencies.includes(outermost(unit.owner)))
     .map((unit) => ({ unit, reason: reasonToSkip(contracts.program, unit, options) }));
-  const units = candidates.flatMap(({ unit, reason }) => (reason ? [] : [unit]));
+  const selected = candidates.flatMap(({ unit, reason }) => (reason ? [] : [unit]));
+  const units = shard ? shareOf(selected, shard) : selected;
   for (const { unit, reason } of candidates) if (reason) options.onSkipped?.({ ...identityOf(unit), reason });
   const trusted = new RunAssumptions(contracts, options, candidates, dependencies);
   const judge = async (unit: Unit): Promise<Judgement> => {
@@ -67,10 +69,11 @@ export async function verifyProgram(
   const methods = judgements.map(({ result }) => result);
   return {
     methods,
+    ...(shard && { shard: { index: shard.index, count: shard.count, total: selected.length } }),
     warnings: [
-      ...ignoredOptions(units),
+      ...ignoredOptions(selected),
       ...judgements.flatMap(({ warnings }) => warnings),
-      ...(await vacuityWarnings(verifierFor(contracts, prover, options), units)),
+      ...(await vacuityWarnings(verifierFor(contracts, prover, options), selected)),
     ],
     assumptions: distinctAssumptions([...trusted.all(), ...methods.flatMap((each) => each.assumptions)]),
   };

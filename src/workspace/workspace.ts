@@ -1,5 +1,6 @@
 import { type Run, RunCache } from "../cache/run-cache.js";
 import type { Backend } from "../prove/job.js";
+import { watchingForOutage } from "../queue/outage.js";
 import { strictly } from "../report/audit.js";
 import type { VerifyResult } from "../report/results.js";
 import type { Engine } from "./engine.js";
@@ -36,17 +37,25 @@ export class Workspace {
     if (run) replay(run, options);
     else {
       // The solver loads while the phases do.
-      const backend = await this.warmUp();
+      const started = await this.warmUp();
+      const { backend, signal } = options.queue
+        ? watchingForOutage(started, options.signal)
+        : { backend: started, signal: options.signal };
       const { runPhases } = await import("./phases.js");
       profiler.endPhase("load");
       const reading = { given, watch: cache?.watch };
-      const fresh = await runPhases(inputs, options, {
-        engine: this.#engine,
-        backend,
-        reading,
-        profiler,
-        texts: this.#texts,
-      });
+      const fresh = await runPhases(
+        inputs,
+        { ...options, signal },
+        {
+          engine: this.#engine,
+          backend,
+          reading,
+          profiler,
+          texts: this.#texts,
+        },
+      );
+      signal?.throwIfAborted();
       if (fresh.isRepeatable) cache?.remember(fresh.run);
       this.filesRead = cache?.filesRead ?? [];
       run = fresh.run;
