@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { Worker } from "node:worker_threads";
+import { forwardingModule, guardingModule, SIGNATURES } from "./guarded-calls.js";
 import { type Solver, WorkerSolver } from "./solver.js";
 import { v8Flags } from "./v8-tuning.js";
 
@@ -10,7 +11,33 @@ const { parentPort, workerData } = require("node:worker_threads");
 const quiet = () => {};
 const load = require(workerData.z3Path);
 for (const flag of workerData.v8Flags) require("node:v8").setFlagsFromString(flag);
-load({ print: quiet, printErr: quiet }).then((z3) => {
+const instantiate = (bytes, imports) => new WebAssembly.Instance(new WebAssembly.Module(bytes), imports);
+const instantiateWasm = (imports, receive) => {
+  const module = new WebAssembly.Module(require("node:fs").readFileSync(workerData.z3Path.replace(/js$/, "wasm")));
+  const { forwarding, guarding, signatures } = workerData;
+  const calls = Object.keys(imports.env).filter((name) => name.startsWith("invoke_"));
+  if (!WebAssembly.validate(guarding) || calls.some((name) => !signatures.includes(name.slice(7))))
+    return receive(new WebAssembly.Instance(module, imports), module);
+  const table = new WebAssembly.Table({ element: "anyfunc", initial: signatures.length });
+  const tag = new WebAssembly.Tag({ parameters: [] });
+  const env = { ...imports.env, ...instantiate(forwarding, { env: { table } }).exports };
+  for (const name of ["__cxa_throw", "__cxa_rethrow", "__resumeException"])
+    env[name] = (...args) => {
+      try {
+        imports.env[name](...args);
+      } catch (thrown) {
+        throw thrown?.excPtr === undefined ? thrown : new WebAssembly.Exception(tag, []);
+      }
+    };
+  const instance = new WebAssembly.Instance(module, { ...imports, env });
+  const { __indirect_function_table, emscripten_stack_get_current, _emscripten_stack_restore, setThrew } = instance.exports;
+  const { exports } = instantiate(guarding, {
+    env: { table: __indirect_function_table, tag, getStack: emscripten_stack_get_current, setStack: _emscripten_stack_restore, setThrew },
+  });
+  signatures.forEach((signature, i) => table.set(i, exports["invoke_" + signature]));
+  return receive(instance, module);
+};
+load({ print: quiet, printErr: quiet, instantiateWasm }).then((z3) => {
   const encoder = new TextEncoder();
   const newContext = () => {
     z3._Z3_global_param_reset_all();
@@ -49,7 +76,13 @@ export function startZ3Worker(): Worker {
   return new Worker(WORKER_PROGRAM, {
     eval: true,
     execArgv: [],
-    workerData: { z3Path, v8Flags: v8Flags() },
+    workerData: {
+      z3Path,
+      v8Flags: v8Flags(),
+      signatures: SIGNATURES,
+      forwarding: forwardingModule(),
+      guarding: guardingModule(),
+    },
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
   });
 }
