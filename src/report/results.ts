@@ -88,6 +88,8 @@ export interface Assumption {
     | "dependency";
   readonly message: string;
   readonly location?: Location;
+  /** Set on a `library` contract that comes from a `.jml` file of the user's own. */
+  readonly isOwn?: true;
 }
 
 /** One subproof of a method that has `split` statements. */

@@ -3,6 +3,8 @@ export interface SourceFile {
   readonly path: string;
   readonly text: string;
   readonly lineStarts: readonly number[];
+  /** One of the bundled contracts or of OpenJML's, which the user did not write. */
+  readonly isStock?: boolean;
 }
 
 /** The half-open range `[start, end)` of a file. */

@@ -15,7 +15,7 @@ export function openBundledLibrary(specifications = bundledSpecifications()): Li
     ...jdkIndex(),
     specificationOf: memoize((name: string) => {
       const found = specifications.file(`${name.replaceAll(".", "/")}.jml`);
-      return found && sourceFile(found.path, new TextDecoder().decode(found.read()));
+      return found && { ...sourceFile(found.path, new TextDecoder().decode(found.read())), isStock: true };
     }),
   };
 }

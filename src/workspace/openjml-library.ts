@@ -54,7 +54,7 @@ export class OpenJmlLibrary {
     const parsed = parse(file);
     const hasError = (all: readonly Diagnostic[]): boolean => all.some(({ severity }) => severity === "error");
     if (!hasError([...diagnostics, ...parsed.diagnostics]) && !hasError(typeCheck([parsed.unit], library).diagnostics))
-      return file;
+      return { ...file, isStock: true };
     this.unreadable.push(name);
     return undefined;
   });

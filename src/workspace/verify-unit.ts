@@ -201,8 +201,8 @@ function undecidedOf({ outcome, obligations }: Attempt): Undecided[] {
   return [...limits, ...open];
 }
 
-function assumptionOf({ kind, message, span }: Trusted): Assumption {
-  return { kind, message, ...(span && { location: locationOf(span) }) };
+function assumptionOf({ kind, message, span, isOwn }: Trusted): Assumption {
+  return { kind, message, ...(span && { location: locationOf(span) }), ...(isOwn && { isOwn }) };
 }
 
 export function distinctAssumptions(assumptions: readonly Assumption[]): Assumption[] {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { run } from "../../src/cli/run.js";
-import { strictly } from "../../src/report/audit.js";
+import { auditOf, strictly } from "../../src/report/audit.js";
 import type { VerifyOptions } from "../../src/workspace/options.js";
 import { verifyQuickly } from "../verify-quickly.js";
 import { fakeHost } from "./fake-host.js";
@@ -45,6 +45,11 @@ describe("each way to pass a wrong program is audited, and fails a strict run", 
     ["option", "", `/*@ code_bigint_math @*/ interface B { int K = Integer.MAX_VALUE, J = +K + new int[1].length; }`],
     ["termination", "", "/*@ ensures false; @*/ void m() { while (true) {} }"],
     ["termination", "", "/*@ ensures false; @*/ void m() { m(); }"],
+    [
+      "termination",
+      "",
+      "/*@ diverges true; ensures false; @*/ void n() { n(); } /*@ ensures false; @*/ void m() { n(); }",
+    ],
   ])("%s%s: %s", async (kind, flags, members) => {
     expect((await almagest(`verify${flags}`, members)).code).toBe(0);
     const strict = await almagest(`verify --strict${flags}`, members);
@@ -58,6 +63,7 @@ test.each([
   ["a library contract", "", "int m(String s) { return s.length(); }"],
   ["a nowarn that takes nothing away", "", "void m() { /*@ nowarn; @*/ }"],
   ["forbid", "", "/*@ requires x > 0; @*/ int m(int x) { return 1 % x; /*@ forbid Exception; @*/ }"],
+  ["a loop that has leave to diverge", "", "/*@ diverges true; @*/ void m() { while (true) {} }"],
   ["a loop with a variant", "", "void m(int n) { /*@ decreases n; @*/ while (n > 0) n--; }"],
   ["a method that is neither selected nor called", " --method n", `${DIVIDE} } void n() {}`],
   ["a loop that is unrolled to its end", " --unroll 2", "void m() { for (int i = 0; i < 2; i++) {} }"],
@@ -116,4 +122,36 @@ test("show gives its values on the path to a failure, and claims nothing", async
     "verify: The prover cannot establish an assertion (Assert) in method m",
   ]);
   expect(await almagest("--esc", `${members}}`)).toEqual({ code: 0, stdout: "" });
+});
+
+describe("a .jml file for a compiled class", () => {
+  const strictRun = async (member: string, use: string) => {
+    const specification = `package java.util;\npublic class BitSet { ${member} }`;
+    const source = `class A { void m(java.util.BitSet b) { ${use} } }`;
+    const inputs = [
+      { path: "java/util/BitSet.jml", text: specification },
+      { path: "A.java", text: source },
+    ];
+    return strictly(await verifyQuickly(inputs, {}));
+  };
+
+  test.each([
+    ["a contract", "/*@ ensures false; @*/ public void clear();", "b.clear(); /*@ assert false; @*/"],
+    ["purity", "public /*@ pure @*/ int size();", "/*@ assert b.size() == b.size(); @*/"],
+    ["an axiom", "/*@ axiom false; @*/", "b.clear(); /*@ assert false; @*/"],
+  ])("is the user's own where it gives %s", async (_, member, use) => {
+    const result = await strictRun(member, `${use} "".length();`);
+    expect(result.methods.map(({ verdict }) => verdict)).toEqual(["verified", "verified"]);
+    expect(result.refused).toMatchObject([
+      { kind: "library", isOwn: true, location: { path: "java/util/BitSet.jml" } },
+    ]);
+    expect(auditOf(result).groups).toMatchObject([
+      { kind: "library", isOwn: true },
+      { kind: "library", isOwn: false },
+    ]);
+  });
+
+  test("is not refused where no proof uses it", async () => {
+    expect((await strictRun("/*@ ensures false; @*/ public void clear();", "")).refused).toEqual([]);
+  });
 });

@@ -7,6 +7,7 @@ import { isStatic } from "../../types/algebra/members.js";
 import { type JavaType, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
+import { libraryClaim } from "../core/obligations.js";
 import { bind, entryLabels, scopeOf } from "../core/scope.js";
 import { isPassingError, isProvidedFor } from "../rules/exits.js";
 import { boundsWrites, checkUnboundedWrite, framesOf } from "../rules/frames.js";
@@ -213,7 +214,7 @@ function copy(caller: CodeScope, site: CodeCall, activation: Activation, { origi
   };
   if (!lowering.contracts.program.bodyOf(origin) && !origin.modifiers.has("abstract")) {
     const message = `the model program of ${signatureOf(origin)}, which has no body`;
-    lowering.trust({ kind: origin.owner.fromSource ? "bodiless" : "library", message });
+    lowering.trust(origin.owner.fromSource ? { kind: "bodiless", message } : libraryClaim(message, body.span));
   }
   trustUnboundedArithmetic(lowering, origin);
   proveEntry(lowering, site, activation);

@@ -36,6 +36,18 @@ export interface Trusted {
     | "suppression";
   readonly message: string;
   readonly span?: Span;
+  readonly isOwn?: true;
+}
+
+/** Whether the user wrote this part of a compiled class's specification. */
+export function isOwnText(span: Span | undefined): span is Span {
+  return span !== undefined && span.file.path !== "" && !span.file.isStock;
+}
+
+/** A claim about a compiled class. It is the user's own if they wrote any of the places that it comes from. */
+export function libraryClaim(message: string, ...sources: readonly (Span | undefined)[]): Trusted {
+  const span = sources.find(isOwnText);
+  return { kind: "library", message, ...(span && { span, isOwn: true }) };
 }
 
 interface ImplicitCheck {

@@ -7,7 +7,7 @@ import { erasure, isReference, type JavaType, rawType, typeText } from "../../ty
 import { isJmlClass } from "../../types/model/mathematical-types.js";
 import type { ClassSymbol, LocalSymbol, MethodSymbol, Nullness } from "../../types/model/symbols.js";
 import type { Lowering } from "../core/lowering.js";
-import type { Obligation } from "../core/obligations.js";
+import { libraryClaim, type Obligation } from "../core/obligations.js";
 import type { Activation } from "../spec/case-terms.js";
 import { hasNoNullElement } from "../values/access.js";
 import type { State } from "../values/heap.js";
@@ -72,8 +72,15 @@ export function trustContract(lowering: Lowering, method: MethodSymbol): void {
   const name = signatureOf(method);
   if (!method.owner.fromSource) {
     const isRoot = method.kind === "constructor" && method.owner.qualifiedName === "java.lang.Object";
-    if (methods.of(method).isWritten && !isRoot && !isJmlClass(method.owner))
-      lowering.trust({ kind: "library", message: `the library contract of ${name}` });
+    const { cases, isWritten } = methods.of(method);
+    // A header alone can claim purity, and any constructor claims its class's invariants.
+    const claim = libraryClaim(
+      `the library contract of ${name}`,
+      method.span,
+      ...(isWritten ? cases.map(({ span }) => span) : []),
+      method.kind === "constructor" ? method.owner.span : undefined,
+    );
+    if (claim.isOwn || (isWritten && !isRoot && !isJmlClass(method.owner))) lowering.trust(claim);
     else if (!method.isImplicit) trustNullness(lowering, method.owner, method.resultNullness, `the result of ${name}`);
     return;
   }

@@ -13,7 +13,7 @@ import { Builder } from "../core/builder.js";
 import { Declarations } from "../core/declarations.js";
 import type { Lowering, LowerOptions } from "../core/lowering.js";
 import { type MarkedBlock, restricted, unmarked } from "../core/marks.js";
-import type { Obligation, Trusted } from "../core/obligations.js";
+import { libraryClaim, type Obligation, type Trusted } from "../core/obligations.js";
 import { scopeOf } from "../core/scope.js";
 import { Unsupported } from "../core/unsupported.js";
 import { Waivers } from "../core/waivers.js";
@@ -176,7 +176,9 @@ export function assumeAxioms(lowering: Lowering, owner: ClassSymbol, trees: read
   ];
   for (const each of new Set(nearby.flatMap(ancestorsOf))) {
     for (const axiom of each.kind === "event" ? [] : lowering.contracts.program.classSpecOf(each).axioms) {
-      lowering.trust({ kind: each.fromSource ? "axiom" : "library", message: excerptOf(axiom.span), span: axiom.span });
+      const { span } = axiom;
+      const message = excerptOf(span);
+      lowering.trust(each.fromSource ? { kind: "axiom", message, span } : { ...libraryClaim(message, span), span });
       lowering.code.assume(spec(unchecked(scopeOf(lowering, each)), axiom.expression));
     }
   }
