@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { unzipSync } from "fflate/browser";
 import { memoize } from "../types/once.js";
 import { accessing, InputError, statIfPresent } from "./file-access.js";
@@ -71,7 +71,8 @@ export function folderEntry(root: string): PathEntry {
   const listing = memoize(
     (folder: string) => new Set(folder === "." || has(folder) ? namesIn(join(root, folder)) : []),
   );
-  const has = (name: string): boolean => listing(dirname(name)).has(basename(name));
+  // A damaged class file can give an absolute name, whose parents never come to ".".
+  const has = (name: string): boolean => !isAbsolute(name) && listing(dirname(name)).has(basename(name));
   return {
     file(name) {
       if (!has(name)) return undefined;

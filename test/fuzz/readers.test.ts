@@ -84,3 +84,11 @@ test.each([...Object.keys(CLASSES), "lib.jar"])("a damaged %s is read, or refuse
   });
   fc.assert(property, fuzzing(40));
 });
+
+test("a class file that gives its superclass an absolute name is a missing class", () => {
+  const name = "Sample$Shape.class";
+  const damaged = Buffer.from(CLASSES[name].toString("latin1").replace("java/lang/", "/avajlang/"), "latin1");
+  const classPath = [scratchFolder({ ...CLASSES, [name]: damaged })];
+  const { diagnostics } = analyse([{ path: "Client.java", text: CLIENT }], { classPath });
+  expect(diagnostics.map(({ message }) => message)).toContainEqual(expect.stringContaining("Shape"));
+});
