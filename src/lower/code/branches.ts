@@ -5,7 +5,7 @@ import type { CodeScope } from "./code-scope.js";
 import { evaluate } from "./expressions.js";
 import { markPoint } from "./points.js";
 import { splitInto } from "./splits.js";
-import { execute } from "./statements.js";
+import { execute, markAssertion } from "./statements.js";
 
 export function branches(scope: CodeScope, node: StatementOf<"if">): void {
   const { ifTrue, ifFalse } = node;
@@ -28,8 +28,10 @@ export function branches(scope: CodeScope, node: StatementOf<"if">): void {
   );
 }
 
-/** A branch that a constant rules out is not lowered, so its `reachable` statements are marked from outside. */
+/** A branch that a constant rules out is not lowered, so its assertions and `reachable` statements are marked from outside. */
 function markDead(scope: CodeScope, branch: Statement | undefined): void {
-  for (const node of nodesOf(branch ? [branch] : []))
+  for (const node of nodesOf(branch ? [branch] : [])) {
     if (node.kind === "block" && node.hint?.keyword === "reachable") markPoint(scope, "reachable", node.span, FALSE);
+    if (node.kind === "assert" || node.kind === "check") markAssertion(scope, node.span, FALSE);
+  }
 }

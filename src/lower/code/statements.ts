@@ -132,7 +132,7 @@ function annotation(scope: CodeScope, node: Statement): void {
       break;
     case "assert":
     case "check":
-      if (assertionAt(node.span).kind === "Assert") markPoint(scope, "assert", node.span);
+      markAssertion(scope, node.span);
       code[node.kind](assertionAt(node.span), spec(checked(scope), node.test));
       break;
     case "assume":
@@ -164,6 +164,11 @@ function assume(scope: CodeScope, { test, span }: StatementOf<"assert" | "assume
   if (isHalt) markExit(lowering);
   lowering.code.assume(spec(checked(scope), test));
   if (!isHalt) markPoint(scope, test.kind === "literal" && !test.value ? "assumeFalse" : "assume", span);
+}
+
+/** An `unreachable` statement is meant to be out of reach. */
+export function markAssertion(scope: CodeScope, span: Span, condition?: Term): void {
+  if (assertionAt(span).kind === "Assert") markPoint(scope, "assert", span, condition);
 }
 
 function assertionAt(span: Span): Obligation {

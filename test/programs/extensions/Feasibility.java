@@ -55,4 +55,11 @@ class Feasibility {
     //@ assert x > 0; // fails: Assert
     if (x < 0) return;
   }
+
+  static void ruledOutByAConstant() {
+    if (false) { // fails: Infeasible
+      //@ assert 1 > 2; // fails: Infeasible
+      //@ unreachable;
+    }
+  }
 }
