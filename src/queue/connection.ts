@@ -82,7 +82,9 @@ export class Connection {
   ask<T>(request: Promise<T>): Promise<T> {
     const seconds = Math.max(this.waitSeconds, LEAST_ANSWER_SECONDS);
     const silence = (): QueueError => {
-      const reason = this.#lastError ? ` (${this.describe(this.#lastError)})` : "";
+      // A server without TLS takes the handshake for the start of a command, and waits for the rest.
+      const guess = this.#address.usesTls && !this.#hasConnected ? " (does it have TLS?)" : "";
+      const reason = this.#lastError ? ` (${this.describe(this.#lastError)})` : guess;
       return this.#failure(`no answer for ${seconds} s${reason}`);
     };
     const explained = request.catch((cause: unknown) => {

@@ -35,7 +35,6 @@ export class QueueWorker {
   readonly #leaseMilliseconds: number;
   #isStopping = false;
   #isBeating = false;
-  #lastComplaint = "";
 
   static async start(setting: WorkerSetting): Promise<QueueWorker> {
     const worker = new QueueWorker(setting);
@@ -65,15 +64,17 @@ export class QueueWorker {
       removeOnComplete: { count: 0 },
       removeOnFail: { count: 0 },
     });
+    // An outage would repeat each of them several times a second.
+    const complaints = new Set<string>();
     const complain = (cause: unknown): void => {
       const complaint = `Redis at ${connection.label}: ${connection.describe(cause)}`;
-      if (complaint !== this.#lastComplaint && !this.#isStopping) log(complaint);
-      this.#lastComplaint = complaint;
+      if (!complaints.has(complaint) && !this.#isStopping) log(complaint);
+      complaints.add(complaint);
     };
     this.#worker.on("error", complain);
     connection.redis.on("ready", () => {
       log(`connected to ${connection.label} again`);
-      this.#lastComplaint = "";
+      complaints.clear();
     });
     this.#heartbeat = setInterval(() => this.#beat().catch(complain), period);
   }

@@ -8,7 +8,7 @@ import { localBackend } from "../../src/prove/local-backend.js";
 import { embeddedSolver } from "../../src/prove/z3-worker.js";
 import { Connection } from "../../src/queue/connection.js";
 import type { QueueOptions } from "../../src/queue/options.js";
-import { ownMember } from "../../src/queue/roster.js";
+import { enrol, ownMember } from "../../src/queue/roster.js";
 import { QueueWorker } from "../../src/queue/worker.js";
 import { fakeHost } from "../cli/fake-host.js";
 import { scratchFolder } from "../cli/scratch-folder.js";
@@ -170,6 +170,21 @@ describe.skipIf(lacksRedis)(`a queue (skipped if ${NO_REDIS})`, () => {
     await expect(outcome).rejects.toThrow("enough");
     expect(await count("wait")).toBe(0);
     await eventually(() => count("active")).toBe(0);
+  });
+
+  test.each([
+    ["has outlived three workers", () => ({ stc: 3 }), /3 workers died/],
+    ["is malformed", (data) => ({ data: data.replace('"limits":{', '"limits":{"file":"a",') }), /malformed job/],
+  ])("a job that %s is refused, and the worker goes on", async (_, spoil, reason) => {
+    const { url, admin, count } = await startRedis();
+    await enrol(admin, "idler", ownMember("idler", "embedded", BUILD_ID, 1), 600_000);
+    const outcome = verifyOn(url, "--method", "first");
+    await eventually(() => count("wait")).toBe(1);
+    const [key] = await admin.keys("almagest:jobs-*:*-0");
+    await admin.hset(key, spoil(await admin.hget(key, "data")));
+    const { jobs } = await startWorker({ url });
+    expect([await outcome, jobs]).toEqual([failure(4, reason), []]);
+    expect(await verifyOn(url, "--method", "first")).toEqual(failure(0, /1 verified/));
   });
 
   test("an error in one job costs only its method", async () => {
