@@ -1,18 +1,24 @@
-// An editing history over the sorting routines and the examples. No version repeats an earlier one.
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+// An editing history over variants of the sorting routines. No version repeats an earlier one.
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const PROGRAMS = fileURLToPath(new URL("programs", import.meta.url));
-const HEADER = /^ {2}(?:public |private |static )*[\w[\]<>]+ \w+\([^)]*\) \{$/gm;
+const SORTING = fileURLToPath(new URL("programs/Sorting.java", import.meta.url));
+const CLASSES = 12;
+const HEADER = /^ {2}(?:public |private |static )*[\w[\]<>]+ \w+\([^)]*\) \{/gm;
 const CLAUSE = /^ {2}\/\/@ ensures /gm;
 /** One edit in this many is to a contract. */
 const CONTRACT_PERIOD = 5;
 
-/** Copies the programs to `folder`, and returns a function that makes the next edit there. */
-export function startHistory(folder, names) {
-  const paths = names.map((name) => join(folder, name));
-  for (const [i, name] of names.entries()) cpSync(join(PROGRAMS, name), paths[i]);
+/** Writes the first version to `folder`, and returns a function that makes the next edit there. */
+export function startHistory(folder) {
+  const paths = Array.from({ length: CLASSES }, (_, i) => {
+    const path = join(folder, `Sorting${i}.java`);
+    const text = readFileSync(SORTING, "utf8").replace("class Sorting", `class Sorting${i}`);
+    // So that no two classes are proved by the same queries.
+    writeFileSync(path, text.replace(HEADER, `$&${statementFor(1000 + i)}`));
+    return path;
+  });
   let count = 0;
   let random = 1;
   return () => {
@@ -38,6 +44,6 @@ function clauseFor(count) {
 }
 
 /** At the start of a body, and under a branch, so that it changes the path to every check in the method. */
-export function statementFor(count) {
+function statementFor(count) {
   return ` int mark${count} = ${count}; if (mark${count} % 2 == 0) mark${count}++;`;
 }

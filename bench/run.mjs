@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Prints ratios of times that were taken in one run. docs/performance.md has the method.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -50,6 +50,19 @@ async function cold(title, path, rounds) {
   report(title, peer / own, "faster than OpenJML", own);
 }
 
+async function watchedHistory() {
+  const folder = newFolder();
+  const edit = startHistory(folder);
+  const watch = watching(folder, newFolder());
+  try {
+    let seconds = await watch.after(() => {});
+    for (let version = 1; version < VERSIONS; version++) seconds += await watch.after(edit);
+    return seconds;
+  } finally {
+    watch.stop();
+  }
+}
+
 const BENCHMARKS = {
   small: () => cold("Small file, cold", SMALL, ROUNDS),
 
@@ -80,9 +93,9 @@ const BENCHMARKS = {
     }
   },
 
-  history() {
+  async history() {
     const [folder, cache] = [newFolder(), newFolder()];
-    const edit = startHistory(folder, readdirSync(PROGRAMS));
+    const edit = startHistory(folder);
     let [cached, uncached] = [0, 0];
     for (let version = 0; version < VERSIONS; version++) {
       cached += timed(verify(folder), cache).seconds;
@@ -90,7 +103,9 @@ const BENCHMARKS = {
         uncached += UNCACHED_PERIOD * timed(verify(folder)).seconds;
       edit();
     }
-    report(`Editing history, ${VERSIONS} versions`, uncached / cached, "faster than with no cache", cached);
+    report("Editing history, a run each", uncached / cached, "faster than with no cache", cached);
+    const watched = await watchedHistory();
+    report("Editing history, --watch", uncached / watched, "faster than with no cache", watched);
   },
 
   scale() {

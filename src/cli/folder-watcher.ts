@@ -4,7 +4,7 @@ import { extname, join, resolve } from "node:path";
 /** The empty one is a folder's. */
 const EXTENSIONS = [".java", ".jml", ".class", ".jar", ""];
 /** An editor empties a file and then fills it. */
-const SETTLING_MILLISECONDS = 8;
+const SETTLING_MILLISECONDS = 4;
 
 /** Watches folders and not files, because many editors save by putting a new file in the old one's place. */
 export class FolderWatcher {
