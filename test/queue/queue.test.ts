@@ -23,7 +23,7 @@ const SOURCE = `class A {
   //@ ensures \\result >= 0;
   static int magnitude(int x) { return x < 0 ? -x : x; }
   //@ ensures \\result == d;
-  static double same(double d) { return d; }
+  static boolean same(boolean d) { return true; }
 }`;
 const INPUTS = [{ path: "A.java", text: SOURCE }];
 
