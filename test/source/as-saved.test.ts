@@ -56,6 +56,7 @@ test.each([
   ["x – 1 > 0", "an en dash; write - instead"],
   ["x\u00a0> 0", "a no-break space; write an ordinary space instead"],
   ["x\u2009> 0", "a typographic space"],
+  ["x > 😀", String.raw`'\ud83d\ude00'`],
   ["x ≤ 0", "write <= instead"],
   ["x ＞ 0", "a full-width form; write > instead"],
 ])("the pasted character in %s is named", async (predicate, message) => {

@@ -42,8 +42,7 @@ const LOOKALIKES: Readonly<Record<string, readonly [name: string, meant: string]
 
 /** javac's message, and then the character's name and its repair where they are known. */
 export function illegalCharacterMessage(char: string): string {
-  const code = char.codePointAt(0) ?? 0;
-  const shown = code > 32 && code < 127 ? char : `\\u${code.toString(16).padStart(4, "0")}`;
+  const shown = char.replace(/[^!-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   const [name, meant] = LOOKALIKES[char] ?? byCategory(char) ?? [];
   const explanation = name ? `, ${name}; ${meant ? `write ${meant} instead` : "remove it"}` : "";
   return `illegal character: '${shown}'${explanation}`;
