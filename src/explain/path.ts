@@ -1,7 +1,7 @@
 import { withoutConversions } from "../contracts/trees.js";
 import { isWithin } from "../lower/tracing/tracer.js";
 import type { NamedValue, Step } from "../report/results.js";
-import { SHOWN } from "../report/wording.js";
+import { LABELLED, SHOWN } from "../report/wording.js";
 import type { Span } from "../source/source-file.js";
 import type { Expression } from "../types/model/expressions.js";
 import type { Catch, Statement } from "../types/model/statements.js";
@@ -118,7 +118,11 @@ export class PathWriter {
 
   private evaluated(node: Expression, value: Value | undefined): void {
     this.values.set(node, value);
-    if (node.kind === "assign") {
+    if (node.valueLabel) {
+      const { name, span, onlyIf } = node.valueLabel;
+      if (value && (onlyIf === undefined || onlyIf === truthOf(value)))
+        this.add("statement", span, LABELLED, this.named(name, value));
+    } else if (node.kind === "assign") {
       const stored = this.named(this.targetName(node.target), this.values.get(node.value));
       this.add("statement", node.span, undefined, stored);
     } else if (node.kind === "call" && !this.isShownLater(node)) {

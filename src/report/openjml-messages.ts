@@ -1,7 +1,7 @@
 import { markedLine, sideBySide } from "./excerpts.js";
 import type { Failure, Location, MethodResult, Problem, Step, Undecided } from "./results.js";
 import { printable } from "./terminal-text.js";
-import { explanationLines, indented, inputLines, SHOWN } from "./wording.js";
+import { explanationLines, indented, inputLines, LABELLED, SHOWN } from "./wording.js";
 
 // The wording of OpenJML's messages.
 
@@ -57,12 +57,11 @@ type Header = readonly [location: Location, text: string];
 
 function shownValues({ trace = [] }: Failure): Header[] {
   return trace
-    .filter(({ message }) => message === SHOWN)
-    .flatMap(({ location, values }) =>
-      values.map(
-        ({ name, value }): Header => [location, `Show statement expression ${name} has value ${valueText(value)}`],
-      ),
-    );
+    .filter(({ message }) => message === SHOWN || message === LABELLED)
+    .flatMap(({ location, message, values }) => {
+      const what = message === SHOWN ? "Show statement expression" : "Label";
+      return values.map(({ name, value }): Header => [location, `${what} ${name} has value ${valueText(value)}`]);
+    });
 }
 
 function headersOf(method: MethodResult, failure: Failure, { testing }: MessageOptions): Header[] {

@@ -5,6 +5,8 @@ import { printable } from "./terminal-text.js";
 
 /** The message of a step that gives the value of an expression in a `show` statement. */
 export const SHOWN = "shown";
+/** The same for `\lbl`. */
+export const LABELLED = "labelled";
 
 export const PARTIES: Readonly<Record<NonNullable<Failure["party"]>, string>> = {
   announcer: "the announcer",

@@ -16,21 +16,24 @@ export interface Judgement {
 }
 
 /** Proves a unit, whole or split by split, and then asks whether the proof was empty. */
-export async function judgeUnit(verifier: Verifier, unit: Unit, options: VerifyOptions): Promise<Judgement> {
+export async function judgeUnit(usual: Verifier, unit: Unit, options: VerifyOptions): Promise<Judgement> {
   const { feasibility, split } = options;
-  const points = pointsOf(feasibility ?? []);
-  const prove = async (each: Verifier): Promise<MethodResult> =>
-    checkFeasibility(each, unit, await verifyUnit(each, unit), points);
+  // Any other point lies in the body, which must then be proved.
+  const skipsBodies = feasibility?.length === 1 && feasibility[0] === "preconditionOnly";
+  const verifier = skipsBodies ? { ...usual, options: { ...usual.options, skipsBodies } } : usual;
   const subproofs = split === false ? [] : subproofsOrNone(verifier, unit);
   const parts = subproofs.map(async ({ label, choices }) => {
     const isWanted = !split || split.some((wanted) => label.startsWith(wanted));
     return {
       label,
-      result: isWanted ? await prove({ ...verifier, options: { ...verifier.options, choices } }) : undefined,
+      result: isWanted ? await verifyUnit({ ...verifier, options: { ...verifier.options, choices } }, unit) : undefined,
     };
   });
-  const whole = parts.length > 0 ? composite(identityOf(unit), await Promise.all(parts)) : await prove(verifier);
-  const result = withBound(whole, verifier.options.unroll);
+  const whole =
+    parts.length > 0 ? composite(identityOf(unit), await Promise.all(parts)) : await verifyUnit(verifier, unit);
+  // A point that one subproof cannot reach may well lie in another.
+  const feasible = await checkFeasibility(verifier, unit, whole, pointsOf(feasibility ?? []));
+  const result = withBound(feasible, verifier.options.unroll);
   return { result, warnings: feasibility ? [] : await contradictionWarnings(verifier, unit, result) };
 }
 

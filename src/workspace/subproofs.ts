@@ -2,6 +2,7 @@ import { nodesOf } from "../contracts/trees.js";
 import { type Choices, isShut, type MarkedBlock, type Split } from "../lower/core/marks.js";
 import type { Unit } from "../lower/units/units.js";
 import type { Assumption, MethodResult, SplitResult } from "../report/results.js";
+import type { TreeNode } from "../types/model/walk.js";
 import { lowerAsProved, type Verifier } from "./verifier.js";
 import { distinctAssumptions } from "./verify-unit.js";
 
@@ -14,10 +15,12 @@ export interface Subproof {
   readonly choices: Choices;
 }
 
-/** Together they cover every path. None if the unit has no `split`. */
+/** Together they cover every path. None if the unit is not split. */
 export function subproofsOf(verifier: Verifier, unit: Unit): Subproof[] {
   const code = unit.method ? verifier.contracts.hierarchy.codeOf(unit.method) : [];
-  if (!nodesOf(code).some((node) => node.kind === "block" && node.hint?.keyword === "split")) return [];
+  const maySplit = (node: TreeNode): boolean =>
+    node.kind === "specification" || (node.kind === "block" && node.hint?.keyword === "split");
+  if (!nodesOf(code).some(maySplit)) return [];
   const { marked } = lowerAsProved(verifier, unit);
   const finished: Subproof[] = [];
   const pending: Subproof[] = [{ label: "", choices: new Map() }];

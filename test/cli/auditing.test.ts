@@ -37,6 +37,8 @@ describe("each way to pass a wrong program is audited, and fails a strict run", 
     ["skipped", " --exclude m", `${DIVIDE} }`],
     ["skipped", " --method n", `${DIVIDE} } void n() { m(0); }`],
     ["skipped", "", `${options("--split=A")} void m(int x) { /*@ split x > 0; assert x > 0; @*/ }`],
+    ["skipped", "", `${options("--check-feasibility=preconditionOnly")} ${DIVIDE} }`],
+    ["skipped", "", `${options("--split=A")} void m(int x) { /*@ refining assignable x; ensures x > 0; @*/ x = 0; }`],
     ["bodiless", "", "/*@ ensures false; @*/ native void n(); /*@ ensures false; @*/ void m() { n(); }"],
     ["option", " --arithmetic-failure quiet", OVERFLOW],
     ["option", " --code-math bigint", OVERFLOW],
@@ -122,6 +124,25 @@ test("show gives its values on the path to a failure, and claims nothing", async
     "verify: The prover cannot establish an assertion (Assert) in method m",
   ]);
   expect(await almagest("--esc", `${members}}`)).toEqual({ code: 0, stdout: "" });
+});
+
+test("labels give their values on the path to a failure, each only for the value that it asks for", async () => {
+  const ensures = String.raw`(\lblpos P x > 0) || (\lblneg N \result > 0) || (\lblneg T x < 0) && (\lblpos Q x < 0) && x == 0`;
+  const body = String.raw`/*@ ghost int g = \lbl(G, x * x); @*/ return x;`;
+  const { stdout } = await almagest("--esc", `/*@ requires x == -2; ensures ${ensures}; @*/ int m(int x) { ${body} }`);
+  expect(stdout.match(/verify: Label.*/g)).toEqual([
+    "verify: Label G has value 4",
+    "verify: Label N has value false",
+    "verify: Label Q has value true",
+  ]);
+});
+
+test("preconditionOnly fails a contradictory precondition", async () => {
+  const { stdout } = await almagest(
+    "--esc --check-feasibility=preconditionOnly",
+    "/*@ requires x < x; @*/ void m(int x) {}",
+  );
+  expect(stdout).toContain("Invariants+Preconditions appear to be contradictory");
 });
 
 describe("a .jml file for a compiled class", () => {

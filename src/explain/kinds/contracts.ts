@@ -183,6 +183,19 @@ export const CONTRACT_KINDS: readonly KindGuide[] = [
   }`,
   },
   {
+    kind: "LoopInvariantAfterLoop",
+    summary: "the test that ends a loop may break its invariant",
+    explanation:
+      "A test with side effects runs once more than the body. The invariant must also hold after that last run.",
+    example: `
+  void repeat() {
+    int i = 0;
+    //@ loop_invariant 0 <= i && i <= 3;
+-   while (i++ < 3) { }
++   while (i < 3) { i++; }
+  }`,
+  },
+  {
     kind: "LoopDecreases",
     summary: "an iteration may not lower the variant",
     explanation:

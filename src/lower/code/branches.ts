@@ -1,11 +1,12 @@
 import { nodesOf } from "../../contracts/trees.js";
 import { FALSE, not } from "../../ivl/terms.js";
 import type { Statement, StatementOf } from "../../types/model/statements.js";
+import { markAssertion } from "./assertions.js";
 import type { CodeScope } from "./code-scope.js";
 import { evaluate } from "./expressions.js";
 import { markPoint } from "./points.js";
 import { splitInto } from "./splits.js";
-import { execute, markAssertion } from "./statements.js";
+import { execute } from "./statements.js";
 
 export function branches(scope: CodeScope, node: StatementOf<"if">): void {
   const { ifTrue, ifFalse } = node;

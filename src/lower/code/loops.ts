@@ -4,7 +4,10 @@ import type { Term, Variable } from "../../ivl/language.js";
 import { add, and, INT, int, less, lessOrEqual, not, TRUE } from "../../ivl/terms.js";
 import type { Span } from "../../source/source-file.js";
 import type { ForEach, JumpTarget, Loop, LoopSpec, Statement } from "../../types/model/statements.js";
+import { contains, type TreeNode } from "../../types/model/walk.js";
+import { isUsableInSpecifications } from "../../types/purity.js";
 import { closingBraceOf } from "../../types/rules/code.js";
+import type { Lowering } from "../core/lowering.js";
 import { Unsupported } from "../core/unsupported.js";
 import { presumeEnd } from "../rules/divergence.js";
 import { frameOf } from "../rules/frames.js";
@@ -25,6 +28,12 @@ import { assumeLocalIsValid, checkNonNull, declare, load } from "./variables.js"
 
 /** Nested loops multiply their copies. */
 const MOST_UNROLLED_VARIABLES = 50_000;
+
+const OCCASIONS = {
+  LoopInvariantBeforeLoop: "on entry to the loop",
+  LoopInvariant: "after an iteration",
+  LoopInvariantAfterLoop: "after the side effects of the test that ends the loop",
+} as const;
 
 /** What every form of loop comes to. */
 export interface Iteration {
@@ -139,7 +148,10 @@ export function iterate(outer: CodeScope, iteration: Iteration): void {
   breakable(scope, iteration.target, (inner) => {
     const top = heap.snapshot();
     const take = splitInto(scope, 2, outer.splitAt === node && !isDo(node));
-    leaveUnless(inner, iteration, iteration.enter(inner, count), take);
+    const test = iteration.enter(inner, count);
+    if (loopSpec.invariants.length > 0 && hasEffectsInTest(lowering, node))
+      code.branch(not(test), () => proveInvariants(scope, loopSpec, [], "LoopInvariantAfterLoop"));
+    leaveUnless(inner, iteration, test, take);
     const proveProgress = measureVariants({ ...inner, state: top }, loopSpec);
     runOnce(inner, iteration, count);
     code.assign(count, add(count, int(1)));
@@ -176,6 +188,12 @@ function isDo(node: Statement): boolean {
   return node.kind === "loop" && node.form === "do";
 }
 
+function hasEffectsInTest({ contracts }: Lowering, node: Loop | ForEach): boolean {
+  const hasEffect = (each: TreeNode): boolean =>
+    each.kind === "assign" || (each.kind === "call" && !isUsableInSpecifications(contracts.program, each.method));
+  return node.kind === "loop" && !isDo(node) && node.test !== undefined && contains(node.test, hasEffect);
+}
+
 function leaveUnless(scope: CodeScope, { node, target }: Iteration, test: Term, take?: Arms): void {
   markPoint(scope, "loopExit", closingBraceOf(node), not(test));
   const leave = (): void => {
@@ -199,10 +217,10 @@ function proveInvariants(
   scope: CodeScope,
   { invariants }: LoopSpec,
   implied: readonly ImpliedInvariant[],
-  kind: string,
+  kind: keyof typeof OCCASIONS,
 ): void {
   const { code } = scope.lowering;
-  const when = kind === "LoopInvariant" ? "after an iteration" : "on entry to the loop";
+  const when = OCCASIONS[kind];
   const prove = (span: Span, what: string, condition: Term, isPersonal = false): void =>
     code.assert({ kind, message: `${what} may not hold ${when}.`, span, isPersonal }, condition);
   const emit = (): void => {

@@ -33,6 +33,7 @@ import { keepFieldsSet } from "./construction.js";
 import { canThrow, someError, someException } from "./contract-calls.js";
 import { markPoint } from "./points.js";
 import { execute } from "./statements.js";
+import { isSummarised, summarise } from "./summaries.js";
 import { assumeLocalIsValid, declare } from "./variables.js";
 
 // Specification statements, of events and of model programs alike. With a body they are `refining`.
@@ -49,7 +50,8 @@ export function specStatement(scope: CodeScope, node: SpecStatement): void {
   scope.lowering.code.under(scope.event?.isMatched ? { isExcused: true } : {}, () =>
     scope.lowering.code.assert(obligation, anyApplies(cases)),
   );
-  if (body) refine(scope, node, body, knownToApply(cases));
+  if (body && isSummarised(scope, body, knownToApply(cases))) summarise(scope, node, body, knownToApply(cases));
+  else if (body) refine(scope, node, body, knownToApply(cases));
   else standIn(scope, node, knownToApply(cases));
 }
 
@@ -267,10 +269,11 @@ export function havocLocals(scope: CodeScope, symbols: Iterable<LocalSymbol>): v
   }
 }
 
-/** Forgets the listed locations. That counts as writing them. */
+/** Forgets the listed locations. That counts as writing them, but a real run changes nothing, so no invariant breaks. */
 export function havoc(scope: CodeScope, { frame: clause, span }: StatementOf<"havoc">): void {
   const { lowering } = scope;
-  const frame = frameOf(unchecked({ ...scope, state: lowering.heap.snapshot() }), clause);
+  const before = lowering.heap.snapshot();
+  const frame = frameOf(unchecked({ ...scope, state: before }), clause);
   performEffect(
     lowering,
     { frames: frame ? [frame] : [], span, isVouchedFor: false, receiver: scope.self },
@@ -280,4 +283,5 @@ export function havoc(scope: CodeScope, { frame: clause, span }: StatementOf<"ha
     scope,
     clause.locations.flatMap((each) => (each.kind === "local" ? each.symbol : [])),
   );
+  lowering.invariants.assumeKeptSince(before);
 }

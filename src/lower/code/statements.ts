@@ -4,11 +4,11 @@ import { excerptOf, type Span, textOf } from "../../source/source-file.js";
 import type { Expression } from "../../types/model/expressions.js";
 import type { Statement, StatementOf } from "../../types/model/statements.js";
 import { contains } from "../../types/model/walk.js";
-import type { Obligation } from "../core/obligations.js";
 import { Unsupported } from "../core/unsupported.js";
 import { spec } from "../spec/spec-expressions.js";
 import { checked } from "../spec/spec-scope.js";
 import { isNonNull } from "../values/typing.js";
+import { assertion, assertionAt } from "./assertions.js";
 import { branches } from "./branches.js";
 import { chainedConstructor } from "./calls.js";
 import { type CodeScope, codeSite } from "./code-scope.js";
@@ -132,14 +132,13 @@ function annotation(scope: CodeScope, node: Statement): void {
       break;
     case "assert":
     case "check":
-      markAssertion(scope, node.span);
-      code[node.kind](assertionAt(node.span), spec(checked(scope), node.test));
+      assertion(scope, node);
       break;
     case "assume":
       assume(scope, node);
       break;
     case "set":
-      code.under(textOf(node.span).startsWith("use") ? AS_LEMMA : {}, () => evaluate(ghostly(scope), node.expression));
+      code.under(textOf(node.span).startsWith("use") ? AS_LEMMA : {}, () => ghostCode(scope, node.expression));
       break;
     case "havoc":
       havoc(scope, node);
@@ -166,15 +165,11 @@ function assume(scope: CodeScope, { test, span }: StatementOf<"assert" | "assume
   if (!isHalt) markPoint(scope, test.kind === "literal" && !test.value ? "assumeFalse" : "assume", span);
 }
 
-/** An `unreachable` statement is meant to be out of reach. */
-export function markAssertion(scope: CodeScope, span: Span, condition?: Term): void {
-  if (assertionAt(span).kind === "Assert") markPoint(scope, "assert", span, condition);
-}
-
-function assertionAt(span: Span): Obligation {
-  if (textOf(span).startsWith("unreachable"))
-    return { kind: "Unreachable", message: "This point may be reached.", span };
-  return { kind: "Assert", message: "The assertion may not hold.", span };
+/** `use P ==> lemma()` calls the lemma only where `P` holds. */
+function ghostCode(scope: CodeScope, node: Expression): void {
+  if (node.kind === "logical")
+    scope.lowering.code.branch(spec(checked(scope), node.left), () => ghostCode(scope, node.right));
+  else evaluate(ghostly(scope), node);
 }
 
 /** The JVM may have assertions turned off, so nothing may depend on the test's side effects. */

@@ -32,6 +32,8 @@ export interface LowerOptions {
   readonly choices?: Choices;
   /** A loop with no invariant is copied this often, and not cut at its head. */
   readonly unroll?: number;
+  /** Stops each method after its preconditions, and takes its body on trust. */
+  readonly skipsBodies?: boolean;
 }
 
 /** The parts that lower one unit. Each keeps its own state. */

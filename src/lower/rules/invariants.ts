@@ -29,6 +29,8 @@ export interface Occasion {
   readonly when: string;
 }
 
+type Binders = SpecScope["binders"];
+
 export class Invariants {
   /** How many calls so far have relied on invariants. */
   visibleStates = 0;
@@ -124,21 +126,35 @@ export class Invariants {
   }
 
   assume(visibility: Visibility = {}, at?: State): void {
+    this.assumeOfAll(visibility, (invariant, object, binders) => this.fact(invariant, object, binders, visibility, at));
+  }
+
+  /** Each invariant of each object still holds, if it did then. */
+  assumeKeptSince(before: State): void {
+    this.assumeOfAll({}, (...about) => implies(this.fact(...about, {}, before), this.fact(...about, {})));
+  }
+
+  private fact(invariant: Invariant, object: Term | undefined, binders: Binders, seen: Visibility, at?: State): Term {
     const lowering = this.lowering();
-    const { code, heap, declarations } = lowering;
+    const state = at ?? lowering.heap.current;
+    const applies = this.applies(invariant, object, state, seen);
+    const scope = { ...unchecked(scopeOf(lowering, invariant.owner)), binders, state };
+    return isFalse(applies) ? TRUE : implies(applies, this.holds(scope, invariant, object));
+  }
+
+  private assumeOfAll(
+    visibility: Visibility,
+    about: (invariant: Invariant, object: Term | undefined, binders: Binders) => Term,
+  ): void {
+    const lowering = this.lowering();
+    const { code, declarations } = lowering;
     code.later("invariants", () => {
       for (const invariant of this.chosen(visibility)) {
-        const about = (object: Term | undefined, binders: SpecScope["binders"]): Term => {
-          const state = at ?? heap.current;
-          const applies = this.applies(invariant, object, state, visibility);
-          const scope = { ...unchecked(scopeOf(lowering, invariant.owner)), binders, state };
-          return isFalse(applies) ? TRUE : implies(applies, this.holds(scope, invariant, object));
-        };
-        if (invariant.isStatic) code.assume(about(undefined, []));
-        else if (this.selection.isAboutSelf(invariant)) code.assume(about(this.subject.self, []));
+        if (invariant.isStatic) code.assume(about(invariant, undefined, []));
+        else if (this.selection.isAboutSelf(invariant)) code.assume(about(invariant, this.subject.self, []));
         if (invariant.isStatic || !this.selection.isAboutOthers(invariant)) continue;
         const object = declarations.bound("o", REF);
-        code.assume(forall([object], about(object, [object]), [[isNoticed(lowering, object)]]));
+        code.assume(forall([object], about(invariant, object, [object]), [[isNoticed(lowering, object)]]));
       }
     });
   }
@@ -246,7 +262,7 @@ export class Invariants {
     return and(exists, isInReach, not(exempts?.(object, invariant) ?? FALSE));
   }
 
-  private holds(outer: SpecScope, invariant: Invariant, object: Term | undefined): Term {
+  holds(outer: SpecScope, invariant: Invariant, object: Term | undefined): Term {
     const own = scopeOf(outer.lowering, invariant.owner, invariant.isStatic ? undefined : object);
     return spec(
       { ...outer, ...own, state: outer.state, old: outer.state, isInInvariant: true, isSelfNew: false },

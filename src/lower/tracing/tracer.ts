@@ -121,7 +121,7 @@ export class Tracer {
   }
 
   evaluated(scope: Scope, node: Expression, value: Term): void {
-    if (node.kind === "this") return;
+    if (node.kind === "this" && !node.valueLabel) return;
     this.effects(scope, node);
     const isArbitrary = node.kind === "call" || node.kind === "field" || node.kind === "element";
     this.observe(scope.state, isArbitrary, (prober) => ({
@@ -169,6 +169,13 @@ export class Tracer {
 
   /** Runs `translate`. The parts of one specification are traced together, once it is complete. */
   specified(scope: SpecScope, node: Expression, translate: () => Term): Term {
+    const value = this.withParts(scope, node, translate);
+    if (node.valueLabel && scope.binders.length === 0 && scope.unfolding.length === 0)
+      this.evaluated(scope, node, value);
+    return value;
+  }
+
+  private withParts(scope: SpecScope, node: Expression, translate: () => Term): Term {
     const isWanted = scope.unfolding.length === 0 && this.focus.some((span) => isWithin(node.span, span));
     if (!isWanted || (this.depth === 0 && scope.binders.length > 0)) return translate();
     const { code } = this.lowering();

@@ -22,7 +22,7 @@ import { divergenceOf } from "../rules/divergence.js";
 import { framesOf } from "../rules/frames.js";
 import { readFramesOf } from "../rules/reads.js";
 import type { Visibility } from "../rules/seen-invariants.js";
-import { trustUnboundedArithmetic } from "../rules/signatures.js";
+import { signatureOf, trustUnboundedArithmetic } from "../rules/signatures.js";
 import { anyApplies, contractScope, type EnteredCase, enterCase, knownToApply } from "../spec/case-terms.js";
 import { measureAt } from "../spec/measures.js";
 import { checked, unchecked } from "../spec/spec-scope.js";
@@ -129,6 +129,12 @@ function settleMethod(lowering: Lowering, method: MethodSymbol, { span, isNormal
 
 export function runBody(scope: CodeScope, method: MethodSymbol, body: Block): void {
   markPoint(scope, "precondition", spanOf(method));
+  if (scope.lowering.options.skipsBodies) {
+    const message = `the body of ${signatureOf(method)} is not proved, as only its precondition is checked`;
+    scope.lowering.trust({ kind: "skipped", message, span: spanOf(method) });
+    scope.lowering.code.stop();
+    return;
+  }
   markExit(scope.lowering, FALSE);
   const [first, ...rest] = body.statements;
   if (first?.kind === "constructorCall") {

@@ -115,11 +115,13 @@ function key(c: Cursor, keyword: Token): Expression {
 /** `\lbl name e` or `\lbl(name, e)`. */
 function labelled(c: Cursor, keyword: Token): Expression {
   const isCall = c.accept("(");
-  c.identifier();
+  const { name } = c.identifier();
   if (isCall) c.expect(",");
   const operand = expression(c);
   if (isCall) c.expect(")");
-  return { kind: "parenthesized", span: c.spanFrom(keyword), operand };
+  const span = c.spanFrom(keyword);
+  const onlyIf = keyword.text === "\\lbl" ? undefined : keyword.text === "\\lblpos";
+  return { kind: "parenthesized", span, operand, valueLabel: { name, span, onlyIf } };
 }
 
 function letExpression(c: Cursor, keyword: Token): Expression {

@@ -82,7 +82,10 @@ function optionalExpressions(c: Cursor): Expression[] {
 
 function set(c: Cursor, first: Token): Statement {
   const value = expression(c);
-  if (!isStatementExpression(value)) return c.fail("an assignment or a call expected", value.span);
+  let last = value;
+  while (first.text === "use" && last.kind === "binary" && last.operator === "==>") last = last.right;
+  if (last !== value && last.kind !== "call") return c.fail("a call of a lemma expected", last.span);
+  if (!isStatementExpression(last)) return c.fail("an assignment or a call expected", value.span);
   endClause(c);
   return { kind: "set", span: c.spanFrom(first), expression: value };
 }

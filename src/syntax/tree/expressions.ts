@@ -1,3 +1,4 @@
+import type { Span } from "../../source/source-file.js";
 import type { Member, Parameter, Variable } from "./declarations.js";
 import type { Modifiers } from "./modifiers.js";
 import type { Erroneous, Identifier, Node, Unsupported } from "./names.js";
@@ -133,6 +134,14 @@ export interface Announce extends Node<"announce"> {
   readonly body: Block;
 }
 
+/** `\lbl` and its kin name a value for the report of a failure. */
+export interface ValueLabel {
+  readonly name: string;
+  readonly span: Span;
+  /** The only value that is reported. */
+  readonly onlyIf?: boolean;
+}
+
 export type Expression =
   | Literal
   | (Node<"name"> & { readonly name: string })
@@ -140,7 +149,7 @@ export type Expression =
   /** `this`, `C.this`, `super` and `I.super`. A `super` is always the target of a select, call or reference. */
   | (Node<"this"> & { readonly qualifier?: NamedTypeNode })
   | (Node<"super"> & { readonly qualifier?: NamedTypeNode })
-  | (Node<"parenthesized"> & { readonly operand: Expression })
+  | (Node<"parenthesized"> & { readonly operand: Expression; readonly valueLabel?: ValueLabel })
   | (Node<"element"> & { readonly array: Expression; readonly index: Expression })
   | (Node<"unary"> & { readonly operator: "+" | "-" | "~" | "!"; readonly operand: Expression })
   | (Node<"increment"> & { readonly operator: "++" | "--"; readonly isPrefix: boolean; readonly operand: Expression })

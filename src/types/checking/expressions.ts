@@ -63,7 +63,9 @@ export function withoutParentheses(node: syntax.Expression): syntax.Expression {
 export function prepare(cx: Context, node: syntax.Expression): Operand {
   switch (node.kind) {
     case "parenthesized":
-      return prepare(cx, node.operand);
+      return node.valueLabel
+        ? standalone({ ...checkExpression(cx, node.operand), valueLabel: node.valueLabel })
+        : prepare(cx, node.operand);
     case "call":
       return prepareCall(cx, node);
     case "new":

@@ -1,7 +1,7 @@
 import { type Entry, enter, localEntries, visibleAt, withLocals } from "../declarations/site.js";
 import { SourceClass } from "../declarations/source-class.js";
 import type { Expression } from "../model/expressions.js";
-import { ERROR, typeText } from "../model/java-type.js";
+import { BOOLEAN, ERROR, typeText } from "../model/java-type.js";
 import type { Block, Statement } from "../model/statements.js";
 import type * as syntax from "../syntax-tree.js";
 import { canCompleteNormally } from "./completion.js";
@@ -87,7 +87,7 @@ function checkSimple(cx: Context, node: Exclude<syntax.Statement, { kind: Scopin
       return announcementStatement(cx, expression, span) ?? { kind: "expression", span, expression };
     }
     case "set":
-      return { kind: "set", span, expression: withoutHiddenCast(checkExpression(inSpec(cx), node.expression)) };
+      return { kind: "set", span, expression: checkGhostCode(inSpec(cx), node.expression) };
     case "forEach":
       return checkForEach(cx, node);
     case "break":
@@ -128,6 +128,14 @@ function checkHint(cx: Context, { keyword, span, expressions: written }: syntax.
   const isTest = keyword === "reachable" || keyword === "split";
   const expressions = written.map((each) => (isTest ? checkCondition : checkExpression)(inSpec(cx), each));
   return isTest || keyword === "show" ? [{ kind: "block", span, statements: [], hint: { keyword, expressions } }] : [];
+}
+
+/** In `use P ==> lemma()`, the lemma need not have a result. */
+function checkGhostCode(cx: Context, node: syntax.Expression): Expression {
+  if (node.kind !== "binary") return withoutHiddenCast(checkExpression(cx, node));
+  const left = checkCondition(cx, node.left);
+  const right = checkGhostCode(cx, node.right);
+  return { kind: "logical", operator: "==>", span: node.span, type: BOOLEAN, left, right };
 }
 
 function checkThrown(cx: Context, node: syntax.Expression): Expression {

@@ -1,4 +1,5 @@
 import type { Span } from "../../source/source-file.js";
+import type { ValueLabel } from "../../syntax/tree/expressions.js";
 import type { ClassType, JavaType } from "./java-type.js";
 import type { Statement, SwitchCase } from "./statements.js";
 import type {
@@ -18,6 +19,7 @@ interface Node<Kind extends string> {
   readonly kind: Kind;
   readonly type: JavaType;
   readonly span: Span;
+  readonly valueLabel?: ValueLabel;
 }
 
 /** Arithmetic is never folded, because its meaning depends on the mode. A constant `String` expression is. */

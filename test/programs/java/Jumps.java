@@ -60,7 +60,7 @@ class Jumps {
 
     void theLastTestHasEffects() {
         int i = 0;
-        //@ loop_invariant 0 <= i && i <= 3;
+        //@ loop_invariant 0 <= i && i <= 3; // fails: LoopInvariantAfterLoop
         //@ decreases 3 - i;
         while (i++ < 3) {}
         //@ assert i == 4;
