@@ -88,7 +88,7 @@ describe("JML", () => {
     ["/*@ unreachable; L: @*/", "(assert false) (labelled L (empty))"],
     [
       "/*@ refining ensures a; begin @*/ f(); g(); /*@ end @*/",
-      "(specification jml lightweight (ensures a) (block (expression (call f)) (expression (call g))))",
+      "(specification jml lightweight (ensures a) (block (expression (call f)) (expression (call g)) isOpen))",
     ],
   ])("reads the statements %s", (text, tree) => {
     expect(outline(statementsOf(text))).toBe(tree);
