@@ -1,7 +1,7 @@
 import { closedError, type Solver } from "./solver.js";
 
 /** About what a solver takes to load. Work that has queued for this long is likely to repay another. */
-const PATIENCE_MILLISECONDS = 300;
+const PATIENCE_MILLISECONDS = 150;
 
 interface Waiter {
   resolve(solver: Solver): void;
@@ -35,18 +35,25 @@ export class SolverPool {
     );
   }
 
+  /** Takes a solver only at its first use, so that none stands idle while a query is written, or is awaited in vain. */
   async borrow<T>(use: (solver: Solver) => Promise<T>): Promise<T> {
     if (this.#closed) throw closedError();
-    const solver =
-      this.#idle.pop() ??
-      (await new Promise<Solver>((resolve, reject) => {
-        this.#waiting.push({ resolve, reject });
-        this.#planGrowth();
-      }));
+    let taken: Promise<Solver> | undefined;
+    const own = (): Promise<Solver> => {
+      taken ??= this.#take();
+      return taken;
+    };
     try {
-      return await use(solver);
+      return await use({
+        dialect: this.#all[0]?.dialect,
+        ready: async () => (await own()).ready(),
+        send: async (...request) => (await own()).send(...request),
+        close: async () => (await own()).close(),
+      });
     } finally {
-      this.#offer(solver);
+      // If it was never granted, `use` has had that error.
+      const solver = await taken?.catch(() => undefined);
+      if (solver) this.#offer(solver);
     }
   }
 
@@ -55,6 +62,17 @@ export class SolverPool {
     clearTimeout(this.#growth);
     for (const waiter of this.#waiting.splice(0)) waiter.reject(closedError());
     await Promise.all(this.#all.map((solver) => solver.close()));
+  }
+
+  async #take(): Promise<Solver> {
+    if (this.#closed) throw closedError();
+    return (
+      this.#idle.pop() ??
+      new Promise<Solver>((resolve, reject) => {
+        this.#waiting.push({ resolve, reject });
+        this.#planGrowth();
+      })
+    );
   }
 
   #offer(solver: Solver): void {

@@ -64,8 +64,8 @@ export async function verifyProgram(
       options.onProgress?.({ done: ++done, total: units.length, method: result.signature, result, isEdited });
     }
   };
-  // One more than the solvers, so that the next unit is lowered while they work.
-  await Promise.all(Array.from({ length: jobs + 1 }, work));
+  // More than the solvers, so that each finds its next query written.
+  await Promise.all(Array.from({ length: 2 * jobs + 1 }, work));
   const methods = judgements.map(({ result }) => result);
   return {
     methods,

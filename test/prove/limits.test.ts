@@ -70,7 +70,7 @@ describe("a pool", () => {
     const close = vi.fn(async () => {});
     const start = vi.fn((): Solver => ({ ready: async () => {}, send: vi.fn(), close }));
     const pool = new SolverPool(start, 4);
-    const long = () => new Promise((resolve) => setTimeout(resolve, 60_000));
+    const long = (solver) => solver.ready().then(() => new Promise((resolve) => setTimeout(resolve, 60_000)));
     const done = Promise.all(Array.from({ length: jobs }, () => pool.borrow(long)));
     await vi.runAllTimersAsync();
     await done;
