@@ -19,6 +19,7 @@ class Source {
   //@ ensures \\result >= ${least};
   static int next() { return 1; }
 }`;
+const DEMANDING = "package p; class Source { /*@ requires false; @*/ static int next(); }";
 
 function project() {
   const folder = scratchFolder({ "p/Client.java": CLIENT, "p/Source.java": source(1) });
@@ -46,10 +47,7 @@ describe("a whole run", () => {
 
   test.each([
     ["a file that it found changes", (folder) => writeFileSync(join(folder, "p/Source.java"), source(0))],
-    [
-      "a file that it missed appears",
-      (folder) => writeFileSync(join(folder, "p/Source.jml"), source(0).replace(" { return 1; }", ";")),
-    ],
+    ["a file that it missed appears", (folder) => writeFileSync(join(folder, "p/Source.jml"), DEMANDING)],
   ])("is made again when %s", async (_, change) => {
     const verify = verifierOver();
     const { folder, inputs } = project();
