@@ -5,20 +5,25 @@ const BASE_OPTIONS: SolverOptions = {
   "produce-models": true,
   incremental: false,
   "user-pat": "strict",
-  // It has no weights, so this is what ends a matching loop.
-  "inst-max-rounds": 12,
+  cbqi: false,
+  cegqi: false,
+  // It has no weights, so these are what ends a matching loop.
+  "inst-max-level": 6,
+  "inst-max-rounds": 30,
+  // Without this, version 1.0 builds no model when it gives up on quantifiers, and answers `get-value` with zeros.
+  "strings-exp": true,
 };
 
 export const CVC5: Dialect = {
   settings: {
-    matching: { pace: 100 },
-    "eager-splits": { options: { decision: "internal" }, pace: 100 },
-    reseeded: { options: { decision: "internal" }, pace: 100 },
-    "deep-matching": { options: { "inst-max-rounds": 60, "user-pat": "use" }, pace: 100 },
-    "model-based": { options: { "enum-inst": true, "user-pat": "use" }, pace: 100 },
-    nonlinear: { options: { "nl-ext-tplanes": true }, pace: 30 },
-    "light-nonlinear": { pace: 30 },
-    "other-arithmetic": { options: { decision: "internal", "nl-ext-tplanes": true }, pace: 30 },
+    matching: { pace: 400 },
+    "eager-splits": { options: { decision: "internal" }, pace: 400 },
+    reseeded: { options: { "term-db-mode": "relevant", cbqi: true }, pace: 400 },
+    "deep-matching": { options: { "inst-max-level": 20, "user-pat": "use" }, pace: 600 },
+    "model-based": { options: { "enum-inst": true, cbqi: true, cegqi: true, "user-pat": "use" }, pace: 400 },
+    nonlinear: { options: { "nl-ext-tplanes": true }, pace: 200 },
+    "light-nonlinear": { pace: 200 },
+    "other-arithmetic": { options: { decision: "internal", "nl-ext-tplanes": true }, pace: 200 },
     circuits: { pace: 200 },
     "bit-blasting": { options: { "bv-solver": "bitblast-internal", decision: "internal" }, pace: 200 },
   },
