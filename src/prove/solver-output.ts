@@ -56,6 +56,8 @@ export function readValue(value: Expression | undefined, sort: Sort): ModelValue
       return floatFromFields(sign, exponent, fraction, sort.width);
     }
     case "named":
+      // cvc5 gives the sort too: `(as @S_0 S)`.
+      if (value[0] === "as") return readValue(value[1], sort);
       return typeof value === "string" ? { element: value } : undefined;
     case "map":
       return undefined;
