@@ -61,6 +61,7 @@ function withPathsResolved({ paths, folders, settings }: OpenJmlRequest, env: Ho
     paths: present,
     settings: {
       ...settings,
+      jmlFilesReplace: true,
       withoutEscKey: settings.command !== "esc",
       classPath: [...(settings.classPath ?? splitPath(env.CLASSPATH ?? "")), ...(settings.modulePath ?? [])],
       specsPath: settings.ignoreJml ? [] : settings.specsPath?.filter((root) => !absentRoots.includes(root)),

@@ -12,6 +12,7 @@ export function checkOptionsOf(settings: Settings): CheckOptions {
   const { nullableByDefault, strictVisibility, classPath, sourcePath, specsPath, searchPackageRoots } = settings;
   return {
     purityCheck: settings.purityCheck,
+    jmlFilesReplace: settings.jmlFilesReplace,
     keys: settings.keys,
     withoutEscKey: settings.withoutEscKey,
     annotations: settings.ignoreJml ? "none" : settings.requireWhiteSpace ? "spaced" : undefined,

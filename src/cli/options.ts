@@ -56,6 +56,7 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly requireWhiteSpace?: boolean;
   readonly ignoreJml?: boolean;
   readonly withoutEscKey?: boolean;
+  readonly jmlFilesReplace?: boolean;
   readonly checkAccessible?: boolean;
   readonly checkSpecsPath?: boolean;
   readonly modulePath?: string[];

@@ -1,5 +1,5 @@
 import type { Library } from "../classpath/library.js";
-import { type Diagnostic, error } from "../source/diagnostic.js";
+import { type Diagnostic, error, warning } from "../source/diagnostic.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import { parse } from "../syntax/parse.js";
 import { dotted } from "../syntax/tree/names.js";
@@ -27,6 +27,7 @@ export interface SearchPaths {
 
 export interface TypeCheckOptions {
   readonly nullableByDefault?: boolean;
+  readonly jmlFilesReplace?: boolean;
   readonly paths?: SearchPaths;
 }
 
@@ -45,7 +46,12 @@ export function typeCheck(
 ): TypeCheckResult {
   const { nullableByDefault = false, paths } = options;
   const agenda = new Agenda();
-  const given = applySpecificationFiles(units, library, agenda);
+  const warnOfHidden = (span: Span, by: SourceFile): void => {
+    const message = `the JML on this class's declarations is not read, because ${by.path} takes its place`;
+    agenda.diagnostics.push(warning(span, message));
+  };
+  const onHidden = options.jmlFilesReplace ? warnOfHidden : undefined;
+  const given = applySpecificationFiles(units, library, agenda, onHidden);
   const found: syntax.CompilationUnit[] = [];
   let isChecked = false;
   const isNullableIn = memoize((packageName: string): boolean => {
@@ -68,7 +74,7 @@ export function typeCheck(
       const more = isChecked ? [] : (paths?.unitsOf(name) ?? []);
       if (more.length === 0) return;
       found.push(...more);
-      applySpecificationFiles(more, library, agenda).units.forEach(declare);
+      applySpecificationFiles(more, library, agenda, onHidden).units.forEach(declare);
     },
   });
   given.units.forEach(declare);

@@ -42,14 +42,18 @@ function hasError(diagnostics: readonly Diagnostic[]): boolean {
 
 /** Runs the phases that need no solver. Each runs only if those before found no error, so that none cascades. */
 export function analyse(inputs: readonly Input[], options: CheckOptions = {}, reading: Reading = {}): Analysis {
-  const { nullableByDefault, strictVisibility, purityCheck } = options;
+  const { nullableByDefault, strictVisibility, purityCheck, jmlFilesReplace } = options;
   const { units, diagnostics: early } = parseInputs(inputs, options, reading.given);
   reading.onParsed?.();
   if (hasError(early)) return { diagnostics: early };
   const files = units.map(packagedFile);
   const paths = openSearchPaths(inputs, files, options);
   const project = new Project(units, reading.watch?.(paths, files) ?? paths, options);
-  const checked = typeCheck(project.givenUnits, project.library, { nullableByDefault, paths: project });
+  const checked = typeCheck(project.givenUnits, project.library, {
+    nullableByDefault,
+    jmlFilesReplace,
+    paths: project,
+  });
   const diagnostics = [...early, ...project.diagnostics.splice(0)];
   if (hasError(diagnostics)) return { diagnostics };
   diagnostics.push(...project.withHint(checked.diagnostics));

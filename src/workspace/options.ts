@@ -12,6 +12,8 @@ export interface CheckOptions {
   readonly strictVisibility?: boolean;
   /** When false, a specification may call any library method, and an unspecified one is taken to be pure. */
   readonly purityCheck?: boolean;
+  /** As in OpenJML, a `.jml` file hides the JML on its source's declarations. Otherwise it adds to it. */
+  readonly jmlFilesReplace?: boolean;
   /** The keys defined for conditional annotations such as `//+KEY@`, besides `OPENJML` and `ESC`. */
   readonly keys?: readonly string[];
   /** Leaves `ESC` undefined, as OpenJML does when it only checks. */

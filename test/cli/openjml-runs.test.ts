@@ -7,8 +7,8 @@ import { fakeHost } from "./fake-host.js";
 import { scratchFolder } from "./scratch-folder.js";
 
 /** Runs the real phases on `A.java`. In the command line, `~` is its folder. */
-async function almagest(line: string, source: string) {
-  const folder = scratchFolder({ "A.java": source });
+async function almagest(line: string, source: string, others = {}) {
+  const folder = scratchFolder({ "A.java": source, ...others });
   const host = { ...fakeHost(), operations: { check, verify } };
   const args = `${line} --jobs=1 ~/A.java`.split(" ").map((argument) => argument.replace("~", folder));
   return { code: await run(args, host), stdout: host.stdout.text, folder };
@@ -101,5 +101,43 @@ describe("proofs", () => {
     expect(assumptions.map(({ message }) => message)).toContain(
       "java.nio.channels.Channel.isOpen() is taken to be pure",
     );
+  });
+});
+
+describe("a .jml file beside a source that has JML of its own", () => {
+  const specified = {
+    "A.jml": `class A {
+      //@ ghost int g;
+      //@ requires x > 0; ensures \\result == x;
+      int m(int x);
+    }`,
+  };
+  const source = (assertion: string) => `class A {
+    //@ ghost int g;
+    //@ invariant false;
+    /*@ nullable @*/ Object o = "";
+    //@ requires x < 0; ensures false;
+    int m(int x) { /*@ assert ${assertion}; @*/ return x; }
+    class Inner { /*@ ensures false; @*/ void n() { o.hashCode(); } }
+  }`;
+
+  test("hides the JML on declarations, with one warning", async () => {
+    const { code, stdout } = await almagest("--esc", source("x > 0"), specified);
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/A\.java:2: warning: .* is not read, because .*A\.jml takes its place/);
+    expect(stdout).toContain("1 warning\n");
+  });
+
+  test("leaves the JML in bodies", async () => {
+    expect((await almagest("--esc", source("x > 1"), specified)).stdout).toContain("(Assert) in method m");
+  });
+
+  test("adds to it under verify", async () => {
+    const { stdout } = await almagest(
+      "verify",
+      "class A { /*@ ensures false; @*/ void n() {} int m(int x) { return x; } }",
+      specified,
+    );
+    expect(stdout).toContain("[Postcondition]");
   });
 });

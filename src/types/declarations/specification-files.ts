@@ -1,8 +1,9 @@
 import type { Library } from "../../classpath/library.js";
-import type { SourceFile } from "../../source/source-file.js";
+import type { SourceFile, Span } from "../../source/source-file.js";
 import { dotted } from "../../syntax/tree/names.js";
 import type * as syntax from "../syntax-tree.js";
 import { qualify } from "./file-scope.js";
+import { withoutDeclaredJml } from "./hidden-jml.js";
 import type { Sink } from "./site.js";
 import { mergeClass } from "./specification-merging.js";
 
@@ -19,11 +20,15 @@ export function isSpecificationFile(file: SourceFile): boolean {
   return file.path.endsWith(".jml");
 }
 
-/** A class in a `.jml` file specifies the source class of its name, or else the library's, or else stands alone. */
+/**
+ * A class in a `.jml` file specifies the source class of its name, or else the library's, or else stands alone.
+ * It adds to the source's JML, unless `onHidden` is given: then it hides that JML, and the first of it is reported.
+ */
 export function applySpecificationFiles(
   units: readonly syntax.CompilationUnit[],
   library: Library,
   sink: Sink,
+  onHidden?: (span: Span, by: SourceFile) => void,
 ): GivenFiles {
   const nameOf = (unit: syntax.CompilationUnit, type: syntax.TypeDeclaration): string =>
     qualify(dotted(unit.packageName ?? []), type.name.name);
@@ -49,7 +54,12 @@ export function applySpecificationFiles(
     const specs = unit.types.map((type) => forSources.get(nameOf(unit, type)));
     const types = unit.types.map((type, index) => {
       const spec = specs[index];
-      return spec && type.kind === "class" ? mergeClass(type, spec.type, sink) : type;
+      if (!spec || type.kind !== "class") return type;
+      if (!onHidden) return mergeClass(type, spec.type, sink);
+      const { bare, hidden } = withoutDeclaredJml(type);
+      const [first] = [...hidden].sort((a, b) => a.start - b.start);
+      if (first) onHidden(first, spec.unit.file);
+      return mergeClass(bare, spec.type, sink);
     });
     const parts = [unit, ...specs.flatMap((spec) => spec?.unit ?? [])];
     const waivers = parts.flatMap((each) => each.waivers ?? []);

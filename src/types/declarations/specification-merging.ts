@@ -33,7 +33,7 @@ export function mergeClass(
 }
 
 /** Whether a member exists only in specifications. */
-function isAddition(member: syntax.Member): boolean {
+export function isAddition(member: syntax.Member): boolean {
   if (member.kind === "initializer") return false;
   const isDeclaration = ["method", "constructor", "class"].includes(member.kind);
   const declared = member.kind === "field" ? member.variables[0] : isDeclaration ? member : undefined;
