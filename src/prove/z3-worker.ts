@@ -12,7 +12,12 @@ const quiet = () => {};
 const load = require(workerData.z3Path);
 for (const flag of workerData.v8Flags) require("node:v8").setFlagsFromString(flag);
 const instantiate = (bytes, imports) => new WebAssembly.Instance(new WebAssembly.Module(bytes), imports);
-const instantiateWasm = (imports, receive) => {
+let wasm;
+const instantiateWasm = (imports, onInstance) => {
+  const receive = (instance, module) => {
+    wasm = instance.exports;
+    return onInstance(instance, module);
+  };
   const module = new WebAssembly.Module(require("node:fs").readFileSync(workerData.z3Path.replace(/js$/, "wasm")));
   const { forwarding, guarding, signatures } = workerData;
   const calls = Object.keys(imports.env).filter((name) => name.startsWith("invoke_"));
@@ -37,21 +42,24 @@ const instantiateWasm = (imports, receive) => {
   signatures.forEach((signature, i) => table.set(i, exports["invoke_" + signature]));
   return receive(instance, module);
 };
+// Z3's arithmetic orders some things by address, so a new context on a used heap can search differently. Putting the
+// memory back as it was makes every query start alike, and is cheaper too.
+const snapshotOf = (z3) => {
+  // A block this large fits no hole, so it starts where the used heap ends.
+  const heapEnd = z3._malloc(z3.HEAPU8.length / 32);
+  z3._free(heapEnd);
+  const aroundStack = [[0, wasm.emscripten_stack_get_end()], [wasm.emscripten_stack_get_base(), heapEnd]];
+  return aroundStack.map(([start, end]) => ({ start, bytes: z3.HEAPU8.slice(start, end) }));
+};
 load({ print: quiet, printErr: quiet, instantiateWasm }).then((z3) => {
   const encoder = new TextEncoder();
-  const newContext = () => {
-    z3._Z3_global_param_reset_all();
-    const config = z3._Z3_mk_config();
-    const made = z3._Z3_mk_context(config);
-    z3._Z3_del_config(config);
-    z3._set_noop_error_handler(made);
-    return made;
-  };
-  let context = 0;
-  let spare = newContext();
+  const context = z3._Z3_mk_context(z3._Z3_mk_config());
+  z3._set_noop_error_handler(context);
+  const snapshot = snapshotOf(z3);
+  let isUsed = false;
   parentPort.on("message", ({ kind, text }) => {
-    const used = kind === "script" ? context : 0;
-    if (kind === "script") [context, spare] = [spare, 0];
+    if (kind === "script" && isUsed) for (const { start, bytes } of snapshot) z3.HEAPU8.set(bytes, start);
+    isUsed = true;
     // On the heap, because ccall would copy a string onto the much smaller stack.
     const bytes = encoder.encode(text + "\\0");
     const address = z3._malloc(bytes.length);
@@ -60,9 +68,6 @@ load({ print: quiet, printErr: quiet, instantiateWasm }).then((z3) => {
     const output = z3.ccall("Z3_eval_smtlib2_string", "string", ["number", "number"], [context, address]);
     z3._free(address);
     parentPort.postMessage(output);
-    // After the answer, while the main thread is busy with it.
-    if (used) z3._Z3_del_context(used);
-    spare ||= newContext();
   });
   parentPort.postMessage("");
 });

@@ -26,7 +26,7 @@ function project() {
   return { folder, inputs: [join(folder, "p/Client.java")] };
 }
 
-const ROOTS = { searchPackageRoots: true };
+const ROOTS = { searchPackageRoots: true, jmlFilesReplace: true };
 const verdictOf = ({ result }, name) => result.methods.find((method) => method.name === name).verdict;
 
 describe("a whole run", () => {

@@ -108,6 +108,7 @@ test.each([
 ])("OpenJML's command line takes its class path from %o", async (env, classPath) => {
   expect((await almagest("A.java", { env })).check).toHaveBeenCalledWith(["A.java"], {
     classPath,
+    jmlFilesReplace: true,
     withoutEscKey: true,
   });
 });
