@@ -1,4 +1,4 @@
-import { assignedLocals, declaredLocals } from "../../contracts/trees.js";
+import { assignedLocals, declaredLocals, nodesOf } from "../../contracts/trees.js";
 import { canCompleteNormally } from "../../types/checking/completion.js";
 import type { SpecStatement, Statement } from "../../types/model/statements.js";
 import { boundsWrites, framesOf } from "../rules/frames.js";
@@ -18,7 +18,16 @@ import { splitInto } from "./splits.js";
 export function isSummarised(scope: CodeScope, body: Statement, cases: readonly EnteredCase[]): boolean {
   const { method, contracts, heap } = scope.lowering;
   if (!method || heap.unfinished || scope.event || scope.isInEvent || scope.isInLambda) return false;
-  return contracts.methods.of(method).modelPrograms.length === 0 && boundsWrites(cases) && canCompleteNormally(body);
+  if (contracts.methods.of(method).modelPrograms.length > 0 || !boundsWrites(cases)) return false;
+  return canCompleteNormally(body) && !declaresForLater(body, contracts.program.bodyOf(method));
+}
+
+/** The specification cannot name a local that the statement declares, so a summary would say nothing of it. */
+function declaresForLater(body: Statement, whole: Statement | undefined): boolean {
+  const declared = declaredLocals([body]);
+  const usesIn = (root: Statement): number =>
+    nodesOf([root]).filter((node) => node.kind === "local" && declared.has(node.symbol)).length;
+  return declared.size > 0 && whole !== undefined && usesIn(whole) > usesIn(body);
 }
 
 /** A jump or an exception that leaves the body goes on from the body's own state. */

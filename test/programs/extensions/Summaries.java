@@ -76,7 +76,8 @@ public class Summaries {
     int copy = n;
     //@ end
     //@ assert n == \old(n);
-    //@ assert copy == n; // fails: Assert
+    //@ assert copy == n;
+    //@ assert copy > n; // fails: Assert
   }
 
   static void inALoop() {
