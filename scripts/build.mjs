@@ -18,6 +18,20 @@ const MODULE_URL = 'const moduleUrl = require("node:url").pathToFileURL(__filena
 /** Clients for other stores and a native accelerator, which BullMQ can do without. */
 const UNUSED_BY_BULLMQ = ["pg", "@valkey/valkey-glide", "msgpackr-extract"];
 
+/** fflate fills its tables as it loads, which would be a tenth of a cached run. This waits for the first jar. */
+const LAZY_UNZIP = {
+  name: "lazy-unzip",
+  setup(plugin) {
+    const modules = {
+      fflate: 'export const unzipSync = (...args) => require("fflate:unzip").unzipSync(...args);',
+      // Its build for Node loads worker_threads too.
+      "fflate:unzip": 'export { unzipSync } from "fflate/browser";',
+    };
+    plugin.onResolve({ filter: /^fflate(:unzip)?$/ }, ({ path }) => ({ path, namespace: "lazy" }));
+    plugin.onLoad({ filter: /^/, namespace: "lazy" }, ({ path }) => ({ contents: modules[path], resolveDir: root }));
+  },
+};
+
 function readManifest(folder) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }
@@ -47,6 +61,7 @@ async function bundle() {
     target: "node20",
     format: "esm",
     external: [...Object.keys(readManifest(root).dependencies), ...UNUSED_BY_BULLMQ],
+    plugins: [LAZY_UNZIP],
     define: { ALMAGEST_BUILD: JSON.stringify(buildId()) },
     metafile: true,
     write: false,

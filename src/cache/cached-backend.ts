@@ -1,5 +1,5 @@
 import { digest } from "../common/digest.js";
-import { canonicalText } from "../ivl/canonical-text.js";
+import { fingerprint } from "../ivl/fingerprint.js";
 import type { Backend, Job, JobResult } from "../prove/job.js";
 import { readOutcome, writeOutcome } from "../prove/outcome-text.js";
 import type { Store } from "./store.js";
@@ -14,7 +14,7 @@ export function jobKey({ program, limits, illustration }: Job, engine: string): 
   const { workSeconds, isQuick, seed } = limits;
   const failures = illustration?.failures.map(({ id, confirmed }) => [id, confirmed]);
   const request = JSON.stringify(["job", engine, workSeconds, isQuick, seed, failures, illustration?.wishes]);
-  return digest(request + canonicalText(program));
+  return digest(request + fingerprint(program));
 }
 
 export function replayed(outcomeText: string): JobResult {

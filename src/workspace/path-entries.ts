@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
-import { unzipSync } from "fflate/browser";
+import { unzipSync } from "fflate";
 import { memoize } from "../types/once.js";
 import { accessing, InputError, statIfPresent } from "./file-access.js";
 

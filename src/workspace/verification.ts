@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { Contracts } from "../contracts/contracts.js";
 import { outermost } from "../contracts/hierarchy.js";
 import { type Unit, unitsOf } from "../lower/units/units.js";
@@ -62,6 +63,8 @@ export async function verifyProgram(
       const { result } = judgement;
       texts.set(result.signature, text);
       options.onProgress?.({ done: ++done, total: units.length, method: result.signature, result, isEdited });
+      // Replayed units never wait, and would keep a solver's answer or a further edit unread until the last of them.
+      await setImmediate();
     }
   };
   // More than the solvers, so that each finds its next query written.

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { canonicalText } from "../../src/ivl/canonical-text.js";
+import { fingerprint } from "../../src/ivl/fingerprint.js";
 import type { Program, Term } from "../../src/ivl/language.js";
 import { add, equal, INT, int, variable } from "../../src/ivl/terms.js";
 import { localBackend } from "../../src/prove/local-backend.js";
@@ -36,7 +36,7 @@ test("lowered programs arrive as they were sent, shared terms and all", async ()
     if (contracts) await verifyProgram(contracts, { prove }, 1, {});
   }
   expect(programs.length).toBeGreaterThan(50);
-  for (const program of programs) expect(canonicalText(received(sent(program)).program)).toBe(canonicalText(program));
+  for (const program of programs) expect(fingerprint(received(sent(program)).program)).toBe(fingerprint(program));
 });
 
 test("a term that doubles a hundred times takes a hundred rows", () => {
