@@ -1,0 +1,61 @@
+import type { Contracts } from "../contracts/contracts.js";
+import type { RuntimeOptions } from "../runtime/options.js";
+import type { CompilationUnit } from "../syntax/tree/declarations.js";
+import type { Call } from "./inputs.js";
+import type { Outcome, Violation } from "./outcome.js";
+
+export interface AnalysedProgram {
+  readonly contracts: Contracts;
+  readonly units: readonly CompilationUnit[];
+}
+
+export interface SessionOptions {
+  /** Laid over `{ javaChecks: true, defaults: "everywhere" }`. */
+  readonly runtime?: RuntimeOptions;
+  /** Folders and jars of compiled classes that the program needs. */
+  readonly classPath?: readonly string[];
+  /** How many loop iterations one trial may make. */
+  readonly steps?: number;
+  /** A guard on one trial's wall time. */
+  readonly seconds?: number;
+  readonly megabytes?: number;
+  /** Goes on after a violation, so that a trial may report several. */
+  readonly keepGoing?: boolean;
+  /**
+   * Analyses the program again with further files. With it, stand-ins are checked against the contracts that they
+   * inherit. Without it, there are stand-ins only for types that promise nothing.
+   */
+  readonly analyseWith?: (files: readonly { path: string; text: string }[]) => Partial<AnalysedProgram>;
+  readonly signal?: AbortSignal;
+}
+
+/** A program, compiled with checks, and the child JVM that runs calls of it. No trial sees what an earlier one did. */
+export interface Session {
+  readonly contracts: Contracts;
+  run(call: Call): Promise<Outcome>;
+  /** Ends the JVM and removes the scratch folder. */
+  close(): Promise<void>;
+}
+
+export type Wanted = (violation: Violation) => boolean;
+
+export interface Finding {
+  readonly call: Call;
+  readonly violation: Violation;
+}
+
+export interface SearchOptions {
+  readonly seed?: number;
+  /** How many inputs the method should accept. Several times as many may be tried. */
+  readonly runs?: number;
+  /** Tried first, and then mutated. */
+  readonly near?: readonly Call[];
+  /** By default, any violation. */
+  readonly wanted?: Wanted;
+}
+
+export interface SearchResult {
+  /** The first, not yet shrunk. */
+  readonly finding?: Finding;
+  readonly counts: Readonly<Record<Outcome["kind"], number>>;
+}
