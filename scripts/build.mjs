@@ -36,14 +36,14 @@ function readManifest(folder) {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 }
 
-/** Stands for the sources, the JDK index and the packages' versions, in the keys of cached results. */
+/** Stands for the sources, the JDK index, the Java library and the packages' versions, in the keys of cached results. */
 function buildId() {
   const under = (folder) =>
     readdirSync(join(root, folder), { recursive: true })
       .map((name) => `${folder}/${name.replaceAll(sep, "/")}`)
       .filter((path) => statSync(join(root, path)).isFile());
   const hash = createHash("sha256");
-  for (const path of [...under("src"), ...under("data"), "package.json"].sort())
+  for (const path of [...under("src"), ...under("data"), ...under("jvm"), "package.json"].sort())
     hash.update(`${path}\0`).update(readFileSync(join(root, path)));
   return hash.digest("hex").slice(0, 32);
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
+import { packageRoot } from "../common/package-root.js";
 import { statIfPresent } from "../workspace/file-access.js";
-import { packageRoot } from "../workspace/package-root.js";
 import { readText } from "./argument-files.js";
 import type { Host } from "./host.js";
 

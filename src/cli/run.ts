@@ -1,4 +1,5 @@
 import manifest from "../../package.json" with { type: "json" };
+import { JdkError } from "../jvm/jdk-error.js";
 import { QueueError } from "../queue/queue-error.js";
 import { printable, printableLines } from "../report/terminal-text.js";
 import { InputError } from "../workspace/inputs.js";
@@ -42,7 +43,7 @@ async function withoutSubcommand(args: readonly string[], host: Host): Promise<n
 
 /** Returns the exit code. */
 export function reportFault(cause: unknown, output: Output): number {
-  const isSystemFault = cause instanceof OutputError || cause instanceof QueueError;
+  const isSystemFault = cause instanceof OutputError || cause instanceof QueueError || cause instanceof JdkError;
   if (isSystemFault || cause instanceof UsageError || cause instanceof InputError) {
     output.write(`error: ${printable(cause.message)}\n`);
     return isSystemFault ? Exit.system : Exit.usage;

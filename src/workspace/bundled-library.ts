@@ -3,9 +3,10 @@ import { join } from "node:path";
 import { inflateRawSync } from "node:zlib";
 import { openClassIndex } from "../classpath/class-index.js";
 import type { Library } from "../classpath/library.js";
+import { JDK_INDEX, packageRoot } from "../common/package-root.js";
 import { sourceFile } from "../source/source-file.js";
 import { memoize, once } from "../types/once.js";
-import { bundledSpecifications, JDK_INDEX, packageRoot } from "./package-root.js";
+import { bundledSpecifications } from "./package-root.js";
 
 const jdkIndex = once(() => openClassIndex(readFileSync(join(packageRoot(), JDK_INDEX)), inflateRawSync));
 

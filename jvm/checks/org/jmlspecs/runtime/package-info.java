@@ -1,0 +1,2 @@
+/** What the checks in a compiled program call. */
+package org.jmlspecs.runtime;

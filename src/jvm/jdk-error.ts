@@ -1,0 +1,4 @@
+/** There is no JDK, or one of its programs did not run. */
+export class JdkError extends Error {
+  override readonly name = "JdkError";
+}
