@@ -82,7 +82,7 @@ export async function verifyProgram(
   };
 }
 
-function verifierFor(contracts: Contracts, prover: Prover, options: VerifyOptions, unit?: Unit): Verifier {
+export function verifierFor(contracts: Contracts, prover: Prover, options: VerifyOptions, unit?: Unit): Verifier {
   const { codeMath = "safe", specMath = "bigint", arithmeticFailure: overflow = "soft" } = options;
   const { unroll, purityCheck, checkAccessible } = options;
   const onQuery = unit && options.onQuery && ((script: string) => options.onQuery?.(script, identityOf(unit)));

@@ -119,9 +119,10 @@ export function iterate(outer: CodeScope, iteration: Iteration): void {
   const labels = new Map([...outer.labels, ["LoopInit", start]]);
   const scope: CodeScope = { ...outer, count, labels, frames: [...outer.frames, ...frames] };
   const implied = [...scope.implied, ...iteration.implied];
-  const { unroll } = lowering.options;
+  const { unroll, unrollsAll } = lowering.options;
   const inherited = scope.event?.loopSpecOf(node) ?? [];
-  if (unroll !== undefined && loopSpec.invariants.length + inherited.length === 0) {
+  if (unroll !== undefined && (unrollsAll || loopSpec.invariants.length + inherited.length === 0)) {
+    if (unrollsAll) proveInvariants(scope, loopSpec, implied, "LoopInvariantBeforeLoop");
     unrolled(scope, iteration, count, unroll);
     return;
   }

@@ -17,11 +17,11 @@ export function markExit({ code, method, contracts }: Lowering, condition?: Term
   if (body) code.mark({ kind: "point", place: "exit", span: closingBraceOf(body) }, condition);
 }
 
-/** Marks the method's own cases. An inherited one may well be out of a subclass's reach. */
-export function markCases({ code, method }: Lowering, cases: readonly EnteredCase[]): void {
+/** Marks the method's own cases. An inherited one may well be out of a subclass's reach, so it only gets inputs. */
+export function markCases({ code, method, options }: Lowering, cases: readonly EnteredCase[]): void {
   for (const { source, precondition } of cases.length > 1 ? cases : []) {
     const span = source.prelude.findLast(({ kind }) => kind === "requires")?.span;
     const isOwn = "origin" in source && source.origin === method;
-    if (span && isOwn) code.mark({ kind: "point", place: "case", span }, precondition);
+    if (span && (isOwn || options.onEntry)) code.mark({ kind: "point", place: "case", span }, precondition);
   }
 }

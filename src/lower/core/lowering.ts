@@ -34,6 +34,10 @@ export interface LowerOptions {
   readonly unroll?: number;
   /** Stops each method after its preconditions, and takes its body on trust. */
   readonly skipsBodies?: boolean;
+  /** With `unroll`, a loop with invariants is copied too. */
+  readonly unrollsAll?: boolean;
+  /** Runs where the unit starts, to find inputs for it. What it assumes makes the result no proof. */
+  readonly onEntry?: (lowering: Lowering, self: Term | undefined, args: readonly Term[]) => void;
 }
 
 /** The parts that lower one unit. Each keeps its own state. */

@@ -105,6 +105,7 @@ export function lowerWith(
   if (self) noticeEnclosingInstances(lowering, self, owner);
   const args = header.inputs.map((input) => arbitraryInput(lowering, input, entry));
   tracer?.entry(method?.kind === "constructor" ? undefined : self, header.inputs, args);
+  options.onEntry?.(lowering, self, args);
   emit({ lowering, entry, self, args });
   code.completeStages();
   refuseUnsupportedClauses(lowering, owner);
