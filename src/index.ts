@@ -1,9 +1,11 @@
 import type { CheckResult, VerifyResult } from "./report/results.js";
-import { engineFor } from "./workspace/engine.js";
+import type { CompileOptions, CompileResult, RunOptions, RunResult } from "./workspace/compiling/options.js";
 import type { Input } from "./workspace/inputs.js";
 import type { CheckOptions, VerifyOptions } from "./workspace/options.js";
-import { Workspace } from "./workspace/workspace.js";
+import { verifyOnce } from "./workspace/workspace.js";
 
+export { OutputError } from "./common/output-error.js";
+export { JdkError } from "./jvm/jdk-error.js";
 export type { QueueOptions } from "./queue/options.js";
 export { QueueError } from "./queue/queue-error.js";
 export { type Audit, type AuditEntry, type AuditGroup, auditOf } from "./report/audit.js";
@@ -25,6 +27,7 @@ export type {
   Undecided,
   VerifyResult,
 } from "./report/results.js";
+export type { CompileOptions, CompileResult, RunOptions, RunResult } from "./workspace/compiling/options.js";
 export type { Feasibility } from "./workspace/feasibility-points.js";
 export { type Input, InputError } from "./workspace/inputs.js";
 export type { CheckOptions, Progress, VerifyOptions } from "./workspace/options.js";
@@ -43,13 +46,18 @@ export async function check(inputs: readonly Input[], options: CheckOptions = {}
 
 /** Checks, then proves each method against its contract. Rejects with `InputError` if a path cannot be read. */
 export async function verify(inputs: readonly Input[], options: VerifyOptions = {}): Promise<VerifyResult> {
-  const workspace = new Workspace(await engineFor(options));
-  const close = (): Promise<void> => workspace.close();
-  options.signal?.addEventListener("abort", close);
-  try {
-    return await workspace.verify(inputs, options);
-  } finally {
-    options.signal?.removeEventListener("abort", close);
-    await close();
-  }
+  return verifyOnce(inputs, options);
+}
+
+/**
+ * Compiles with run-time checks, by the JDK that `JAVA_HOME` or `PATH` leads to. Rejects with `JdkError` if there is
+ * none, with `InputError` if a path cannot be read, and with `OutputError` if a file cannot be written.
+ */
+export async function compile(inputs: readonly Input[], options: CompileOptions = {}): Promise<CompileResult> {
+  return (await import("./workspace/compiling/commands.js")).compileInputs(inputs, options);
+}
+
+/** Compiles as `compile` does, into a temporary folder, and runs the program. Aborting `signal` kills it. */
+export async function run(inputs: readonly Input[], options: RunOptions = {}): Promise<RunResult> {
+  return (await import("./workspace/compiling/commands.js")).runInputs(inputs, options);
 }

@@ -22,7 +22,4 @@ export class UsageError extends Error {
   override readonly name = "UsageError";
 }
 
-/** A file cannot be written. */
-export class OutputError extends Error {
-  override readonly name = "OutputError";
-}
+export { OutputError } from "../common/output-error.js";

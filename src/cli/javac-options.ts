@@ -1,10 +1,27 @@
 import { join } from "node:path";
 import { UsageError } from "./exit-code.js";
-import { FILE, flag, inertFlags, inertValues, type Option, splitPath, textOption, valueOption } from "./options.js";
+import { FILE, flag, type Option, type Settings, splitPath, textOption, valueOption } from "./options.js";
 
 // javac's options, but for the paths and the encoding, which the subcommands share.
 
-const OTHER_JDK = "boot-class-path bootclasspath system upgrade-module-path patch-module endorseddirs extdirs";
+const OTHER_JDK =
+  "--boot-class-path -bootclasspath --system --upgrade-module-path --patch-module -endorseddirs -extdirs";
+
+/** These and `VALUES` mean nothing to Almagest, and are passed on when it compiles. */
+const FLAGS = `-deprecation --enable-preview -g -parameters -verbose --disable-line-doc-comments -Xlint -Xdoclint -Xprint
+  -XprintProcessorInfo -XprintRounds`;
+
+const VALUES = `-h -s -profile --add-modules --limit-modules --module-source-path --module-version --add-exports
+  --add-opens --add-reads --default-module-for-created-files -processor --processor-module-path --processor-path
+  -processorpath -Xmaxerrs -Xmaxwarns`;
+
+function spellings(list: string): { name: string; spelling: string }[] {
+  return list.split(/\s+/).map((spelling) => ({ name: spelling.replace(/^-+/, ""), spelling }));
+}
+
+function passedOn(spelling: string, value: string): Settings {
+  return value === "" ? {} : { javacOptions: [spelling, value] };
+}
 
 export const JAVAC_OPTIONS: readonly Option[] = [
   flag({ name: "Werror" }, (isOn) => ({ warningsAreErrors: isOn })),
@@ -14,23 +31,23 @@ export const JAVAC_OPTIONS: readonly Option[] = [
   valueOption({ name: "Xstdout" }, "reportFile", FILE),
   textOption({ name: "module-path", aliases: ["p"] }, (text) => ({
     modulePath: text === "" ? [] : splitPath(text).flatMap(modulesAt),
+    ...passedOn("--module-path", text),
   })),
   textOption({ name: "module", aliases: ["m"] }, () => {
     throw new UsageError("--module is not supported: name the module's sources with --dir");
   }),
-  ...["release", "source", "target"].map((name) =>
+  ...spellings("--release -source -target").map(({ name, spelling }) =>
     textOption({ name }, (text) => {
       if (!/^(?:(?:1\.)?\d+)?$/.test(text)) throw new UsageError(`--${name} takes a Java release, not '${text}'`);
-      return {};
+      return passedOn(spelling, text);
     }),
   ),
-  ...OTHER_JDK.split(" ").map((name) => textOption({ name }, () => ({ notices: [otherJdkNotice(`--${name}`)] }))),
-  ...inertFlags(`
-    deprecation enable-preview g parameters verbose disable-line-doc-comments Xlint Xdoclint Xprint
-    XprintProcessorInfo XprintRounds`),
-  ...inertValues(`
-    d h s profile add-modules limit-modules module-source-path module-version add-exports add-opens add-reads
-    default-module-for-created-files processor processor-module-path processor-path processorpath Xmaxerrs Xmaxwarns`),
+  ...spellings(OTHER_JDK).map(({ name, spelling }) =>
+    textOption({ name }, (text) => ({ ...passedOn(spelling, text), notices: [otherJdkNotice(`--${name}`)] })),
+  ),
+  textOption({ name: "d" }, (text) => ({ out: text || undefined })),
+  ...spellings(FLAGS).map(({ name, spelling }) => flag({ name }, (isOn) => (isOn ? { javacOptions: [spelling] } : {}))),
+  ...spellings(VALUES).map(({ name, spelling }) => textOption({ name }, (text) => passedOn(spelling, text))),
 ];
 
 /** An entry of the module path is a jar, a module's folder, or a folder of jars. */

@@ -41,6 +41,10 @@ process.exitCode = Exit.internal;
 const windsDown = (): void => {
   isCancellable = false;
 };
+const relaySignals = (receiver: (signal: NodeJS.Signals) => void): void => {
+  windsDown();
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const) process.on(signal, () => receiver(signal));
+};
 const host = {
   operations: { check, verify },
   stdout,
@@ -48,6 +52,7 @@ const host = {
   env: process.env,
   signal: cancellation.signal,
   windsDown,
+  relaySignals,
 };
 void run(process.argv.slice(2), host).then((code) => {
   process.exitCode = cancellation.signal.aborted && isCancellable ? Exit.cancelled : code;

@@ -6,7 +6,7 @@ import { noticesOfJoined } from "./javac-options.js";
 import { JML_OPTIONS, type ListOption, OPENJML_OPTIONS, optionNamed, Verbosity } from "./openjml-options.js";
 import { defaultProperties, type Property, propertiesIn } from "./openjml-properties.js";
 import { DEFAULT_WARNINGS, withWarning } from "./openjml-warnings.js";
-import type { Request, Settings } from "./options.js";
+import { type Request, type Settings, withChanges } from "./options.js";
 
 export interface OpenJmlRequest extends Request {
   /** Those of the paths that `--dir` or `--dirs` gave. */
@@ -20,7 +20,7 @@ export interface OpenJmlRequest extends Request {
 export async function parseOpenJmlArguments(args: readonly string[], env: Host["env"]): Promise<OpenJmlRequest> {
   const reader = new ArgumentReader();
   await reader.readProperties(await defaultProperties(env));
-  if (env.NOJML !== undefined) reader.set({ ignoreJml: true });
+  if (env.NOJML !== undefined) reader.set({ ignoreJml: true, isPlainJavac: true });
   if (env.VERBOSE !== undefined) reader.set({ verbosity: Verbosity.verbose });
   await reader.read(withArgumentFiles(args));
   const { paths, folders, settings } = reader;
@@ -44,14 +44,14 @@ class ArgumentReader {
 
   set(changes: Settings): void {
     const notices = [...new Set([...(this.settings.notices ?? []), ...(changes.notices ?? [])])];
-    this.settings = { ...this.settings, ...changes, notices };
+    this.settings = { ...withChanges(this.settings, changes), notices };
   }
 
   async read(args: readonly string[]): Promise<void> {
     const rest = [...args];
     for (let argument = rest.shift(); argument !== undefined; argument = rest.shift()) {
       const notices = noticesOfJoined(argument);
-      if (notices) this.set({ notices });
+      if (notices) this.set({ notices, javacOptions: [argument] });
       else if (argument === "-h" && !isOperand(rest[0])) this.set({ about: "help" });
       else if (argument.startsWith("-")) await this.readOption(argument, rest);
       else this.paths.push(javaFile(argument));

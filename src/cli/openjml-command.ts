@@ -2,7 +2,6 @@ import { basename } from "node:path";
 import { formatAsOpenJml } from "../report/openjml-format.js";
 import type { MethodResult, Problem, Skipped } from "../report/results.js";
 import { statIfPresent } from "../workspace/file-access.js";
-
 import { Exit, exitCodeOf, UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
 import type { OpenJmlRequest } from "./openjml-arguments.js";
@@ -26,11 +25,10 @@ export async function runOpenJmlCommand(written: OpenJmlRequest, host: Host): Pr
   if (listWarnings && written.paths.length === 0) return Exit.success;
   const { paths, settings: asked } = withPathsResolved(written, host.env);
   const settings = { ...asked, ...(asked.command === "esc" && (await proverSettings(asked, host))) };
+  if (compiles(settings)) return compile({ paths, settings }, host);
   const { problems, methods = [], skipped, views = "" } = await perform({ paths, settings }, host);
   const notices = settings.hideWarnings ? [] : (settings.notices ?? []);
-  const shown = problems.filter(
-    (problem) => problem.severity === "error" || !(settings.hideWarnings || isTurnedOff(problem, warnings)),
-  );
+  const shown = problems.filter((problem) => isShown(problem, settings));
   const report = formatAsOpenJml(shown, methods, {
     ...settings,
     progress: verbosity >= Verbosity.progress,
@@ -42,9 +40,36 @@ export async function runOpenJmlCommand(written: OpenJmlRequest, host: Host): Pr
   return openJmlExitCode(exitCodeOf(shown, methods), shown.length + notices.length > 0, settings);
 }
 
+function isShown(problem: Problem, { hideWarnings, warnings = DEFAULT_WARNINGS }: Settings): boolean {
+  return problem.severity === "error" || !(hideWarnings || isTurnedOff(problem, warnings));
+}
+
+function compiles({ command, isPlainJavac }: Settings): boolean {
+  return command ? command === "rac" || command === "compile" : isPlainJavac === true;
+}
+
+async function compile({ paths, settings }: Request, host: Host): Promise<number> {
+  const { compileRequest, exitCodeOfBuild, remarksText } = await import("./compiling.js");
+  const { command, ignoreJml, hideWarnings, warningsAreErrors, verbosity = Verbosity.normal } = settings;
+  const strictness = hideWarnings ? ["-nowarn"] : warningsAreErrors ? ["-Werror"] : [];
+  const result = await compileRequest({ paths, settings: { ...settings, quiet: isQuiet(settings, host) } }, host, {
+    checks: command === "rac" && !ignoreJml,
+    javacOptions: [...(settings.javacOptions ?? []), ...strictness],
+    showsWarning: (warning) => isShown(warning, settings),
+  });
+  const notices = hideWarnings ? [] : (settings.notices ?? []);
+  const report = remarksText(result) + formatAsOpenJml(result.problems, [], { ...settings, notices });
+  if (verbosity > Verbosity.silent) await print(report, settings, host);
+  return openJmlExitCode(exitCodeOfBuild(result), notices.length > 0, settings);
+}
+
+/** What reads OpenJML's output often reads both streams as one, so a log gets progress only on request. */
+function isQuiet({ verbosity = Verbosity.normal }: Settings, host: Host): boolean {
+  return verbosity < (host.stderr.isTerminal ? Verbosity.normal : Verbosity.progress);
+}
+
 function refuseUnsupported({ command, ignoreJml }: Settings): void {
-  if (command === "rac" || command === "compile" || command === "doc")
-    throw new UsageError(`OpenJML's option --${command} is not supported`);
+  if (command === "doc") throw new UsageError(`OpenJML's option --${command} is not supported`);
   if (command === "esc" && ignoreJml)
     throw new UsageError("--esc cannot be used with -no-jml, -java or NOJML: no contract would be proved");
 }
@@ -78,11 +103,10 @@ function withPathsResolved({ paths, folders, settings }: OpenJmlRequest, env: Ho
 async function perform(request: Request, host: Host): Promise<Outcome> {
   const { paths, settings } = request;
   if (settings.command === "parse") return runParse(request);
-  const { smtFile, verbosity = Verbosity.normal } = settings;
+  const { smtFile } = settings;
   const dumps = smtFile || settings.views?.length ? new (await import("./openjml-dumps.js")).Dumps(request) : undefined;
   if (settings.command !== "esc") return { ...(await runCheck(request, host)), views: dumps?.finish() };
-  // What reads OpenJML's output often reads both streams as one, so a log gets progress only on request.
-  const quiet = verbosity < (host.stderr.isTerminal ? Verbosity.normal : Verbosity.progress);
+  const quiet = isQuiet(settings, host);
   const skipped: Skipped[] = [];
   const result = await runVerify(
     { paths, settings: { ...settings, quiet, feasibility: settings.feasibility ?? [] } },

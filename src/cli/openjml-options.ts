@@ -16,6 +16,7 @@ import {
   valueOption,
   wholeNumber,
 } from "./options.js";
+import { RAC_OPTIONS } from "./runtime-options.js";
 
 /** An option that adds to what came before it, where the others replace it. The parser gives each its meaning. */
 export interface ListOption extends Named {
@@ -62,8 +63,8 @@ const COMMANDS: readonly OpenJmlOption[] = [
   command("esc", "verify"),
   command("check", "only parse and type-check (default)"),
   command("parse", "only parse"),
-  command("rac"),
-  command("compile"),
+  command("rac", "compile with run-time checks"),
+  command("compile", "compile with no checks"),
   command("doc"),
   valueOption({ name: "command" }, "command", oneOf("parse", "check", "esc", "rac", "compile", "doc")),
   { kind: "list", name: "dir", argument: "folder", help: "take every .java file under a folder" },
@@ -80,7 +81,7 @@ const LANGUAGE: readonly OpenJmlOption[] = [
   valueOption({ name: "lang", help: "with jml, warn of OpenJML's extensions" }, "lang", oneOf("openjml", "jml")),
   flag({ name: "require-white-space" }, (requireWhiteSpace) => ({ requireWhiteSpace })),
   flag({ name: "jml", isOnByDefault: true }, (isOn) => ({ ignoreJml: !isOn })),
-  flag({ name: "java" }, (ignoreJml) => ({ ignoreJml })),
+  flag({ name: "java" }, (isOn) => ({ ignoreJml: isOn, isPlainJavac: isOn })),
   textOption({ name: "extensions" }, (text) => ({
     notices: text === "" ? [] : ["--extensions has no effect: Almagest loads no plug-ins"],
   })),
@@ -145,16 +146,13 @@ function inertChoice(name: string, ...choices: string[]): ValueOption {
   });
 }
 
-/** Accepted without effect: they tune OpenJML's encoding, its solver, its messages or its run-time checks. */
+/** Accepted without effect: they tune OpenJML's encoding, its solver or its messages. */
 const INERT: readonly OpenJmlOption[] = [
   ...inertFlags(`
-    show-not-implemented show-not-executable triggers stop-if-parse-errors esc-warnings-path esc-max-warnings-path
-    determinism inline-function-literal static-init-warning typeQuants rac-check-assumptions rac-java-checks
-    rac-compile-to-java-assert rac-precondition-entry`),
+    show-not-implemented triggers stop-if-parse-errors esc-warnings-path esc-max-warnings-path
+    determinism inline-function-literal static-init-warning typeQuants`),
   ...inertValues("logic os-name defaults"),
   { ...inertChoice("esc-bv", "auto", "true", "false"), aliases: ["escBV"] },
-  { ...inertChoice("rac-show-source", "none", "line", "source"), implied: "source" },
-  inertChoice("rac-missing-model-field-rep", "skip", "skip-quiet", "zero", "zero-quiet", "fail"),
 ];
 
 /** OpenJML's own options. Only these can be set by a property. */
@@ -164,6 +162,7 @@ export const JML_OPTIONS: readonly OpenJmlOption[] = [
   ...CHECKING_OPTIONS,
   ...LANGUAGE,
   ...OUTPUT,
+  ...RAC_OPTIONS,
   ...INERT,
 ];
 

@@ -2,13 +2,17 @@ import { delimiter } from "node:path";
 import type { OpenJmlFormatOptions } from "../report/openjml-format.js";
 import type { Shard } from "../report/results.js";
 import { charsetNamed } from "../source/charsets.js";
+import type { RacOptions, RunOptions } from "../workspace/compiling/options.js";
 import type { Feasibility } from "../workspace/feasibility-points.js";
 import { UsageError } from "./exit-code.js";
 import type { WarningStates } from "./openjml-warnings.js";
 import { FEASIBILITY } from "./proof-values.js";
 
 /** What a command line asks for. An absent setting has its default. */
-export interface Settings extends OpenJmlFormatOptions {
+export interface Settings
+  extends OpenJmlFormatOptions,
+    RacOptions,
+    Pick<RunOptions, "keepJava" | "javacOptions" | "main" | "args" | "mode" | "violationExit" | "jvmOptions"> {
   readonly command?: "parse" | "check" | "esc" | "rac" | "compile" | "doc";
   /** Print this, and do nothing else. */
   readonly about?: "help" | "version";
@@ -24,9 +28,6 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly timeoutSeconds?: number;
   readonly methods?: string[];
   readonly exclude?: string[];
-  readonly codeMath?: "java" | "safe" | "bigint";
-  readonly specMath?: "java" | "safe" | "bigint";
-  readonly arithmeticFailure?: "soft" | "hard" | "quiet";
   readonly feasibility?: Feasibility[];
   readonly split?: string[] | false;
   readonly unroll?: number;
@@ -55,6 +56,8 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly lang?: "openjml" | "jml";
   readonly requireWhiteSpace?: boolean;
   readonly ignoreJml?: boolean;
+  /** With no other command, compile as javac does. */
+  readonly isPlainJavac?: boolean;
   readonly withoutEscKey?: boolean;
   readonly jmlFilesReplace?: boolean;
   readonly checkAccessible?: boolean;
@@ -77,6 +80,14 @@ export interface Settings extends OpenJmlFormatOptions {
   readonly out?: string;
 }
 
+/** Later settings replace earlier ones, except for the arguments that are passed on to the JDK. */
+export function withChanges(settings: Settings, changes: Settings): Settings {
+  const joined = (["javacOptions", "jvmOptions"] as const)
+    .filter((key) => changes[key])
+    .map((key) => [key, [...(settings[key] ?? []), ...(changes[key] ?? [])]]);
+  return { ...settings, ...changes, ...Object.fromEntries(joined) };
+}
+
 export interface Request {
   readonly paths: readonly string[];
   readonly settings: Settings;
@@ -85,6 +96,8 @@ export interface Request {
 export interface Named {
   /** Without its leading hyphens. */
   readonly name: string;
+  /** One letter that stands for it in a subcommand. */
+  readonly short?: string;
   /** Further names on OpenJML's command line. */
   readonly aliases?: readonly string[];
   /** Absent for an option that `--help` leaves out. */

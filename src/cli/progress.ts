@@ -30,6 +30,7 @@ export function startProgress({ stderr, env }: Host): Progress {
     stop() {
       clearInterval(timer);
       if (isDrawn) stderr.write(ERASE_LINE);
+      isDrawn = false;
     },
   };
 }

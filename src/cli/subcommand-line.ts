@@ -4,7 +4,7 @@ import { isBuildFolder } from "../workspace/build-conventions.js";
 import { Exit, UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
 import { OPENJML_OPTIONS, type OpenJmlOption } from "./openjml-options.js";
-import { PATH_OPTIONS, type Settings } from "./options.js";
+import { PATH_OPTIONS, type Settings, withChanges } from "./options.js";
 import { SUBCOMMANDS, type Subcommand } from "./subcommands.js";
 
 const PATHS = ["[paths...]", "files, and folders of .java files (default: the Maven or Gradle project here)"] as const;
@@ -12,6 +12,8 @@ const PATHS = ["[paths...]", "files, and folders of .java files (default: the Ma
 /** Runs `almagest SUBCOMMAND …`, or prints help. Resolves to the exit code. */
 export async function runSubcommandLine(args: readonly string[], host: Host): Promise<number> {
   let exitCode: number = Exit.success;
+  const startsProgram = args.includes("--") && SUBCOMMANDS.some((each) => each.name === args[0] && each.startsProgram);
+  const end = startsProgram ? args.indexOf("--") : args.length;
   const program = new Command("almagest")
     .description("A verifier for Java with JML contracts, and for PtolemyRely.")
     .usage("<command> [options] <paths...>")
@@ -27,14 +29,18 @@ export async function runSubcommandLine(args: readonly string[], host: Host): Pr
       exitCode = await subcommand.run(
         {
           paths: paths.length > 0 || subcommand.readsNoFiles ? paths : [currentProject()],
-          settings: { ...settings, searchPackageRoots: !settings.sourcePath },
+          settings: {
+            ...settings,
+            searchPackageRoots: !settings.sourcePath,
+            ...(startsProgram && { args: args.slice(end + 1) }),
+          },
         },
         host,
       );
     });
   }
   try {
-    await program.enablePositionalOptions().parseAsync(withFullSpellings(args), { from: "user" });
+    await program.enablePositionalOptions().parseAsync(withFullSpellings(args.slice(0, end)), { from: "user" });
     return exitCode;
   } catch (cause) {
     if (cause instanceof CommanderError) return cause.exitCode === 0 ? Exit.success : Exit.usage;
@@ -67,14 +73,15 @@ function define(
   for (const [syntax, help] of operands) command.argument(syntax, help);
   for (const option of options) {
     command.option(synopsis(option), option.help).on(`option:${option.name}`, (text: string) => {
-      settings = { ...settings, ...(option.kind === "flag" ? option.apply(true) : option.apply(text)) };
+      settings = withChanges(settings, option.kind === "flag" ? option.apply(true) : option.apply(text));
     });
   }
   command.action(() => run(command.args, settings));
 }
 
 function synopsis(option: OpenJmlOption): string {
-  return option.kind === "flag" ? `--${option.name}` : `--${option.name} <${option.argument}>`;
+  const names = `${option.short ? `-${option.short}, ` : ""}--${option.name}`;
+  return option.kind === "flag" ? names : `${names} <${option.argument}>`;
 }
 
 function openJmlHelp(): string {

@@ -15,6 +15,7 @@ import {
   wholeNumber,
 } from "./options.js";
 import { REPORT_OPTIONS, reporting } from "./reporting.js";
+import { BUILD_OPTIONS, LAUNCH_OPTIONS, OUT } from "./runtime-options.js";
 
 /** `almagest NAME [options] PATH…` */
 export interface Subcommand {
@@ -24,6 +25,8 @@ export interface Subcommand {
   readonly operands?: readonly (readonly [syntax: string, help: string])[];
   /** With no operand it does not read the current project. */
   readonly readsNoFiles?: boolean;
+  /** What follows `--` is not its own, and arrives as the setting `args`. */
+  readonly startsProgram?: boolean;
   readonly options: readonly Option[];
   /** Resolves to the exit code. */
   run(request: Request, host: Host): Promise<number>;
@@ -132,6 +135,28 @@ const encodeCommand: Subcommand = {
   run: async (request, host) => (await import("./printing.js")).runEncode(request, host),
 };
 
+const COMPILING_OPTIONS: readonly Option[] = [
+  ...BUILD_OPTIONS,
+  ...CHECKING_OPTIONS,
+  ...PROOF_OPTIONS.filter(({ name }) => /^(?:.*-math|arithmetic-failure|timeout|solver|solver-path|jobs)$/.test(name)),
+  QUIET,
+];
+
+const compileCommand: Subcommand = {
+  name: "compile",
+  summary: "compile with javac, adding checks of the contracts",
+  options: [OUT, ...COMPILING_OPTIONS],
+  run: async (request, host) => (await import("./compiling.js")).runCompile(request, host),
+};
+
+const runCommand: Subcommand = {
+  name: "run",
+  summary: "compile with checks, and run; the program's arguments follow --",
+  startsProgram: true,
+  options: [...LAUNCH_OPTIONS, ...COMPILING_OPTIONS],
+  run: async (request, host) => (await import("./compiling.js")).runProgram(request, host),
+};
+
 const explainCommand: Subcommand = {
   name: "explain",
   summary: "explain a kind of failure, with an example and its repair",
@@ -157,6 +182,8 @@ const workerCommand: Subcommand = {
 export const SUBCOMMANDS: readonly Subcommand[] = [
   verifyCommand,
   checkCommand,
+  compileCommand,
+  runCommand,
   auditCommand,
   explainCommand,
   showCommand,

@@ -23,8 +23,10 @@ export async function compileProgram(
   const { out, classPath = [], extraSources = [], libraries = [], cache = cacheFolder(jdk.env), signal } = options;
   const store = cache === false ? undefined : new DiskStore(cache);
   let classes: FileTree = new Map();
-  for (const name of ["checks", ...libraries])
+  const files = [...program.files, ...extraSources];
+  const usesChecks = libraries.length > 0 || files.some(({ text }) => text.includes("org.jmlspecs.runtime"));
+  for (const name of usesChecks ? ["checks", ...libraries] : [])
     classes = new Map([...classes, ...(await libraryClasses(jdk, name, { store, signal }, classes))]);
   writeTree(out, classes);
-  return javac(jdk, [...program.files, ...extraSources], { ...options, classPath: [out, ...classPath] });
+  return javac(jdk, files, { ...options, classPath: [out, ...classPath] });
 }

@@ -1,7 +1,8 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { existsSync, mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { basename, delimiter, dirname, join, resolve } from "node:path";
 import type { JavaFile } from "../runtime/instrument.js";
+import { stubsFor } from "./annotation-stubs.js";
 import { withTemporaryFolder, writeTree } from "./folders.js";
 import { endingOf } from "./java.js";
 import { type JavacMessage, messagesIn } from "./javac-messages.js";
@@ -42,12 +43,21 @@ export function javac(jdk: Jdk, files: readonly JavaFile[], options: JavacOption
     const placed = new Map(files.map((file, index) => [join(String(index), file.name), file]));
     writeTree(folder, new Map([...placed].map(([path, { text }]) => [path, Buffer.from(text)])));
     const byPath = new Map([...placed].map(([path, file]) => [join(folder, path), file]));
+    const stubs = writeStubs(join(folder, "stubs"), stubsFor(files));
     const line = [
       ...(javacOptions.some((option) => /^--?proc/.test(option)) ? [] : ["-proc:none"]),
       ...javacOptions.filter((option) => !option.startsWith("-J")),
-      ...["-encoding", "UTF-8", "-d", resolve(out), "-cp", [folder, ...classPath].join(delimiter)],
+      ...[
+        "-encoding",
+        "UTF-8",
+        "-d",
+        resolve(out),
+        "-cp",
+        [stubs, ...classPath.flatMap(withoutWildcard)].join(delimiter),
+      ],
       // Otherwise a source on the class path would be compiled, with no checks.
-      ...(files.some(({ name }) => name === "module-info.java") ? ["-implicit:none"] : ["-sourcepath", folder]),
+      ...(files.some(({ name }) => name === "module-info.java") ? [] : ["-sourcepath", stubs]),
+      "-implicit:none",
       ...byPath.keys(),
     ];
     const argumentFile = join(folder, "arguments");
@@ -70,6 +80,22 @@ export function javac(jdk: Jdk, files: readonly JavaFile[], options: JavacOption
     if (exitCode === 0 || messages.some(({ severity }) => severity === "error")) return { ok: !exitCode, messages };
     throw new JdkError(`${jdk.javac} failed (${killer ?? `exit code ${exitCode}`}): ${`${stderr}${stdout}`.trim()}`);
   });
+}
+
+/** Of a source and a class file, javac takes the newer. So these yield to a jar that has the real class. */
+function writeStubs(folder: string, stubs: readonly JavaFile[]): string {
+  const tree = new Map(stubs.map((stub) => [join(...stub.packageName.split("."), stub.name), Buffer.from(stub.text)]));
+  writeTree(folder, tree);
+  for (const path of tree.keys()) utimesSync(join(folder, path), 0, 0);
+  return folder;
+}
+
+/** The launcher expands `lib/*`, but not in an argument file. */
+function withoutWildcard(entry: string): string[] {
+  if (basename(entry) !== "*") return [entry];
+  const folder = dirname(entry);
+  const names = existsSync(folder) && statSync(folder).isDirectory() ? readdirSync(folder).sort() : [];
+  return names.filter((name) => /\.jar$/i.test(name)).map((name) => join(folder, name));
 }
 
 function quoted(argument: string): string {

@@ -3,7 +3,7 @@ import type { Backend } from "../prove/job.js";
 import { watchingForOutage } from "../queue/outage.js";
 import { strictly } from "../report/audit.js";
 import type { VerifyResult } from "../report/results.js";
-import type { Engine } from "./engine.js";
+import { type Engine, engineFor } from "./engine.js";
 import { type Input, readInputs } from "./inputs.js";
 import type { VerifyOptions } from "./options.js";
 import { Profiler } from "./profile.js";
@@ -74,6 +74,19 @@ export class Workspace {
     // Whoever needed the backend has had the error of its start.
     const backend = await this.#backend?.catch(() => undefined);
     await backend?.close();
+  }
+}
+
+/** Verifies on solvers that are ended afterwards. */
+export async function verifyOnce(inputs: readonly Input[], options: VerifyOptions): Promise<VerifyResult> {
+  const workspace = new Workspace(await engineFor(options));
+  const close = (): Promise<void> => workspace.close();
+  options.signal?.addEventListener("abort", close);
+  try {
+    return await workspace.verify(inputs, options);
+  } finally {
+    options.signal?.removeEventListener("abort", close);
+    await close();
   }
 }
 

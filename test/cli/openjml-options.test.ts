@@ -48,7 +48,7 @@ describe("spellings", () => {
   });
 
   test.each([
-    ["--compile A.java", "--compile is not supported"],
+    ["--rac-show-source=all A.java", "takes none, line or source"],
     ["--command=doc A.java", "--doc is not supported"],
     ["--esc -no-jml A.java", "no contract would be proved"],
     ["-m app A.java", "--module is not supported"],

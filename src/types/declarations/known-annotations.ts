@@ -7,7 +7,7 @@ import { JML_CLASSES, JML_PACKAGE } from "../model/mathematical-types.js";
 export const JML_ANNOTATIONS = "org.jmlspecs.annotation";
 export const DATA_GROUP = "org.jmlspecs.lang.JMLDataGroup";
 
-const WHEN = "javax.annotation.meta.When";
+export const WHEN = "javax.annotation.meta.When";
 
 export interface AnnotationMeaning {
   readonly modifier?: ModifierName;
@@ -70,6 +70,8 @@ const MEANINGS: ReadonlyMap<string, AnnotationMeaning> = new Map(
     Object.entries(names).map(([name, modifier]) => [`${packageName}.${name}`, { modifier, isTypeUse }] as const),
   ),
 );
+
+export const KNOWN_ANNOTATIONS: readonly string[] = [...MEANINGS.keys()];
 
 export function meaningOf(qualifiedName: string): AnnotationMeaning | undefined {
   return MEANINGS.get(qualifiedName);

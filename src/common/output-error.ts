@@ -1,0 +1,4 @@
+/** A file cannot be written. */
+export class OutputError extends Error {
+  override readonly name = "OutputError";
+}
