@@ -9,6 +9,15 @@ export const DATA_GROUP = "org.jmlspecs.lang.JMLDataGroup";
 
 export const WHEN = "javax.annotation.meta.When";
 
+const VIOLATION = "org.jmlspecs.runtime.JmlAssertionError";
+
+/** What a run-time check throws, and a program may catch: each class with its superclass. */
+const VIOLATIONS: ReadonlyMap<string, string> = new Map([
+  [VIOLATION, "java.lang.Error"],
+  [`${VIOLATION}$Precondition`, VIOLATION],
+  [`${VIOLATION}$PreconditionEntry`, `${VIOLATION}$Precondition`],
+]);
+
 export interface AnnotationMeaning {
   readonly modifier?: ModifierName;
   /** Whether it describes the type that it stands before, so that `@Nullable T[]` concerns the elements. */
@@ -90,7 +99,12 @@ export function isModelType(qualifiedName: string): boolean {
 
 /** `library`, with an empty declaration for each of those classes that it lacks. */
 export function withKnownAnnotations(library: Library): Library {
-  const packages = [...PACKAGES.map(([packageName]) => packageName), "org.jmlspecs.lang", "org.jmlspecs.models"];
+  const packages = [
+    ...PACKAGES.map(([packageName]) => packageName),
+    "org.jmlspecs.lang",
+    "org.jmlspecs.models",
+    "org.jmlspecs.runtime",
+  ];
   return {
     classDeclaration: (name) => library.classDeclaration(name) ?? stubOf(name),
     hasPackage: (name) => packages.some((known) => `${known}.`.startsWith(`${name}.`)) || library.hasPackage(name),
@@ -99,6 +113,8 @@ export function withKnownAnnotations(library: Library): Library {
 }
 
 function stubOf(binaryName: string): ClassDeclaration | undefined {
+  const superclass = VIOLATIONS.get(binaryName);
+  if (superclass) return violationStub(binaryName, superclass);
   const variables =
     binaryName.startsWith(`${JML_PACKAGE}.`) && JML_CLASSES.get(binaryName.slice(JML_PACKAGE.length + 1));
   if (variables) {
@@ -115,4 +131,16 @@ function stubOf(binaryName: string): ClassDeclaration | undefined {
   if (!isAnnotation && ![DATA_GROUP, WHEN].includes(binaryName) && !isModelType(binaryName)) return undefined;
   const access = Access.public | (isAnnotation ? Access.interface | Access.abstract | Access.annotation : 0);
   return { binaryName, access, signature: "Ljava/lang/Object;", fields: [], methods: [] };
+}
+
+function violationStub(binaryName: string, superclass: string): ClassDeclaration {
+  return {
+    binaryName,
+    ...(binaryName === VIOLATION
+      ? { access: Access.public }
+      : { access: Access.public | Access.static, enclosing: VIOLATION }),
+    signature: `L${superclass.replaceAll(".", "/")};`,
+    fields: [],
+    methods: [{ name: "<init>", access: Access.public, signature: "(Ljava/lang/String;)V" }],
+  };
 }
