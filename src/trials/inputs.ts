@@ -40,6 +40,8 @@ export interface FieldValue {
   readonly owner: TypeName;
   readonly name: string;
   readonly isGhost?: boolean;
+  /** Set on a ghost field of a reference type, which holds a box where others hold an unbounded integer. */
+  readonly isReference?: boolean;
   readonly value: Value;
 }
 

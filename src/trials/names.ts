@@ -1,4 +1,4 @@
-import { erasure, type JavaType, typeText } from "../types/model/java-type.js";
+import { erasure, isReference, type JavaType, typeText } from "../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { CONSTRUCTOR, type FieldValue, type MethodName, type TypeName, type Value } from "./inputs.js";
 
@@ -25,8 +25,9 @@ export function methodNameOf(method: MethodSymbol): MethodName {
   };
 }
 
-export function fieldValue({ owner, name, modifiers }: FieldSymbol, value: Value): FieldValue {
-  return { owner: classNameOf(owner), name, ...(modifiers.has("ghost") && { isGhost: true }), value };
+export function fieldValue({ owner, name, modifiers, type }: FieldSymbol, value: Value): FieldValue {
+  const ghost = { isGhost: true, ...(isReference(type) && { isReference: true }) };
+  return { owner: classNameOf(owner), name, ...(modifiers.has("ghost") && ghost), value };
 }
 
 export function keyOf({ owner, name, parameters }: MethodName): string {

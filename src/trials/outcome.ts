@@ -27,3 +27,8 @@ export type Outcome =
   | { readonly kind: "exhausted"; readonly resource: "steps" | "time" | "memory" | "stack" }
   /** It called `System.exit`, or the JVM crashed. */
   | { readonly kind: "exited" };
+
+/** Whether the JVM had to be started again. */
+export function isCostly(outcome: Outcome): boolean {
+  return outcome.kind === "exited" || (outcome.kind === "exhausted" && outcome.resource === "time");
+}
