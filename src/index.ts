@@ -1,7 +1,9 @@
 import type { CheckResult, VerifyResult } from "./report/results.js";
+import type { TestResult } from "./report/test-results.js";
 import type { CompileOptions, CompileResult, RunOptions, RunResult } from "./workspace/compiling/options.js";
 import type { Input } from "./workspace/inputs.js";
 import type { CheckOptions, VerifyOptions } from "./workspace/options.js";
+import type { TestOptions } from "./workspace/testing/options.js";
 import { verifyOnce } from "./workspace/workspace.js";
 
 export { OutputError } from "./common/output-error.js";
@@ -27,10 +29,12 @@ export type {
   Undecided,
   VerifyResult,
 } from "./report/results.js";
+export type { TestedMethod, TestFailure, TestResult, TrialCounts } from "./report/test-results.js";
 export type { CompileOptions, CompileResult, RunOptions, RunResult } from "./workspace/compiling/options.js";
 export type { Feasibility } from "./workspace/feasibility-points.js";
 export { type Input, InputError } from "./workspace/inputs.js";
 export type { CheckOptions, Progress, VerifyOptions } from "./workspace/options.js";
+export type { TestOptions } from "./workspace/testing/options.js";
 
 // The phases are imported on demand: a cached run needs none, and otherwise the solver loads while they do.
 
@@ -60,4 +64,9 @@ export async function compile(inputs: readonly Input[], options: CompileOptions 
 /** Compiles as `compile` does, into a temporary folder, and runs the program. Aborting `signal` kills it. */
 export async function run(inputs: readonly Input[], options: RunOptions = {}): Promise<RunResult> {
   return (await import("./workspace/compiling/commands.js")).runInputs(inputs, options);
+}
+
+/** Runs each method on generated inputs in a child JVM, with its contract as the oracle. Rejects as `compile` does. */
+export async function test(inputs: readonly Input[], options: TestOptions = {}): Promise<TestResult> {
+  return (await import("./workspace/testing/test-inputs.js")).testInputs(inputs, options);
 }

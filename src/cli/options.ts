@@ -40,6 +40,13 @@ export interface Settings
   readonly queueWait?: number;
   readonly leaseSeconds?: number;
   readonly shard?: Shard;
+  readonly seed?: number;
+  readonly runs?: number;
+  readonly maxSteps?: number;
+  readonly megabytes?: number;
+  readonly usesSolver?: boolean;
+  readonly junit?: string;
+  readonly junitPassing?: number;
   readonly watch?: boolean;
   readonly profile?: boolean;
   readonly format?: "text" | "json" | "sarif" | "junit" | "html";

@@ -10,7 +10,7 @@ export interface Progress {
 const ERASE_LINE = "\r\u001b[K";
 
 /** Reports on standard error: every second in place on a terminal, and every five seconds in a log. */
-export function startProgress({ stderr, env }: Host): Progress {
+export function startProgress({ stderr, env }: Host, activity = "Verifying"): Progress {
   const inPlace = isInteractive(stderr, env);
   const period = inPlace ? 1000 : 5000;
   const started = Date.now();
@@ -18,7 +18,7 @@ export function startProgress({ stderr, env }: Host): Progress {
   let isDrawn = false;
 
   const timer = setInterval(() => {
-    const line = `Verifying: ${counts}${Math.round((Date.now() - started) / 1000)} s`;
+    const line = `${activity}: ${counts}${Math.round((Date.now() - started) / 1000)} s`;
     isDrawn = inPlace;
     stderr.write(inPlace ? ERASE_LINE + wrapToWidth(line, appearanceOf(stderr, env).columns - 1)[0] : `${line}\n`);
   }, period);

@@ -1,7 +1,7 @@
 import { REPORTING_MODES } from "../workspace/compiling/options.js";
 import { flag, type Option, oneOf, textOption, type ValueType, valueOption, wholeNumber } from "./options.js";
 
-const FOLDER: ValueType<string> = { argument: "folder", expected: "a folder", parse: (text) => text };
+export const FOLDER: ValueType<string> = { argument: "folder", expected: "a folder", parse: (text) => text };
 
 /** The options of both command lines that choose the run-time checks. */
 export const RAC_OPTIONS: readonly Option[] = [

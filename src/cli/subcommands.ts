@@ -16,6 +16,7 @@ import {
 } from "./options.js";
 import { REPORT_OPTIONS, reporting } from "./reporting.js";
 import { BUILD_OPTIONS, LAUNCH_OPTIONS, OUT } from "./runtime-options.js";
+import { TEST_OPTIONS } from "./test-options.js";
 
 /** `almagest NAME [options] PATH…` */
 export interface Subcommand {
@@ -166,6 +167,13 @@ const explainCommand: Subcommand = {
   run: async (request, host) => (await import("./explain-command.js")).runExplain(request, host),
 };
 
+const testCommand: Subcommand = {
+  name: "test",
+  summary: "run each method on generated inputs, with its contract as the oracle",
+  options: [...TEST_OPTIONS, QUIET],
+  run: async (request, host) => (await import("./testing.js")).runTests(request, host),
+};
+
 const workerCommand: Subcommand = {
   name: "worker",
   summary: "do the proofs of other machines' runs, from a queue",
@@ -184,6 +192,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   checkCommand,
   compileCommand,
   runCommand,
+  testCommand,
   auditCommand,
   explainCommand,
   showCommand,

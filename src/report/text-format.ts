@@ -69,14 +69,14 @@ export function formatMethod(method: MethodResult, look: Appearance): string {
   ]);
 }
 
-function joinParagraphs(paragraphs: readonly Paragraph[]): string {
+export function joinParagraphs(paragraphs: readonly Paragraph[]): string {
   return paragraphs
     .filter((paragraph) => paragraph.length > 0)
     .map(joinLines)
     .join("\n");
 }
 
-function problemParagraph(problem: Problem, look: Appearance): Paragraph {
+export function problemParagraph(problem: Problem, look: Appearance): Paragraph {
   const { severity, location, message, hint, related, comparison } = problem;
   const tone = severity === "error" ? "bad" : "doubtful";
   return [
@@ -203,15 +203,15 @@ function refusalLines({ refused = [] }: VerifyResult, look: Appearance): string[
   ];
 }
 
-function heading(location: Location, tone: Tone, label: string, message: string, look: Appearance): string {
+export function heading(location: Location, tone: Tone, label: string, message: string, look: Appearance): string {
   return `${place(location)}: ${paint(look, tone, `${label}:`)} ${paint(look, "strong", printable(message))}`;
 }
 
-function relatedLines(message: string, location: Location, look: Appearance): string[] {
+export function relatedLines(message: string, location: Location, look: Appearance): string[] {
   return [`${place(location)}: ${printable(message)}`, ...snippet(location, "strong", look)];
 }
 
-function snippet(location: Location, tone: Tone, look: Appearance): string[] {
+export function snippet(location: Location, tone: Tone, look: Appearance): string[] {
   const { text, indent, width } = markedLine(location);
   if (text === "") return [];
   const number = String(location.line).padStart(4);
@@ -221,10 +221,10 @@ function snippet(location: Location, tone: Tone, look: Appearance): string[] {
   ];
 }
 
-function methodTitle({ kind, signature }: MethodResult): string {
+export function methodTitle({ kind, signature }: Pick<MethodResult, "kind" | "signature">): string {
   return `${kind} ${printable(signature)}`;
 }
 
-function place({ path, line, column }: Location): string {
+export function place({ path, line, column }: Location): string {
   return `${printable(path)}:${line}:${column}`;
 }

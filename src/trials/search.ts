@@ -10,7 +10,9 @@ import { keyOf, methodNameOf } from "./names.js";
 import { isCostly, type Outcome } from "./outcome.js";
 import type { Finding, Passed, SearchOptions, SearchResult, Session } from "./session.js";
 
-export const DEFAULT_RUNS = 200;
+export const NO_TRIALS = { passed: 0, violated: 0, refused: 0, notExecutable: 0, exhausted: 0, exited: 0 } as const;
+
+const DEFAULT_RUNS = 200;
 /** How many inputs may be drawn for each one that is wanted. */
 const PATIENCE = 15;
 /** After this many draws in a row that give nothing new, the method has no more inputs. */
@@ -24,7 +26,7 @@ export async function search(
   method: MethodSymbol,
   options: SearchOptions = {},
 ): Promise<SearchResult> {
-  const { seed = 0, runs = DEFAULT_RUNS, near = [], wanted = () => true, heir } = options;
+  const { seed = 0, runs = DEFAULT_RUNS, first = [], near = [], wanted = () => true, heir } = options;
   const { contracts, standIns } = session;
   const random = new Random(seed, keyOf(methodNameOf(method)));
   const sources: Sources = {
@@ -33,7 +35,7 @@ export async function search(
     random,
     standIns,
   };
-  const counts = { passed: 0, refused: 0, notExecutable: 0, violated: 0, exhausted: 0, exited: 0 };
+  const counts: Record<Outcome["kind"], number> = { ...NO_TRIALS };
   const [passed, accepted, obstacles]: [Passed[], Call[], string[]] = [[], [], []];
   const tried = new Set<string>();
   const result = (finding?: Finding): SearchResult => ({ finding, counts, passed, obstacle: commonest(obstacles) });
@@ -51,10 +53,11 @@ export async function search(
       return undefined;
     }
   };
+  const given = [...first, ...near];
   let [repeats, costly] = [0, 0];
-  for (let i = 0; i < near.length + runs * PATIENCE && repeats < MOST_REPEATS && costly < MOST_COSTLY; i++) {
-    if (i >= near.length && accepted.length + counts.exhausted + counts.notExecutable >= runs) break;
-    const call = near[i] ?? draw();
+  for (let i = 0; i < given.length + runs * PATIENCE && repeats < MOST_REPEATS && costly < MOST_COSTLY; i++) {
+    if (i >= given.length && accepted.length + counts.exhausted + counts.notExecutable >= runs) break;
+    const call = given[i] ?? draw();
     const key = JSON.stringify(call);
     repeats = !call || tried.has(key) ? repeats + 1 : 0;
     if (!call || repeats > 0) continue;

@@ -59,7 +59,9 @@ export interface SearchOptions {
   readonly seed?: number;
   /** How many inputs the method should accept. Several times as many may be tried. */
   readonly runs?: number;
-  /** Tried first, and then mutated. */
+  /** Tried first, and then like any other input. */
+  readonly first?: readonly Call[];
+  /** Tried next. Most later inputs are mutations of these, even of one that is refused. */
   readonly near?: readonly Call[];
   /** By default, any violation. */
   readonly wanted?: Wanted;

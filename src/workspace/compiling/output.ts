@@ -13,13 +13,13 @@ import { packageRootOf } from "../search-paths.js";
 const MARK = "\n// Written by Almagest, which will write it again.\n";
 
 /** Writes the files in the folders of their packages. */
-export function keepJava(folder: string, files: readonly JavaFile[]): void {
+export function keepJava(folder: string, files: readonly JavaFile[], purpose = "keeping the Java"): void {
   const texts = new Map<string, string>();
   for (const { packageName, name, text } of files) {
     const pathIn = (root: string): string => join(folder, root, ...packageName.split("."), name);
     let path = pathIn("");
     for (let copy = 2; texts.has(path); copy++) path = pathIn(String(copy));
-    if (!isReplaceable(path)) throw new InputError(path, "keeping the Java would overwrite a file of yours");
+    if (!isReplaceable(path)) throw new InputError(path, `${purpose} would overwrite a file of yours`);
     texts.set(path, text + MARK);
   }
   for (const [path, text] of texts) write(path, text);
