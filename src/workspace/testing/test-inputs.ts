@@ -1,19 +1,18 @@
-import { basename, dirname, join } from "node:path";
 import { outermost } from "../../contracts/hierarchy.js";
 import { withTemporaryFolder } from "../../jvm/folders.js";
 import { type Unit, unitsOf } from "../../lower/units/units.js";
 import type { Problem } from "../../report/results.js";
 import type { TestResult } from "../../report/test-results.js";
 import { isReal } from "../../trials/catalogue.js";
-import { junitClasses, type TestCase } from "../../trials/junit.js";
+import { junitClasses } from "../../trials/junit.js";
 import { NotCompiled, openSession } from "../../trials/open-session.js";
 import type { Session } from "../../trials/session.js";
 import { analyse } from "../analysis.js";
 import { build, type Program, readProgram } from "../compiling/build.js";
-import { keepJava } from "../compiling/output.js";
 import type { Input } from "../inputs.js";
 import { problemOf } from "../locations.js";
 import { reasonToSkip } from "../selection.js";
+import { writeTestFiles } from "./junit-files.js";
 import { MOST_RUNS, TEST_DEFAULTS, type TestOptions } from "./options.js";
 import { reasonNotToCall, type Tested, testUnit } from "./test-unit.js";
 
@@ -31,13 +30,9 @@ export async function testInputs(inputs: readonly Input[], options: TestOptions)
     if (problems.some(({ severity }) => severity === "error")) return rejected(problems);
     const tested = await testUnits(program, session, { ...options, seed });
     const methods = tested.map(({ result }) => result);
+    const tests = tested.flatMap((each) => each.tests);
     const written =
-      options.junit !== undefined &&
-      writeTests(
-        program,
-        options.junit,
-        tested.flatMap(({ tests }) => tests),
-      );
+      options.junit !== undefined && writeTestFiles(options.junit, junitClasses(program.contracts, tests));
     return { ok: methods.every(({ failure }) => !failure), problems, seed, methods, ...(written && { written }) };
   } finally {
     await session.close();
@@ -118,16 +113,4 @@ function unitsToTest({ contracts, dependencies }: Program, { methods, exclude }:
     const isChosen = (reasonToSkip(program, unit, { methods, exclude }) ?? "skipesc") === "skipesc";
     return hasCode && isChosen && !dependencies.includes(outermost(owner));
   });
-}
-
-/** Returns the paths. */
-function writeTests({ contracts }: Program, folder: string, tests: readonly TestCase[]): string[] {
-  const files = junitClasses(contracts, tests);
-  const packageOf = (path: string): string => dirname(path).replace(/^\.$/, "").replaceAll("/", ".");
-  keepJava(
-    folder,
-    files.map(({ path, text }) => ({ packageName: packageOf(path), name: basename(path), text })),
-    "writing the tests",
-  );
-  return files.map(({ path }) => join(folder, path));
 }
