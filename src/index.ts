@@ -15,6 +15,7 @@ export type {
   Assumption,
   BrittleProof,
   CheckResult,
+  Confirmation,
   Failure,
   Location,
   MethodProfile,

@@ -30,7 +30,9 @@ const NOT_IN_KEY: readonly (keyof VerifyOptions)[] = [
   "searchPackageRoots",
   // These change no result that is kept.
   "cache",
+  "confirm",
   "jobs",
+  "junit",
   "profile",
   "queue",
   "signal",

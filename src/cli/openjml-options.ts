@@ -1,3 +1,4 @@
+import { CONFIRM_OPTIONS } from "./confirm-options.js";
 import { UsageError } from "./exit-code.js";
 import { JAVAC_OPTIONS } from "./javac-options.js";
 import {
@@ -166,7 +167,7 @@ export const JML_OPTIONS: readonly OpenJmlOption[] = [
   ...INERT,
 ];
 
-export const OPENJML_OPTIONS: readonly OpenJmlOption[] = [...JML_OPTIONS, ...JAVAC_OPTIONS];
+export const OPENJML_OPTIONS: readonly OpenJmlOption[] = [...JML_OPTIONS, ...CONFIRM_OPTIONS, ...JAVAC_OPTIONS];
 
 /** Finds an option by its name, an alias, or its name in camel case, as older versions of OpenJML spell it. */
 export function optionNamed(written: string, options = OPENJML_OPTIONS): OpenJmlOption | undefined {

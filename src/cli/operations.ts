@@ -45,6 +45,7 @@ export async function runVerify(
   { onSkipped, onQuery }: Pick<VerifyOptions, "onSkipped" | "onQuery"> = {},
 ): Promise<VerifyResult> {
   const { timeoutSeconds, methods, codeMath, specMath, arithmeticFailure, jobs } = settings;
+  if (settings.junit !== undefined && !settings.confirm) throw new UsageError("--junit needs --confirm");
   const progress = settings.quiet ? undefined : startProgress(host);
   let matchesSkipped = false;
   try {
@@ -65,6 +66,8 @@ export async function runVerify(
       solver: settings.solver,
       solverPath: settings.solverPath,
       stability: settings.stability,
+      confirm: settings.confirm,
+      junit: settings.junit,
       jobs,
       queue: queueOf(settings, host),
       shard: settings.shard,

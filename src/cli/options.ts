@@ -73,6 +73,7 @@ export interface Settings
   readonly solverSeed?: number;
   readonly solverPath?: string;
   readonly stability?: number;
+  readonly confirm?: boolean;
   /** OpenJML's ways to name a solver and its executable. */
   readonly prover?: string;
   readonly exec?: string;

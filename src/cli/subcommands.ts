@@ -1,5 +1,6 @@
 import { formatCheck, formatVerification } from "../report/text-format.js";
 import { MOST_SEEDS, MOST_UNROLLED } from "../workspace/options.js";
+import { CONFIRM_OPTIONS } from "./confirm-options.js";
 import { LEASE, QUEUE_OPTIONS, SHARD } from "./distribution-options.js";
 import { Exit, exitCodeOf } from "./exit-code.js";
 import type { Host } from "./host.js";
@@ -48,6 +49,7 @@ const verifyCommand: Subcommand = {
     ...PROOF_OPTIONS,
     ...CHECKING_OPTIONS,
     UNROLL,
+    ...CONFIRM_OPTIONS,
     valueOption(
       { name: "stability", help: "prove again with n other seeds, and list the brittle proofs" },
       "stability",

@@ -81,9 +81,11 @@ class Watch {
 
   async #run(signal: AbortSignal): Promise<void> {
     const shown = new Set<string>();
-    const { format = "text", output } = this.request.settings;
+    const { format = "text", output, confirm } = this.request.settings;
     const showEdited = ({ result, isEdited }: Progress): void => {
       if (!result || !isEdited || (format !== "text" && !output)) return;
+      // Failures get their labels only once the proofs are done.
+      if (confirm && result.failures.length > 0) return;
       this.#show(result);
       shown.add(result.signature);
     };

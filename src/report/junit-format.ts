@@ -60,12 +60,15 @@ function errorCase(problem: Problem): TestCase {
 
 function methodCase(method: MethodResult): TestCase {
   const { className, signature, location, verdict } = method;
-  const [first] = findingsIn(method);
+  const findings = findingsIn(method);
+  const first = findings.find(({ failure }) => failure?.confirmation?.label === "confirmed") ?? findings[0];
+  const label = first?.failure?.confirmation?.label;
+  const message = `${first?.message}${label ? ` (${label})` : ""}`;
   return {
     suite: className,
     name: signature.startsWith(`${className}.`) ? signature.slice(className.length + 1) : signature,
     location,
-    outcome: first && { element: verdict === "failed" ? "failure" : "error", type: first.kind, message: first.message },
+    outcome: first && { element: verdict === "failed" ? "failure" : "error", type: first.kind, message },
     text: formatMethod(method, PLAIN),
   };
 }

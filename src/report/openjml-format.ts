@@ -7,7 +7,7 @@ import {
 } from "./openjml-messages.js";
 import type { Failure, MethodResult, Problem, Skipped, SplitResult } from "./results.js";
 import { counted, printable } from "./terminal-text.js";
-import { countVerdict, joinLines } from "./wording.js";
+import { confirmationCounts, countVerdict, joinLines } from "./wording.js";
 
 // OpenJML's output, for the scripts and editors that parse it. Success is silent.
 
@@ -137,5 +137,7 @@ function trailer(messages: readonly Message[], methods: readonly MethodResult[])
     [countVerdict(methods, "undecided"), "undecided method"],
     [total("verify"), "verification failure"],
   ];
-  return totals.filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun));
+  const counts = totals.filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun));
+  const confirmations = confirmationCounts(methods);
+  return confirmations ? [confirmations, ...counts] : counts;
 }

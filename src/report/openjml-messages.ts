@@ -1,7 +1,7 @@
 import { markedLine, sideBySide } from "./excerpts.js";
 import type { Failure, Location, MethodResult, Problem, Step, Undecided } from "./results.js";
 import { printable } from "./terminal-text.js";
-import { explanationLines, indented, inputLines, LABELLED, SHOWN } from "./wording.js";
+import { confirmationLines, explanationLines, indented, inputLines, LABELLED, SHOWN } from "./wording.js";
 
 // The wording of OpenJML's messages.
 
@@ -49,7 +49,7 @@ export function failureMessages(method: MethodResult, failure: Failure, options:
     ...[...shownValues(failure), ...headersOf(method, failure, options)].map(
       ([location, text]): Message => ({ counts: severity, lines: entry(location, severity, text) }),
     ),
-    { lines: explanation(method, failure, options) },
+    { lines: [...explanation(method, failure, options), ...indented(confirmationLines(failure))] },
   ];
 }
 

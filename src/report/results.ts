@@ -65,6 +65,29 @@ export interface Failure {
   readonly advice?: readonly string[];
   /** The label of the subproof that found it. */
   readonly split?: string;
+  /** Only on request: whether it happens on the JVM. */
+  readonly confirmation?: Confirmation;
+}
+
+export interface Confirmation {
+  readonly label: "confirmed" | "not confirmed";
+  /** What the run did, or why it did not show the failure. It follows the label and a colon. */
+  readonly message: string;
+  /** Java statements that end in the call: one that shows the failure, or else the solver's, if that was run. */
+  readonly call?: readonly string[];
+  /** Where the inputs that confirm it came from, before they were shrunk. */
+  readonly foundBy?: "model" | "unrolling" | "search";
+  /** Why it is not confirmed. */
+  readonly cause?:
+    | "callee"
+    | "loop"
+    | "passed"
+    | "otherViolation"
+    | "notExecutable"
+    | "inputs"
+    | "refused"
+    | "limit"
+    | "notRun";
 }
 
 export interface Undecided {
@@ -143,6 +166,8 @@ export interface VerifyResult {
   readonly shard?: Shard & { readonly total: number };
   /** Only on request, and if there is no error. */
   readonly stability?: Stability;
+  /** Only on request: the JUnit files that were written for the confirmed failures. */
+  readonly written?: readonly string[];
   /** Only on request. Unlike the rest, it differs from run to run. */
   readonly profile?: Profile;
 }

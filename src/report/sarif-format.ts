@@ -6,6 +6,7 @@ import { type Finding, findingsOf, type Result, titleOf, valuesText } from "./fi
 import { jsonText } from "./json-format.js";
 import type { Location, MethodResult, Step } from "./results.js";
 import { shardName } from "./shard-text.js";
+import { confirmationLines } from "./wording.js";
 
 // SARIF 2.1.0. Section numbers are those of the OASIS standard.
 
@@ -63,7 +64,7 @@ function resultOf(finding: Finding, root: string): object {
       })),
     }),
     ...(steps.length > 0 && { codeFlows: [{ threadFlows: [{ locations: steps }] }] }),
-    properties: { status },
+    properties: { status, ...(failure?.confirmation && { confirmation: failure.confirmation.label }) },
   };
 }
 
@@ -71,9 +72,8 @@ function descriptionOf({ message, method, notes, advice, failure }: Finding): st
   const inputs = failure?.inputs.length
     ? [`Inputs${failure.inputsConfirmed ? "" : " (unconfirmed)"}: ${valuesText(failure.inputs)}`]
     : [];
-  return [message, ...(method ? [`In ${method.kind} ${method.signature}`] : []), ...inputs, ...notes, ...advice].join(
-    "\n",
-  );
+  const unit = method ? [`In ${method.kind} ${method.signature}`] : [];
+  return [message, ...unit, ...inputs, ...notes, ...advice, ...(failure ? confirmationLines(failure) : [])].join("\n");
 }
 
 /** The kinds of §3.38.8. */

@@ -15,7 +15,15 @@ import type {
 import { shardRemark } from "./shard-text.js";
 import { type Appearance, counted, paint, printable, type Tone } from "./terminal-text.js";
 import { TRUST_KINDS } from "./trust.js";
-import { countSeverity, explanationLines, indented, inputLines, joinLines } from "./wording.js";
+import {
+  confirmationCounts,
+  confirmationLines,
+  countSeverity,
+  explanationLines,
+  indented,
+  inputLines,
+  joinLines,
+} from "./wording.js";
 
 // The report of the subcommands, for people to read: paragraphs, then a summary.
 
@@ -52,6 +60,7 @@ export function formatVerification(result: VerifyResult, options: TextOptions): 
       ...(shard ? [shard] : []),
       trustCounts(assumptions, options),
       ...stabilityLines(result, options),
+      ...(result.written ?? []).map((path) => `Wrote ${printable(path)}`),
       ...refusalLines(result, options),
     ],
   ]);
@@ -93,6 +102,7 @@ export function problemParagraph(problem: Problem, look: Appearance): Paragraph 
 function failureParagraph(method: MethodResult, failure: Failure, look: Appearance): Paragraph {
   const { location, message, kind, clause, falseParts = [], advice = [] } = failure;
   const path = pathLines(failure, look);
+  const isConfirmed = failure.confirmation?.label === "confirmed";
   return [
     `${heading(location, "bad", "failed", message, look)} ${paint(look, "faint", `[${printable(kind)}]`)}`,
     ...indented([
@@ -105,6 +115,7 @@ function failureParagraph(method: MethodResult, failure: Failure, look: Appearan
       ...explanationLines(failure),
       ...(path.length > 0 ? path : inputLines(failure)),
       ...advice.map((text) => `${paint(look, "good", "advice:")} ${printable(text)}`),
+      ...confirmationLines(failure, (label) => paint(look, isConfirmed ? "bad" : "doubtful", label)),
     ]),
   ];
 }
@@ -182,7 +193,8 @@ function verdictCounts(methods: readonly MethodResult[], look: Appearance): stri
   };
   const parts = [part("verified", "good"), part("failed", "bad"), part("undecided", "doubtful")];
   if (methods.some((method) => statusOf(method) === "bounded")) parts.push(part("bounded", "doubtful"));
-  return `${counted(methods.length, "method")}: ${parts.join(", ")}`;
+  const confirmations = confirmationCounts(methods);
+  return `${counted(methods.length, "method")}: ${parts.join(", ")}${confirmations ? `; ${confirmations}` : ""}`;
 }
 
 function trustCounts(assumptions: readonly Assumption[], options: TextOptions): string {

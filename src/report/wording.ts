@@ -1,5 +1,5 @@
 import type { Failure, MethodResult, Problem } from "./results.js";
-import { printable } from "./terminal-text.js";
+import { counted, printable } from "./terminal-text.js";
 
 // What the formats have in common.
 
@@ -18,6 +18,21 @@ export const PARTIES: Readonly<Record<NonNullable<Failure["party"]>, string>> = 
 /** The party at fault and the notes, as printable lines. */
 export function explanationLines({ party, notes }: Failure): string[] {
   return [...(party ? [`at fault: ${PARTIES[party]}`] : []), ...notes.map((note) => `note: ${printable(note)}`)];
+}
+
+/** The label with its reason, and the call, as printable lines; none unless they were asked for. */
+export function confirmationLines({ confirmation }: Failure, painted = (label: string): string => label): string[] {
+  if (!confirmation) return [];
+  const { label, message, call = [] } = confirmation;
+  return [`${painted(`${label}:`)} ${printable(message)}`, ...indented(call.map(printable))];
+}
+
+/** As in `3 failures: 2 confirmed, 1 not confirmed`. Absent if no failure has a label. */
+export function confirmationCounts(methods: readonly MethodResult[]): string | undefined {
+  const labels = methods.flatMap(({ failures }) => failures.flatMap(({ confirmation }) => confirmation?.label ?? []));
+  const confirmed = labels.filter((label) => label === "confirmed").length;
+  if (labels.length === 0) return undefined;
+  return `${counted(labels.length, "failure")}: ${confirmed} confirmed, ${labels.length - confirmed} not confirmed`;
 }
 
 /** The solver's values as printable lines; none if it has no values. */

@@ -93,6 +93,10 @@ export interface VerifyOptions extends CheckOptions, EngineOptions {
   readonly unroll?: number;
   /** The result is not `ok` if it rests on an assumption of the user's own. See `VerifyResult.refused`. */
   readonly strict?: boolean;
+  /** Runs the program in a child JVM, and adds `Failure.confirmation`. It changes no verdict. */
+  readonly confirm?: boolean;
+  /** With `confirm`, writes the confirmed calls to this folder as JUnit 5 tests. See `VerifyResult.written`. */
+  readonly junit?: string;
   /** Adds `VerifyResult.profile`. */
   readonly profile?: boolean;
   /** Aborting ends every solver, and rejects with the signal's reason. */

@@ -168,7 +168,7 @@ function failuresOf(
   });
 }
 
-function headingOf({ kind, message, detail, span, clause, party }: Obligation): Heading {
+export function headingOf({ kind, message, detail, span, clause, party }: Obligation): Heading {
   return {
     kind,
     message,
@@ -179,7 +179,7 @@ function headingOf({ kind, message, detail, span, clause, party }: Obligation): 
   };
 }
 
-function failureKey({ kind, location, clause, detail }: Heading): string {
+export function failureKey({ kind, location, clause, detail }: Heading): string {
   return JSON.stringify([kind, location, clause, detail]);
 }
 

@@ -28,6 +28,7 @@ export class Workspace {
   /** Aborting `options.signal` ends this run at its next query, and leaves the solvers running. */
   async verify(inputs: readonly Input[], options: VerifyOptions = {}): Promise<VerifyResult> {
     options.signal?.throwIfAborted();
+    if (options.junit !== undefined && !options.confirm) throw new RangeError("junit needs confirm");
     const profiler = new Profiler();
     const { identity, store } = this.#engine;
     const given = readInputs(inputs, options.encoding);
@@ -61,7 +62,17 @@ export class Workspace {
       run = fresh.run;
     }
     const hasError = run.result.problems.some(({ severity }) => severity === "error");
-    const result = options.strict && !hasError ? strictly(run.result) : run.result;
+    let result = options.strict && !hasError ? strictly(run.result) : run.result;
+    // Never from the cache: what a program does depends on the JDK and on the world.
+    if (options.confirm && result.methods.some(({ failures }) => failures.length > 0)) {
+      const { withConfirmations } = await import("./confirming.js");
+      result = await withConfirmations(result, inputs, options, {
+        engine: this.#engine,
+        backend: await this.warmUp(),
+        given,
+      });
+      profiler.endPhase("confirm");
+    }
     return options.profile ? { ...result, profile: profiler.profile() } : result;
   }
 

@@ -1,6 +1,6 @@
 import { placeOf, titleOf } from "../findings.js";
 import { type Content, type Markup, markup } from "../markup.js";
-import type { Failure, Location, NamedValue, Step } from "../results.js";
+import type { Confirmation, Failure, Location, NamedValue, Step } from "../results.js";
 import { badge } from "./page.js";
 import { type Anchors, linkTo, type NumberedFinding } from "./source-view.js";
 
@@ -10,18 +10,29 @@ const CONTEXT = 160;
 export function findingView(finding: NumberedFinding, anchorOf: Anchors): Markup {
   const { id, status, kind, message, location, method, related, comparison = [], notes, advice, failure } = finding;
   const place = (at: Location): Markup => linkTo(anchorOf(at), placeOf(at));
+  const confirmation = failure?.confirmation;
+  const label = confirmation && markup` ${badge(toneOf(confirmation), confirmation.label)}`;
   const parts = [
     markup`<h3>${place(location)}</h3>${excerpt(location)}`,
     related.map((each) => markup`<h3>${each.message} · ${place(each.location)}</h3>${excerpt(each.location)}`),
     comparison.map(({ title, text }) => markup`<h3>${title}</h3><pre>${text || "(nothing)"}</pre>`),
     notes.map((note) => markup`<p>${note}</p>`),
     advice.map((sentence) => markup`<p class="advice">${sentence}</p>`),
+    confirmation && confirmationView(confirmation),
     failure && counterexample(failure, anchorOf),
   ];
   return markup`<details class="card finding ${status}" id="${id}" data-at="${anchorOf(location)}">
-<summary>${badge(status)} <span class="faint">${kind}</span><b>${message}</b><code class="faint">${method?.signature ?? placeOf(location)}</code></summary>
+<summary>${badge(status)}${label} <span class="faint">${kind}</span><b>${message}</b><code class="faint">${method?.signature ?? placeOf(location)}</code></summary>
 <div>${parts}</div></details>
 `;
+}
+
+function toneOf({ label }: Confirmation): string {
+  return label === "confirmed" ? "failed" : "undecided";
+}
+
+function confirmationView({ label, message, call }: Confirmation): Markup {
+  return markup`<h3>On the JVM</h3><p><b>${label}:</b> ${message}</p>${call && markup`<pre>${call.join("\n")}</pre>`}`;
 }
 
 function excerpt({ sourceLine, line, column, endLine, endColumn }: Location): Content {

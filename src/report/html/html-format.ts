@@ -5,7 +5,7 @@ import { type Content, type Markup, markup } from "../markup.js";
 import type { Assumption, Location, MethodResult } from "../results.js";
 import { shardRemark } from "../shard-text.js";
 import { counted } from "../terminal-text.js";
-import { countSeverity } from "../wording.js";
+import { confirmationCounts, countSeverity } from "../wording.js";
 import { findingView } from "./finding-view.js";
 import { badge, htmlPage } from "./page.js";
 import { REPORT_SCRIPT } from "./report-script.js";
@@ -77,11 +77,13 @@ function header(result: Result): Markup {
   const bar = statuses.map(
     ({ status, count }) => count > 0 && markup`<span class="${status}" style="flex: ${count}"></span>`,
   );
-  const shard = shardRemark(result);
+  const remarks = [shardRemark(result), confirmationCounts(methods)].map(
+    (each) => each !== undefined && markup`<p>${each}.</p>`,
+  );
   const isWrong = countStatus(methods, "failed") + countSeverity(result.problems, "error") > 0;
   return markup`<header class="${result.ok ? "verified" : isWrong ? "failed" : "undecided"}">
 <p class="faint">almagest ${"methods" in result ? "verify" : "check"}</p>
-<h1>${headline(result)}</h1>${shard !== undefined && markup`<p>${shard}.</p>`}
+<h1>${headline(result)}</h1>${remarks}
 <ul class="totals">${tiles}</ul>
 ${methods.length > 0 && markup`<div class="bar">${bar}</div>`}
 </header>
