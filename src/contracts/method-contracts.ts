@@ -40,7 +40,8 @@ export interface Contract {
 
 const VISIBILITIES: readonly Visibility[] = ["private", "package", "protected", "public"];
 /** Pairs of a library class and a supertype, where a method's own cases say all that the supertype's would. */
-const RESTATED = / java\.lang\.(CharSequence|Comparable|Number)$|^java\.util\.Scanner java\.util\.Iterator$/;
+const RESTATED =
+  / java\.lang\.(CharSequence|Comparable|Number)$|^java\.util\.(Scanner java\.util\.Iterator|List java\.lang\.Object)$/;
 const NOWHERE: Span = { file: { path: "", text: "", lineStarts: [0] }, start: 0, end: 0 };
 
 export function isAtLeast(visibility: Visibility, least: Visibility): boolean {

@@ -1,116 +1,67 @@
-// Runs the installed JDK on corner inputs, and evaluates the bundled contracts on what it does.
+// Runs the installed JDK on seeded inputs, and evaluates the contracts under `specs/` on what it does.
+// `npm test` makes a few calls of each method, and `npm run test:library` many. LIBRARY_SEED picks other inputs.
 
-import { expect, test } from "vitest";
-import { signatureOf } from "../../src/lower/rules/signatures.js";
-import { positionAt } from "../../src/source/source-file.js";
-import { erasure } from "../../src/types/model/java-type.js";
-import { casesOf, specifiedMethods } from "./bundled-contracts.js";
-import { hasJdk, runJava } from "./jdk.js";
+import { beforeAll, describe, expect, test } from "vitest";
+import { entryOf, methodName, runnerInput } from "./contract-trees.js";
+import { hasJdk, jdkVersion, runJavaFolder } from "./jdk.js";
+import { faultyMethods, plantFaults } from "./planted-faults.js";
+import { runnableLibrary } from "./runnable-library.js";
 
-const CALLS_PER_METHOD = import.meta.env.MODE === "library" ? 4000 : 150;
+const IS_FULL = import.meta.env.MODE === "library";
+const TRIALS_PER_METHOD = IS_FULL ? 10_000 : 60;
+const ABSENT = "this JDK lacks it";
 
-/** The classes whose models the runner can read off a real object. */
-const RUNNABLE =
-  /^java\.(lang\.(Object|String|(Abstract)?StringBuilder|CharSequence|Boolean|Byte|Short|Character|Integer|Long|Float|Double|Math|System)|math\.|util\.(Arrays|Objects|Optional|random\.))/;
-const DISRUPTIVE = /^java\.lang\.System\.(exit|gc|set)/;
-
-function typeName(type): string {
-  const erased = erasure(type);
-  if (erased.kind === "array") return `${typeName(erased.element)}[]`;
-  return erased.kind === "class" ? erased.symbol.qualifiedName : (erased.name ?? erased.kind);
+/** The fields of each line that the runner prints, for each run. */
+function accountsOf(input: string): string[][][] {
+  const options = ["--add-opens", "java.base/java.util=ALL-UNNAMED", ...(IS_FULL ? [] : ["-XX:TieredStopAtLevel=1"])];
+  const lines = runJavaFolder("runner", input, [...options, "ContractRunner", process.env.LIBRARY_SEED ?? "1"]);
+  const accounts = lines.join("\n").split(/(?<=^calls.*)\n/m);
+  return accounts.map((account) => account.split("\n").map((line) => line.split("\t")));
 }
 
-function methodTree({ owner, kind, name, parameters }) {
-  return [owner.qualifiedName, kind === "constructor" ? "new" : name, parameters.map(({ type }) => typeName(type))];
-}
+const rows = (account: string[][], kind: string) =>
+  account.filter(([first]) => first === kind).map((row) => row.slice(1));
+const methodOf = ([name]: string[]) => name.replace(/#\d+$/, "");
 
-/** An expression as nested lists, in the form that ContractRunner evaluates. */
-function tree(node, nameOf) {
-  const sub = (...parts) => parts.map((part) => (part ? tree(part, nameOf) : ["literal", "null", "null"]));
-  switch (node.kind) {
-    case "literal": {
-      const isText = typeof node.value === "string";
-      const text = isText ? Buffer.from(node.value, "utf16le").toString("hex") : String(node.value);
-      return ["literal", node.value === null ? "null" : typeName(node.type), isText ? `x${text}` : text];
-    }
-    case "local":
-      return ["name", nameOf(node.symbol)];
-    case "this":
-    case "result":
-      return ["name", node.kind];
-    case "field":
-      return ["field", node.field.owner.qualifiedName, node.field.name, ...sub(node.target)];
-    case "element":
-      return ["element", typeName(node.type), ...sub(node.array, node.index)];
-    case "length":
-      return ["length", ...sub(node.array)];
-    case "unary":
-    case "binary":
-    case "logical":
-      return [
-        node.kind,
-        node.operator,
-        typeName((node.left ?? node).type),
-        ...sub(node.left ?? node.operand, node.right),
-      ];
-    case "conditional":
-      return ["conditional", ...sub(node.test, node.ifTrue, node.ifFalse)];
-    case "concat":
-      return ["concat", ...[node.left, node.right].map((side) => [typeName(side.type), ...sub(side)])];
-    case "convert":
-      return [node.how, typeName(node.how === "box" ? node.operand.type : node.type), ...sub(node.operand)];
-    case "instanceof":
-      return ["instanceof", typeName(node.pattern.type), ...sub(node.operand)];
-    case "call":
-      return ["call", methodTree(node.method), ...sub(node.receiver), sub(...node.args)];
-    case "quantified":
-      if (node.quantifier === "exists" && node.variables.some(({ type }) => typeName(type) !== "int"))
-        return ["unknown"];
-      return [node.quantifier, node.variables.map(nameOf), node.range ? sub(node.range)[0] : TRUE, ...sub(node.body)];
-    case "typeLiteral":
-      return ["typeLiteral", typeName(node.of)];
-    default:
-      return node.operand ? [node.kind, ...sub(node.operand)] : ["unknown"];
-  }
-}
+describe.skipIf(!hasJdk)("the contracts, run against the JDK", () => {
+  let account: string[][];
+  let accountsOfFaults: string[][][];
 
-const TRUE = ["literal", "boolean", "true"];
+  beforeAll(() => {
+    const [right, wrong] = [runnableLibrary(), runnableLibrary(plantFaults)];
+    expect([...right.diagnostics, ...wrong.diagnostics].map(({ message }) => message)).toEqual([]);
+    const whole = [TRIALS_PER_METHOD, right.methods.map((method) => entryOf(right.contracts, method))];
+    const faults = faultyMethods.map((name) => {
+      const method = wrong.methods.find((each) => methodName(each) === name) ?? expect.unreachable(name);
+      return [3000, [entryOf(wrong.contracts, method)]];
+    });
+    [account, ...accountsOfFaults] = accountsOf(runnerInput(right.program, right.classes, [whole, ...faults]));
+  }, 3_600_000);
 
-function caseTree({ origin, span, prelude, mayReturn, ensures, exceptions, signals, frames }) {
-  const nameOf = (symbol) =>
-    origin.parameters.includes(symbol) ? `#${origin.parameters.indexOf(symbol)}` : symbol.name;
-  const line = (place) => `${origin.owner.name}.jml:${positionAt(place.file, place.start).line}`;
-  const clause = (each) => [line(each.span), tree(each.expression, nameOf)];
-  return [
-    line(span),
-    prelude.map((each) => [each.symbol?.name ?? "requires", tree(each.value ?? each.expression ?? {}, nameOf)]),
-    mayReturn ? ensures.map(clause) : [[line(span), ["literal", "boolean", "false"]]],
-    exceptions.map((list) => list.types.map(typeName)),
-    signals.map((each) => [...clause(each), typeName(each.type)]),
-    frames.some((frame) => frame.locations.length === 0) ? "reads" : "writes",
-  ];
-}
+  test("none is broken", () => {
+    expect(rows(account, "breach")).toEqual([]);
+  });
 
-function entryOf(method) {
-  const flags = (nullness) => [nullness.nonNull && "nonNull", nullness.nonNullElements && "full"].filter(Boolean);
-  const nullness = method.parameters.map((parameter) => flags(parameter.nullness));
-  return [methodTree(method), nullness, flags(method.resultNullness), casesOf(method).map(caseTree)];
-}
+  test("every case is exercised, except those in not-exercised.txt", async () => {
+    const cases = rows(account, "case");
+    const missed = cases.filter(([, status]) => status !== "exercised");
+    const absent = missed.filter(([, status]) => status === ABSENT);
+    const lines = missed.filter((row) => !absent.includes(row)).map(([name, reason]) => `${name}: ${reason}\n`);
+    await expect(lines.sort().join("")).toMatchFileSnapshot("not-exercised.txt");
+    // The contracts cover the methods that came with Java 21.
+    expect(absent.length).toBeLessThan(jdkVersion < 21 ? cases.length / 20 : 1);
+    if (!IS_FULL) return;
+    const count = (some: string[][]) => `${some.length} cases of ${new Set(some.map(methodOf)).size} methods`;
+    const exercised = cases.filter((row) => !missed.includes(row));
+    console.log(`JDK ${jdkVersion}: ${count(cases)}; exercised ${count(exercised)} in ${rows(account, "calls")} calls`);
+    console.log(`Not in this JDK: ${count(absent)}`, ...new Set(absent.map(methodOf)));
+  });
 
-function run(entries) {
-  const text = (part) => (Array.isArray(part) ? `( ${part.map(text).join(" ")} )` : part);
-  const lines = runJava("ContractRunner.java", text(entries), `${CALLS_PER_METHOD}`);
-  return { breaches: lines.slice(0, -1), methodsRun: Number(lines.at(-1)) };
-}
+  test("the guard of every postcondition holds at least once", () => {
+    expect(rows(account, "idle")).toEqual([]);
+  });
 
-test.skipIf(!hasJdk)("the JDK keeps to the bundled contracts, and breaks a wrong one", () => {
-  const methods = specifiedMethods.filter(
-    (each) => RUNNABLE.test(signatureOf(each)) && !DISRUPTIVE.test(signatureOf(each)),
-  );
-  const abs = methods.find((each) => signatureOf(each) === "java.lang.Math.abs(int)");
-  const neverNegative = ["binary", ">=", "int", ["name", "result"], ["literal", "int", "0"]];
-  const wrong = [methodTree(abs), [[]], [], [["wrong", [], [["wrong", neverNegative]], [], [], "reads"]]];
-  const { breaches, methodsRun } = run([...methods.map(entryOf), wrong]);
-  expect(breaches).toEqual([expect.stringMatching(/^wrong .*-2147483648/)]);
-  expect(methodsRun).toBeGreaterThan(methods.length * 0.85);
+  test.each(faultyMethods.map((name, index) => [name, index]))("a fault planted in %s is caught", (_, index) => {
+    expect(rows(accountsOfFaults[index], "breach")).not.toEqual([]);
+  });
 });
