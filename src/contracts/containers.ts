@@ -5,9 +5,11 @@ import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { childrenOf, type TreeNode } from "../types/model/walk.js";
 import { once } from "../types/once.js";
+import { disguises } from "./disguises.js";
 import { ancestorsOf, type Hierarchy } from "./hierarchy.js";
 import { memo } from "./memo.js";
 import type { MethodContracts } from "./method-contracts.js";
+import { specificationsIn } from "./specifications-in.js";
 import { calleeOf, nodesOf, withoutConversions } from "./trees.js";
 
 const COLLECTIONS = ["java.util.Collection", "java.util.Map"];
@@ -150,16 +152,19 @@ export class Containers {
     return made.length > 0 && made.length === values.length ? made : undefined;
   });
 
-  /** Whether a comparison in the code may meet iterators or entries that have been passed on as `Object`s. */
+  /** Whether a comparison in the given files may meet iterators or entries that have been passed on as `Object`s. */
   mayCompareHidden(node: Binary): boolean {
     const areObjects = [node.left, node.right].every(({ type }) => isClass(erasure(type), "java.lang.Object"));
     return areObjects && this.doubtfulComparisons().has(node);
   }
 
-  private readonly doubtfulComparisons = once(
-    () =>
-      new Set<TreeNode>(this.nodes().some(hidesIdentity) ? this.nodes().filter(({ kind }) => kind === "binary") : []),
-  );
+  /** Contracts say `==` of any element, so they are doubted only where such an object does get another type. */
+  private readonly doubtfulComparisons = once(() => {
+    const isDisguised = disguises(this.program, this.hierarchy, hasLooseIdentity);
+    const inCode = isDisguised || this.nodes().some(hidesIdentity) ? this.nodes() : [];
+    const inContracts = isDisguised ? nodesOf(specificationsIn(this.program, this.hierarchy)) : [];
+    return new Set<TreeNode>([...inCode, ...inContracts].filter(({ kind }) => kind === "binary"));
+  });
 
   private readonly nodes = once(() => nodesOf(this.hierarchy.allCode()));
 

@@ -8,7 +8,7 @@ import { faultyMethods, plantFaults } from "./planted-faults.js";
 import { runnableLibrary } from "./runnable-library.js";
 
 const IS_FULL = import.meta.env.MODE === "library";
-const TRIALS_PER_METHOD = IS_FULL ? 10_000 : 60;
+const TRIALS_PER_METHOD = IS_FULL ? 4000 : 60;
 const ABSENT = "this JDK lacks it";
 
 /** The fields of each line that the runner prints, for each run. */

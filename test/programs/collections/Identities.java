@@ -8,6 +8,23 @@ class Identities {
         //@ assert a != b; // fails: Assert
     }
 
+    //@ requires list.isRegular;
+    //@ ensures list.size() > 0 || list.isModifiable ==> \fresh(\result);
+    static Iterator<String> ownIterator(List<String> list) {
+        return list.iterator();
+    }
+
+    //@ ensures \fresh(\result);
+    static Iterator<String> emptyIterator() {
+        return Collections.<String>emptyList().iterator(); // fails: Postcondition
+    }
+
+    //@ assignable \nothing;
+    //@ signals_only NoSuchElementException;
+    static void first(Collection<String> items) {
+        items.iterator().next();
+    }
+
     static void remadeEntry() {
         Set<Map.Entry<String, String>> entries = Map.of("k", "v").entrySet();
         Map.Entry<String, String> a = entries.iterator().next(), b = entries.iterator().next();

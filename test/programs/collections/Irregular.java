@@ -24,6 +24,23 @@ public class Irregular {
         return part.size(); // fails: ExceptionalPostcondition
     }
 
+    //@ normal_behavior ensures true;
+    static int staleHash() {
+        List<String> list = new ArrayList<>(List.of("a", "b"));
+        List<String> part = list.subList(0, 1);
+        int fine = part.hashCode();
+        list.add("c");
+        return part.hashCode(); // fails: ExceptionalPostcondition
+    }
+
+    //@ normal_behavior ensures true;
+    static boolean staleEquals() {
+        List<String> list = new ArrayList<>(List.of("a", "b"));
+        List<String> part = list.subList(0, 1);
+        list.add("c");
+        return part.equals(list); // fails: ExceptionalPostcondition
+    }
+
     //@ normal_behavior ensures \result == 3;
     static int natural() {
         Queue<Integer> queue = new PriorityQueue<>();
