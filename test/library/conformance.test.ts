@@ -13,7 +13,9 @@ const ABSENT = "this JDK lacks it";
 
 /** The fields of each line that the runner prints, for each run. */
 function accountsOf(input: string): string[][][] {
-  const options = ["--add-opens", "java.base/java.util=ALL-UNNAMED", ...(IS_FULL ? [] : ["-XX:TieredStopAtLevel=1"])];
+  // Reflection tells a method's own NullPointerException by its stack, which the second compiler would leave out.
+  const compiler = IS_FULL ? "-XX:-OmitStackTraceInFastThrow" : "-XX:TieredStopAtLevel=1";
+  const options = ["--add-opens", "java.base/java.util=ALL-UNNAMED", compiler];
   const lines = runJavaFolder("runner", input, [...options, "ContractRunner", process.env.LIBRARY_SEED ?? "1"]);
   const accounts = lines.join("\n").split(/(?<=^calls.*)\n/m);
   return accounts.map((account) => account.split("\n").map((line) => line.split("\t")));

@@ -13,6 +13,7 @@ const FAULTS = [
   ["java.util.Collection.remove(Object)", " remove(", "Models.firstIndex", "Models.lastIndex"],
   ["java.util.Collection.size()", " size(", "requires isRegular;", ""],
   ["java.util.Iterator.next()", " next(", "&& !(theSource instanceof ArrayDeque)", ""],
+  ["java.util.Iterator.hasNext()", " hasNext(", "requires isValid;", "requires Models.isTracked(this);"],
   ["java.util.Iterator.remove()", " remove(", "IllegalStateException", "NoSuchElementException"],
   ["java.util.List.set(int,Object)", " set(", "\\typeof(element) <: Models.componentOf(this)", "true"],
   ["java.util.List.subList(int,int)", " subList(", "Models.storeOf(this) &&", "(Object) \\result &&"],

@@ -38,13 +38,26 @@ record Callee(String ownerName, String name, Class<?> owner, String[] typeNames,
         if (code == null) return callModel(self, values, new ModelMethods(library, state));
         Object[] args = new Object[values.length];
         for (int i = 0; i < args.length; i++) args[i] = Values.toJava(values[i], typeNames[i]);
+        if (is("java.lang.System", "arraycopy")) return copy(args);
         try {
             if (code instanceof Method method) return Values.fromJava(method.invoke(self, args), method.getReturnType().getName());
             return ((Constructor<?>) code).newInstance(args);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("cannot call " + code + " on " + self + " with " + java.util.Arrays.toString(args), e);
         } catch (IllegalAccessException e) {
             throw new AssertionError(e);
         } catch (InstantiationException e) {
             throw new Unobservable("it is the constructor of an abstract class");
+        }
+    }
+
+    /** Called by reflection, a compiled arraycopy in JDK 25 loses its exception. */
+    private static Object copy(Object[] args) throws InvocationTargetException {
+        try {
+            System.arraycopy(args[0], (Integer) args[1], args[2], (Integer) args[3], (Integer) args[4]);
+            return null;
+        } catch (RuntimeException e) {
+            throw new InvocationTargetException(e);
         }
     }
 

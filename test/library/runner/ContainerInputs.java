@@ -122,7 +122,12 @@ class ContainerInputs {
     }
 
     private Map<Object, Object> filled(Map<Object, Object> map) {
-        for (Object key : map instanceof TreeMap ? withoutNulls() : elements.some()) map.put(key, elements.next());
+        // After `merge` a table may be overfull, and grow in a later call that adds nothing.
+        boolean merges = scalars.oneIn(3);
+        for (Object key : map instanceof TreeMap ? withoutNulls() : elements.some()) {
+            if (merges) map.merge(key, elements.nonNull(), (first, second) -> second);
+            else map.put(key, elements.next());
+        }
         return map;
     }
 

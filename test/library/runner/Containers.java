@@ -19,7 +19,7 @@ class Containers {
     final Set<Object> exposed = Collections.newSetFromMap(new IdentityHashMap<>());
     /** The store of an object that has no link to it: an entry, or a copy that serves as a view of what cannot change. */
     final Map<Object, Object> lentStores = new IdentityHashMap<>();
-    private final Map<Object, List<Object>> dequeHistories = new IdentityHashMap<>();
+    private final Map<Object, Revision> revisions = new IdentityHashMap<>();
 
     static boolean isContainer(Object object) { return object instanceof Collection || object instanceof Map; }
     static boolean isUsers(Object object) { return !object.getClass().getName().startsWith("java."); }
@@ -69,15 +69,5 @@ class Containers {
         return !isSorted(storeOf(c)) || element != null && element.getClass() == keyClasses.get(storeOf(c));
     }
 
-    /** The count by which the JDK's own iterators fail. An ArrayDeque has none, so the changes seen here are counted. */
-    long revisionOf(Object store) {
-        if (store instanceof ArrayDeque<?> deque) {
-            List<Object> history = dequeHistories.computeIfAbsent(store, key -> new ArrayList<>());
-            Object now = Arrays.stream(deque.toArray()).map(Mathematics.Member::new).toList();
-            if (history.isEmpty() || !history.get(history.size() - 1).equals(now)) history.add(now);
-            return history.size();
-        }
-        Object counter = store instanceof HashSet ? Internals.read(store, "map") : store instanceof TreeSet ? Internals.read(store, "m") : store;
-        return Internals.read(counter, "modCount") instanceof Integer count ? count : 0;
-    }
+    long revisionOf(Object store) { return revisions.computeIfAbsent(store, Revision::new).now(); }
 }

@@ -43,7 +43,7 @@ public class ContractRunner {
         boolean hasInputs = callee.needsReceiver() || callee.types().length > 0;
         Random random = new Random(seed * 31 + entry.at(0).toString().hashCode());
         for (int n = 0; hasInputs ? n < trials || n < PATIENCE && !coverage.isComplete(cases) : n < 2; n++) {
-            Scene scene = new Scene(callee.name());
+            Scene scene = new Scene();
             // The order of a Set.of differs from one JVM to the next. With a seed each, that affects no later trial.
             Inputs.Call call = new Inputs(scene, new Random(random.nextLong()), library).callOf(callee, entry.at(1));
             if (call != null) new Trial(library, scene, call, coverage).run(entry);

@@ -5,13 +5,14 @@ import java.util.*;
  * since Inputs makes iterators with every kind of history.
  */
 class Cursor {
-    private static final long NEVER = -1;
+    /** Beyond the revision of any source. An iterator that has it is not valid, and need not fail either. */
+    private static final long ADRIFT = Long.MAX_VALUE;
 
     final Collection<?> source;
     private final Containers containers;
     private int position;
     private long revision;
-    private long backRevision = NEVER;
+    private long backRevision = ADRIFT;
     private boolean canRemove;
     private boolean wentBack;
 
@@ -30,12 +31,13 @@ class Cursor {
             case "next" -> move(1, true, false);
             case "previous" -> {
                 move(-1, false, true);
-                backRevision = revision;
+                if (revision != ADRIFT) backRevision = revision;
+                revision = ADRIFT;
             }
             case "remove", "add" -> {
                 move(method.equals("add") ? 1 : wentBack ? 0 : -1, false, false);
                 // A heap moves its elements on a removal, and its iterator then leaves their order.
-                revision = source instanceof PriorityQueue ? NEVER : sourceRevision();
+                revision = source instanceof PriorityQueue ? ADRIFT : sourceRevision();
             }
             default -> {}
         }
@@ -47,10 +49,8 @@ class Cursor {
         this.wentBack = wentBack;
     }
 
-    /** The contract of `previous` leaves isValid open, so that it can be false where `remove` or `set` comes next. */
-    Map<String, Object> fieldsBefore(String method) {
-        boolean isOpen = wentBack && (method.equals("remove") || method.equals("set"));
+    Map<String, Object> fields() {
         return Map.of("theCursor", Values.whole(position), "canRemove", canRemove,
-            "theRevision", Values.whole(isOpen ? NEVER : revision), "theBackRevision", Values.whole(backRevision));
+            "theRevision", Values.whole(revision), "theBackRevision", Values.whole(backRevision));
     }
 }

@@ -6,8 +6,6 @@ class Scene {
         Set.of(String.class, Boolean.class, Byte.class, Short.class, Character.class, Integer.class, Long.class);
     private static final Set<String> VIEWS = Set.of("keySet", "values", "entrySet", "subList");
 
-    /** The name of the method that is tried. */
-    final String method;
     final Containers containers = new Containers();
     final List<Object> objects = new ArrayList<>();
     final Map<Object, Cursor> cursors = new IdentityHashMap<>();
@@ -19,8 +17,6 @@ class Scene {
 
     /** An entry as it was obtained, and the revision of its map then. */
     record Sighting(Object key, Object value, long revision) {}
-
-    Scene(String method) { this.method = method; }
 
     boolean has(Object object) {
         for (Object each : objects) if (each == object) return true;

@@ -38,7 +38,7 @@ class Snapshot {
             return Map.of("[]", Arrays.asList(elements));
         }
         if (Containers.isContainer(object)) return readContainer(object);
-        if (scene.cursors.containsKey(object)) return scene.cursors.get(object).fieldsBefore(scene.method);
+        if (scene.cursors.containsKey(object)) return scene.cursors.get(object).fields();
         if (object instanceof StringBuilder || object instanceof StringBuffer) return Map.of("contents", object.toString());
         if (object instanceof StringJoiner) return Map.of("parts", object.toString());
         if (object instanceof Random) return Map.of("generatorState", "" + Internals.read(object, "seed") + Internals.read(object, "haveNextNextGaussian"));
