@@ -1,10 +1,17 @@
+import { groupedBy } from "../common/grouping.js";
 import type { Contracts } from "../contracts/contracts.js";
+import { outermost } from "../contracts/hierarchy.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { SourceFile } from "../source/source-file.js";
 import type { CompilationUnit } from "../syntax/tree/declarations.js";
 import { dotted } from "../syntax/tree/names.js";
 import { isSpecificationFile } from "../types/declarations/specification-files.js";
+import { defineIsInOrder } from "./checks/invariants.js";
+import { declaredClass } from "./code/classes.js";
+import { Compilation } from "./compilation.js";
 import type { RuntimeOptions } from "./options.js";
+import { Companion } from "./output/companion.js";
+import { Rewrite } from "./output/rewrite.js";
 
 export interface JavaFile {
   readonly packageName: string;
@@ -22,18 +29,48 @@ export interface Instrumented {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+const NULLNESS_ANNOTATION = /@(?:[\w.]+\.)?(?:\w*Null\w*|Nonnull|Pure|Spec\w+|Helper)\b/;
+
+/** Writes the program as plain Java that checks its contracts as it runs. */
 export function instrument(
-  _contracts: Contracts,
+  contracts: Contracts,
   units: readonly CompilationUnit[],
-  _options: RuntimeOptions = {},
+  options: RuntimeOptions = {},
 ): Instrumented {
-  const files = units
+  const compilation = new Compilation(contracts, options);
+  const described = new Set(units.filter(({ file }) => isSpecificationFile(file)).flatMap(namesIn));
+  const classesOf = groupedBy(contracts.program.classes, (each) => outermost(each));
+  const topsOf = groupedBy(classesOf.keys(), ({ span }) => span?.file);
+  const rewritten = units
     .filter(({ file }) => !isSpecificationFile(file))
-    .map(({ file, packageName = [] }) => ({
-      packageName: dotted(packageName),
-      name: file.path.replace(/^.*[\\/]/, ""),
-      text: file.text,
-      source: file,
-    }));
-  return { files, diagnostics: [] };
+    .map((unit) => {
+      const text = new Rewrite(unit.file);
+      const isSpecified =
+        text.hasJml || NULLNESS_ANNOTATION.test(text.code) || namesIn(unit).some((name) => described.has(name));
+      const withDefaults = isSpecified || options.defaults === "everywhere";
+      const companions = (topsOf.get(unit.file) ?? [])
+        .filter(({ modifiers }) => !modifiers.has("model"))
+        .map((top) => {
+          const companion = new Companion(compilation, top);
+          declaredClass({ text, companion, withDefaults, renamed: new Map(), ghostCells: new Map() }, top);
+          const classes = (classesOf.get(top) ?? []).filter(
+            ({ kind, modifiers }) => kind !== "event" && !modifiers.has("model"),
+          );
+          if (options.checks !== false && withDefaults) defineIsInOrder(companion, classes);
+          return companion;
+        });
+      return { unit, text, companions };
+    });
+  // One file's checks can add a method to another's class, so none is written before all have been gone through.
+  const files = rewritten.flatMap(({ unit: { file, packageName = [] }, text, companions }): JavaFile[] => {
+    const folder = dotted(packageName);
+    const own = { packageName: folder, name: file.path.replace(/^.*[\\/]/, ""), text: text.render(), source: file };
+    const used = companions.filter(({ name }) => own.text.includes(name) || options.checks !== false);
+    return [own, ...used.map((each) => ({ packageName: folder, name: `${each.name}.java`, text: each.render() }))];
+  });
+  return { files, diagnostics: compilation.diagnostics };
+}
+
+function namesIn({ packageName = [], types }: CompilationUnit): string[] {
+  return types.map(({ name }) => dotted([...packageName, name]));
 }

@@ -24,6 +24,8 @@ export interface RuntimeOptions {
   readonly preconditionEntry?: boolean;
   /** What a model field with no `represents` clause comes to. By default, `skip`. */
   readonly missingRepresentation?: "skip" | "skip-quiet" | "zero" | "zero-quiet" | "fail";
+  /** Each iteration of a loop counts against the budget that `Supervision` sets. */
+  readonly countsSteps?: boolean;
   /** The methods that were verified, and the classes whose static initialisation was. Their own checks are left out. */
   readonly proved?: ReadonlySet<MethodSymbol | ClassSymbol>;
 }

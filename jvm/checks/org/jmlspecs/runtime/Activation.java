@@ -6,6 +6,9 @@ import java.util.List;
 
 /** One run of a method, a lambda, an initialiser or a statement that has a specification. */
 public final class Activation {
+    /** The exceptions that have been reported on their way up. */
+    private static final WeakIdentityMap<Boolean> ACCIDENTS = new WeakIdentityMap<>();
+
     private final ThreadState state;
     private final ClassLoader loader;
     private final Frame outerFrames;
@@ -26,6 +29,8 @@ public final class Activation {
     private boolean someCaseMayApply;
     private boolean someCaseIsUndefined;
     private String falseClause;
+    private String party;
+    private String partySite;
     private Throwable thrown;
     private Object result;
 
@@ -88,8 +93,8 @@ public final class Activation {
         return holds;
     }
 
-    public void settle(int cell, boolean applies) {
-        cell(cell).set(applies);
+    public void settle(Cell cell, boolean applies) {
+        cell.set(applies);
         someCaseApplies |= applies;
     }
 
@@ -101,8 +106,8 @@ public final class Activation {
         else if (someCaseIsUndefined) throw cause;
     }
 
-    public boolean applies(int cell) {
-        return Boolean.TRUE.equals(cell(cell).peek());
+    public boolean applies(Cell cell) {
+        return Boolean.TRUE.equals(cell.peek());
     }
 
     /** Whether every case has been found not to apply. */
@@ -162,6 +167,18 @@ public final class Activation {
         watchBirths();
         for (Frame frame : frames) frame.bind(state, since);
         return this;
+    }
+
+    /** For a run of an event: the party if only the running program knows it, and the site that set it off. */
+    void speakFor(String party, String site) {
+        this.party = party;
+        this.partySite = site;
+    }
+
+    /** Reports a clause of an event. */
+    public void blame(String kind, String message, String usualParty, String clause) {
+        Site site = Site.parse(partySite).withClause(Site.parse(clause).place);
+        Reporting.report(kind, message + "; at fault: " + (party != null ? party : usualParty), site);
     }
 
     // The body
@@ -257,6 +274,4 @@ public final class Activation {
             Reporting.report(kind, message, Site.parse(site));
         }
     }
-
-    private static final WeakIdentityMap<Boolean> ACCIDENTS = new WeakIdentityMap<>();
 }

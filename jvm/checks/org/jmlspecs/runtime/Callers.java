@@ -86,6 +86,14 @@ final class Callers {
         return null;
     }
 
+    /** Whether this thread is inside the initialiser of the class, or of any class if the name is null. */
+    static boolean isInitializing(String className) {
+        for (StackTraceElement frame : new Throwable().getStackTrace()) {
+            if (frame.getMethodName().equals("<clinit>") && (className == null || frame.getClassName().equals(className))) return true;
+        }
+        return false;
+    }
+
     static Class<?> innermostCheckedClass() {
         Callers callers = new Callers(Callers.class.getClassLoader());
         if (callers.at == callers.trace.length) return null;

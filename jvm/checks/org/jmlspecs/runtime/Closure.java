@@ -13,7 +13,12 @@ public abstract class Closure {
     public static final int BODY = 3;
 
     public interface Body {
-        Object run(Closure context) throws Throwable;
+        Object run() throws Throwable;
+    }
+
+    /** Holds a local that an announced body shares with its announcer. */
+    public static final class Shared<T> {
+        public T value;
     }
 
     private static final ClassValue<Closure> PROTOTYPES = new ClassValue<Closure>() {
@@ -33,15 +38,18 @@ public abstract class Closure {
     private List<Handlers.Binding> chain;
     private int position;
     private Body body;
+    private String announcement;
 
     protected Closure() {}
 
     protected abstract Closure $another();
 
-    /** Checks the start of a party's run against this event's contract. Null if there is nothing to check. */
-    protected abstract Activation $before(int party, String site, Object[] context);
+    /** Checks the start of a party's run against this event's contract. */
+    protected void $before(int party, Activation run, Object[] context) {}
 
-    protected abstract void $after(int party, String site, Object[] context, Activation run, Object result);
+    protected void $after(int party, Activation run, Object[] context, Object result) {
+        run.end();
+    }
 
     public final Object $context(int index) {
         return context[index];
@@ -51,6 +59,7 @@ public abstract class Closure {
         context = values;
         chain = Handlers.of(getClass());
         body = announced;
+        announcement = site;
         return checked(getClass(), ANNOUNCER, site);
     }
 
@@ -61,30 +70,31 @@ public abstract class Closure {
 
     private Object checked(Class<?> event, int party, String site) {
         Closure contract = PROTOTYPES.get(event);
-        Activation run = contract.$before(party, site, context);
-        if (run == null) return perform(party, site);
+        Activation run = new Activation(event);
+        run.speakFor(party == HANDLER ? chain.get(position).name() : party == BODY ? "the announced body" : null, site);
+        contract.$before(party, run, context);
         Object result = null;
         try {
-            return result = perform(party, site);
+            return result = perform(party);
         } catch (Throwable exception) {
             run.threw(exception);
             throw exception;
         } finally {
-            contract.$after(party, site, context, run, result);
+            contract.$after(party, run, context, result);
         }
     }
 
-    private Object perform(int party, String site) {
+    private Object perform(int party) {
         try {
-            if (party == BODY) return body.run(this);
+            if (party == BODY) return body.run();
             if (party == HANDLER) return runHandler();
         } catch (Throwable exception) {
             throw Closure.<RuntimeException>unwrapped(exception);
         }
-        if (position < chain.size()) return checked(chain.get(position).event, HANDLER, null);
+        if (position < chain.size()) return checked(chain.get(position).event, HANDLER, announcement);
         Class<?> topmost = getClass();
         while (topmost.getSuperclass() != Closure.class) topmost = topmost.getSuperclass();
-        return checked(topmost, BODY, null);
+        return checked(topmost, BODY, announcement);
     }
 
     private Object runHandler() throws Throwable {
@@ -93,6 +103,7 @@ public abstract class Closure {
         rest.chain = chain;
         rest.position = position + 1;
         rest.body = body;
+        rest.announcement = announcement;
         Handlers.Binding binding = chain.get(position);
         try {
             return binding.method.invoke(binding.handler, rest);

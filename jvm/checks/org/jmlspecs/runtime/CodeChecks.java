@@ -144,8 +144,8 @@ public abstract class CodeChecks {
     }
 
     public static int index(Object array, int index, String site) {
-        if (array == null) fail("PossiblyNullDeReference", "A null object is dereferenced", site);
-        else if (index < 0) fail("PossiblyNegativeIndex", Evaluation.NEGATIVE_INDEX, site);
+        if (array == null) return index;
+        if (index < 0) fail("PossiblyNegativeIndex", Evaluation.NEGATIVE_INDEX, site);
         else if (index >= Array.getLength(array)) fail("PossiblyTooLargeIndex", Evaluation.LARGE_INDEX, site);
         return index;
     }
@@ -234,20 +234,10 @@ public abstract class CodeChecks {
         return born(array);
     }
 
-    /** A class's initialiser writes for itself, and not for the method that happens to set it off. */
-    public static Object startInitializing() {
-        ThreadState state = ThreadState.current();
-        Frame frames = state.frames;
-        state.frames = null;
-        return frames;
-    }
-
-    public static boolean endInitializing(Object frames) {
-        ThreadState.current().frames = (Frame) frames;
-        return true;
-    }
-
     // Ptolemy
+
+    /** Tells javac that an announcement may throw it. */
+    public static <X extends Throwable> void mayThrow() throws X {}
 
     public static <T> T register(T handler) {
         Handlers.register(handler);

@@ -20,14 +20,6 @@ public final class Containers {
 
     private Containers() {}
 
-    public static Object theElements(Object iterable) {
-        return Seq.of(Evaluation.membersOf(iterable).toArray());
-    }
-
-    public static Object theMappings(Object map) {
-        return Table.ofMap(map);
-    }
-
     public static boolean isModifiable(Object container) {
         return STANDARD.contains(container.getClass()) || !isUnmodifiable(container);
     }

@@ -85,8 +85,39 @@ public final class Evaluation {
         throw Unevaluable.Unknown.LISTED;
     }
 
-    public static <T> T unknown(String reason) {
+    /** For a gap that shows only at run time. */
+    public static <T> T lacking(String reason) {
         throw new Unevaluable.Unknown(reason);
+    }
+
+    /** Marks a saved value whose expression holds something that cannot be executed. */
+    public static Object unknownOr(Object value) {
+        return value;
+    }
+
+    public static Object orUnknown(Object value) {
+        return value != null ? value : lacking("it depends on a null that the contract leaves open");
+    }
+
+    public static Object orZero(Object value, Object zero) {
+        return value != null ? value : zero;
+    }
+
+    public static boolean discard(Object value) {
+        return true;
+    }
+
+    public static boolean isSubtype(Object type, Object ancestor) {
+        return ((Class<?>) orUnknown(ancestor)).isAssignableFrom((Class<?>) orUnknown(type));
+    }
+
+    public static boolean isUndefined(Error problem) {
+        return problem instanceof Unevaluable.Undefined;
+    }
+
+    /** Its static invariants are not due yet. */
+    public static boolean isInitializing(Type type) {
+        return Callers.isInitializing(type.get().getName());
     }
 
     public static Unevaluable undefinedCall(String site) {
@@ -197,6 +228,14 @@ public final class Evaluation {
         }
         spend(members.size());
         return members;
+    }
+
+    public static Object theElements(Object iterable) {
+        return Seq.of(membersOf(iterable).toArray());
+    }
+
+    public static Object theMappings(Object map) {
+        return Table.ofMap(map);
     }
 
     // Ghost fields

@@ -77,6 +77,8 @@ public final class Frame {
             if (frame.lists(target, field, index)) continue;
             // What is new to this frame is new to those around it.
             if (state.isBornAfter(target, frame.since)) return true;
+            // A class's initialiser writes for itself, and not for the method that happens to set it off.
+            if (Callers.isInitializing(null)) return true;
             Site at = Site.parse(site).withClause(Site.parse(frame.site).place);
             Reporting.report("Assignable", "An item is assigned that is not in the assignable statement: " + name, at);
             return false;

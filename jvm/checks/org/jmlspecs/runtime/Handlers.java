@@ -23,6 +23,10 @@ final class Handlers {
             this.method = method;
             this.event = method.getParameterTypes()[0];
         }
+
+        String name() {
+            return "the handler " + handler.getClass().getName() + "." + partsOf(method)[1];
+        }
     }
 
     private static final String PREFIX = "$when$";

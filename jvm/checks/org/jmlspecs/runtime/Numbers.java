@@ -16,6 +16,11 @@ public final class Numbers {
         return box instanceof BigInteger ? (BigInteger) box : big(asLong(box));
     }
 
+    public static boolean isIntegral(Object box) {
+        return box instanceof Character || box instanceof Byte || box instanceof Short || box instanceof Integer
+                || box instanceof Long || box instanceof BigInteger;
+    }
+
     public static long asLong(Object box) {
         return box instanceof Character ? (Character) box : ((Number) box).longValue();
     }

@@ -61,9 +61,7 @@ public final class Supervision {
 
     /** The target of a static field is null. An integer may be any box or a BigInteger. */
     public static void setGhost(Object target, Class<?> owner, String field, Object value) {
-        boolean isIntegral = value instanceof Character || value instanceof Byte || value instanceof Short
-                || value instanceof Integer || value instanceof Long;
-        setGhostReference(target, owner, field, isIntegral ? Numbers.big(value) : value);
+        setGhostReference(target, owner, field, Numbers.isIntegral(value) ? Numbers.big(value) : value);
     }
 
     /** For a field of a reference type, which keeps a box as it is. */
