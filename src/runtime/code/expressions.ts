@@ -52,10 +52,12 @@ export function expression(scope: CodeScope, node: Expression): void {
       creation(scope, node);
       return;
     case "newArray":
-      allocated(scope, node, () => node.lengths.forEach((each) => size(scope, each)), node.lengths.length);
+      allocated(scope, node, () => sizes(scope, node.lengths), node.lengths.length);
       return;
     case "arrayLiteral": {
-      const elements = (): void => node.elements.forEach((each) => expression(scope, each));
+      const elements = (): void => {
+        for (const each of node.elements) expression(scope, each);
+      };
       const { start } = node.span;
       if (!companion.compilation.tracksWrites) elements();
       else
@@ -151,9 +153,11 @@ export function allocated(scope: CodeScope, { span }: Expression, inside: () => 
   else passThrough(scope, span, "born", inside, ...(depth > 1 ? [depth] : []));
 }
 
-function size(scope: CodeScope, node: Expression): void {
-  if (!isAccident(scope, "NegativeArraySizeException", node.span)) expression(scope, node);
-  else passThrough(scope, node.span, "size", () => expression(scope, node), siteAt(scope, node.span));
+function sizes(scope: CodeScope, lengths: readonly Expression[]): void {
+  for (const node of lengths) {
+    if (!isAccident(scope, "NegativeArraySizeException", node.span)) expression(scope, node);
+    else passThrough(scope, node.span, "size", () => expression(scope, node), siteAt(scope, node.span));
+  }
 }
 
 export function checksIndex(scope: CodeScope, { span }: ElementAccess): boolean {

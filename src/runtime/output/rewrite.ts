@@ -11,7 +11,7 @@ interface Edit {
 }
 
 const LITERAL_OR_COMMENT =
-  /"""(?:\\[^]|[^\\])*?"""|"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'|\/\/[^\r\n]*|\/\*[^]*?\*\//g;
+  /"""(?:\\[\s\S]|[^\\])*?"""|"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'|\/\/[^\r\n]*|\/\*[\s\S]*?\*\//g;
 const JML_COMMENT = /^\/[/*](?:[+-][\w.]*)*@/;
 const KEYS = new Set(["OPENJML", "RAC"]);
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "{": "}", "[": "]" };
