@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Ajv } from "ajv";
 import { beforeAll, describe, expect, it } from "vitest";
 import { run } from "../../src/cli/run.js";
-import { compile, test } from "../../src/index.js";
+import { compile, type TestResult, test } from "../../src/index.js";
 import { runJava } from "../../src/jvm/java.js";
 import { javac } from "../../src/jvm/javac.js";
 import { findJdk } from "../../src/jvm/jdk.js";
@@ -33,8 +33,8 @@ async function almagest(...args) {
 }
 
 describe.skipIf(lacksJdk)("almagest test", () => {
-  let code;
-  let result;
+  let code: number;
+  let result: TestResult;
   const named = (name) => result.methods.find((each) => each.name === name);
   beforeAll(async () => {
     const ran = await almagest(...paths, "--json", "--junit", join(folder, "tests"), "--junit-passing", "4");

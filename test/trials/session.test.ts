@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { NULL, primitiveValue, reference } from "../../src/trials/inputs.js";
 import { openSession } from "../../src/trials/open-session.js";
+import type { Session } from "../../src/trials/session.js";
 import { analysed, lacksJdk } from "./programs.js";
 
 const int = (value) => primitiveValue("int", value);
@@ -22,7 +23,7 @@ function isRunning(pid) {
 }
 
 describe.skipIf(lacksJdk)("a session", () => {
-  let session;
+  let session: Session;
   const resultOf = async (each) => (await session.run(each)).result;
   beforeAll(async () => {
     session = await openSession(analysed("Wild.java"), { steps: 10_000, seconds: 3, megabytes: 64 });

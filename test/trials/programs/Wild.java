@@ -82,7 +82,7 @@ class Counter {
 class Link {
   private /*@ nullable @*/ Link next;
   private int weight;
-  //@ private ghost \bigint visits;
+  //@ ghost \bigint visits;
   //@ private invariant weight >= 0;
 
   //@ requires visits == 7;
