@@ -6,7 +6,8 @@ import { isAbstract, isStatic } from "../types/algebra/members.js";
 import { isSubclass, type JavaType, type PrimitiveName, primitive, rawType } from "../types/model/java-type.js";
 import { isMathematical } from "../types/model/mathematical-types.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../types/model/symbols.js";
-import type { FieldValue, MethodName, TypeName } from "./inputs.js";
+import { announcerOf } from "./announcers.js";
+import { ANNOUNCE, type FieldValue, type MethodName, type TypeName } from "./inputs.js";
 import { classNameOf, isNameable, keyOf, methodNameOf } from "./names.js";
 
 export const BOXES: Readonly<Record<PrimitiveName, string>> = {
@@ -67,6 +68,8 @@ export class Catalogue {
   }
 
   methodNamed(name: MethodName): MethodSymbol | undefined {
+    const event = name.name === ANNOUNCE ? this.classNamed(name.owner) : undefined;
+    if (event) return announcerOf(this.contracts.program.eventOf(event));
     return this.methodsByKey(name.owner).get(keyOf(name));
   }
 

@@ -7,11 +7,12 @@ export type TypeName = string;
 
 export const CONSTRUCTOR = "<init>";
 export const INITIALIZER = "<clinit>";
+export const ANNOUNCE = "<announce>";
 
 export interface MethodName {
   /** The declaring class. */
   readonly owner: TypeName;
-  /** Or `CONSTRUCTOR`, or `INITIALIZER` for a class's static initialisation. */
+  /** Or `CONSTRUCTOR`, `INITIALIZER` for a class's static initialisation, or `ANNOUNCE` for an event's stand-in. */
   readonly name: string;
   /** As declared, so without an inner class's enclosing instance. */
   readonly parameters: readonly TypeName[];

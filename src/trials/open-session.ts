@@ -70,7 +70,7 @@ function withoutStandInFaults(outcome: Outcome, isOwn: (path?: string) => boolea
   if (outcome.kind !== "violated") return outcome;
   const end = outcome.violations.findIndex(({ place }) => !isOwn(place?.path));
   const [first, ...rest] = end < 0 ? outcome.violations : outcome.violations.slice(0, end);
-  if (!first) return { kind: "refused", reason: "no stand-in for an abstract type kept to its contract" };
+  if (!first) return { kind: "refused", reason: "no stand-in kept to its contract" };
   return { kind: "violated", violations: [first, ...rest] };
 }
 
@@ -132,12 +132,14 @@ function versionsOf(
     const { files, diagnostics } = instrument(contracts, units, options);
     return { files: [...files, ...filesOf(standIns)], diagnostics, standIns };
   };
-  const checked = (): Version | undefined => {
-    const extended = analyseWith?.(
-      filesOf(all).map(({ packageName, name, text }) => ({ path: `${packageName}/${name}`, text })),
-    );
-    if (!extended?.contracts || !extended.units) return undefined;
-    return { ...instrument(extended.contracts, extended.units, options), standIns: all };
+  const checked = (standIns = all): Version | undefined => {
+    const files = filesOf(standIns).map(({ packageName, name, text }) => ({ path: `${packageName}/${name}`, text }));
+    const { diagnostics = [], ...extended } = analyseWith?.(files) ?? {};
+    if (extended.contracts && extended.units)
+      return { ...instrument(extended.contracts, extended.units, options), standIns };
+    const faulty = diagnostics.flatMap(({ severity, span }) => (severity === "error" ? span.file.path : []));
+    const rest = standIns.filter((_, i) => !faulty.includes(files[i]?.path ?? ""));
+    return rest.length > 0 && rest.length < standIns.length ? checked(rest) : undefined;
   };
   return [
     ...(free.length < all.length ? [checked] : []),

@@ -26,7 +26,7 @@ export async function search(
   method: MethodSymbol,
   options: SearchOptions = {},
 ): Promise<SearchResult> {
-  const { seed = 0, runs = DEFAULT_RUNS, first = [], near = [], wanted = () => true, heir } = options;
+  const { seed = 0, runs = DEFAULT_RUNS, first = [], near = [], wanted = () => true, heir, event } = options;
   const { contracts, standIns } = session;
   const random = new Random(seed, keyOf(methodNameOf(method)));
   const sources: Sources = {
@@ -44,9 +44,9 @@ export async function search(
     // The harder it is to meet the precondition afresh, the more an input that met it is worth.
     const mutates = random.chance(near.length > 0 || counts.refused > 2 * accepted.length ? 0.7 : 0.4);
     try {
-      return parents.length > 0 && mutates
-        ? mutated(sources, random.pick(parents))
-        : new Generator(sources).call(method, heir);
+      if (parents.length > 0 && mutates) return mutated(sources, random.pick(parents));
+      const generator = new Generator(sources);
+      return event ? generator.announcement(event, method) : generator.call(method, heir);
     } catch (cause) {
       if (!(cause instanceof NoValue)) throw cause;
       obstacles.push(cause.message);

@@ -28,7 +28,9 @@ export interface SessionOptions {
    * Analyses the program again with further files. With it, stand-ins are checked against the contracts that they
    * inherit. Without it, there are stand-ins only for types that promise nothing.
    */
-  readonly analyseWith?: (files: readonly { path: string; text: string }[]) => Partial<AnalysedProgram>;
+  readonly analyseWith?: (
+    files: readonly { path: string; text: string }[],
+  ) => Partial<AnalysedProgram> & { readonly diagnostics?: readonly Diagnostic[] };
   /** The folder that keeps the compiled harness, or false for none. By default, that of the proofs. */
   readonly cache?: string | false;
   /** Where the JDK is looked for, and what the JVM is started with. By default, the process's own. */
@@ -41,7 +43,7 @@ export interface Session {
   readonly contracts: Contracts;
   /** What the compiler of checks had to say, such as which clauses cannot be executed. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The types for which a call may have a `standIn`. */
+  /** The types for which a call may have a `standIn`, and the events that it may announce. */
   readonly standIns: ReadonlySet<TypeName>;
   run(call: Call): Promise<Outcome>;
   /** Ends the JVM and removes the scratch folder. */
@@ -67,6 +69,8 @@ export interface SearchOptions {
   readonly wanted?: Wanted;
   /** A subclass that inherits the method. The receivers are then of that class. */
   readonly heir?: ClassSymbol;
+  /** For a handler, the event to announce. It must be among the session's `standIns`. */
+  readonly event?: ClassSymbol;
 }
 
 export interface SearchResult {

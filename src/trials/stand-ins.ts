@@ -2,6 +2,7 @@
 // class: each method returns what a field holds. It is compiled with checks, so a wrong answer is noticed.
 
 import type { Contracts } from "../contracts/contracts.js";
+import { handlersOf } from "../contracts/events.js";
 import { ancestorsOf } from "../contracts/hierarchy.js";
 import { closureEventOf } from "../contracts/structure-checks.js";
 import type { JavaFile } from "../runtime/instrument.js";
@@ -10,6 +11,7 @@ import { declaredType } from "../types/algebra/substitution.js";
 import { isObject } from "../types/algebra/subtyping.js";
 import { erasure, isReference, type JavaType, typeText } from "../types/model/java-type.js";
 import type { ClassSymbol, MethodSymbol } from "../types/model/symbols.js";
+import { announcerFile } from "./announcers.js";
 import { type Catalogue, isConcrete, isReal } from "./catalogue.js";
 import type { MethodName } from "./inputs.js";
 import { classNameOf, methodNameOf } from "./names.js";
@@ -17,7 +19,7 @@ import { classNameOf, methodNameOf } from "./names.js";
 /** The JDK's interfaces for which a constant answer is a lawful one. */
 const LAWLESS = /^java\.(util\.function\.\w+|lang\.(Runnable|AutoCloseable)|io\.Closeable|util\.concurrent\.Callable)$/;
 
-/** The types of the given files that can have a stand-in, and those of the JDK that their members take or hold. */
+/** The types and events of the given files that can have a stand-in, and those of the JDK that their members take or hold. */
 export function typesWithStandIns({ classes, contracts }: Catalogue): ClassSymbol[] {
   const mentioned = (type: JavaType): ClassSymbol[] => {
     if (type.kind === "array") return mentioned(type.element);
@@ -26,9 +28,11 @@ export function typesWithStandIns({ classes, contracts }: Catalogue): ClassSymbo
   const used = classes
     .flatMap(({ fields, methods }) => [...fields, ...methods.flatMap(({ parameters }) => parameters)])
     .flatMap(({ type }) => mentioned(type));
-  return [...new Set([...classes, ...used.filter(({ qualifiedName }) => LAWLESS.test(qualifiedName))])].filter((each) =>
-    canStandIn(contracts, each),
+  const events = handlersOf(contracts.program, contracts.hierarchy).map(({ event }) => event);
+  const types = [...new Set([...classes, ...used.filter(({ qualifiedName }) => LAWLESS.test(qualifiedName))])].filter(
+    (each) => canStandIn(contracts, each),
   );
+  return [...types, ...new Set(events.filter(({ nesting }) => nesting === "top"))];
 }
 
 function canStandIn(contracts: Contracts, symbol: ClassSymbol): boolean {
@@ -55,6 +59,7 @@ function canStandIn(contracts: Contracts, symbol: ClassSymbol): boolean {
 
 /** Whether every answer keeps the type's contracts, so that its stand-in needs no checks. */
 export function promisesNothing({ program, methods }: Contracts, symbol: ClassSymbol): boolean {
+  if (symbol.kind === "event") return false;
   return ancestorsOf(symbol)
     .filter((each) => each.fromSource)
     .every((each) => {
@@ -98,6 +103,7 @@ export function answerKey({ name, parameters }: MethodName): string {
 
 /** `Fixtures` finds the class and its fields by these names. */
 export function standInFile(contracts: Contracts, symbol: ClassSymbol): JavaFile {
+  if (symbol.kind === "event") return announcerFile(contracts.program.eventOf(symbol));
   const packageName = symbol.fromSource ? symbol.packageName : `standin.${symbol.packageName}`;
   const name = `${classNameOf(symbol).slice(symbol.packageName ? symbol.packageName.length + 1 : 0)}$$StandIn`;
   const text = (type: JavaType): string => typeText(type, true);

@@ -2,6 +2,7 @@ import { ancestorsOf } from "../../contracts/hierarchy.js";
 import { isStatic } from "../../types/algebra/members.js";
 import { type ClassType, isSubclass, type JavaType, rawType, typeText } from "../../types/model/java-type.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
+import { announcerOf } from "../announcers.js";
 import { type Catalogue, isConcrete, isPlatformClass } from "../catalogue.js";
 import {
   type Call,
@@ -77,17 +78,26 @@ export class Generator {
 
   /** Throws `NoValue`. With `heir`, the receiver is of that subclass, which inherits the method. */
   call(method: MethodSymbol, heir = method.owner): Call {
+    const { random, sources } = this;
+    const receiver = this.receiver(method, heir);
+    const count = sources.hints.mayAnnounce ? random.between(0, 3) : 0;
+    return this.completed(method, receiver, Array.from({ length: count }, () => this.handler()).flat());
+  }
+
+  /** An announcement with one registered object, for which the handler runs. */
+  announcement(event: ClassSymbol, handler: MethodSymbol): Call {
+    const announcer = announcerOf(this.sources.catalogue.contracts.program.eventOf(event));
+    return this.completed(announcer, undefined, [this.receiver(handler, handler.owner) ?? NULL]);
+  }
+
+  private completed(method: MethodSymbol, receiver: Value | undefined, handlers: readonly Value[]): Call {
     const { random, needs, sources } = this;
     const statics = sources.hints.statics
       .filter(() => random.chance(1 - this.realism * 0.8))
       .map((field) => fieldValue(field, this.value(needs.ofField(field))));
-    const receiver = this.receiver(method, heir);
     const site = this.residents.find(({ id }) => id === idOf(receiver) && method.kind === "method")?.type;
     const invocation = this.invocation(method, site ?? needs.ownType(method.owner), SHARED, receiver);
-    const handlers = sources.hints.mayAnnounce
-      ? Array.from({ length: random.between(0, 3) }, () => this.handler())
-      : [];
-    return compacted({ ...invocation, objects: this.objects, statics, steps: this.steps, handlers: handlers.flat() });
+    return compacted({ ...invocation, objects: this.objects, statics, steps: this.steps, handlers });
   }
 
   handler(): Value[] {

@@ -1,7 +1,9 @@
 import { closure } from "../../common/closure.js";
 import { preludeExpressions } from "../../contracts/cases.js";
 import type { Contracts } from "../../contracts/contracts.js";
+import { handlersOf } from "../../contracts/events.js";
 import { ancestorsOf } from "../../contracts/hierarchy.js";
+import { closureEventOf } from "../../contracts/structure-checks.js";
 import { calleesOf, nodesOf } from "../../contracts/trees.js";
 import { isStatic } from "../../types/algebra/members.js";
 import type { JavaType } from "../../types/model/java-type.js";
@@ -62,8 +64,21 @@ function treesAround(contracts: Contracts, method: MethodSymbol): TreeNode[] {
       classClauses,
     ),
   ];
-  const reached = closure([method], (each) =>
-    [...hierarchy.overridersOf(each), ...calleesOf(ownTrees(each))].filter(({ owner }) => owner.fromSource),
-  );
-  return [...reached].flatMap(ownTrees);
+  const eventsOf = (each: MethodSymbol): ClassSymbol[] =>
+    [
+      closureEventOf(each) ?? [],
+      ...nodesOf(hierarchy.codeOf(each)).map((node) => (node.kind === "announce" ? node.event : [])),
+    ].flat();
+  const handlers = handlersOf(program, hierarchy);
+  const reached = closure([method], (each) => {
+    const events = eventsOf(each);
+    const handling = handlers.filter(({ event }) => events.includes(event)).map((handler) => handler.method);
+    return [...hierarchy.overridersOf(each), ...calleesOf(ownTrees(each)), ...handling].filter(
+      ({ owner }) => owner.fromSource,
+    );
+  });
+  const eventClauses = [...new Set([...reached].flatMap(eventsOf))]
+    .map(program.eventOf)
+    .flatMap(({ requires, ensures, relies }) => [...requires, ...ensures, ...(relies?.requires ?? [])]);
+  return [...[...reached].flatMap(ownTrees), ...eventClauses.map(({ expression }) => expression)];
 }

@@ -1,4 +1,4 @@
-import type { Call, HeapObject, Value } from "../inputs.js";
+import { ANNOUNCE, type Call, type HeapObject, type Value } from "../inputs.js";
 import { layoutOf, type Resident, type Slot, withObject } from "../slots.js";
 import { compacted } from "../values.js";
 import { Generator, type Sources } from "./generator.js";
@@ -65,8 +65,17 @@ function withStep(generator: Generator, call: Call, { id, type }: Resident): Cal
 }
 
 function withOtherHandlers(generator: Generator, call: Call): Call {
-  const kept = (call.handlers ?? []).filter(() => generator.random.chance(0.8));
-  return { ...call, handlers: generator.random.shuffled([...kept, ...generator.handler()]).slice(0, 4) };
+  // The handler that is being tested must stay, and come first.
+  const fixed = call.method.name === ANNOUNCE ? 1 : 0;
+  const { handlers = [] } = call;
+  const kept = handlers.slice(fixed).filter(() => generator.random.chance(0.8));
+  return {
+    ...call,
+    handlers: [...handlers.slice(0, fixed), ...generator.random.shuffled([...kept, ...generator.handler()])].slice(
+      0,
+      4,
+    ),
+  };
 }
 
 function resized(generator: Generator, call: Call, { id, type, need }: Resident): Call {

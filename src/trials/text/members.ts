@@ -5,7 +5,8 @@ import { isStatic } from "../../types/algebra/members.js";
 import { mentions } from "../../types/algebra/substitution.js";
 import type { JavaType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
-import { CONSTRUCTOR, type FieldValue, INITIALIZER, type MethodName, type TypeName } from "../inputs.js";
+import { announcementText } from "../announcers.js";
+import { ANNOUNCE, CONSTRUCTOR, type FieldValue, INITIALIZER, type MethodName, type TypeName } from "../inputs.js";
 import type { Audience } from "./audience.js";
 import { quoted } from "./literals.js";
 
@@ -26,6 +27,11 @@ export function invocationText(
   const { owner, parameters } = name;
   if (name.name === INITIALIZER) return `Class.forName(${quoted(owner)})`;
   const method = audience.catalogue.methodNamed(name);
+  if (method?.name === ANNOUNCE)
+    return announcementText(
+      audience.catalogue.contracts.program.eventOf(method.owner),
+      args.map(({ text }) => text),
+    );
   const isConstructor = name.name === CONSTRUCTOR;
   const casts = method ? castsFor(audience, method, name, receiver, args) : undefined;
   const isVisible =

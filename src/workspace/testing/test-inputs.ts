@@ -83,7 +83,7 @@ async function sessionOn(program: Program, options: TestOptions): Promise<Sessio
 async function testUnits(program: Program, session: Session, options: TestOptions): Promise<Tested[]> {
   const units = unitsToTest(program, options);
   const bench = { session, files: program.units.map(({ file }) => file), options };
-  const hasInputs = (unit: Unit): boolean => unit.method !== undefined && !reasonNotToCall(unit);
+  const hasInputs = (unit: Unit): boolean => unit.kind === "method" && !reasonNotToCall(session, unit);
   const solver =
     options.usesSolver !== false && units.some(hasInputs)
       ? await (await import("./solver-inputs.js")).startSolverInputs(program)

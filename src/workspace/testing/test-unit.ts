@@ -25,8 +25,12 @@ export interface Tested {
 }
 
 /** Why no call can name the unit. Absent if one can. */
-export function reasonNotToCall({ kind, owner, method }: Unit): string | undefined {
-  if (kind === "handler") return "a handler runs only in the tests of the methods that announce its event";
+export function reasonNotToCall({ standIns }: Session, unit: Unit): string | undefined {
+  const { owner, method } = unit;
+  if (unit.kind === "handler" && !unit.isBound)
+    return "no when clause binds this handler, so it runs only in the tests of its callers";
+  if (unit.kind === "handler" && !standIns.has(classNameOf(unit.event)))
+    return "this handler runs only in the tests of the methods that announce its event";
   if (!isNameable(owner)) return "a local or anonymous class runs only in the tests of the code that declares it";
   if (method?.kind === "constructor" && owner.kind === "enum")
     return "an enum's constructor runs only in its class's initialisation";
@@ -44,13 +48,19 @@ export async function testUnit(bench: Bench, unit: Unit, first: readonly Call[])
     result: { ...identity, verdict: "untested", counts, reason },
     tests: [],
   });
-  const excuse = reasonNotToCall(unit);
+  const excuse = reasonNotToCall(session, unit);
   if (excuse) return untested(excuse);
   const { finding, counts, passed, obstacle } = unit.method
-    ? await search(session, unit.method, { seed, runs, first, heir: unit.owner })
+    ? await search(session, unit.method, {
+        seed,
+        runs,
+        first,
+        heir: unit.owner,
+        ...(unit.kind === "handler" && { event: unit.event }),
+      })
     : await initialisation(session, unit);
-  // A test could not make a class's initialisation run again.
-  const kept = (tests: readonly TestCase[]): readonly TestCase[] => (unit.method ? tests : []);
+  // A test in Java can neither announce an event nor make a class's initialisation run again.
+  const kept = (tests: readonly TestCase[]): readonly TestCase[] => (unit.kind === "method" ? tests : []);
   const passing = spread(passed, junitPassing).map(({ call, outcome }) => ({ call, thrown: outcome.thrown }));
   if (!finding) {
     if (counts.passed > 0) return { result: { ...identity, verdict: "passed", counts }, tests: kept(passing) };

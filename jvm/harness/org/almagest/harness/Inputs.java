@@ -98,7 +98,8 @@ final class Inputs {
 
     private Invocation invocation(Json description) throws Throwable {
         Json name = description.get("method");
-        Class<?> owner = initialised(name.text("owner"));
+        boolean announces = name.text("name").equals("<announce>");
+        Class<?> owner = initialised(name.text("owner") + (announces ? "$$StandIn" : ""));
         Object receiver = description.get("receiver") == null ? null : value(description.get("receiver"));
         List<Object> args = values(description.list("args"));
         List<Class<?>> types = new ArrayList<>();
@@ -108,7 +109,8 @@ final class Inputs {
             types.add(0, owner.getEnclosingClass());
             args.add(0, receiver);
         }
-        Executable target = Fixtures.executable(owner, name.text("name"), types.toArray(new Class<?>[0]));
+        Executable target =
+                Fixtures.executable(owner, announces ? "run" : name.text("name"), types.toArray(new Class<?>[0]));
         requireFit(target, isConstructor ? null : receiver, args);
         boolean isVoid = !isConstructor && ((Method) target).getReturnType() == void.class;
         return () -> {
