@@ -35,6 +35,14 @@ export function isPlatformClass({ fromSource, packageName }: ClassSymbol): boole
   return !fromSource && /^(javax?|jdk|sun|com\.sun)\./.test(`${packageName}.`);
 }
 
+/** Whether it is or extends a compiled class that would not work with every field left zero. */
+export function hasHiddenState(symbol: ClassSymbol): boolean {
+  const works = /^java\.lang\.(Object|Record|Number|Throwable|Error|\w*Exception)$/;
+  return ancestorsOf(symbol).some(
+    (each) => !each.fromSource && each.kind !== "interface" && !works.test(each.qualifiedName),
+  );
+}
+
 /** Whether the declaration is there at run time. */
 export function isReal(symbol: ClassSymbol | MethodSymbol | FieldSymbol): boolean {
   const around = "owner" in symbol ? symbol.owner : symbol.enclosing;

@@ -12,8 +12,9 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import { isStatic } from "../types/algebra/members.js";
 import { isClass } from "../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol } from "../types/model/symbols.js";
-import { Catalogue } from "./catalogue.js";
+import { Catalogue, hasHiddenState } from "./catalogue.js";
 import { Harness } from "./harness.js";
+import type { Call } from "./inputs.js";
 import { classNameOf } from "./names.js";
 import type { Outcome } from "./outcome.js";
 import type { AnalysedProgram, Session, SessionOptions } from "./session.js";
@@ -44,13 +45,14 @@ export function openSession(program: AnalysedProgram, options: SessionOptions = 
   return new Promise((opened, failed) => {
     const gone: Promise<void> = withTemporaryFolder(async (folder) => {
       const { harness, version } = await prepare(program, folder, options);
+      const catalogue = new Catalogue(program.contracts);
       const isOwn = (path?: string): boolean => !path?.endsWith(STAND_IN_FILE);
       await new Promise<void>((release) =>
         opened({
           contracts: program.contracts,
           diagnostics: version.diagnostics.filter(({ span }) => isOwn(span.file.path)),
           standIns: new Set(version.standIns.map(classNameOf)),
-          run: async (call) => withoutStandInFaults(await harness.run(call), isOwn),
+          run: async (call) => refusalOf(catalogue, call) ?? withoutStandInFaults(await harness.run(call), isOwn),
           close: () =>
             harness
               .close()
@@ -61,6 +63,13 @@ export function openSession(program: AnalysedProgram, options: SessionOptions = 
     });
     gone.catch(failed);
   });
+}
+
+/** An object that no constructor could have made would fail through no fault of the method. */
+function refusalOf(catalogue: Catalogue, { objects }: Call): Outcome | undefined {
+  const blanks = objects.flatMap((each) => (each.kind === "object" && catalogue.classNamed(each.type)) || []);
+  const unfit = blanks.find(hasHiddenState);
+  return unfit && { kind: "refused", reason: `no value of type ${unfit.name} could be made` };
 }
 
 const STAND_IN_FILE = "$$StandIn.java";
@@ -124,7 +133,7 @@ function versionsOf(
   { contracts, units }: AnalysedProgram,
   { runtime, analyseWith }: SessionOptions,
 ): (() => Version | undefined)[] {
-  const options: RuntimeOptions = { javaChecks: true, defaults: "everywhere", ...runtime };
+  const options: RuntimeOptions = { javaChecks: true, defaults: "everywhere", countsSteps: true, ...runtime };
   const all = typesWithStandIns(new Catalogue(contracts));
   const free = all.filter((each) => promisesNothing(contracts, each));
   const filesOf = (types: readonly ClassSymbol[]): JavaFile[] => types.map((each) => standInFile(contracts, each));

@@ -13,7 +13,7 @@ export interface AnalysedProgram {
 }
 
 export interface SessionOptions {
-  /** Laid over `{ javaChecks: true, defaults: "everywhere" }`. */
+  /** Laid over `{ javaChecks: true, defaults: "everywhere", countsSteps: true }`. */
   readonly runtime?: RuntimeOptions;
   /** Folders and jars of compiled classes that the program needs. */
   readonly classPath?: readonly string[];

@@ -2,6 +2,7 @@ import { Catalogue } from "./catalogue.js";
 import { withoutElement } from "./generate/mutation.js";
 import { floatValue, isIntegral } from "./generate/scalars.js";
 import { type Call, type HeapObject, NULL, type PrimitiveValue, primitiveValue, type Value } from "./inputs.js";
+import { Needs } from "./needs.js";
 import { isCostly, type Violation } from "./outcome.js";
 import type { Finding, Session, Wanted } from "./session.js";
 import { idOf, layoutOf, mayAlias, type Resident, type Slot, withObject } from "./slots.js";
@@ -60,6 +61,7 @@ function movesFor(catalogue: Catalogue, call: Call): Move[] {
     () => withOneLess(call.steps ?? []).map((steps) => ({ ...call, steps })),
     () => withOneLess(call.statics ?? []).map((statics) => ({ ...call, statics })),
     ...residents.filter(({ need }) => need.length === undefined).map((each) => () => shorter(call, each.id)),
+    ...residents.map((each) => () => inPlainerClass(catalogue, call, each)),
     ...slots.map((slot) => () => simplerValues(call, slot, residents).map(slot.with)),
     // Equal numbers are often equal because they must be.
     ...repeated.map((number) => () => simplerPrimitives(number).map((to) => withNumber(call, number.text, to.text))),
@@ -74,6 +76,18 @@ function withNumber(call: Call, from: string, to: string): Call {
   return changed(call, (value) =>
     value.kind === "primitive" && isIntegral(value.type) && value.text === from ? { ...value, text: to } : value,
   );
+}
+
+function inPlainerClass(catalogue: Catalogue, call: Call, { id, need }: Resident): Call[] {
+  const object = call.objects[id];
+  if (object?.kind !== "collection" && object?.kind !== "map") return [];
+  const type = (object.kind === "map" ? ["java.util.HashMap"] : ["java.util.ArrayList", "java.util.HashSet"]).find(
+    (name) => {
+      const symbol = catalogue.classNamed(name);
+      return symbol && new Needs(catalogue).instance(symbol, need.type);
+    },
+  );
+  return type ? [withObject(call, id, { ...object, type })] : [];
 }
 
 function* shorter(call: Call, id: number): Iterable<Call> {

@@ -57,6 +57,12 @@ describe.skipIf(lacksJdk)("a session", () => {
     expect(await session.run(link(-1, 7n))).toEqual({ kind: "refused", reason: "an invariant is false" });
   });
 
+  it("trusts an invariant that cannot be executed only of an object that its constructor made", async () => {
+    const use = (object) => session.run(call("use", { receiver: reference(0), objects: [object] }, "Vague"));
+    expect((await use({ kind: "object", type: "Vague", fields: [] })).kind).toBe("notExecutable");
+    expect((await use({ kind: "made", type: "Vague", by: call("<init>", {}, "Vague") })).kind).toBe("passed");
+  });
+
   it("builds sparse arrays, collections, and strings and boxes with their own identity", async () => {
     const long = (value) => primitiveValue("long", value);
     const text = { kind: "string", text: "\ud800\n" };

@@ -1,6 +1,7 @@
 import type { Invariant } from "../../contracts/class-invariants.js";
 import type { Contracts } from "../../contracts/contracts.js";
 import { ancestorsOf, isHelper } from "../../contracts/hierarchy.js";
+import type { Span } from "../../source/source-file.js";
 import { isStatic } from "../../types/algebra/members.js";
 import { erasure, isSubclass } from "../../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
@@ -169,15 +170,18 @@ export function nullFieldChecks(
 export function defineIsInOrder(companion: Companion, classes: readonly ClassSymbol[]): void {
   const { contracts } = companion.compilation;
   const self = companion.variable("Object", "self");
-  const refuses = (test: string): string[] =>
-    attempt([`if (${test}) return false;`], "if (isUndefined(problem)) return false;");
+  // The listener hears of an invariant that cannot be evaluated, since the object may then be one that breaks it.
+  const refuses = (test: string, span?: Span): string[] => {
+    const unknown = span ? ` failed(problem, "invariant", ${companion.site(span)});` : "";
+    return attempt([`if (${test}) return false;`], `if (isUndefined(problem)) return false;${unknown}`);
+  };
   const lines = classes.flatMap((owner) => {
     const own = checkedInvariants(contracts, true).filter((each) => each.owner === owner);
     const tests = (object?: string): string[] => [
       ...nullFields(companion, owner, object).flatMap(({ isNull }) => refuses(isNull)),
       ...own
         .filter((each) => each.isStatic === !object)
-        .flatMap((each) => refuses(`!${invariantHolds(companion, each, self).text}`)),
+        .flatMap((each) => refuses(`!${invariantHolds(companion, each, self).text}`, each.span)),
     ];
     const ofObject = tests(self);
     return [

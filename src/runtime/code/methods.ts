@@ -19,7 +19,7 @@ import { resultIn } from "./returns.js";
 import { type CodeScope, called, type Nest, type Switches, specScopeIn } from "./scope.js";
 import { sequence, statement } from "./statements.js";
 
-function isSkipped(declared: ClassSymbol | MethodSymbol | undefined): boolean {
+export function isSkipped(declared: ClassSymbol | MethodSymbol | undefined): boolean {
   if (!declared) return false;
   const isMarked =
     (declared instanceof SourceClass || declared instanceof SourceMethod) && declared.marks.names.has("skiprac");

@@ -1,9 +1,8 @@
-import { ancestorsOf } from "../../contracts/hierarchy.js";
 import { isStatic } from "../../types/algebra/members.js";
 import { type ClassType, isSubclass, type JavaType, rawType, typeText } from "../../types/model/java-type.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { announcerOf } from "../announcers.js";
-import { type Catalogue, isConcrete, isPlatformClass } from "../catalogue.js";
+import { type Catalogue, hasHiddenState, isConcrete, isPlatformClass } from "../catalogue.js";
 import {
   type Call,
   type FieldValue,
@@ -42,11 +41,6 @@ export class NoValue extends Error {
 /** Beyond these, references are null or aliases where they can be. */
 const USUAL = { depth: 4, objects: 24 };
 const DEEPEST = 12;
-
-/** Only a constructor can set the fields of a compiled class. `Record` is one, which is as well. */
-function hasHiddenState({ fromSource, kind, qualifiedName }: ClassSymbol): boolean {
-  return !fromSource && kind !== "interface" && qualifiedName !== "java.lang.Object";
-}
 
 /** Makes the values of one call, and collects their objects. */
 export class Generator {
@@ -247,7 +241,7 @@ export class Generator {
     if (!isConcrete(symbol) && this.sources.standIns.has(classNameOf(symbol))) return this.standIn(type, need);
     // A generic factory would choose its own type arguments.
     const makers = this.sources.catalogue.makersOf(symbol).filter((each) => !isStatic(each) || type.args.length === 0);
-    const mustBeMade = ancestorsOf(symbol).some(hasHiddenState);
+    const mustBeMade = !symbol.fromSource || symbol.kind === "record" || hasHiddenState(symbol);
     if (makers.length > 0 && (mustBeMade || (!this.isCrowded && random.chance(this.realism)))) {
       const value = this.made(type, need, random.pick(makers));
       const count = symbol.fromSource && !this.isCrowded ? random.pick([0, 1, 1, 2, 3, 6]) : 0;

@@ -1,6 +1,7 @@
 import type { Unit } from "../../lower/units/units.js";
 import type { Location } from "../../report/results.js";
 import type { TestedMethod, TestFailure, TrialCounts } from "../../report/test-results.js";
+import { isSkipped } from "../../runtime/code/methods.js";
 import { lineText, type SourceFile } from "../../source/source-file.js";
 import { callText } from "../../trials/call-text.js";
 import { type Call, INITIALIZER } from "../../trials/inputs.js";
@@ -27,6 +28,7 @@ export interface Tested {
 /** Why no call can name the unit. Absent if one can. */
 export function reasonNotToCall({ standIns }: Session, unit: Unit): string | undefined {
   const { owner, method } = unit;
+  if (isSkipped(method ?? owner)) return "skiprac turns its checks off";
   if (unit.kind === "handler" && !unit.isBound)
     return "no when clause binds this handler, so it runs only in the tests of its callers";
   if (unit.kind === "handler" && !standIns.has(classNameOf(unit.event)))

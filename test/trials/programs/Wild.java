@@ -71,6 +71,12 @@ class Wild {
   }
 }
 
+class Vague {
+  //@ invariant (* it is in order *);
+
+  void use() {}
+}
+
 class Counter {
   static int count;
 
