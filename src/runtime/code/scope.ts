@@ -117,7 +117,7 @@ export function specScopeIn(nest: Nest, declared: ClassSymbol | MethodSymbol, ha
     local: (symbol) => {
       const cell = ghostCells.get(symbol);
       if (cell) return fromStored(`${cell}.get()`, symbol.type);
-      if (symbol.role === "ghost" || symbol.role === "bound" || symbol.name === "_") return undefined;
+      if (symbol.role === "ghost" || symbol.role === "bound" || companion.matched.has(symbol)) return undefined;
       const held = ofType("", symbol.type);
       return { ...held, text: passed(symbol, held.form, symbol.name, nameOf(nest, symbol)) };
     },

@@ -7,13 +7,15 @@ import { asBig, type Code, fromStored, long, object, toStored, truth } from "./v
 
 // `\seq`, `\string`, `\set` and `\map`, as the library's `Seq` and `Table`.
 
-const RENAMED: Readonly<Record<string, string>> = { "seq.add": "append", "map.has": "contains" };
+const RENAMED: Readonly<Record<string, string>> = { "seq.add": "append", "string.add": "append", "map.has": "contains" };
 /** These are undefined for some arguments, and so take a site. */
 const PARTIAL = /^((seq|string)\.(get|insert|put|remove|sub|head|tail)|map\.get)$/;
 
 export function mathematicalCall(scope: SpecScope, node: Call): Code {
   const { method, receiver, span } = node;
-  const { name, owner } = method;
+  const { owner } = method;
+  const isInsertion = method.name === "add" && node.args.length === 2;
+  const name = isInsertion ? "insert" : method.name;
   if (owner.name === "Models") return containerQuery(scope, node);
   const holder = owner.name === "seq" || owner.name === "string" ? "Seq" : "Table";
   const args = node.args.map((each, i) => {
@@ -21,7 +23,8 @@ export function mathematicalCall(scope: SpecScope, node: Call): Code {
     return isPrimitive(declared, "bigint") ? asBig(spec(scope, each)) : toStored(spec(scope, each));
   });
   if (method.modifiers.has("static") || !receiver) {
-    const isText = owner.name === "string" && name === "of";
+    if (name === "equals") return truth(`Values.same(${args.join(", ")})`);
+    const isText = owner.name === "string" && args.length === 1;
     const made = isText
       ? `ofText(present(${args[0]}, ${siteOf(scope, span)}))`
       : `of(new Object[] {${args.join(", ")}})`;
