@@ -50,7 +50,7 @@ describe.skipIf(!hasJdk && !process.env.CI)("programs under run-time checks (nee
     const driver = { packageName: "", name: "Driver.java", text: readFileSync(join(import.meta.dirname, "Driver.java"), "utf8") };
     const files = [...programs.values()].flatMap((each) => each.files);
     const { messages } = await compileProgram(jdk, { files }, { out, extraSources: [driver] });
-    expect(messages.filter(({ severity }) => severity === "error").map(({ file, ...rest }) => ({ name: file?.name, ...rest }))).toEqual([]);
+    expect(messages.filter(({ severity }) => severity === "error").map(({ place, text }) => `${place?.file.name}:${place?.line} ${text}`)).toEqual([]);
     const { stdout } = await runJava(jdk, { classPath: [out], mainClass: "Driver", args: names.map(mainOf) });
     for (const part of stdout.split("@program ").slice(1)) {
       const [main, ...lines] = part.trimEnd().split(/\r?\n/);

@@ -7,7 +7,7 @@ import { spec } from "../spec/expressions.js";
 import { frameOf } from "../spec/locations.js";
 import { Past, type Run } from "../spec/past.js";
 import type { SpecScope } from "../spec/scope.js";
-import { type Code, integer, long, restored } from "../spec/values.js";
+import { type Code, integer, isInteger, long, restored } from "../spec/values.js";
 import { isBounded } from "../tracking.js";
 import { atClause, type Complaint, claimed, suspended } from "./clauses.js";
 
@@ -39,7 +39,7 @@ export class LoopChecks {
       past: (label) => (label === "LoopInit" ? this.before : outer.past?.(label)),
     };
     const { variants, frames } = isChecked ? node.spec : { variants: [], frames: [] };
-    this.variants = variants.map((clause) => ({
+    this.variants = variants.filter(({expression}) => isInteger(spec(this.scope, expression))).map((clause) => ({
       clause,
       cell: part.newCell(),
       value: spec(this.scope, clause.expression),

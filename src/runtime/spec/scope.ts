@@ -1,6 +1,6 @@
 import type { Span } from "../../source/source-file.js";
 import type { Expression } from "../../types/model/expressions.js";
-import type { JavaType } from "../../types/model/java-type.js";
+import { BOOLEAN, type JavaType } from "../../types/model/java-type.js";
 import type { ArithmeticMode, ClassSymbol, LocalSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Companion } from "../output/companion.js";
 import { isUsers } from "../tracking.js";
@@ -61,8 +61,9 @@ export function notExecutable(scope: SpecScope, { span, type }: { span: Span; ty
   return unknownValue(type);
 }
 
+/** What has no type here spoils the expressions around it, up to a condition. */
 export function unknownValue(type: JavaType): Code {
-  return restored("(Object) unknown()", ofType("", type));
+  return restored("(Object) unknown()", ofType("", type.kind === "error" ? BOOLEAN : type));
 }
 
 export function list({ companion, isQuiet, blame }: SpecScope, span: Span, what: string): void {

@@ -79,6 +79,7 @@ export function ofUnboundedType(text: string, type: JavaType): Code {
 
 /** The code, held like the model. */
 export function widened(code: Code, model: Code): string {
+  if (code.form === "boolean" && model.form !== "boolean") return `((${model.form}) (Object) ${code.text})`;
   return model.form === "BigInteger" ? asBig(code) : code.text;
 }
 

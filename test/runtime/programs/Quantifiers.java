@@ -9,7 +9,8 @@ public class Quantifiers {
   //@ ensures false;
   static void unbounded() {}
 
-  //@ requires (* informal *) && opaque(n) && n > 0; // unchecked: opaque, which has no body
+  //@ requires (* informal *); // unchecked: informal
+  //@ requires opaque(n) && n > 0; // unchecked: opaque, which has no body
   static void partly(int n) {}
 
   public static void main(String[] args) {
