@@ -26,16 +26,25 @@ const mainOf = (name) => `of${name}.${name}`;
 
 function marked(text, word) {
   const marker = new RegExp(`// ${word}: (.*)$`);
-  return text.split("\n").flatMap((line, i) => (marker.test(line) ? [{ line: i + 1, rest: marker.exec(line)[1] }] : []));
+  return text
+    .split("\n")
+    .flatMap((line, i) => (marker.test(line) ? [{ line: i + 1, rest: marker.exec(line)[1] }] : []));
 }
 
 function instrumented(name) {
   const text = `package of${name}; ${textOf(name)}`;
   const { contracts, units, diagnostics } = analyse([{ path: `${name}.java`, text }]);
-  expect(diagnostics.filter(({ severity }) => severity === "error").map(({ message, span }) => `${name}:${positionAt(span.file, span.start).line} ${message}`)).toEqual([]);
+  expect(
+    diagnostics
+      .filter(({ severity }) => severity === "error")
+      .map(({ message, span }) => `${name}:${positionAt(span.file, span.start).line} ${message}`),
+  ).toEqual([]);
   const { proved = [], ...options } = JSON.parse(marked(text, "options")[0]?.rest ?? "{}");
   const methods = contracts.program.classes.flatMap((owner) => owner.methods);
-  return instrument(contracts, units, { ...options, proved: new Set(methods.filter((each) => proved.includes(each.name))) });
+  return instrument(contracts, units, {
+    ...options,
+    proved: new Set(methods.filter((each) => proved.includes(each.name))),
+  });
 }
 
 describe.skipIf(!hasJdk && !process.env.CI)("programs under run-time checks (needs a JDK)", () => {
@@ -47,10 +56,18 @@ describe.skipIf(!hasJdk && !process.env.CI)("programs under run-time checks (nee
   beforeAll(async () => {
     for (const name of names) programs.set(name, instrumented(name));
     const jdk = await findJdk(process.env);
-    const driver = { packageName: "", name: "Driver.java", text: readFileSync(join(import.meta.dirname, "Driver.java"), "utf8") };
+    const driver = {
+      packageName: "",
+      name: "Driver.java",
+      text: readFileSync(join(import.meta.dirname, "Driver.java"), "utf8"),
+    };
     const files = [...programs.values()].flatMap((each) => each.files);
     const { messages } = await compileProgram(jdk, { files }, { out, extraSources: [driver] });
-    expect(messages.filter(({ severity }) => severity === "error").map(({ place, text }) => `${place?.file.name}:${place?.line} ${text}`)).toEqual([]);
+    expect(
+      messages
+        .filter(({ severity }) => severity === "error")
+        .map(({ place, text }) => `${place?.file.name}:${place?.line} ${text}`),
+    ).toEqual([]);
     const { stdout } = await runJava(jdk, { classPath: [out], mainClass: "Driver", args: names.map(mainOf) });
     for (const part of stdout.split("@program ").slice(1)) {
       const [main, ...lines] = part.trimEnd().split(/\r?\n/);
@@ -62,12 +79,14 @@ describe.skipIf(!hasJdk && !process.env.CI)("programs under run-time checks (nee
     const text = textOf(name);
     const { files, diagnostics } = programs.get(name);
     const lines = outputs.get(mainOf(name));
-    const violations = marked(text, "violates").flatMap(({ line, rest }) => rest.split(", ").map((kind) => `@violates ${line} ${kind}`));
+    const violations = marked(text, "violates").flatMap(({ line, rest }) =>
+      rest.split(", ").map((kind) => `@violates ${line} ${kind}`),
+    );
     expect(lines.filter((line) => !line.startsWith("@"))).toEqual(marked(text, "prints").map(({ rest }) => rest));
     expect(lines.filter((line) => line.startsWith("@")).sort()).toEqual(violations.sort());
-    expect(diagnostics.map(({ span, message }) => ({ line: positionAt(span.file, span.start).line, rest: message }))).toEqual(
-      marked(text, "unchecked").map(({ line, rest }) => ({ line, rest: expect.stringContaining(rest) })),
-    );
+    expect(
+      diagnostics.map(({ span, message }) => ({ line: positionAt(span.file, span.start).line, rest: message })),
+    ).toEqual(marked(text, "unchecked").map(({ line, rest }) => ({ line, rest: expect.stringContaining(rest) })));
     expect(files[0].text.split("\n")).toHaveLength(text.split("\n").length);
   });
 });

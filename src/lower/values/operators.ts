@@ -115,7 +115,9 @@ export function convertPrimitive(site: Site, value: Term, from: JavaType, to: Ja
   if (value.sort.kind === "int") {
     if (sort.kind === "float") return integerToFloat(site, value, integerType(from), sort);
     if (sort.kind === "real") return operation("intToReal", REAL, value);
-    return bounded ? narrow(site, value, integerType(from), bounded, span) : value;
+    // Only a written cast goes from a type to itself, and it brings an unbounded value back into range.
+    const isUnbounded = site.math === "bigint" && integerType(from)?.name === bounded?.name;
+    return bounded ? narrow(site, value, isUnbounded ? undefined : integerType(from), bounded, span) : value;
   }
   if (value.sort.kind === "float") {
     if (sort.kind === "float") return floatToFloat(value, sort);

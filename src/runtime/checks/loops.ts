@@ -39,11 +39,13 @@ export class LoopChecks {
       past: (label) => (label === "LoopInit" ? this.before : outer.past?.(label)),
     };
     const { variants, frames } = isChecked ? node.spec : { variants: [], frames: [] };
-    this.variants = variants.filter(({expression}) => isInteger(spec(this.scope, expression))).map((clause) => ({
-      clause,
-      cell: part.newCell(),
-      value: spec(this.scope, clause.expression),
-    }));
+    this.variants = variants
+      .filter(({ expression }) => isInteger(spec(this.scope, expression)))
+      .map((clause) => ({
+        clause,
+        cell: part.newCell(),
+        value: spec(this.scope, clause.expression),
+      }));
     this.frames = frames.filter(isBounded).flatMap((clause) => {
       const { frame, lines } = frameOf({ ...this.scope, count: integer(0n) }, clause);
       return [...lines, `${part.activation()}.limit(${frame});`];

@@ -16,7 +16,7 @@ import { scopeOf } from "../spec/scope.js";
 import { isUsers } from "../tracking.js";
 import { ghostAssignment } from "./annotations.js";
 import { initializerBlock } from "./bodies.js";
-import { writtenArguments } from "./calls.js";
+import { noteCall, writtenArguments } from "./calls.js";
 import { expression, nonNull } from "./expressions.js";
 import { codeScopeIn, methodBody } from "./methods.js";
 import { type CodeScope, called, type Nest, selfText, siteAt } from "./scope.js";
@@ -105,6 +105,7 @@ function initializer(scope: CodeScope, node: Initializer, close: number): void {
   const { field, value, span } = node;
   if (field.constant !== undefined || field.modifiers.has("model")) return;
   if (field.isEnumConstant && value.kind === "new") {
+    noteCall(scope, value.method, span);
     for (const each of writtenArguments(value)) expression(scope, each);
     if (value.method.owner.nesting === "anonymous") anonymousClass(scope, value.method.owner, span);
   } else if (field.modifiers.has("ghost")) {

@@ -169,7 +169,9 @@ export class Companion {
   }
 
   memberOf(member: FieldSymbol | MethodSymbol): string {
-    if (member.kind === "field") return this.member(member.owner, member.name);
+    // A method may have a field's name, and a `Member` is only ever one of the two.
+    if (member.kind === "field")
+      return this.constant("Member", "F", `new Member(${this.classOf(member.owner)}, ${quoted(member.name)})`);
     const types = member.parameters.map(({ type }) => type);
     return this.member(member.owner, member.kind === "constructor" ? "new" : member.name, types);
   }

@@ -119,6 +119,6 @@ function toInteger(scope: SpecScope, value: Code, from: JavaType, { type, span }
   if (isFloating && range) return long(`((long) (${range.name}) ${value.text})`, range.bits);
   const whole = isInteger(value) ? value : big(`${isFloating ? `Real.of(${value.text})` : value.text}.truncated()`);
   // Under unbounded arithmetic a value can exceed its own type, and widening keeps it.
-  const widens = !range || (source && range.min <= source.min && source.max <= range.max);
+  const widens = !range || (source && source.name !== range.name && range.min <= source.min && source.max <= range.max);
   return widens ? whole : narrowed(scope, whole, range, span, true);
 }

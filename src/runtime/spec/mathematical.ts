@@ -7,7 +7,11 @@ import { asBig, type Code, fromStored, long, object, toStored, truth } from "./v
 
 // `\seq`, `\string`, `\set` and `\map`, as the library's `Seq` and `Table`.
 
-const RENAMED: Readonly<Record<string, string>> = { "seq.add": "append", "string.add": "append", "map.has": "contains" };
+const RENAMED: Readonly<Record<string, string>> = {
+  "seq.add": "append",
+  "string.add": "append",
+  "map.has": "contains",
+};
 /** These are undefined for some arguments, and so take a site. */
 const PARTIAL = /^((seq|string)\.(get|insert|put|remove|sub|head|tail)|map\.get)$/;
 

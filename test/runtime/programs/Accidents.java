@@ -29,7 +29,7 @@ public class Accidents {
       try { provoke(which, null, new int[1], "text", null); } catch (RuntimeException expected) {}
     }
     try { declared(0); } catch (ArithmeticException expected) { System.out.println(expected.getStackTrace()[0].getLineNumber()); }
-    // prints: 26
+    // prints: 25
     try { args[0] = ""; } catch (IndexOutOfBoundsException expected) {}
     assert args.length == 0;
   }
