@@ -29,7 +29,7 @@ export function declaredClass(nest: Nest, symbol: ClassSymbol): void {
   if (!(symbol instanceof SourceClass) || symbol.modifiers.has("model")) return;
   const { span } = symbol.declaration;
   if (span.file !== nest.text.file) return;
-  if (symbol.kind === "event") eventClass(nest, symbol, span);
+  if (symbol.kind === "event") eventClass(nest, symbol, symbol.declaration);
   else classBody(nest, symbol, nest.text.code.lastIndexOf("}", span.end - 1));
 }
 

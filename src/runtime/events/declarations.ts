@@ -1,4 +1,4 @@
-import type { Span } from "../../source/source-file.js";
+import type { TypeDeclaration } from "../../syntax/tree/declarations.js";
 import type { ClassSymbol } from "../../types/model/symbols.js";
 import type { Nest } from "../code/scope.js";
 import { LIBRARY, sourceName, sourceType } from "../output/java-text.js";
@@ -8,7 +8,11 @@ import { eventChecks } from "./contracts.js";
 const CLOSURE = `${LIBRARY}.Closure`;
 
 /** An event becomes a subclass of the library's `Closure`, with typed methods to announce and to invoke. */
-export function eventClass({ text, companion }: Nest, symbol: ClassSymbol, span: Span): void {
+export function eventClass(
+  { text, companion }: Nest,
+  symbol: ClassSymbol,
+  { span, modifiers: written }: TypeDeclaration,
+): void {
   const { contracts, options } = companion.compilation;
   const { context, resultType, parent } = contracts.program.eventOf(symbol);
   const { name, visibility, nesting } = symbol;
@@ -36,6 +40,7 @@ export function eventClass({ text, companion }: Nest, symbol: ClassSymbol, span:
   }
   const modifiers = `${visibility === "package" ? "" : `${visibility} `}${nesting === "top" ? "" : "static "}`;
   const heading = `@java.lang.SuppressWarnings("all") ${modifiers}class ${name} extends ${parent ? sourceName(parent) : CLOSURE}`;
+  for (const each of [...written.keywords, ...written.annotations]) text.replace(each.span.start, each.span.end, "");
   text.replace(span.start, span.end, `${heading} { ${members.join(" ")} }`);
 }
 

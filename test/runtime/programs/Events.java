@@ -1,7 +1,7 @@
 import java.io.IOException;
 
 public class Events {
-  int event Asked { int n; }
+  public static int event Asked { int n; }
   int event AskedTwice extends Asked { String why; }
   void event Risky throws IOException { }
 
