@@ -157,6 +157,8 @@ public final class Activation {
     }
 
     public void limit(Frame frame) {
+        // A constructor's field initialisers run before its frames bind, and what they make is new too.
+        watchBirths();
         if (frames == null) frames = new ArrayList<>(2);
         frames.add(frame);
     }
@@ -164,7 +166,6 @@ public final class Activation {
     /** The frames bind from here on. */
     public Activation run() {
         if (frames == null) return this;
-        watchBirths();
         for (Frame frame : frames) frame.bind(state, since);
         return this;
     }
