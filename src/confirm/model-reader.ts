@@ -25,6 +25,8 @@ export type State = Pick<Call, "receiver" | "args" | "objects" | "statics">;
 
 export interface Reading {
   readonly state: State;
+  /** What each of the model's objects has become, by the model's name for it. */
+  readonly identities: ReadonlyMap<string, Value>;
   /** Where the state may differ from the model, each as a clause. */
   readonly gaps: readonly string[];
   /** Why there is no state like the model's, if so. */
@@ -66,6 +68,7 @@ class ModelReader {
     const statics = this.#fields(this.shapes.statics);
     return {
       state: { ...(receiver && { receiver }), args, objects: this.#objects, ...(statics.length > 0 && { statics }) },
+      identities: this.#values,
       gaps: [...this.#gaps],
       obstacle: this.#obstacle,
       longestCut: this.#longestCut,
@@ -264,7 +267,7 @@ function numberIn(raw: ModelValue | undefined): bigint | number {
 }
 
 /** A value that the model leaves open, or out of its type's range because nothing reads it, may be anything. */
-function primitiveOf(type: JavaType, raw: ModelValue | undefined): PrimitiveValue {
+export function primitiveOf(type: JavaType, raw: ModelValue | undefined): PrimitiveValue {
   const name = type.kind !== "primitive" || type.name === "real" || type.name === "TYPE" ? "int" : type.name;
   if (name === "boolean") return primitiveValue(name, raw === true);
   const value = numberIn(raw);

@@ -5,6 +5,7 @@ import { type Marker, unmarked } from "../lower/core/marks.js";
 import type { Lowered } from "../lower/units/start.js";
 import type { Unit } from "../lower/units/units.js";
 import { lowerWith, type Verifier } from "../workspace/verifier.js";
+import { withAnswers } from "./answers.js";
 import { Forms } from "./forms.js";
 import { type Reading, readModel } from "./model-reader.js";
 import { INPUTS_TRACE, Sampler, USUAL_ITEMS } from "./sampler.js";
@@ -72,7 +73,8 @@ async function sampled(
     examples.map((example) => {
       const model = example.trace.find(({ id }) => id === INPUTS_TRACE)?.values ?? [];
       const { events } = runOf(tracer?.points ?? [], example);
-      return [example.id, { ...readModel(sampler.shapes, model, forms), isExact: example.confirmed, events }];
+      const reading = readModel(sampler.shapes, model, forms);
+      return [example.id, { ...reading, state: withAnswers(reading, events), isExact: example.confirmed, events }];
     }),
   );
 }

@@ -107,6 +107,15 @@ class Labels {
         while (counter == counter) {}
     }
 
+    interface Source {
+        int next();
+    }
+
+    static void reads(Source source) {
+        int n = source.next();
+        //@ assert n != 86_420; // Assert: confirmed model
+    }
+
     static class Table { // StaticInit: confirmed model
         static int size = 3;
         //@ static invariant size == 4;
