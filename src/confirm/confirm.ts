@@ -96,7 +96,7 @@ async function sessionFor(
   return openSession(
     { contracts, units },
     {
-      runtime: { codeMath, specMath, arithmeticFailure },
+      runtime: { codeMath, specMath, arithmeticFailure, placesAtReturns: true },
       classPath,
       cache,
       signal,

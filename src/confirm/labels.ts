@@ -49,9 +49,11 @@ export async function labelsOf(
   for (const failure of result.failures) {
     const sighting = observer.sightings.get(failure);
     if (sighting) {
-      const { call, after, foundBy } = sighting;
+      const { call, violation, after, foundBy } = sighting;
       const earlier = after.length > 0 ? `, after ${after.map(violationText).join(" and ")}` : "";
-      const message = `it happens on the JVM${earlier}${SOURCES[foundBy]}`;
+      const alike = observer.shownBy(violation).length;
+      const doubt = alike > 1 ? `, though the check does not tell apart ${alike} failures like this` : "";
+      const message = `it happens on the JVM${earlier}${doubt}${SOURCES[foundBy]}`;
       const confirmation = { label: "confirmed", message, call: callText(contracts, call), foundBy } as const;
       labels.set(failure, { confirmation, witness: call });
       continue;

@@ -26,6 +26,8 @@ export interface RuntimeOptions {
   readonly missingRepresentation?: "skip" | "skip-quiet" | "zero" | "zero-quiet" | "fail";
   /** Each iteration of a loop counts against the budget that `Supervision` sets. */
   readonly countsSteps?: boolean;
+  /** What a method breaks when it ends is placed at its `return` statement, as in a proof, and not at its header. */
+  readonly placesAtReturns?: boolean;
   /** The methods that were verified, and the classes whose static initialisation was. Their own checks are left out. */
   readonly proved?: ReadonlySet<MethodSymbol | ClassSymbol>;
 }

@@ -90,8 +90,8 @@ class Labels {
         //@ assert n > 5; // Assert: otherViolation another violation came first: Postcondition at
     }
 
-    static void unbounded(int n) {
-        //@ assert (\forall \bigint k; k * 2 != n); // Assert: notExecutable
+    static void unbounded() {
+        //@ assert (\forall Labels other; other.balance != 9_999); // Assert: notExecutable
     }
 
     static void huge(byte[] data) {
@@ -116,9 +116,11 @@ class Labels {
         //@ assert n != 86_420; // Assert: confirmed model
     }
 
-    static class Table { // StaticInit: confirmed model
-        static int size = 3;
-        //@ static invariant size == 4;
+    //@ ensures \result == 0;
+    static int exits(int n) {
+        if (n == 2) return parity(n); // Postcondition: callee but its body gives 0
+        if (n == 3) return parity(n); // Postcondition: confirmed model
+        return 0;
     }
 
     static Runnable local(int n) {
@@ -128,4 +130,9 @@ class Labels {
             int quotient = 10 / n; // PossiblyDivideByZero: confirmed search
         };
     }
+}
+
+class Table { // StaticInit: confirmed model
+    static int size = 3;
+    //@ static invariant size == 4;
 }

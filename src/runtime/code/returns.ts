@@ -32,11 +32,21 @@ export function returned(scope: CodeScope, { span, value }: StatementOf<"return"
   const hasKeyword = /^return\b/.test(text.code.slice(span.start, span.start + 7));
   const start = hasKeyword ? span.start + "return".length : span.start;
   const end = text.code[span.end - 1] === ";" ? span.end - 1 : span.end;
+  const isPlaced = exit?.kind === "method" && companion.compilation.options.placesAtReturns === true;
+  const site = isPlaced && companion.site(span);
+  const noting = (): string[] => (site && body?.isWrapped ? [`${body.name}.leavesAt(${site})`] : []);
   if (!value) {
     const checks = (exit?.pending ?? []).map((check) => `${check()}; `).join("");
-    text.insert(span.start, checks);
+    text.insert(
+      span.start,
+      () =>
+        checks +
+        noting()
+          .map((each) => `${each}; `)
+          .join(""),
+    );
     if (exit?.kind === "announced") text.insert(start, " null");
-    return checks !== "";
+    return checks !== "" || isPlaced;
   }
   if (!hasKeyword) text.insert(start, "return");
   if (!exit || exit.kind === "lambda") {
@@ -44,13 +54,14 @@ export function returned(scope: CodeScope, { span, value }: StatementOf<"return"
     return false;
   }
   const result = resultIn(companion, exit.resultName, exit.type);
-  const checks = exit.pending.map((check) => check(result)).join(" & ");
+  const pending = exit.pending.map((check) => check(result));
+  const checks = (): string => [...pending, ...noting()].join(" & ");
   const saving = (): string => (exit.kind === "announced" || body?.isWrapped ? ` ${exit.resultName} = ` : " ");
   text.wrap(
     { start, end },
-    () => (checks ? ` ${companion.qualified("then")}(` : "") + saving(),
+    () => (checks() ? ` ${companion.qualified("then")}(` : "") + saving(),
     () => expression(scope, value),
-    checks ? `, ${checks})` : "",
+    () => (checks() ? `, ${checks()})` : ""),
   );
   return false;
 }

@@ -31,6 +31,7 @@ public final class Activation {
     private String falseClause;
     private String party;
     private String partySite;
+    private String exitSite;
     private Throwable thrown;
     private Object result;
 
@@ -207,6 +208,12 @@ public final class Activation {
         return value;
     }
 
+    /** The method is about to return from this site. */
+    public boolean leavesAt(String site) {
+        exitSite = site;
+        return true;
+    }
+
     public Object result() {
         return result;
     }
@@ -253,7 +260,8 @@ public final class Activation {
     /** Reports what the callee owed, and later the same as the caller's assumption. */
     public void breach(String kind, String message, String own) {
         Site site = Site.parse(own);
-        Reporting.report(kind, message, site);
+        boolean hasReturned = exitSite != null && thrown == null;
+        Reporting.report(kind, message, hasReturned ? Site.parse(exitSite).withClause(site.clause) : site);
         Callers.Call call = Reporting.listener == null ? new Callers(loader).call() : null;
         if (call == null) return;
         String words = kind.startsWith("Invariant") ? message + ", returning to " + call.caller : message;
