@@ -33,7 +33,7 @@ export function returned(scope: CodeScope, { span, value }: StatementOf<"return"
   const start = hasKeyword ? span.start + "return".length : span.start;
   const end = text.code[span.end - 1] === ";" ? span.end - 1 : span.end;
   const isPlaced = exit?.kind === "method" && companion.compilation.options.placesAtReturns === true;
-  const site = isPlaced && companion.site(span);
+  const site = isPlaced && companion.qualified(companion.site(span));
   const noting = (): string[] => (site && body?.isWrapped ? [`${body.name}.leavesAt(${site})`] : []);
   if (!value) {
     const checks = (exit?.pending ?? []).map((check) => `${check()}; `).join("");
