@@ -31,7 +31,7 @@ const START_SECONDS = 120;
 const GRACE_MILLISECONDS = 2000;
 const LONGEST_COMPLAINT = 2000;
 
-/** Runs calls one at a time, in a JVM that it starts whenever it has none. */
+/** Runs calls one after another, in a JVM that it starts whenever it has none. */
 export class Harness {
   private jvm?: Jvm;
   private turn: Promise<unknown> = Promise.resolve();
@@ -39,10 +39,11 @@ export class Harness {
 
   constructor(private readonly options: HarnessOptions) {}
 
-  run(call: Call): Promise<Outcome> {
-    const outcome = this.turn.then(() => this.runNow(call));
-    this.turn = outcome.catch(() => {});
-    return outcome;
+  /** In order. The calls after one that costs the JVM are left out. */
+  run(calls: readonly Call[]): Promise<Outcome[]> {
+    const outcomes = this.turn.then(() => this.runNow(calls));
+    this.turn = outcomes.catch(() => {});
+    return outcomes;
   }
 
   async close(): Promise<void> {
@@ -50,23 +51,30 @@ export class Harness {
     await this.stop();
   }
 
-  private async runNow(call: Call): Promise<Outcome> {
+  private async runNow(calls: readonly Call[]): Promise<Outcome[]> {
     const { seconds, signal } = this.options;
     signal?.throwIfAborted();
     if (this.isClosed) throw new Error("the session is closed");
-    const answer = await (this.jvm ?? (await this.start())).ask(call, seconds);
-    if (typeof answer === "string" || !answer.outcome || answer.isSpoilt) await this.stop();
-    signal?.throwIfAborted();
-    if (typeof answer === "string")
-      return answer === "late" ? { kind: "exhausted", resource: "time" } : { kind: "exited" };
-    if (!answer.outcome) throw new Error(`the harness failed: ${answer.fault}`);
-    return answer.outcome;
+    const jvm = this.jvm ?? (await this.start());
+    jvm.send(calls);
+    const outcomes: Outcome[] = [];
+    while (outcomes.length < calls.length && this.jvm === jvm) {
+      const answer = await jvm.nextAnswer(seconds);
+      if (typeof answer === "string" || !answer.outcome || answer.isSpoilt) await this.stop();
+      signal?.throwIfAborted();
+      if (typeof answer === "string")
+        outcomes.push(answer === "late" ? { kind: "exhausted", resource: "time" } : { kind: "exited" });
+      else if (answer.outcome) outcomes.push(answer.outcome);
+      else throw new Error(`the harness failed: ${answer.fault}`);
+    }
+    return outcomes;
   }
 
   private async start(): Promise<Jvm> {
     const jvm = new Jvm(this.options);
     this.jvm = jvm;
-    if (typeof (await jvm.ask(this.options.settings, START_SECONDS)) !== "string") return jvm;
+    jvm.send([this.options.settings]);
+    if (typeof (await jvm.nextAnswer(START_SECONDS)) !== "string") return jvm;
     await this.stop();
     this.options.signal?.throwIfAborted();
     throw new JdkError(`${this.options.jdk.java} did not start: ${jvm.complaint.trim().replace(/\s+/g, " ")}`);
@@ -85,7 +93,8 @@ class Jvm {
   private readonly child: ChildProcess;
   private readonly ended: Promise<void>;
   private hasEnded = false;
-  private onAnswer?: (answer: Answer | "ended") => void;
+  private readonly answers: Answer[] = [];
+  private onNews?: () => void;
 
   constructor({ jdk, classPath, folder, megabytes, signal }: HarnessOptions) {
     const jvmOptions = [
@@ -105,9 +114,11 @@ class Jvm {
     child.stdin?.on("error", () => {});
     child.stderr?.on("data", note);
     if (child.stdout) {
-      createInterface({ input: child.stdout }).on("line", (line) =>
-        line.startsWith(MARK) ? this.onAnswer?.(JSON.parse(line.slice(MARK.length))) : note(line),
-      );
+      createInterface({ input: child.stdout }).on("line", (line) => {
+        if (!line.startsWith(MARK)) return note(line);
+        this.answers.push(JSON.parse(line.slice(MARK.length)));
+        this.onNews?.();
+      });
     }
     signal?.addEventListener("abort", abort);
     this.ended = new Promise<void>((resolve) => {
@@ -119,21 +130,23 @@ class Jvm {
       this.hasEnded = true;
       signal?.removeEventListener("abort", abort);
       for (const stream of child.stdio) stream?.destroy();
-      this.onAnswer?.("ended");
+      this.onNews?.();
     });
   }
 
-  ask(question: object, seconds: number): Promise<Answer | "ended" | "late"> {
-    if (this.hasEnded) return Promise.resolve("ended");
-    return new Promise((resolve) => {
-      // If this process was busy, the answer may be waiting in the pipe.
-      const timer = setTimeout(() => setImmediate(resolve, "late"), seconds * 1000);
-      this.onAnswer = (answer) => {
-        clearTimeout(timer);
-        resolve(answer);
-      };
-      this.child.stdin?.write(`${JSON.stringify(question)}\n`);
-    });
+  send(questions: readonly object[]): void {
+    this.child.stdin?.write(questions.map((each) => `${JSON.stringify(each)}\n`).join(""));
+  }
+
+  async nextAnswer(seconds: number): Promise<Answer | "ended" | "late"> {
+    if (this.answers.length === 0 && !this.hasEnded) {
+      await new Promise<void>((resolve) => {
+        // If this process was busy, the answer may be waiting in the pipe.
+        const timer = setTimeout(() => setImmediate(resolve), seconds * 1000);
+        this.onNews = () => resolve(clearTimeout(timer));
+      });
+    }
+    return this.answers.shift() ?? (this.hasEnded ? "ended" : "late");
   }
 
   /** The JVM halts at the end of its input, which is also what it sees if this process dies. */

@@ -47,12 +47,20 @@ export function openSession(program: AnalysedProgram, options: SessionOptions = 
       const { harness, version } = await prepare(program, folder, options);
       const catalogue = new Catalogue(program.contracts);
       const isOwn = (path?: string): boolean => !path?.endsWith(STAND_IN_FILE);
+      const runAll = async (calls: readonly Call[]): Promise<Outcome[]> => {
+        const refusals = calls.map((call) => refusalOf(catalogue, call));
+        const outcomes = await harness.run(calls.filter((_, i) => !refusals[i]));
+        const merged = refusals.map((refusal) => refusal ?? outcomes.shift());
+        const end = merged.includes(undefined) ? merged.indexOf(undefined) : merged.length;
+        return merged.slice(0, end).flatMap((each) => (each ? withoutStandInFaults(each, isOwn) : []));
+      };
       await new Promise<void>((release) =>
         opened({
           contracts: program.contracts,
           diagnostics: version.diagnostics.filter(({ span }) => isOwn(span.file.path)),
           standIns: new Set(version.standIns.map(classNameOf)),
-          run: async (call) => refusalOf(catalogue, call) ?? withoutStandInFaults(await harness.run(call), isOwn),
+          runAll,
+          run: async (call) => (await runAll([call]))[0] ?? { kind: "exited" },
           close: () =>
             harness
               .close()

@@ -19,6 +19,8 @@ const PATIENCE = 15;
 const MOST_REPEATS = 150;
 /** Each of these costs a JVM. */
 const MOST_COSTLY = 3;
+/** The inputs of one batch go to the JVM together, so none can be a mutation of another. */
+const LARGEST_BATCH = 32;
 
 /** Runs the method on inputs until one violates a check, or enough have passed. The seed decides everything. */
 export async function search(
@@ -38,6 +40,7 @@ export async function search(
   const counts: Record<Outcome["kind"], number> = { ...NO_TRIALS };
   const [passed, accepted, obstacles]: [Passed[], Call[], string[]] = [[], [], []];
   const tried = new Set<string>();
+  const isNew = (call: Call): boolean => tried.size < tried.add(JSON.stringify(call)).size;
   const result = (finding?: Finding): SearchResult => ({ finding, counts, passed, obstacle: commonest(obstacles) });
   const draw = (): Call | undefined => {
     const parents = near.length > 0 && (accepted.length === 0 || random.chance(0.4)) ? near : accepted;
@@ -53,23 +56,27 @@ export async function search(
       return undefined;
     }
   };
-  const given = [...first, ...near];
-  let [repeats, costly] = [0, 0];
-  for (let i = 0; i < given.length + runs * PATIENCE && repeats < MOST_REPEATS && costly < MOST_COSTLY; i++) {
-    if (i >= given.length && accepted.length + counts.exhausted + counts.notExecutable >= runs) break;
-    const call = given[i] ?? draw();
-    const key = JSON.stringify(call);
-    repeats = !call || tried.has(key) ? repeats + 1 : 0;
-    if (!call || repeats > 0) continue;
-    tried.add(key);
-    const outcome = await session.run(call);
-    counts[outcome.kind]++;
-    if (isCostly(outcome)) costly++;
-    if (outcome.kind === "passed") passed.push({ call, outcome });
-    const violation = outcome.kind === "violated" ? outcome.violations.find(wanted) : undefined;
-    if (violation) return result({ call, violation });
-    if (outcome.kind === "passed" || outcome.kind === "violated") accepted.push(call);
-    else obstacles.push(obstacleOf(outcome));
+  const waiting = [...first, ...near].filter(isNew);
+  let [drawn, repeats, costly] = [0, 0, 0];
+  for (let size = 4; costly < MOST_COSTLY; size = Math.min(2 * size, LARGEST_BATCH)) {
+    const lacking = runs - accepted.length - counts.exhausted - counts.notExecutable;
+    for (; waiting.length < Math.min(size, lacking) && drawn < runs * PATIENCE && repeats < MOST_REPEATS; drawn++) {
+      const call = draw();
+      repeats = call && isNew(call) ? 0 : repeats + 1;
+      if (call && repeats === 0) waiting.push(call);
+    }
+    if (waiting.length === 0) break;
+    for (const outcome of await session.runAll(waiting.slice(0, size))) {
+      const call = waiting.shift();
+      if (!call) break;
+      counts[outcome.kind]++;
+      if (isCostly(outcome)) costly++;
+      if (outcome.kind === "passed") passed.push({ call, outcome });
+      const violation = outcome.kind === "violated" ? outcome.violations.find(wanted) : undefined;
+      if (violation) return result({ call, violation });
+      if (outcome.kind === "passed" || outcome.kind === "violated") accepted.push(call);
+      else obstacles.push(obstacleOf(outcome));
+    }
   }
   return result();
 }

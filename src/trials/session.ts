@@ -46,6 +46,8 @@ export interface Session {
   /** The types for which a call may have a `standIn`, and the events that it may announce. */
   readonly standIns: ReadonlySet<TypeName>;
   run(call: Call): Promise<Outcome>;
+  /** Saves a round trip for each call. There is an outcome for the first, and none after one that costs the JVM. */
+  runAll(calls: readonly Call[]): Promise<Outcome[]>;
   /** Ends the JVM and removes the scratch folder. */
   close(): Promise<void>;
 }
