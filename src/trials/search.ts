@@ -65,8 +65,9 @@ export async function search(
       repeats = call && isNew(call) ? 0 : repeats + 1;
       if (call && repeats === 0) waiting.push(call);
     }
-    if (waiting.length === 0) break;
-    for (const outcome of await session.runAll(waiting.slice(0, size))) {
+    const [next] = waiting;
+    if (!next) break;
+    for (const outcome of (await session.runAll?.(waiting.slice(0, size))) ?? [await session.run(next)]) {
       const call = waiting.shift();
       if (!call) break;
       counts[outcome.kind]++;

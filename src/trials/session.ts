@@ -47,7 +47,7 @@ export interface Session {
   readonly standIns: ReadonlySet<TypeName>;
   run(call: Call): Promise<Outcome>;
   /** Saves a round trip for each call. There is an outcome for the first, and none after one that costs the JVM. */
-  runAll(calls: readonly Call[]): Promise<Outcome[]>;
+  runAll?(calls: readonly Call[]): Promise<Outcome[]>;
   /** Ends the JVM and removes the scratch folder. */
   close(): Promise<void>;
 }

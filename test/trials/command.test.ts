@@ -37,7 +37,16 @@ describe.skipIf(lacksJdk)("almagest test", () => {
   let result: TestResult;
   const named = (name) => result.methods.find((each) => each.name === name);
   beforeAll(async () => {
-    const ran = await almagest(...paths, "--json", "--junit", join(folder, "tests"), "--junit-passing", "4");
+    const ran = await almagest(
+      ...paths,
+      "--json",
+      "--runs",
+      "100",
+      "--junit",
+      join(folder, "tests"),
+      "--junit-passing",
+      "4",
+    );
     expect(ran.stderr).toBe("");
     [code, result] = [ran.code, JSON.parse(ran.stdout)];
   });
@@ -45,7 +54,7 @@ describe.skipIf(lacksJdk)("almagest test", () => {
   it("fails the faulty methods and no others", () => {
     const isFaulty = ({ name }) => name.startsWith("bad");
     expect(result.methods.filter(({ verdict }) => verdict === "failed")).toEqual(result.methods.filter(isFaulty));
-    expect(["gauge", "add", "bump"].map((name) => named(name).verdict)).toEqual(["passed", "passed", "passed"]);
+    expect(["gauge", "add", "bump", "twice"].filter((name) => named(name).verdict !== "passed")).toEqual([]);
     expect(code).toBe(6);
   });
 
@@ -70,6 +79,17 @@ describe.skipIf(lacksJdk)("almagest test", () => {
       "Postcondition",
       ["Faults.Gauge gauge = standIn(Faults.Gauge.class);", 'answer(gauge, "read()", 10);', "Faults.badGauge(gauge);"],
     ],
+    [
+      "badShare",
+      "PossiblyDivideByZero",
+      [
+        "Tally tally = new Tally();",
+        "tally.count = 42;",
+        "Sharer sharer = new Sharer();",
+        "register(sharer);",
+        "announce Sharing(tally) {};",
+      ],
+    ],
   ])("shrinks the input of %s", (name, kind, call) => {
     expect(named(name).failure).toMatchObject({ kind, call });
   });
@@ -80,7 +100,7 @@ describe.skipIf(lacksJdk)("almagest test", () => {
       /Faults\.java:\d+:\d+: failed: .* \[Postcondition\]\n {2}in method shop\.Faults\.badMaximum\(int\[\]\)\n/,
     );
     expect(text).toContain("  failing call:\n    int[] a = {0, 1};\n    Faults.badMaximum(a);\n");
-    expect(text).toMatch(/\d+ methods: \d+ passed, 9 failed, \d+ untested\n\d+ calls checked with seed 0\n/);
+    expect(text).toMatch(/\d+ methods: \d+ passed, 10 failed, \d+ untested\n\d+ calls checked with seed 0\n/);
   });
 
   it("prints what its schema describes", () => {
@@ -91,7 +111,7 @@ describe.skipIf(lacksJdk)("almagest test", () => {
   });
 
   it("gives a method the same result whichever others are tested, and needs the solver for a narrow precondition", async () => {
-    const again = await test(paths, { methods: ["badSecret", "badIsSmall"], cache });
+    const again = await test(paths, { methods: ["badSecret", "badIsSmall"], runs: 100, cache });
     expect(again.methods).toEqual([named("badSecret"), named("badIsSmall")]);
     const blind = await almagest(...paths, "--method", "badNarrow", "--no-solver", "--strict", "--runs", "5");
     expect(blind).toMatchObject({ code: 6, stdout: expect.stringContaining("0 passed, 0 failed, 1 untested") });
@@ -113,7 +133,9 @@ describe.skipIf(lacksJdk)("almagest test", () => {
       args,
     });
     const failed = [...stdout.matchAll(/(\w+)_(\d+)\(\) \[X\]/g)].map(([, name, number]) => `${name} ${number}`);
-    expect(failed.sort()).toEqual(result.methods.flatMap(({ name, failure }) => (failure ? `${name} 1` : [])).sort());
+    expect(failed.sort()).toEqual(
+      result.methods.flatMap(({ name, kind, failure }) => (failure && kind !== "handler" ? `${name} 1` : [])).sort(),
+    );
     const count = files.flatMap(({ text }) => text.match(/@Test/g) ?? []).length;
     expect(stdout).toMatch(new RegExp(` ${count - failed.length} tests successful`));
   });

@@ -120,6 +120,11 @@ describe.skipIf(lacksJdk)("a session", () => {
     expect((await session.run(withInt("positive", 1))).kind).toBe("passed");
   });
 
+  it("answers a batch up to the call that costs the JVM", async () => {
+    const outcomes = await session.runAll([withInt("positive", 0), call("exit"), withInt("positive", 1)]);
+    expect(outcomes.map(({ kind }) => kind)).toEqual(["refused", "exited"]);
+  });
+
   it("leaves no process behind", async () => {
     const pid = await resultOf(call("pid"));
     expect(isRunning(pid)).toBe(true);

@@ -19,6 +19,21 @@ class Doubler {
   }
 }
 
+void event Sharing {
+  Tally tally;
+  requires 0 < tally.count && tally.count < 100
+  ensures true
+}
+
+class Sharer {
+  when Sharing do badShare;
+
+  void badShare(Sharing next) throws Throwable {
+    int share = 100 / (next.tally().count - 42);
+    next.invoke();
+  }
+}
+
 class Events {
   //@ requires tally.count < 100;
   static void bump(Tally tally) {
