@@ -1,5 +1,5 @@
-import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { OutputError } from "../../common/output-error.js";
 import type { FileTree } from "../../jvm/folders.js";
 import type { JavaFile } from "../../runtime/instrument.js";
@@ -53,9 +53,20 @@ function homesOf({ file, packageName = [], types }: CompilationUnit): [topLevel:
   return names.map((name) => [[...packageName.map((part) => part.name), name].join("/"), dirname(file.path)]);
 }
 
+/** Node's own recursion never ends where a folder that exists refuses a child with ENOENT. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  if (dirname(folder) !== folder) makeFolder(dirname(folder));
+  try {
+    mkdirSync(folder);
+  } catch (cause) {
+    if (!existsSync(folder)) throw cause;
+  }
+}
+
 function write(path: string, content: string | Buffer): void {
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolder(resolve(dirname(path)));
     writeFileSync(path, content);
   } catch (cause) {
     throw new OutputError(`cannot write ${path} (${(cause as NodeJS.ErrnoException).code})`);
