@@ -45,6 +45,15 @@ export function instrument(
     .filter(({ file }) => !isSpecificationFile(file))
     .map((unit) => {
       const text = new Rewrite(unit.file);
+      const escaped = options.checks === false ? undefined : text.escapedPunctuation;
+      if (escaped) {
+        compilation.report(
+          escaped,
+          "run-time checks need this character written as it is, and not as an escape",
+          "error",
+        );
+        return { unit, text, companions: [] };
+      }
       const isSpecified =
         text.hasJml || NULLNESS_ANNOTATION.test(text.code) || namesIn(unit).some((name) => described.has(name));
       const withDefaults = isSpecified || options.defaults === "everywhere";

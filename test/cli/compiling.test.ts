@@ -107,6 +107,12 @@ describe.skipIf(!hasJdk && !process.env.CI)("with a JDK", { timeout: 120_000 }, 
     });
   });
 
+  test("an escaped operator is refused where it stands", async () => {
+    const folder = scratchFolder({ "A.java": "class A { int \\u0061 = 1 \\u002b 1; }" });
+    const printed = expect.stringMatching(/^~.A.java:1:26: error: run-time checks need this character/);
+    expect(await almagest("compile ~/A.java", folder)).toEqual({ code: 1, printed });
+  });
+
   test.each([
     ["class A {}", "", "no class has a method"],
     ["class B { MAIN } class C { MAIN }", "", "could be any of B, C; choose with --main"],

@@ -177,7 +177,9 @@ export class MethodChecks {
       ...(strict ? [`${result.text} == null`] : []),
       ...(full ? [`${result.text} != null && !hasNoNull(${result.text}, ${levels})`] : []),
     ];
-    const message = quoted(`null return value from method ${method.name}`);
+    const message = quoted(
+      `null return value from method ${method.name}\u0003${this.name.slice(this.name.indexOf("("))}`,
+    );
     return tests.length > 0
       ? [`if (${tests.join(" || ")}) ${complain("PossiblyNullReturn", message, spanOf(strict ?? method))}`]
       : [];

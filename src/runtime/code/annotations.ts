@@ -1,12 +1,14 @@
 import { textOf } from "../../source/source-file.js";
-import type { Assignment, Expression } from "../../types/model/expressions.js";
+import { isStatic } from "../../types/algebra/members.js";
+import type { Assignment, Call, Expression } from "../../types/model/expressions.js";
 import type { Statement, StatementOf } from "../../types/model/statements.js";
 import { atClause, claimed, suspended } from "../checks/clauses.js";
 import { attempt, quoted, when, withFinally } from "../output/java-text.js";
 import { store } from "../spec/assignments.js";
+import { isTotal, someCaseApplies } from "../spec/calls.js";
 import { spec } from "../spec/expressions.js";
 import { zeroOf } from "../spec/fields.js";
-import { type SpecScope, siteOf } from "../spec/scope.js";
+import { type SpecScope, scopeOf, siteOf } from "../spec/scope.js";
 import { toJava, toStored } from "../spec/values.js";
 import type { CodeScope } from "./scope.js";
 
@@ -38,8 +40,8 @@ function linesOf(scope: CodeScope, node: Statement): string[] {
       return ghostDeclaration(scope, node);
     case "set":
       if (node.expression.kind === "assign") return ghostAssignment(scope.spec, node.expression, checks.assumptions);
-      // A lemma changes nothing, and is there for the prover.
-      if (node.expression.kind !== "call" || textOf(span).startsWith("use")) return [];
+      if (node.expression.kind !== "call") return [];
+      if (textOf(span).startsWith("use")) return checks.claims ? lemma(scope, node.expression, node) : [];
       return ghostCode(scope.spec, [`discard(${spec(scope.spec, node.expression).text});`], "null", node);
     case "block":
       return node.hint?.keyword === "show" && checks.claims ? shown(scope, node.hint.expressions) : [];
@@ -49,6 +51,18 @@ function linesOf(scope: CodeScope, node: Statement): string[] {
     default:
       return [];
   }
+}
+
+/** A lemma changes nothing and is there for the prover, so only its precondition is checked. */
+function lemma({ companion, spec: scope }: CodeScope, { method, receiver, args }: Call, { span }: Statement): string[] {
+  const { cases } = companion.compilation.contracts.methods.of(method);
+  if (isTotal(cases)) return [];
+  const self = receiver && !isStatic(method) ? spec(scope, receiver).text : undefined;
+  const values = args.map((each) => spec(scope, each));
+  const holds = someCaseApplies({ ...scopeOf(companion, method, self), blame: span }, cases, values);
+  const message = "the precondition of a lemma is false";
+  const claim = { kind: "UndefinedLemmaPrecondition", noun: "precondition", span, message };
+  return suspended(claimed(companion, holds, claim, atClause(companion)));
 }
 
 /** Ghost code runs even while checks are off, since later checks read what it leaves. */

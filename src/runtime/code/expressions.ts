@@ -12,6 +12,8 @@ import { type CodeScope, called, isAccident, nameOf, passThrough, siteAt } from 
 import { switchCases } from "./statements.js";
 import { assignment } from "./writes.js";
 
+export const ILLEGAL_NULL = "An object may be illegally null";
+
 /** Wraps the checks around an expression and its parts. */
 export function expression(scope: CodeScope, node: Expression): void {
   const { text, companion } = scope;
@@ -135,7 +137,7 @@ export function dereferenced(
 }
 
 export function present(scope: CodeScope, node: Expression): void {
-  dereferenced(scope, node, "PossiblyNullValue", "An object may be illegally null");
+  dereferenced(scope, node, "PossiblyNullValue", ILLEGAL_NULL);
 }
 
 export function selector(

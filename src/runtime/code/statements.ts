@@ -1,19 +1,19 @@
-import { nodesOf } from "../../contracts/trees.js";
+import { nodesOf, withoutConversions } from "../../contracts/trees.js";
 import { canCompleteNormally } from "../../types/checking/completion.js";
 import { isSubclass } from "../../types/model/java-type.js";
 import type { Statement, StatementOf, SwitchCase, Try } from "../../types/model/statements.js";
 import { childrenOf, contains, isExpression } from "../../types/model/walk.js";
 import { suspended } from "../checks/clauses.js";
 import { copyIfShared, declareShared } from "../events/shared-locals.js";
-import { sourceType } from "../output/java-text.js";
+import { quoted, sourceType } from "../output/java-text.js";
 import { Past } from "../spec/past.js";
 import { annotation } from "./annotations.js";
 import { noteCall, writtenArguments } from "./calls.js";
 import { classBody } from "./classes.js";
-import { dereferenced, expression, nonNull, present, selector } from "./expressions.js";
+import { dereferenced, expression, ILLEGAL_NULL, nonNull, present, selector } from "./expressions.js";
 import { loop } from "./loops.js";
 import { returned } from "./returns.js";
-import { type CodeScope, passThrough, siteAt } from "./scope.js";
+import { type CodeScope, called, isAccident, nameOf, passThrough, siteAt } from "./scope.js";
 import { specified } from "./specified.js";
 
 export function hasBraces({ text }: CodeScope, node: Statement): boolean {
@@ -93,8 +93,7 @@ function edit(scope: CodeScope, node: Statement): boolean {
     case "return":
       return returned(scope, node);
     case "throw":
-      present(scope, node.value);
-      return false;
+      return thrown(scope, node);
     case "switch":
       selector(scope, node);
       switchCases(scope, node.cases);
@@ -134,6 +133,23 @@ function edit(scope: CodeScope, node: Statement): boolean {
     default:
       return annotation(scope, node);
   }
+}
+
+/** javac knows what a catch parameter can hold only if it is thrown as it is. So a variable is checked beforehand. */
+function thrown(scope: CodeScope, { span, value }: Omit<StatementOf<"throw">, "kind">): boolean {
+  const inner = withoutConversions(value);
+  if (
+    inner.kind !== "local" ||
+    inner.span.start !== value.span.start ||
+    !isAccident(scope, "NullPointerException", span)
+  ) {
+    present(scope, value);
+    return false;
+  }
+  const check = [nameOf(scope, inner.symbol), '"PossiblyNullValue"', quoted(ILLEGAL_NULL), siteAt(scope, value.span)];
+  scope.text.insert(span.start, `${called(scope, "nonNull", ...check)}; `);
+  expression(scope, value);
+  return true;
 }
 
 export function switchCases(scope: CodeScope, cases: readonly SwitchCase[]): void {

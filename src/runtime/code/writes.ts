@@ -146,7 +146,7 @@ function elementTarget(
       write.span,
       "java.lang.ArrayStoreException",
       "PossiblyBadArrayAssignment",
-      "An array element is assigned a value of the wrong type",
+      "the dynamic type of the rhs is not a subtype of the dynamic element type of the lhs (will throw ArrayStoreException)",
     );
   const edit = (): void => expression(scope, node);
   if (!isTracked && !isRead) return { edit, value: () => "", after: [] };

@@ -62,8 +62,9 @@ export function defaultValueOf(type: JavaType): string {
 }
 
 /** As OpenJML's messages name a method. */
-export function displayName({ owner, name, parameters }: MethodSymbol): string {
-  return `${owner.qualifiedName}.${name}(${parameters.map(({ type }) => typeText(erasure(type), true)).join(",")})`;
+export function displayName({ owner, name, parameters, isVarargs }: MethodSymbol): string {
+  const types = parameters.map(({ type }) => typeText(erasure(type), true)).join(",");
+  return `${owner.qualifiedName}.${name}(${isVarargs ? types.replace(/\[\]$/, "...") : types})`;
 }
 
 export function block(heading: string, lines: readonly string[]): string[] {

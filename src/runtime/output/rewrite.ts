@@ -41,6 +41,13 @@ export class Rewrite {
     );
   }
 
+  /** The first Unicode escape in the code that is not part of a name. Finding punctuation would pass over it. */
+  get escapedPunctuation(): Span | undefined {
+    const isInName = (digits = ""): boolean => /[\w$]/.test(String.fromCharCode(Number.parseInt(digits, 16)));
+    const found = [...this.code.matchAll(/\\u+(00[0-7][\da-f])/gi)].find(([, digits]) => !isInName(digits));
+    return found && { file: this.file, start: found.index, end: found.index + found[0].length };
+  }
+
   insert(at: number, text: Text): void {
     this.replace(at, at, text);
   }

@@ -3,6 +3,7 @@ import type { Binary, Conversion, Expression, ExpressionOf } from "../../types/m
 import { erasure, isReference, type JavaType } from "../../types/model/java-type.js";
 import { isJmlClass } from "../../types/model/mathematical-types.js";
 import type { Constant } from "../../types/model/symbols.js";
+import { childrenOf, isExpression } from "../../types/model/walk.js";
 import { quoted } from "../output/java-text.js";
 import { arithmetic, compared, converted, unary } from "./arithmetic.js";
 import { array, arrayElement } from "./arrays.js";
@@ -15,7 +16,7 @@ import { switchValue } from "./model-code.js";
 import { earlier } from "./past.js";
 import { matches, patternValue } from "./patterns.js";
 import { quantified } from "./quantifiers.js";
-import { bind, notExecutable, type SpecScope, siteOf, variableLike } from "./scope.js";
+import { bind, notExecutable, type SpecScope, siteOf, unknownValue, variableLike } from "./scope.js";
 import { type Code, fromJava, integer, long, object, ofType, rangeOf, toJava, truth, widened } from "./values.js";
 
 const LONGEST_STRING_CONSTANT = 20_000;
@@ -24,13 +25,21 @@ const LONGEST_STRING_CONSTANT = 20_000;
 export function spec(scope: SpecScope, node: Expression): Code {
   const known = scope.replaced?.get(node);
   if (known) return known;
+  // A part with no type is held as a condition, which only the connectives can take.
+  const untyped = ["logical", "quantified"].includes(node.kind)
+    ? []
+    : childrenOf(node)
+        .filter(isExpression)
+        .filter(({ type }) => type.kind === "error");
+  for (const part of untyped) spec(scope, part);
+  if (untyped.length > 0 && node.kind !== "unsupported") return unknownValue(node.type);
   switch (node.kind) {
     case "literal":
       return constantValue(node.value, node.type);
     case "local": {
       const { symbol } = node;
       if (symbol.constant !== undefined) return constantValue(symbol.constant, symbol.type);
-      const value = scope.local(symbol) ?? patternValue(scope, symbol);
+      const value = patternValue(scope, symbol) ?? scope.local(symbol);
       return value ?? notExecutable(scope, node, `${symbol.name}, which has no value here`);
     }
     case "this":

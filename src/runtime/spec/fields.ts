@@ -83,9 +83,7 @@ function modelField(scope: SpecScope, node: FieldAccess): Code {
   if (!clauses.some(({ owner }) => isOpen || owner === field.owner)) {
     if (!field.owner.fromSource && clauses.length === 0)
       return notExecutable(scope, node, `the model field ${field.name}`);
-    const message = `JML model field does not have a representation: ${field.name}`;
-    if (!missing.endsWith("quiet") && !scope.isQuiet && isUsers(node.span))
-      companion.compilation.report(node.span, message, missing === "fail" ? "error" : "warning");
+    if (!missing.endsWith("quiet") && !scope.isQuiet && isUsers(node.span)) reportMissing(scope, node, missing);
   }
   const name = companion.shared(field, "model", held.form, () => {
     const self = companion.variable("Object", "self");
@@ -105,4 +103,12 @@ function modelField(scope: SpecScope, node: FieldAccess): Code {
     return [[self], [...cases, `return ${missing.startsWith("zero") ? widened(zeroOf(field.type), held) : absent};`]];
   });
   return { ...held, text: `${name}(${target})` };
+}
+
+function reportMissing({ companion: { compilation } }: SpecScope, { field, span }: FieldAccess, action: string): void {
+  const declared = field.span && isUsers(field.span) ? field.span : span;
+  const fact = `model field does not have a representation: ${field.name}`;
+  const remedy = action === "zero" ? "substituting zero-equivalent representation because " : "";
+  compilation.report(declared, `JML ${remedy}${fact}`, action === "fail" ? "error" : "warning");
+  if (action === "skip") compilation.notExecutable(span, `the model field ${field.name}, which has no representation`);
 }

@@ -143,7 +143,7 @@ public final class Activation {
                 ? message
                 : message.substring(0, mark) + "(Caller: " + call.caller + ", Callee: " + message.substring(mark + 1) + ")";
         Reporting.report(kind, words, call.site.withClause(callee.clause != null ? callee.clause : Site.parse(header).place));
-        Reporting.mirror(kind, ownWords, callee);
+        Reporting.mirror(kind, kind.startsWith("Invariant") ? "assumed " + ownWords : ownWords, callee);
     }
 
     /** From here on, {@link #isFresh} knows the new objects. */
@@ -260,11 +260,16 @@ public final class Activation {
     /** Reports what the callee owed, and later the same as the caller's assumption. */
     public void breach(String kind, String message, String own) {
         Site site = Site.parse(own);
+        // What follows a mark is for the caller's side only.
+        int mark = message.indexOf('\3');
         boolean hasReturned = exitSite != null && thrown == null;
-        Reporting.report(kind, message, hasReturned ? Site.parse(exitSite).withClause(site.clause) : site);
+        Site shown = hasReturned ? Site.parse(exitSite).withClause(site.clause) : site;
+        Reporting.report(kind, mark < 0 ? message : message.substring(0, mark), shown);
         Callers.Call call = Reporting.listener == null ? new Callers(loader).call() : null;
         if (call == null) return;
-        String words = kind.startsWith("Invariant") ? message + ", returning to " + call.caller : message;
+        String words = mark >= 0
+                ? message.replace("\3", "") + ", checked in caller " + call.caller.replaceFirst("^[^(]*\\.", "")
+                : kind.startsWith("Invariant") ? "assumed " + message + ", returning to " + call.caller : message;
         if (mirrored == null) mirrored = new ArrayList<>();
         mirrored.add(() -> Reporting.mirror(kind, words, call.site.withClause(site.clause)));
     }

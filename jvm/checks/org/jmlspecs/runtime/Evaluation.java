@@ -10,8 +10,9 @@ import java.util.Map;
 
 /** What compiled specifications call. An operation with no value throws {@link Unevaluable.Undefined}. */
 public final class Evaluation {
-    static final String NEGATIVE_INDEX = "attempt to use a negative array index";
-    static final String LARGE_INDEX = "attempt to use an array index that is too large";
+    static final String NEGATIVE_INDEX = "the array index is negative";
+    static final String LARGE_INDEX = "the array index is too large";
+    private static final String BECAUSE_OF = "expression is undefined because of ";
     private static final String IN_JML = " within a JML expression";
 
     private static final ClassValue<Boolean> HAS_LOCKED_METHODS = new ClassValue<Boolean>() {
@@ -161,8 +162,10 @@ public final class Evaluation {
 
     private static int inBounds(Object array, long index, String site) {
         long length = length(array, site);
-        if (index < 0) throw new Unevaluable.Undefined("UndefinedNegativeIndex", NEGATIVE_INDEX + IN_JML, site);
-        if (index >= length) throw new Unevaluable.Undefined("UndefinedTooLargeIndex", LARGE_INDEX + IN_JML, site);
+        if (index < 0) throw new Unevaluable.Undefined("UndefinedNegativeIndex", BECAUSE_OF + "a negative array index", site);
+        if (index >= length) {
+            throw new Unevaluable.Undefined("UndefinedTooLargeIndex", BECAUSE_OF + "an array index that is too large", site);
+        }
         return (int) index;
     }
 

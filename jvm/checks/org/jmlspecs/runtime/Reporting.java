@@ -28,15 +28,15 @@ final class Reporting {
         String text = violation.toString();
         switch (modeOf(violation.site)) {
             case "exception":
-                throw trimmed(errorFor(violation, text));
+                throw startingAt(violation.place, errorFor(violation, text));
             case "assertionerror":
-                throw trimmed(new AssertionError(text));
+                throw startingAt(violation.place, new AssertionError(text));
             case "assert":
             case "javaassert":
-                if (areAssertionsOn()) throw trimmed(new AssertionError(text));
+                if (areAssertionsOn()) throw startingAt(violation.place, new AssertionError(text));
                 break;
             case "showstack":
-                trimmed(errorFor(violation, text)).printStackTrace(System.out);
+                startingAt(violation.place, errorFor(violation, text)).printStackTrace(System.out);
                 break;
             default:
                 System.out.println(text);
@@ -92,6 +92,19 @@ final class Reporting {
         while (first < trace.length && Callers.isOurs(trace[first])) first++;
         error.setStackTrace(Arrays.copyOfRange(trace, first, trace.length));
         return error;
+    }
+
+    /** A caller's violation is found in the callee, but its trace starts at the call. */
+    private static Error startingAt(Place place, Error error) {
+        StackTraceElement[] trace = trimmed(error).getStackTrace();
+        if (trace.length > 1 && !isAt(trace[0], place) && isAt(trace[1], place)) {
+            error.setStackTrace(Arrays.copyOfRange(trace, 1, trace.length));
+        }
+        return error;
+    }
+
+    private static boolean isAt(StackTraceElement frame, Place place) {
+        return frame.getLineNumber() == place.line && place.path.endsWith(String.valueOf(frame.getFileName()));
     }
 
     private static void setExitCode() {
