@@ -4,6 +4,7 @@ import { instanceFieldsOf } from "../contracts/hierarchy.js";
 import { nodesOf } from "../contracts/trees.js";
 import type { Unit } from "../lower/units/units.js";
 import { unboxedType } from "../lower/values/boxes.js";
+import { isPlatformClass } from "../trials/catalogue.js";
 import { isNameable } from "../trials/names.js";
 import { isAbstract } from "../types/algebra/members.js";
 import { asSuper, capture, classBounds, declaredType } from "../types/algebra/substitution.js";
@@ -140,7 +141,10 @@ export class Forms {
     const fromText = constructors.find(({ parameters: [only, other] }) => !other && only && isText(only.type));
     if (fromText && isClass(type, "java.lang.StringBuilder")) return { kind: "builder", type, by: fromText };
     const by = constructors.find(({ parameters }) => parameters.length === 0);
-    if (!by) return undefined;
+    // Elsewhere in the JDK, even a constructor with no arguments may open a socket or a window.
+    const isHarmless =
+      !isPlatformClass(symbol) || /^java\.(lang|util|util\.concurrent.*|io|text)$/.test(symbol.packageName);
+    if (!by || !isHarmless) return undefined;
     const [object = type] = this.#library(["java.lang.Object"]);
     const [first = object, second = object] = declared.args;
     const [collection, map] = this.#library(["java.util.Collection", "java.util.Map"]);

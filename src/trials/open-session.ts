@@ -12,7 +12,8 @@ import type { Diagnostic } from "../source/diagnostic.js";
 import { isStatic } from "../types/algebra/members.js";
 import { isClass } from "../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol } from "../types/model/symbols.js";
-import { Catalogue, hasHiddenState } from "./catalogue.js";
+import { isStandInFile, refusalOf, withoutFaultsOfInput } from "./blame.js";
+import { Catalogue } from "./catalogue.js";
 import { Harness } from "./harness.js";
 import type { Call } from "./inputs.js";
 import { classNameOf } from "./names.js";
@@ -46,21 +47,13 @@ export function openSession(program: AnalysedProgram, options: SessionOptions = 
     const gone: Promise<void> = withTemporaryFolder(async (folder) => {
       const { harness, version } = await prepare(program, folder, options);
       const catalogue = new Catalogue(program.contracts);
-      const isOwn = (path?: string): boolean => !path?.endsWith(STAND_IN_FILE);
-      const runAll = async (calls: readonly Call[]): Promise<Outcome[]> => {
-        const refusals = calls.map((call) => refusalOf(catalogue, call));
-        const outcomes = await harness.run(calls.filter((_, i) => !refusals[i]));
-        const merged = refusals.map((refusal) => refusal ?? outcomes.shift());
-        const end = merged.includes(undefined) ? merged.indexOf(undefined) : merged.length;
-        return merged.slice(0, end).flatMap((each) => (each ? withoutStandInFaults(each, isOwn) : []));
-      };
       await new Promise<void>((release) =>
         opened({
           contracts: program.contracts,
-          diagnostics: version.diagnostics.filter(({ span }) => isOwn(span.file.path)),
+          diagnostics: version.diagnostics.filter(({ span }) => !isStandInFile(span.file.path)),
           standIns: new Set(version.standIns.map(classNameOf)),
-          runAll,
-          run: async (call) => (await runAll([call]))[0] ?? { kind: "exited" },
+          runAll: (calls) => runAll(catalogue, harness, calls),
+          run: async (call) => (await runAll(catalogue, harness, [call]))[0] ?? { kind: "exited" },
           close: () =>
             harness
               .close()
@@ -73,22 +66,16 @@ export function openSession(program: AnalysedProgram, options: SessionOptions = 
   });
 }
 
-/** An object that no constructor could have made would fail through no fault of the method. */
-function refusalOf(catalogue: Catalogue, { objects }: Call): Outcome | undefined {
-  const blanks = objects.flatMap((each) => (each.kind === "object" && catalogue.classNamed(each.type)) || []);
-  const unfit = blanks.find(hasHiddenState);
-  return unfit && { kind: "refused", reason: `no value of type ${unfit.name} could be made` };
-}
-
-const STAND_IN_FILE = "$$StandIn.java";
-
-/** Once a stand-in has broken a contract, what follows is not the program's fault. */
-function withoutStandInFaults(outcome: Outcome, isOwn: (path?: string) => boolean): Outcome {
-  if (outcome.kind !== "violated") return outcome;
-  const end = outcome.violations.findIndex(({ place }) => !isOwn(place?.path));
-  const [first, ...rest] = end < 0 ? outcome.violations : outcome.violations.slice(0, end);
-  if (!first) return { kind: "refused", reason: "no stand-in kept to its contract" };
-  return { kind: "violated", violations: [first, ...rest] };
+async function runAll(catalogue: Catalogue, harness: Harness, calls: readonly Call[]): Promise<Outcome[]> {
+  const refusals = calls.map((call) => refusalOf(catalogue, call));
+  const answers = await harness.run(calls.filter((_, i) => !refusals[i]));
+  const outcomes: Outcome[] = [];
+  for (const [i, call] of calls.entries()) {
+    const outcome = refusals[i] ?? answers.shift();
+    if (!outcome) break;
+    outcomes.push(withoutFaultsOfInput(catalogue, call, outcome));
+  }
+  return outcomes;
 }
 
 async function prepare(

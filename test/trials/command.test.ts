@@ -54,7 +54,9 @@ describe.skipIf(lacksJdk)("almagest test", () => {
   it("fails the faulty methods and no others", () => {
     const isFaulty = ({ name }) => name.startsWith("bad");
     expect(result.methods.filter(({ verdict }) => verdict === "failed")).toEqual(result.methods.filter(isFaulty));
-    expect(["gauge", "add", "bump", "twice"].filter((name) => named(name).verdict !== "passed")).toEqual([]);
+    expect(["gauge", "add", "bump", "outlined", "twice"].filter((name) => named(name).verdict !== "passed")).toEqual(
+      [],
+    );
     expect(code).toBe(6);
   });
 
@@ -100,7 +102,7 @@ describe.skipIf(lacksJdk)("almagest test", () => {
       /Faults\.java:\d+:\d+: failed: .* \[Postcondition\]\n {2}in method shop\.Faults\.badMaximum\(int\[\]\)\n/,
     );
     expect(text).toContain("  failing call:\n    int[] a = {0, 1};\n    Faults.badMaximum(a);\n");
-    expect(text).toMatch(/\d+ methods: \d+ passed, 10 failed, \d+ untested\n\d+ calls checked with seed 0\n/);
+    expect(text).toMatch(/\d+ methods: \d+ passed, 11 failed, \d+ untested\n\d+ calls checked with seed 0\n/);
   });
 
   it("prints what its schema describes", () => {

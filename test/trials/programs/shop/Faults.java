@@ -73,6 +73,24 @@ public class Faults {
     return limit < 3 || pair.left() <= pair.right() || secret.code == 0 || text.isEmpty();
   }
 
+  /*@ model_program {
+    @   normal_behavior requires a.length > 0; assignable a[0]; ensures a[0] == 1;
+    @   a[1] = 2;
+    @ } @*/
+  static void outlined(int[] a) {
+    //@ refining normal_behavior requires a.length > 0; assignable a[0]; ensures a[0] == 1;
+    a[0] = 1;
+    a[1] = 2;
+  }
+
+  /*@ model_program {
+    @   normal_behavior requires a.length > 0; assignable a[0]; ensures a[0] == 1;
+    @ } @*/
+  static void badOutlined(int[] a) {
+    //@ refining normal_behavior requires a.length > 0; assignable a[0]; ensures a[0] == 1;
+    a[0] = 2;
+  }
+
   //@ requires n != n;
   static void impossible(int n) {}
 
