@@ -73,11 +73,16 @@ export function instrument(
   // One file's checks can add a method to another's class, so none is written before all have been gone through.
   const files = rewritten.flatMap(({ unit: { file, packageName = [] }, text, companions }): JavaFile[] => {
     const folder = dotted(packageName);
-    const own = { packageName: folder, name: file.path.replace(/^.*[\\/]/, ""), text: text.render(), source: file };
+    const own = { packageName: folder, name: javaName(file), text: text.render(), source: file };
     const used = companions.filter(({ name }) => own.text.includes(name) || options.checks !== false);
     return [own, ...used.map((each) => ({ packageName: folder, name: `${each.name}.java`, text: each.render() }))];
   });
   return { files, diagnostics: compilation.diagnostics };
+}
+
+/** A source may have any extension, but javac takes only one. */
+function javaName({ path }: SourceFile): string {
+  return `${path.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, "")}.java`;
 }
 
 function namesIn({ packageName = [], types }: CompilationUnit): string[] {

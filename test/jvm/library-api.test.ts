@@ -28,11 +28,11 @@ describe.skipIf(!hasJdk && !process.env.CI)("with a JDK", { timeout: 120_000 }, 
       checkAssumptions: false,
       violationExit: 9,
     } as const;
-    const { proved, stdout, exitCode } = await run([{ path: "A.java", text: PROGRAM }], options);
+    const { proved, stdout, exitCode } = await run([{ path: "A.JAVA", text: PROGRAM }], options);
     expect(proved.toSorted()).toEqual(["A.A()", "A.proved(int)"]);
     expect(stdout.match(/^.*JML.*/gm)).toEqual([
-      "A.java:11: verify: JML precondition is false",
-      "A.java:6: verify: JML postcondition is false",
+      "A.JAVA:11: verify: JML precondition is false",
+      "A.JAVA:6: verify: JML postcondition is false",
     ]);
     expect(exitCode).toBe(9);
   });

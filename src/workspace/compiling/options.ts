@@ -1,4 +1,5 @@
 import type { Problem } from "../../report/results.js";
+import type { RuntimeOptions } from "../../runtime/options.js";
 import type { CheckOptions, VerifyOptions } from "../options.js";
 
 type ProofOptions = Pick<
@@ -6,26 +7,25 @@ type ProofOptions = Pick<
   "timeoutSeconds" | "jobs" | "solver" | "solverPath" | "cache" | "signal" | "onProgress"
 >;
 
+type ChosenChecks = Pick<
+  RuntimeOptions,
+  | "checks"
+  | "defaults"
+  | "codeMath"
+  | "specMath"
+  | "arithmeticFailure"
+  | "checkAssumptions"
+  | "javaChecks"
+  | "showSource"
+  | "asJavaAssert"
+  | "preconditionEntry"
+  | "missingRepresentation"
+>;
+
 /** What is checked at run time, and how it is reported. */
-export interface RacOptions extends Pick<VerifyOptions, "codeMath" | "specMath" | "arithmeticFailure"> {
-  /** When false, the contracts are type-checked and Ptolemy is translated, but nothing is checked at run time. */
-  readonly checks?: boolean;
+export interface RacOptions extends ChosenChecks {
   /** Verifies first, and leaves out the checks that were proved. */
   readonly skipProved?: boolean;
-  /** Where nullness and overflow are checked. By default, in the files that have some contract. */
-  readonly defaults?: "specified" | "everywhere";
-  /** When false, `assume` is not checked, and a call's violation is reported on one side only. */
-  readonly checkAssumptions?: boolean;
-  /** Reports an exception of the JVM's that nothing provides for, and then lets it happen. */
-  readonly javaChecks?: boolean;
-  /** How much of its place a message shows. By default, `source`. */
-  readonly showSource?: "none" | "line" | "source";
-  /** A violation is a Java assertion, which needs `-ea`. */
-  readonly asJavaAssert?: boolean;
-  /** A false precondition throws, and the outermost one throws `PreconditionEntry`. */
-  readonly preconditionEntry?: boolean;
-  /** What a model field with no `represents` clause comes to. By default, `skip`. */
-  readonly missingRepresentation?: "skip" | "skip-quiet" | "zero" | "zero-quiet" | "fail";
   /** When false, the clauses that cannot be executed get no warning. */
   readonly showNotExecutable?: boolean;
 }
