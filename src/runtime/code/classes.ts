@@ -222,8 +222,7 @@ function afterInitialization(scope: CodeScope, close: number): void {
 }
 
 function listUnchecked({ companion: { compilation } }: Nest, owner: ClassSymbol): void {
-  const { axioms, guards, unsupported } = compilation.contracts.program.classSpecOf(owner);
+  const { axioms, unsupported } = compilation.contracts.program.classSpecOf(owner);
   for (const { span } of axioms) compilation.notExecutable(span, "an axiom");
-  for (const { span, access } of guards) compilation.notExecutable(span, `a ${access} clause`);
   for (const { span, construct } of unsupported) compilation.notExecutable(span, construct);
 }

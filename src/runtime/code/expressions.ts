@@ -8,6 +8,7 @@ import { quoted, sourceType } from "../output/java-text.js";
 import { arithmetic, narrowingCast, negation } from "./arithmetic.js";
 import { lambda } from "./bodies.js";
 import { call, creation } from "./calls.js";
+import { guarded } from "./guards.js";
 import { type CodeScope, called, isAccident, nameOf, passThrough, siteAt } from "./scope.js";
 import { switchCases } from "./statements.js";
 import { assignment } from "./writes.js";
@@ -24,7 +25,7 @@ export function expression(scope: CodeScope, node: Expression): void {
       return;
     }
     case "field":
-      if (node.target) (isStatic(node.field) ? expression : dereferenced)(scope, node.target);
+      guarded(scope, node, ["readable"], node, () => fieldOwner(scope, node));
       return;
     case "length":
       dereferenced(scope, node.array);
@@ -95,6 +96,11 @@ export function expression(scope: CodeScope, node: Expression): void {
     default:
       for (const child of childrenOf(node)) if (isExpression(child)) expression(scope, child);
   }
+}
+
+/** What stands before the dot. */
+export function fieldOwner(scope: CodeScope, { field, target }: ExpressionOf<"field">): void {
+  if (target) (isStatic(field) ? expression : dereferenced)(scope, target);
 }
 
 export function mayBeNull(node: Expression): boolean {

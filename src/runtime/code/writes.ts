@@ -8,7 +8,8 @@ import { quoted } from "../output/java-text.js";
 import { limits, rangeOf } from "../spec/values.js";
 import { noteAccident } from "./accidents.js";
 import { rightOperand } from "./arithmetic.js";
-import { assigns, checksIndex, dereferenced, expression, hold, mayBeNull } from "./expressions.js";
+import { assigns, checksIndex, dereferenced, expression, fieldOwner, hold, mayBeNull } from "./expressions.js";
+import { guarded } from "./guards.js";
 import { type CodeScope, called, nameOf, passThrough, selfText, siteAt } from "./scope.js";
 
 /** How the checks get at the variable that is assigned, without evaluating any part of it twice. */
@@ -34,6 +35,13 @@ const CHECKED_OPERATORS: Readonly<Record<string, string>> = {
 };
 
 export function assignment(scope: CodeScope, node: Assignment): void {
+  const { target, form } = node;
+  const write = (): void => checkedWrite(scope, node);
+  if (target.kind !== "field") write();
+  else guarded(scope, target, form === "plain" ? ["writable"] : ["readable", "writable"], node, write);
+}
+
+function checkedWrite(scope: CodeScope, node: Assignment): void {
   const { text, checks } = scope;
   const operation = node.form === "plain" ? undefined : withoutConversions(node.value);
   const step = operation?.kind === "binary" && operation.right.span === node.span ? operation.operator : undefined;
@@ -122,9 +130,9 @@ function fieldTarget(scope: CodeScope, node: FieldAccess, isTracked: boolean, is
       target && target.kind !== "this"
         ? `${companion.qualified(companion.memberOf(field))}.getLong(null)`
         : writtenText(scope, node);
-    return { edit: () => expression(scope, node), value, after: after(self ?? "null") };
+    return { edit: () => fieldOwner(scope, node), value, after: after(self ?? "null") };
   }
-  if (!isFramed && !isGuarded && !isRead) return { edit: () => expression(scope, node), value: () => "", after: [] };
+  if (!isFramed && !isGuarded && !isRead) return { edit: () => fieldOwner(scope, node), value: () => "", after: [] };
   return {
     edit: () => hold(scope, target, site(), () => dereferenced(scope, target)),
     value: () => called(scope, "heldField", companion.qualified(companion.memberOf(field)), site()),

@@ -283,7 +283,7 @@ public final class Activation {
         boolean isCall = kind.equals("Precondition");
         if (at == trace.length || isCall == (at == 0)) return;
         if (trace[at].getLineNumber() < firstLine || trace[at].getLineNumber() > lastLine) return;
-        if (Site.parse(site).place.path.endsWith(String.valueOf(trace[at].getFileName())) && ACCIDENTS.get(thrown) == null) {
+        if (Site.parse(site).place.isInFileOf(trace[at]) && ACCIDENTS.get(thrown) == null) {
             ACCIDENTS.put(thrown, true);
             Reporting.report(kind, message, Site.parse(site));
         }

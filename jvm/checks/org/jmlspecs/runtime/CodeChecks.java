@@ -29,6 +29,18 @@ public abstract class CodeChecks {
     public static float then(float value, boolean checked) { return value; }
     public static double then(double value, boolean checked) { return value; }
 
+    // The same, with the check before it.
+
+    public static <T> T after(boolean checked, T value) { return value; }
+    public static boolean after(boolean checked, boolean value) { return value; }
+    public static byte after(boolean checked, byte value) { return value; }
+    public static short after(boolean checked, short value) { return value; }
+    public static char after(boolean checked, char value) { return value; }
+    public static int after(boolean checked, int value) { return value; }
+    public static long after(boolean checked, long value) { return value; }
+    public static float after(boolean checked, float value) { return value; }
+    public static double after(boolean checked, double value) { return value; }
+
     public static void step() {
         ThreadState.current().spend(1);
     }

@@ -24,6 +24,11 @@ public final class Place {
         return sourceLine + newline + margin + "^";
     }
 
+    /** Whatever a source's extension was, it was compiled as a .java file. */
+    boolean isInFileOf(StackTraceElement frame) {
+        return path.replaceFirst("(\\.[^./\\\\]*)?$", ".java").endsWith(String.valueOf(frame.getFileName()));
+    }
+
     @Override
     public String toString() {
         return path + ":" + line + ":";

@@ -104,7 +104,7 @@ final class Reporting {
     }
 
     private static boolean isAt(StackTraceElement frame, Place place) {
-        return frame.getLineNumber() == place.line && place.path.endsWith(String.valueOf(frame.getFileName()));
+        return frame.getLineNumber() == place.line && place.isInFileOf(frame);
     }
 
     private static void setExitCode() {
