@@ -74,7 +74,7 @@ function castsFor(
     .filter((each) => each !== method && each.name === method.name && each.parameters.length === args.length)
     .filter((each) => !audience.catalogue.contracts.program.overriddenBy(method, site).includes(each));
   const inexact = args.map(
-    ({ type }, i) => type !== name.parameters[i] && (rivals.length > 0 || (method.isVarargs && !type)),
+    ({ type }, i) => type !== name.parameters[i] && (rivals.length > 0 || (method.isVarargs && i === args.length - 1)),
   );
   const isUncastable = ({ type }: MethodSymbol["parameters"][number], i: number): boolean =>
     // A raw receiver would take the erased array, but a subclass may have fixed the type variable.
