@@ -112,11 +112,10 @@ describe.skipIf(lacksJdk)("almagest test", () => {
     expect(ajv.validate(schema("test"), result), ajv.errorsText()).toBe(true);
   });
 
-  it("gives a method the same result whichever others are tested, and needs the solver for a narrow precondition", async () => {
-    const again = await test(paths, { methods: ["badSecret", "badIsSmall"], runs: 100, cache });
-    expect(again.methods).toEqual([named("badSecret"), named("badIsSmall")]);
-    const blind = await almagest(...paths, "--method", "badNarrow", "--no-solver", "--strict", "--runs", "5");
-    expect(blind).toMatchObject({ code: 6, stdout: expect.stringContaining("0 passed, 0 failed, 1 untested") });
+  it("gives a method the same result whichever others are tested, and fails a strict run if one is untested", async () => {
+    const again = await almagest(...paths, "--json", "--runs", "100", "--method", "gauge,impossible", "--strict");
+    expect(JSON.parse(again.stdout)).toMatchObject({ ok: true, methods: [named("gauge"), named("impossible")] });
+    expect(again.code).toBe(6);
   });
 
   it.skipIf(lacksJunit)("writes tests that JUnit runs against the classes of almagest compile", async () => {
