@@ -21,8 +21,12 @@ export interface Outcome extends Judgement {
 }
 
 export interface Means {
-  readonly judge: Pick<Judge, "settle" | "accepts">;
+  readonly judge: Pick<Judge, "settle" | "judgeMethod">;
   readonly machine: Machine;
+}
+
+function mishapIn({ verdict, detail }: Judgement, text: string): Finding | undefined {
+  return verdict === "crashed" || verdict === "rejected" ? { kind: verdict, detail, text } : undefined;
 }
 
 function findingIn(run: Run, text: string): Finding | undefined {
@@ -38,7 +42,8 @@ function findingIn(run: Run, text: string): Finding | undefined {
 async function deny({ judge, machine }: Means, draft: Draft, denial: string): Promise<Finding | undefined> {
   const [, method, clause] = denial.match(/^(\S+) (.*)$/);
   const text = sourceOf(draft.lines, { method, clause });
-  if (!(await judge.accepts(draft, text, method))) return undefined;
+  const judgement = await judge.judgeMethod(draft, text, method);
+  if (judgement.verdict !== "verified") return mishapIn(judgement, text);
   const [run] = await machine.run([{ draft, text }]);
   return findingIn(run, text) ?? { kind: "unchecked", detail: "the checks let a false clause pass", text };
 }
@@ -55,9 +60,8 @@ export async function tryPrograms(means: Means, seeds: readonly number[]): Promi
   const outcomes: Outcome[] = [];
   for (const each of judged) {
     const { draft, judgement, text } = each;
-    const { verdict, detail } = judgement;
     const run = runs[verified.indexOf(each)] ?? {};
-    const early = ["crashed", "rejected"].includes(verdict) ? { kind: verdict, detail, text } : findingIn(run, text);
+    const early = mishapIn(judgement, text) ?? findingIn(run, text);
     const isDenied = !early && run.denial !== undefined;
     const finding = isDenied ? await deny(means, draft, run.denial) : early;
     const { seed, features } = draft;

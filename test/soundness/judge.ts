@@ -1,15 +1,17 @@
 import { MemoryStore } from "../../src/cache/store.js";
 import type { Backend, Job, JobResult } from "../../src/prove/job.js";
-import type { MethodResult } from "../../src/report/results.js";
+import type { MethodResult, VerifyResult } from "../../src/report/results.js";
 import { type Engine, engineFor } from "../../src/workspace/engine.js";
 import { Workspace } from "../../src/workspace/workspace.js";
 import { retreat, sourceOf } from "./generator/lines.js";
 import type { Draft } from "./generator/program.js";
 
-/** `retreats` counts the rounds in which lines were weakened or dropped. */
-export type Judgement = { readonly retreats: number; readonly detail?: string } & {
+export interface Judgement {
   readonly verdict: "verified" | "unverified" | "rejected" | "crashed";
-};
+  readonly detail?: string;
+  /** How many times lines were weakened or dropped first. */
+  readonly retreats?: number;
+}
 
 const MOST_RETREATS = 6;
 /** For the attempts that settle nothing. The usual 7 would go almost wholly on programs that are wrong. */
@@ -46,6 +48,15 @@ function faultsOf({ failures, undecided }: MethodResult): number[][] {
   return [...lines, ...undecided.map(({ location }) => [location.line])];
 }
 
+function judgementOf({ ok, problems, methods }: VerifyResult): Judgement {
+  if (ok && methods.length > 0) return { verdict: "verified" };
+  const error = problems.find(({ severity }) => severity === "error");
+  const open = methods.flatMap(({ undecided }) => undecided);
+  const crash = open.find(({ cause }) => cause === "internal");
+  const { location, message } = error ?? crash ?? open[0] ?? methods.flatMap(({ failures }) => failures)[0];
+  return { verdict: error ? "rejected" : crash ? "crashed" : "unverified", detail: `line ${location.line}: ${message}` };
+}
+
 /** One warm workspace. Its cache is in memory, so the cache's reuse of proofs is on trial too. */
 export class Judge {
   readonly #workspace: Workspace;
@@ -70,24 +81,16 @@ export class Judge {
   async settle(draft: Draft): Promise<Judgement> {
     this.#store = new MemoryStore();
     for (let retreats = 0; ; retreats++) {
-      const { ok, problems, methods } = await this.verify(draft, sourceOf(draft.lines));
-      if (ok) return { verdict: "verified", retreats };
-      const error = problems.find(({ severity }) => severity === "error");
-      if (error) return { verdict: "rejected", retreats, detail: `line ${error.location.line}: ${error.message}` };
-      const crash = methods.flatMap(({ undecided }) => undecided).find(({ cause }) => cause === "internal");
-      if (crash) return { verdict: "crashed", retreats, detail: `line ${crash.location.line}: ${crash.message}` };
-      if (retreats === MOST_RETREATS || !retreat(draft.lines, methods.flatMap(faultsOf))) {
-        const [{ message, location }] = methods.flatMap(({ failures, undecided }) => [...failures, ...undecided]);
-        return { verdict: "unverified", retreats, detail: `line ${location.line}: ${message}` };
-      }
+      const result = await this.verify(draft, sourceOf(draft.lines));
+      const judgement = { ...judgementOf(result), retreats };
+      if (judgement.verdict !== "unverified" || retreats === MOST_RETREATS) return judgement;
+      if (!retreat(draft.lines, result.methods.flatMap(faultsOf))) return judgement;
     }
   }
 
-  /** Whether one method, as in `A.m0`, is verified in this version of the program. */
-  async accepts(draft: Draft, text: string, method: string): Promise<boolean> {
-    const { ok, problems, methods } = await this.verify(draft, text, [method]);
-    if (methods.length === 0) throw new Error(problems.map(({ message }) => message).join("\n"));
-    return ok;
+  /** Verifies one method, as in `A.m0`, in this version of the program. */
+  async judgeMethod(draft: Draft, text: string, method: string): Promise<Judgement> {
+    return judgementOf(await this.verify(draft, text, [method]));
   }
 
   close(): Promise<void> {

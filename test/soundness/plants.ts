@@ -75,5 +75,5 @@ export function planted(judge: Means["judge"], { owner: { prototype }, method, r
         prototype[method] = original;
       }
     };
-  return { settle: faulty("settle"), accepts: faulty("accepts") };
+  return { settle: faulty("settle"), judgeMethod: faulty("judgeMethod") };
 }

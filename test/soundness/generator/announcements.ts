@@ -21,7 +21,7 @@ export function rightsUnder({ random, event }: Scope["world"], object: string): 
   const isListed = (place: Place): boolean => place.object === object && frame.includes(place.part);
   return {
     mayWrite: (place) => !frame || isListed(place) || random.chance(0.02),
-    mayCall: (method) => !method.announces && (!frame || method.isPure),
+    mayCall: (method) => !method.announces && !method.isHelper && (!frame || method.isPure),
     mayThrow: throws,
     mayAnnounce: false,
   };
@@ -44,7 +44,7 @@ export function announcement(scope: Scope): Text | undefined {
   scope.effects.announces ||= !frame;
   const local = result === "void" ? undefined : variable(freshName(scope, "v"), result);
   if (local) scope.variables.push(local);
-  const start = `${local ? `${local.text} = ` : ""}announce E(${object.text}, ${amount.code}) {`;
+  const start = `${local ? `${local.text} = ` : ""}announce ${world.has.subevents && world.random.chance(0.7) ? "F" : "E"}(${object.text}, ${amount.code}) {`;
   return [
     local ? `int ${local.text} = 0;` : [],
     test,

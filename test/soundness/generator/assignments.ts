@@ -121,25 +121,21 @@ export function call(scope: Scope): Text | undefined {
   const { code, guards, type, bind } = made;
   const test = conjunction(guards);
   const belief = method.belief && beliefIn(scope, bind(method.belief.value));
-  for (const write of method.writes)
+  for (const write of method.writes.filter(({ text }) => type !== "A" || !text.startsWith("this.")))
     noteWrite(scope, { ...write, text: bind(write.text), object: write.object && bind(write.object) });
   scope.effects.announces ||= method.announces;
   if (type === "void") return guardedStatement(scope, guards, `${code};`);
+  // The callee may write the very place that waits for its result.
+  const waiting = scope.world.math === "java" && type !== "A" && random.chance(0.3) && target(scope, isNumeric);
+  if (waiting) {
+    noteWrite(scope, waiting);
+    return guardedStatement(scope, [...waiting.guards, ...guards], `${waiting.text} += ${code};`);
+  }
   const local = variable(freshName(scope, "v"), type);
-  const declared = declare(scope, local, { ...made, code: `(${type}) ${code}` }, zeroOf(type));
+  const declared = declare(scope, local, made, type === "A" ? "new A()" : zeroOf(type));
   scope.beliefs.delete(local.text);
   if (belief) scope.beliefs.set(local.text, { ...belief, isSure: belief.isSure && method.belief.isSure && !test });
   return declared;
-}
-
-/** A cast to the subclass, and a write through it. */
-export function downcast(scope: Scope): Line | undefined {
-  const object = somePlace(scope, ({ type, isNullable }) => type === "A" && !isNullable);
-  const place = object && { text: `((B) ${object.text}).extra`, type: "int", part: "extra", guards: [] };
-  if (!place) return undefined;
-  const guards = [...object.guards, { safe: `${object.text} instanceof B`, bold: "true" }];
-  const local = variable(freshName(scope, "v"), "int");
-  return declare(scope, local, { ...read(place), guards }, "0");
 }
 
 export function finalReturn(scope: Scope): { line: Line; value: string } {

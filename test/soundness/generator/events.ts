@@ -2,7 +2,7 @@ import { rightsUnder } from "./announcements.js";
 import { assignment } from "./assignments.js";
 import { BOLDNESS, claimsAbout, frameForms, frameOf } from "./claims.js";
 import { condition, isInteger } from "./expressions.js";
-import { type Line, line, linesOf, mirrored, optional, type Text } from "./lines.js";
+import { type Line, line, mirrored, optional, type Text } from "./lines.js";
 import { entryScope, placesIn, type Scope, variable, type World } from "./scope.js";
 import { block, THROWN } from "./statements.js";
 
@@ -55,9 +55,9 @@ function hidden(world: World): Step {
 
 function step(world: World, depth: number): Step {
   const { random } = world;
-  const around = (start: Text, inner: Step): Step => ({
-    outline: [start, inner.outline, "}"],
-    code: () => [start, inner.code(), "}"],
+  const around = (start: Text, inner: Step, end = "}"): Step => ({
+    outline: [start, inner.outline, end],
+    code: () => [start, inner.code(), end],
   });
   const choice = (): Step => {
     const [first, second] = [step(world, 0), step(world, 0)];
@@ -78,6 +78,7 @@ function step(world: World, depth: number): Step {
     [depth > 0 ? 1 : 4, () => shown(invoking(world))],
     [depth > 0 && 2, () => around(`if ${plainCondition(world)} {`, step(world, 0))],
     [depth > 0 && 2, choice],
+    [depth > 0 && world.event.throws && 4, () => around("try {", step(world, 0), `} catch (RuntimeException ${turn}) { }`)],
     [depth > 0, () => around(`for (int ${turn} = 2; ${turn} > 0; ${turn} /= 2) {`, step(world, 0))],
   );
 }
@@ -106,25 +107,30 @@ export function eventAndHandlers(world: World, modifiers: string): Text {
   const steps = (): Step[] => Array.from({ length: random.between(0, 1) }, () => step(world, 1));
   const outline = random.chance(0.7) && [shown(start), ...steps(), shown(invoking(world)), ...steps(), shown(end)];
   const free = (): Text => block(handlerScope(world, { isMute: true }), 0, 1);
-  const handler = (name: string): Text => [
+  const handler = (name: string, handled: string): Text => [
     `${modifiers}class ${name} {`,
     `${name}() { register(this); }`,
-    "when E do handle;",
-    `${result} handle(E next) throws Throwable {`,
+    `when ${handled} do handle;`,
+    `${result} handle(${handled} next) throws Throwable {`,
     outline ? outline.map(({ code }) => code()) : [start, free(), random.some([invoking(world), free()], 2), end],
     "}",
     "}",
   ];
-  return linesOf([
-    `${modifiers}${result} event E ${event.throws ? `throws ${THROWN.join(", ")} ` : ""}{`,
-    "A c;",
-    "int k;",
+  const framing = frame ? optional(`assignable ${frame.map((name) => `c.${name}`).join(", ")}`) : [];
+  const declaration = (heading: string, context: Text): Text => [
+    `${modifiers}${result} event ${heading} ${event.throws ? `throws ${THROWN.join(", ")} ` : ""}{`,
+    context,
     split === undefined ? [] : [`relies ${demanding(requires.slice(0, split))}`, promise()],
     demanding(requires.slice(split)),
-    frame ? optional(`assignable ${frame.map((name) => `c.${name}`).join(", ")}`) : [],
+    framing,
     outline ? ["assumes {", outline.map((each) => each.outline), "}"] : [],
     promise(),
     "}",
-    ["H1", "H2"].slice(0, random.between(1, 2)).map(handler),
-  ]);
+  ];
+  return [
+    declaration("E", ["A c;", "int k;"]),
+    handler("H1", "E"),
+    world.has.subevents ? [declaration("F extends E", []), handler("H2", "F")] : [],
+    !world.has.subevents && random.chance(0.4) ? handler("H2", "E") : [],
+  ];
 }

@@ -161,7 +161,7 @@ export function number(scope: Scope, depth: number): Expression {
     return { code, type, guards, bound: Math.max(first.bound, second.bound) };
   };
   const query = (): Expression | undefined => {
-    const method = random.pick(scope.world.methods.filter(({ isPure }) => isPure));
+    const method = random.pick(scope.world.methods.filter((each) => each.isPure && scope.mayCall(each)));
     return method && callOf(scope, method);
   };
   return random.oneOf(
@@ -229,13 +229,14 @@ export function demand(safe: string): Guard {
 }
 
 export function callOf(scope: Scope, method: Method): Call | undefined {
-  const receiver = method.isStatic ? { code: "A", guards: [] } : reference(scope, "A");
+  const isConstructor = method.result === "A";
+  const receiver = method.isStatic || isConstructor ? { code: "A", guards: [] } : reference(scope, "A");
   const args = method.parameters.map(({ type }) => valueFor(scope, { type }, 0));
   if (!receiver || args.includes(undefined)) return undefined;
   const values = Object.fromEntries(method.parameters.map(({ text }, i) => [text, args[i].code]));
   const bind = binding({ ...values, this: receiver.code });
   return {
-    code: `${receiver.code}.${method.name}(${args.map(({ code }) => code).join(", ")})`,
+    code: `${isConstructor ? "new " : `${receiver.code}.`}${method.name}(${args.map(({ code }) => code).join(", ")})`,
     type: method.result,
     guards: [...[receiver, ...args].flatMap(({ guards }) => guards), ...method.requires.map(bind).map(demand)],
     bound: limitOf(method.result),

@@ -9,9 +9,10 @@ import {
   frameForms,
   frameOf,
   given,
+  guardedStatement,
   isWorthStating,
 } from "./claims.js";
-import { isInteger, someType } from "./expressions.js";
+import { binding, isInteger, someType } from "./expressions.js";
 import { line, type Text } from "./lines.js";
 import {
   type Belief,
@@ -27,12 +28,15 @@ import {
 } from "./scope.js";
 import { block, THROWN } from "./statements.js";
 
-type Signature = Pick<Method, "name" | "isStatic" | "isPure" | "parameters" | "result" | "requires">;
+type Signature = Omit<Method, "writes" | "belief" | "announces">;
 
-export const SELF = variable("this", "A", { isFinal: true });
+export type Role = "query" | "helper" | "constructor" | "method";
 
-export function someSignature(world: World, name: string, isPure: boolean): Signature {
+const SELF = variable("this", "A", { isFinal: true });
+
+export function someSignature(world: World, role: Role): Signature {
   const { random, has } = world;
+  const [isPure, isHelper, isConstructor] = ["query", "helper", "constructor"].map((each) => each === role);
   const requires = [];
   const scalar = (text: string): Place => {
     const type = someType(world);
@@ -46,13 +50,21 @@ export function someSignature(world: World, name: string, isPure: boolean): Sign
   const objects = references("A", has.aliasing ? ["p", "q"].slice(0, random.between(1, 2)) : []);
   const arrays = references("int[]", has.arrays ? ["a", "b"].slice(0, random.between(1, has.aliasing ? 2 : 1)) : []);
   const parameters = [...["x", "y"].slice(0, random.between(1, 2)).map(scalar), ...objects, ...arrays];
-  const isStatic = !has.inheritance && !has.events && random.chance(0.25);
+  const isStatic = !has.inheritance && !has.events && !isConstructor && random.chance(0.25);
   const likely = [
-    ...(isStatic ? [] : ["this.f0 < 1000", "this.f0 > x", ...objects.map(({ text }) => `${text} != this`)]),
+    ...(isStatic || isConstructor ? [] : ["this.f0 < 1000", "this.f0 > x", ...objects.map(({ text }) => `${text} != this`)]),
     ...arrays.filter(({ isNullable }) => !isNullable).map(({ text }) => `${text}.length > 1`),
   ];
   requires.push(...random.some(likely, random.between(0, 1)));
-  return { name, isStatic, isPure, parameters, requires, result: isPure || random.chance(0.6) ? someType(world) : "void" };
+  const signature = { isStatic, isPure, isHelper, parameters, requires };
+  if (isConstructor) return { ...signature, name: "A", result: "A" };
+  // The driver calls the methods whose names start with m.
+  const name = `${isHelper ? "helper" : "m"}${world.methods.length}`;
+  return { ...signature, name, result: isPure || random.chance(0.6) ? someType(world) : "void" };
+}
+
+function isVisible({ isLocal, text }: Place): boolean {
+  return !isLocal && !/^\w\d/.test(text);
 }
 
 function postconditions(scope: Scope, result?: Belief): Text {
@@ -62,18 +74,17 @@ function postconditions(scope: Scope, result?: Belief): Text {
   const ended = returns.map(({ when }) => when && `!${atEntry(scope, when.value)}`);
   if (ended.includes(undefined) && !random.chance(2 * BOLDNESS)) return [];
   const premise = random.chance(BOLDNESS) ? "" : ended.filter(Boolean).join(" && ");
-  const claims = claimsAbout(scope, ({ isLocal, text }) => !isLocal && !/^r\d/.test(text), 2);
+  const claims = claimsAbout(scope, isVisible, 2);
   if (isWorthStating(scope, result))
     claims.push(equations(scope, "\\result", scope.result, atEntry(scope, result.value, true)));
   const sum = has.models && beliefIn(scope, "(long) this.f0 + 1");
   if (sum && isWorthStating(scope, sum)) claims.push(equations(scope, "this.sum", "long", atEntry(scope, sum.value)));
-  const lines = claims.map((forms) =>
+  return claims.map((forms) =>
     clause(
       "ensures",
       forms.map((form) => given(premise, form)),
     ),
   );
-  return lines;
 }
 
 function exceptionClauses(scope: Scope): Text {
@@ -81,7 +92,7 @@ function exceptionClauses(scope: Scope): Text {
   const throws = scope.effects.exits.filter(({ kind }) => kind !== "return");
   const listed = [...new Set(throws.map(({ kind }) => kind))];
   const known = random.pick(throws.filter(({ when }) => when));
-  const [state] = claimsAbout(scope, ({ isLocal, text }) => !isLocal && !/^r\d/.test(text), 1);
+  const [state] = claimsAbout(scope, isVisible, 1);
   const lists = [random.chance(BOLDNESS) ? listed.slice(1) : listed, THROWN];
   return [
     clause(
@@ -98,10 +109,13 @@ function contract(scope: Scope, owner: string, signature: Signature, entry: read
   const { random, has } = scope.world;
   const { name, requires, isPure } = signature;
   const isFramed = !isPure && !scope.effects.announces && random.chance(0.75);
+  const frame = frameOf(scope, entry, scope.effects.writes).filter((text) => name !== "A" || !/^this\./.test(text));
+  const readable = entry.filter(isVisible).map(({ text, object, index }) => (index ? `${object}[*]` : text));
   const oneCase = (more: readonly string[]): Text => [
     isPure ? "//@ normal_behavior" : line(!scope.mayThrow && random.chance(0.6) && "//@ normal_behavior", "//@ behavior"),
     `//@ requires ${[...requires, ...more].join(" && ") || "true"};`,
-    isFramed ? clause("assignable", frameForms(scope, frameOf(scope, entry, scope.effects.writes))) : [],
+    isFramed ? clause("assignable", frameForms(scope, frame)) : [],
+    isPure && random.chance(0.5) ? clause("accessible", frameForms(scope, readable)) : [],
     postconditions(scope, result),
     has.exceptions && scope.mayThrow ? exceptionClauses(scope) : [],
     { ...line(""), slotOf: `${owner}.${name}` },
@@ -110,20 +124,45 @@ function contract(scope: Scope, owner: string, signature: Signature, entry: read
   return [owner === "A" ? [] : "//@ also", cases];
 }
 
+/** The object that a constructor starts with. */
+function believeNew({ beliefs }: Scope): void {
+  for (const text of [...beliefs.keys()].filter((each) => /^this\b/.test(each))) {
+    if (/^this\.(f\d|g)$/.test(text)) beliefs.set(text, { value: "0", isSure: true });
+    else beliefs.delete(text);
+  }
+}
+
+/** A call of the method itself, with a smaller first argument. */
+function recursion(scope: Scope, signature: Signature): Text {
+  const [first, ...rest] = signature.parameters;
+  const receiver = signature.isStatic ? "A" : "this";
+  const others = rest.map(({ type }) => scope.world.random.pick(rest.filter((each) => each.type === type)).text);
+  const args = [`(${first.type}) (x - 1)`, ...others];
+  const bind = binding(Object.fromEntries(signature.parameters.map(({ text }, i) => [text, `(${args[i]})`])));
+  const guards = ["x > 0 && x < 4", ...signature.requires.map(bind)].map((safe) => ({ safe, bold: safe }));
+  for (const place of [...scope.effects.writes].filter(({ isLocal }) => !isLocal)) noteWrite(scope, place);
+  return guardedStatement(scope, guards, `${receiver}.${signature.name}(${args.join(", ")});`);
+}
+
 /** A random body, with the contract that it seems to meet. An override may start from the method that it overrides. */
 export function method(world: World, owner: string, signature: Signature, overridden?: Method) {
   const { random, has } = world;
-  const { name, isStatic, isPure, parameters, result } = signature;
+  const { name, isStatic, isPure, isHelper } = signature;
+  const isConstructor = name === "A";
+  const result = isConstructor ? "void" : signature.result;
+  const recurs = has.recursion && !isPure && !isConstructor && !overridden;
+  const parameters = signature.parameters.map((each, i) => (recurs && i === 0 ? { ...each, isFinal: true } : each));
   const earlier = overridden ? world.methods.slice(0, world.methods.indexOf(overridden)) : world.methods;
   const isInherited = (place: Place): boolean => overridden.writes.some(({ text }) => text === place.text);
   const scope = entryScope(world, [...(isStatic ? [] : [SELF]), ...parameters], {
     result,
     jumps: [result === "void" ? "return;" : "return #;"],
     mayWrite: (place) => !isPure && (!overridden || isInherited(place) || random.chance(BOLDNESS)),
-    mayCall: (callee) => earlier.includes(callee) && (callee.isPure || !isPure),
+    mayCall: (callee) => earlier.includes(callee) && (callee.isPure || !isPure) && !(overridden && callee.isHelper),
     mayThrow: has.exceptions && !isPure && random.chance(0.6),
     mayAnnounce: has.events && !isPure && !overridden,
   });
+  if (isConstructor) believeNew(scope);
   const entry = placesIn(scope);
   const body: Text[] = [];
   const inherited = overridden && random.chance(0.6) && `super.${name}(${parameters.map(({ text }) => text).join(", ")})`;
@@ -136,14 +175,15 @@ export function method(world: World, owner: string, signature: Signature, overri
   const isBrief = isPure || overridden || theme;
   body.push(block(scope, isPure ? 0 : random.pick([1, 1, 2]), isBrief ? 1 : 3));
   if (theme) body.push(theme(scope) ?? [], block(scope, 1, 1));
+  if (recurs) body.push(recursion(scope, signature));
   const end = result === "void" ? undefined : finalReturn(scope);
   const passesOn = end && inherited && random.chance(0.8);
   const belief = passesOn ? overridden.belief : end && beliefIn(scope, end.value);
-  const modifiers = `${isPure ? "/*@ pure @*/ " : ""}${isStatic ? "static " : ""}`;
+  const modifiers = `${isPure ? "/*@ pure @*/ " : isHelper ? "/*@ helper @*/ private " : ""}${isStatic ? "static " : ""}`;
   const formals = parameters.map((each) => `${each.isNullable ? "/*@ nullable @*/ " : ""}${each.type} ${each.text}`);
   const text = [
     contract(scope, owner, signature, entry, belief),
-    `${modifiers}${result} ${name}(${formals.join(", ")}) {`,
+    `${modifiers}${isConstructor ? "" : `${result} `}${name}(${formals.join(", ")}) {`,
     body,
     passesOn ? "return inherited;" : (end?.line ?? []),
     "}",

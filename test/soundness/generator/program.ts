@@ -15,13 +15,16 @@ export interface Draft {
 }
 
 /** How often a program has a feature. A few features at a time meet more often than all of them would. */
-const SHARES = { floats: 0.05, products: 0.08, bits: 0.15, events: 0.17, calls: 0.5, aliasing: 0.4, loops: 0.3 };
+const SHARES = { floats: 0.05, products: 0.08, bits: 0.15, events: 0.17, subevents: 0.35, calls: 0.5, recursion: 0.1, refining: 0.1, library: 0.12, aliasing: 0.4, loops: 0.3 };
 const USUAL_SHARE = 0.22;
 
 function someWorld(random: Random): World {
   const has = Object.fromEntries(FEATURES.map((name) => [name, random.chance(SHARES[name] ?? USUAL_SHARE)]));
   const math = random.oneOf([6, () => "safe"], [6, () => "java"], [1, () => "bigint"]);
   if (math === "bigint") Object.assign(has, { bits: false, floats: false, widths: false, purity: false });
+  has.subevents &&= has.events;
+  has.helpers &&= has.calls;
+  has.constructors &&= has.calls && !has.helpers;
   const world = { random, has, math, fields: [], rules: [], methods: [], names: 0 } as World;
   const fields = [
     { name: "f0", type: "int" },
@@ -90,14 +93,15 @@ export function generate(seed: number): Draft {
   const clauses = classClauses(world, "A");
   const subclassClauses = has.inheritance ? classClauses(world, "B") : [];
   if (has.events) planEvent(world);
-  const purities = [...(has.purity ? [true] : []), false, ...(has.calls && !has.events ? [false] : [])];
-  const methods = purities.map((isPure, i) => {
-    const { text, made } = method(world, "A", someSignature(world, `m${i}`, isPure));
+  const earlier = has.helpers ? "helper" : has.constructors ? "constructor" : "method";
+  const roles = [has.purity && "query", has.calls && earlier, "method"].filter(Boolean);
+  const methods = roles.map((role) => {
+    const { text, made } = method(world, "A", someSignature(world, role));
     world.methods.push(made);
     return text;
   });
   const subclass = (): Text => {
-    const overridden = random.pick(world.methods.slice(0, Math.max(1, world.methods.length - 1)));
+    const overridden = world.methods.find(({ name }) => name.startsWith("m"));
     const override = method(world, "B", overridden, overridden).text;
     return [`${modifiers}class B extends A {`, "int extra = 1;", subclassClauses, override, "}"];
   };
@@ -110,6 +114,7 @@ export function generate(seed: number): Draft {
     has.statics ? "static int total;" : [],
     has.models ? ["//@ model long sum;", "//@ represents sum = (long) f0 + 1;"] : [],
     clauses,
+    has.constructors ? ["//@ ensures f0 == 0;", "/*@ pure @*/ A() {}"] : [],
     methods,
     "}",
     has.inheritance ? subclass() : [],

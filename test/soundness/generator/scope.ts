@@ -4,7 +4,7 @@ import type { Random } from "./random.js";
 export const FEATURES = [
   ...["widths", "bits", "division", "products", "floats", "arrays", "loops", "exceptions", "switches", "aliasing"],
   ...["nullness", "invariants", "constraints", "ghosts", "models", "statics", "purity", "calls", "inheritance"],
-  "events",
+  ...["events", "subevents", "constructors", "helpers", "recursion", "library", "refining"],
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];
@@ -41,7 +41,10 @@ export interface Method {
   readonly name: string;
   readonly isStatic: boolean;
   readonly isPure: boolean;
+  /** It is private too. */
+  readonly isHelper: boolean;
   readonly parameters: readonly Place[];
+  /** `A` for a constructor. */
   readonly result: string;
   readonly requires: readonly string[];
   readonly writes: readonly Place[];
@@ -157,7 +160,7 @@ export function entryScope(world: World, variables: Place[], rights: Partial<Sco
     jumps: [],
     result: "void",
     mayWrite: () => true,
-    mayCall: () => world.has.calls,
+    mayCall: () => false,
     mayThrow: false,
     mayAnnounce: false,
     ...rights,

@@ -5,12 +5,12 @@ import {
   call,
   compoundAssignment,
   declaration,
-  downcast,
   ghostAssignment,
   tangle,
 } from "./assignments.js";
 import { assertion, conjunction, guarded, guardedStatement } from "./claims.js";
 import { atom, condition, valueFor } from "./expressions.js";
+import { aggregate, boxing, bulkWrite, downcast, libraryCall, refining, repeatedQuery, switchExpression, table } from "./idioms.js";
 import type { Text } from "./lines.js";
 import { loop } from "./loops.js";
 import { beliefIn, doubting, freshName, join, nested, opaquely, type Scope } from "./scope.js";
@@ -40,7 +40,15 @@ function statement(scope: Scope, depth: number): Text {
     [math === "java" && 2, () => tangle(scope)],
     [(has.aliasing || has.arrays) && nests && 2, () => alias(scope)],
     [has.ghosts && 3, () => ghostAssignment(scope)],
-    [has.calls && 8, () => call(scope)],
+    [has.switches && 2, () => switchExpression(scope)],
+    [has.library && 2, () => boxing(scope)],
+    [has.library && 2, () => libraryCall(scope)],
+    [has.library && has.arrays && 4, () => bulkWrite(scope)],
+    [has.arrays && has.aliasing, () => table(scope)],
+    [nests && has.arrays && !scope.isMute, () => aggregate(scope)],
+    [nests && has.purity && 3, () => repeatedQuery(scope)],
+    [nests && has.refining && 6, () => refining(scope)],
+    [has.calls && 6, () => call(scope)],
     [has.inheritance, () => downcast(scope)],
     [nests && 3, () => branch(scope, depth - 1)],
     [nests && has.loops && 7, () => loop(scope, depth - 1)],
