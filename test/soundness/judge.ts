@@ -54,14 +54,15 @@ function judgementOf({ ok, problems, methods }: VerifyResult): Judgement {
   const open = methods.flatMap(({ undecided }) => undecided);
   const crash = open.find(({ cause }) => cause === "internal");
   const { location, message } = error ?? crash ?? open[0] ?? methods.flatMap(({ failures }) => failures)[0];
-  return { verdict: error ? "rejected" : crash ? "crashed" : "unverified", detail: `line ${location.line}: ${message}` };
+  return {
+    verdict: error ? "rejected" : crash ? "crashed" : "unverified",
+    detail: `line ${location.line}: ${message}`,
+  };
 }
 
 /** One warm workspace. Its cache is in memory, so the cache's reuse of proofs is on trial too. */
 export class Judge {
   readonly #workspace: Workspace;
-  /** Emptied for each program, so that its outcome does not depend on those before it. */
-  #store = new MemoryStore();
   #isQuick = false;
 
   private constructor(engine: Engine) {
@@ -69,7 +70,9 @@ export class Judge {
       const backend = await engine.start();
       return { ...backend, perform: (job) => performFrugally(backend, job, this.#isQuick) };
     };
-    const store = { get: (key) => this.#store.get(key), put: (key, text) => this.#store.put(key, text) };
+    const memory = new MemoryStore();
+    const own = (key: string): string => `${this.#isQuick} ${key}`;
+    const store = { get: (key) => memory.get(own(key)), put: (key, text) => memory.put(own(key), text) };
     this.#workspace = new Workspace({ ...engine, store, start }, { staysWarm: true });
   }
 
@@ -79,7 +82,6 @@ export class Judge {
 
   /** Verifies the draft, and has the lines that fail retreat until none does. */
   async settle(draft: Draft): Promise<Judgement> {
-    this.#store = new MemoryStore();
     for (let retreats = 0; ; retreats++) {
       const result = await this.verify(draft, sourceOf(draft.lines));
       const judgement = { ...judgementOf(result), retreats };

@@ -40,7 +40,8 @@ final class Driver implements Supervision.Listener {
     @Override
     public void violated(Violation found) {
         if (found.isEntry && found.kind.matches(".*Precondition.*|NullFormal")) isRefused = true;
-        else if (violation == null) violation = found.kind + " at " + found.place + (found.clause == null ? "" : " of " + found.clause);
+        else if (violation == null)
+            violation = found.kind + " at " + found.place + (found.clause == null ? "" : " of " + found.clause);
         throw new Stopped();
     }
 

@@ -27,8 +27,9 @@ final class Observation {
 
     /** As in {@code B.m0}: the body that a call on this receiver runs. */
     static String runningName(Method method, Object receiver) {
-        for (Method each : (receiver == null ? method.getDeclaringClass() : receiver.getClass()).getDeclaredMethods())
-            if (each.getName().equals(method.getName())) return each.getDeclaringClass().getSimpleName() + "." + each.getName();
+        Class<?> type = receiver == null ? method.getDeclaringClass() : receiver.getClass();
+        for (Method each : type.getDeclaredMethods())
+            if (each.getName().equals(method.getName())) return type.getSimpleName() + "." + each.getName();
         return "A." + method.getName();
     }
 
@@ -50,8 +51,10 @@ final class Observation {
             for (int i = 0; i < array.length; i++) facts.add(equation(name + "[" + i + "]", array[i]));
         } else if (depth > 0) {
             facts.add("\\typeof(" + name + ") == \\type(" + value.getClass().getSimpleName() + ")");
-            for (Field field : pool.fields)
-                if (!Pool.isStatic(field)) describe(name + "." + field.getName(), field.getType(), field.get(value), depth - 1);
+            for (Field field : pool.fields) {
+                if (Pool.isStatic(field)) continue;
+                describe(name + "." + field.getName(), field.getType(), field.get(value), depth - 1);
+            }
         }
     }
 
@@ -73,7 +76,8 @@ final class Observation {
     String denial(Observation before, Method method, Object result, Throwable thrown) {
         String run = "\\old(" + before + ") && " + this;
         if (thrown != null) return "signals (" + thrown.getClass().getName() + " thrown) !(" + run + ");";
-        return "ensures !(" + run + (method.getReturnType() == void.class ? "" : " && " + equation("\\result", result)) + ");";
+        if (method.getReturnType() != void.class) run += " && " + equation("\\result", result);
+        return "ensures !(" + run + ");";
     }
 
     @Override

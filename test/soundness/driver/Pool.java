@@ -13,7 +13,8 @@ import org.jmlspecs.runtime.Supervision;
 /** A few objects, arrays and registered handlers. They are few, so that arguments are often aliases. */
 final class Pool {
     private static final long[] EDGES = {
-        10, 32, 64, 100, 128, 256, 1000, 32768, 46341, 65536, 1L << 30, 1L << 31, 1L << 31, 1L << 31, 1L << 32, 1L << 62, 1L << 63
+        10, 32, 64, 100, 128, 256, 1000, 32768, 46341, 65536,
+        1L << 30, 1L << 31, 1L << 31, 1L << 31, 1L << 32, 1L << 62, 1L << 63
     };
     private static final double[] FRACTIONS = {
         0.0, -0.0, 0.1, -1.5, 3e9, 1e30, 16777217, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY

@@ -45,10 +45,5 @@ export function announcement(scope: Scope): Text | undefined {
   const local = result === "void" ? undefined : variable(freshName(scope, "v"), result);
   if (local) scope.variables.push(local);
   const start = `${local ? `${local.text} = ` : ""}announce ${world.has.subevents && world.random.chance(0.7) ? "F" : "E"}(${object.text}, ${amount.code}) {`;
-  return [
-    local ? `int ${local.text} = 0;` : [],
-    test,
-    [mirrored(test, () => start), body, local ? "};" : "}"],
-    "}",
-  ];
+  return [local ? `int ${local.text} = 0;` : [], test, [mirrored(test, () => start), body, local ? "};" : "}"], "}"];
 }

@@ -58,7 +58,8 @@ export function tangle(scope: Scope): Line | undefined {
   const changed = outer.index && /^v/.test(outer.index) ? variable(outer.index, "int") : inner;
   const other = converted(scope, atom(scope, isInteger), changed.type);
   const effect = random.pick([`${changed.text}++`, `--${changed.text}`, `(${changed.text} = ${other.code})`]);
-  const right = random.pick([effect, `${effect} - ${inner.text}`, `${inner.text} + ${effect}`]);
+  const guardedEffect = `(${other.code} > 0 ${random.pick(["&&", "||", "&"])} ${effect} > 1 ? ${inner.text} : 2)`;
+  const right = random.pick([effect, guardedEffect, `${effect} - ${inner.text}`, `${inner.text} + ${effect}`]);
   const statement = random.pick([`${outer.text} += ${right};`, `${outer.text} = (${outer.type}) (${right});`]);
   noteWrite(scope, changed);
   noteWrite(scope, outer);

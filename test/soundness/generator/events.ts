@@ -78,7 +78,10 @@ function step(world: World, depth: number): Step {
     [depth > 0 ? 1 : 4, () => shown(invoking(world))],
     [depth > 0 && 2, () => around(`if ${plainCondition(world)} {`, step(world, 0))],
     [depth > 0 && 2, choice],
-    [depth > 0 && world.event.throws && 4, () => around("try {", step(world, 0), `} catch (RuntimeException ${turn}) { }`)],
+    [
+      depth > 0 && world.event.throws && 4,
+      () => around("try {", step(world, 0), `} catch (RuntimeException ${turn}) { }`),
+    ],
     [depth > 0, () => around(`for (int ${turn} = 2; ${turn} > 0; ${turn} /= 2) {`, step(world, 0))],
   );
 }

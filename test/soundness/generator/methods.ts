@@ -30,7 +30,7 @@ import { block, THROWN } from "./statements.js";
 
 type Signature = Omit<Method, "writes" | "belief" | "announces">;
 
-export type Role = "query" | "helper" | "constructor" | "method";
+export type Role = "query" | "helper" | "constructor" | "copied" | "method";
 
 const SELF = variable("this", "A", { isFinal: true });
 
@@ -52,14 +52,16 @@ export function someSignature(world: World, role: Role): Signature {
   const parameters = [...["x", "y"].slice(0, random.between(1, 2)).map(scalar), ...objects, ...arrays];
   const isStatic = !has.inheritance && !has.events && !isConstructor && random.chance(0.25);
   const likely = [
-    ...(isStatic || isConstructor ? [] : ["this.f0 < 1000", "this.f0 > x", ...objects.map(({ text }) => `${text} != this`)]),
+    ...(isStatic || isConstructor
+      ? []
+      : ["this.f0 < 1000", "this.f0 > x", ...objects.map(({ text }) => `${text} != this`)]),
     ...arrays.filter(({ isNullable }) => !isNullable).map(({ text }) => `${text}.length > 1`),
   ];
   requires.push(...random.some(likely, random.between(0, 1)));
   const signature = { isStatic, isPure, isHelper, parameters, requires };
   if (isConstructor) return { ...signature, name: "A", result: "A" };
   // The driver calls the methods whose names start with m.
-  const name = `${isHelper ? "helper" : "m"}${world.methods.length}`;
+  const name = `${isHelper || role === "copied" ? role : "m"}${world.methods.length}`;
   return { ...signature, name, result: isPure || random.chance(0.6) ? someType(world) : "void" };
 }
 
@@ -112,7 +114,9 @@ function contract(scope: Scope, owner: string, signature: Signature, entry: read
   const frame = frameOf(scope, entry, scope.effects.writes).filter((text) => name !== "A" || !/^this\./.test(text));
   const readable = entry.filter(isVisible).map(({ text, object, index }) => (index ? `${object}[*]` : text));
   const oneCase = (more: readonly string[]): Text => [
-    isPure ? "//@ normal_behavior" : line(!scope.mayThrow && random.chance(0.6) && "//@ normal_behavior", "//@ behavior"),
+    isPure
+      ? "//@ normal_behavior"
+      : line(!scope.mayThrow && random.chance(0.6) && "//@ normal_behavior", "//@ behavior"),
     `//@ requires ${[...requires, ...more].join(" && ") || "true"};`,
     isFramed ? clause("assignable", frameForms(scope, frame)) : [],
     isPure && random.chance(0.5) ? clause("accessible", frameForms(scope, readable)) : [],
@@ -150,8 +154,9 @@ export function method(world: World, owner: string, signature: Signature, overri
   const { name, isStatic, isPure, isHelper } = signature;
   const isConstructor = name === "A";
   const result = isConstructor ? "void" : signature.result;
-  const recurs = has.recursion && !isPure && !isConstructor && !overridden;
-  const parameters = signature.parameters.map((each, i) => (recurs && i === 0 ? { ...each, isFinal: true } : each));
+  const isCopied = name.startsWith("copied");
+  const recurs = has.recursion && !isPure && !isConstructor && !isCopied && !overridden;
+  const parameters = signature.parameters.map((each) => (recurs || isCopied ? { ...each, isFinal: true } : each));
   const earlier = overridden ? world.methods.slice(0, world.methods.indexOf(overridden)) : world.methods;
   const isInherited = (place: Place): boolean => overridden.writes.some(({ text }) => text === place.text);
   const scope = entryScope(world, [...(isStatic ? [] : [SELF]), ...parameters], {
@@ -160,12 +165,14 @@ export function method(world: World, owner: string, signature: Signature, overri
     mayWrite: (place) => !isPure && (!overridden || isInherited(place) || random.chance(BOLDNESS)),
     mayCall: (callee) => earlier.includes(callee) && (callee.isPure || !isPure) && !(overridden && callee.isHelper),
     mayThrow: has.exceptions && !isPure && random.chance(0.6),
-    mayAnnounce: has.events && !isPure && !overridden,
+    mayAnnounce: has.events && !isPure && !overridden && !isCopied,
+    isMute: isCopied,
   });
   if (isConstructor) believeNew(scope);
   const entry = placesIn(scope);
   const body: Text[] = [];
-  const inherited = overridden && random.chance(0.6) && `super.${name}(${parameters.map(({ text }) => text).join(", ")})`;
+  const inherited =
+    overridden && random.chance(0.6) && `super.${name}(${parameters.map(({ text }) => text).join(", ")})`;
   if (inherited) {
     body.push(result === "void" ? `${inherited};` : `${result} inherited = ${inherited};`);
     for (const place of overridden.writes) noteWrite(scope, place);
@@ -179,10 +186,13 @@ export function method(world: World, owner: string, signature: Signature, overri
   const end = result === "void" ? undefined : finalReturn(scope);
   const passesOn = end && inherited && random.chance(0.8);
   const belief = passesOn ? overridden.belief : end && beliefIn(scope, end.value);
-  const modifiers = `${isPure ? "/*@ pure @*/ " : isHelper ? "/*@ helper @*/ private " : ""}${isStatic ? "static " : ""}`;
+  const copying = isCopied && random.pick(["/*@ extract @*/", "/*@ inline @*/ final"]);
+  const kinds = [isPure && "/*@ pure @*/", isHelper && "/*@ helper @*/ private", copying, isStatic && "static"];
+  const modifiers = [...kinds.filter(Boolean), ""].join(" ");
   const formals = parameters.map((each) => `${each.isNullable ? "/*@ nullable @*/ " : ""}${each.type} ${each.text}`);
   const text = [
-    contract(scope, owner, signature, entry, belief),
+    // A model program with no other contract is proved by its callers alone.
+    /extract/.test(modifiers) && random.chance(0.7) ? [] : contract(scope, owner, signature, entry, belief),
     `${modifiers}${isConstructor ? "" : `${result} `}${name}(${formals.join(", ")}) {`,
     body,
     passesOn ? "return inherited;" : (end?.line ?? []),

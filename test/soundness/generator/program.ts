@@ -14,17 +14,21 @@ export interface Draft {
   readonly math: World["math"];
 }
 
-/** How often a program has a feature. A few features at a time meet more often than all of them would. */
-const SHARES = { floats: 0.05, products: 0.08, bits: 0.15, events: 0.17, subevents: 0.35, calls: 0.5, recursion: 0.1, refining: 0.1, library: 0.12, aliasing: 0.4, loops: 0.3 };
-const USUAL_SHARE = 0.22;
+/** How often a program has a feature, where that is not the usual. The dear ones are rare. */
+const SHARES = { floats: 0.04, products: 0.07, bits: 0.14, recursion: 0.1, refining: 0.08, library: 0.12 };
+const COMMON = ["calls", "aliasing", "invariants", "arrays", "subevents", "helpers", "constructors", "copying"];
 
+/** Small programs with a few features are cheap, and those few meet often. */
 function someWorld(random: Random): World {
-  const has = Object.fromEntries(FEATURES.map((name) => [name, random.chance(SHARES[name] ?? USUAL_SHARE)]));
+  const density = random.pick([0.5, 0.5, 0.7, 1.1]);
+  const shareOf = (name: string): number => SHARES[name] ?? (COMMON.includes(name) ? 0.38 : 0.22);
+  const has = Object.fromEntries(FEATURES.map((name) => [name, random.chance(density * shareOf(name))]));
   const math = random.oneOf([6, () => "safe"], [6, () => "java"], [1, () => "bigint"]);
   if (math === "bigint") Object.assign(has, { bits: false, floats: false, widths: false, purity: false });
   has.subevents &&= has.events;
   has.helpers &&= has.calls;
   has.constructors &&= has.calls && !has.helpers;
+  has.copying &&= has.calls && !has.helpers && !has.constructors;
   const world = { random, has, math, fields: [], rules: [], methods: [], names: 0 } as World;
   const fields = [
     { name: "f0", type: "int" },
@@ -66,7 +70,9 @@ function classClauses(world: World, owner: string): Text {
         "[]": (_, value) => `${value} >= 0`,
         data: (_, value) => `${value}.length == 1 && ${value}[0] >= 0`,
       }),
-    has.statics && owner === "A" && rule("static invariant", "total >= 0", { "A.total": (_, value) => `${value} >= 0` }),
+    has.statics &&
+      owner === "A" &&
+      rule("static invariant", "total >= 0", { "A.total": (_, value) => `${value} >= 0` }),
   ].filter(Boolean);
   const [name, order] = [random.pick(["f0", "f1"]), random.pick([">=", "<="])];
   const constraint = rule("constraint", `${name} ${order} \\old(${name})`, {
@@ -80,7 +86,8 @@ function classClauses(world: World, owner: string): Text {
 
 function fieldDeclaration({ has }: World, { name, type, isNullable, isGhost }: Field): string {
   if (isGhost) return `//@ ghost ${type} ${name};`;
-  if (type === "int[]") return `int[] ${name} = new int[3];`;
+  const hidden = has.inheritance || has.events ? "" : "private /*@ spec_public @*/ ";
+  if (type === "int[]") return `${hidden}int[] ${name} = new int[3];`;
   return `${isNullable ? "/*@ nullable @*/ " : ""}${type} ${name};${has.models && name === "f0" ? " //@ in sum;" : ""}`;
 }
 
@@ -93,7 +100,7 @@ export function generate(seed: number): Draft {
   const clauses = classClauses(world, "A");
   const subclassClauses = has.inheritance ? classClauses(world, "B") : [];
   if (has.events) planEvent(world);
-  const earlier = has.helpers ? "helper" : has.constructors ? "constructor" : "method";
+  const earlier = has.helpers ? "helper" : has.constructors ? "constructor" : has.copying ? "copied" : "method";
   const roles = [has.purity && "query", has.calls && earlier, "method"].filter(Boolean);
   const methods = roles.map((role) => {
     const { text, made } = method(world, "A", someSignature(world, role));

@@ -8,7 +8,10 @@ export class Random {
   constructor(private readonly seed: number) {}
 
   below(limit: number): number {
-    if (this.#bytes.length === 0) this.#bytes = createHash("sha512").update(`${this.seed} ${this.#blocks++}`).digest();
+    if (this.#bytes.length === 0)
+      this.#bytes = createHash("sha512")
+        .update(`${this.seed} ${this.#blocks++}`)
+        .digest();
     const drawn = this.#bytes.readUInt16LE();
     this.#bytes = this.#bytes.subarray(2);
     return drawn % limit;

@@ -4,7 +4,7 @@ import type { Random } from "./random.js";
 export const FEATURES = [
   ...["widths", "bits", "division", "products", "floats", "arrays", "loops", "exceptions", "switches", "aliasing"],
   ...["nullness", "invariants", "constraints", "ghosts", "models", "statics", "purity", "calls", "inheritance"],
-  ...["events", "subevents", "constructors", "helpers", "recursion", "library", "refining"],
+  ...["events", "subevents", "constructors", "helpers", "recursion", "library", "refining", "copying"],
 ] as const;
 
 export type Feature = (typeof FEATURES)[number];

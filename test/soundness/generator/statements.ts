@@ -1,16 +1,18 @@
 import { announcement } from "./announcements.js";
-import {
-  alias,
-  assignment,
-  call,
-  compoundAssignment,
-  declaration,
-  ghostAssignment,
-  tangle,
-} from "./assignments.js";
+import { alias, assignment, call, compoundAssignment, declaration, ghostAssignment, tangle } from "./assignments.js";
 import { assertion, conjunction, guarded, guardedStatement } from "./claims.js";
 import { atom, condition, valueFor } from "./expressions.js";
-import { aggregate, boxing, bulkWrite, downcast, libraryCall, refining, repeatedQuery, switchExpression, table } from "./idioms.js";
+import {
+  aggregate,
+  boxing,
+  bulkWrite,
+  downcast,
+  libraryCall,
+  refining,
+  repeatedQuery,
+  switchExpression,
+  table,
+} from "./idioms.js";
 import type { Text } from "./lines.js";
 import { loop } from "./loops.js";
 import { beliefIn, doubting, freshName, join, nested, opaquely, type Scope } from "./scope.js";
