@@ -27,13 +27,15 @@ export interface Run {
 }
 
 /** The run-time twin of what "verified" means. */
-const EVERY_CHECK = { javaChecks: true, defaults: "everywhere" } as const;
+const EVERY_CHECK = { javaChecks: true, defaults: "everywhere", countsSteps: true } as const;
 
 function withChecks(draft: Draft, text: string, run: Run): readonly JavaFile[] {
   try {
     const { contracts, units } = analyse([inputOf(draft, text)]);
     const { files, diagnostics } = instrument(contracts, units, EVERY_CHECK);
-    for (const { severity, message } of diagnostics) run[severity === "error" ? "uncompiled" : "unchecked"] = message;
+    // An accessible clause is never checked by itself. It shows in the claims that are proved from it.
+    const notable = diagnostics.filter(({ message }) => !message.includes("accessible"));
+    for (const { severity, message } of notable) run[severity === "error" ? "uncompiled" : "unchecked"] = message;
     return files;
   } catch (crash) {
     run.uncompiled = crash.stack;

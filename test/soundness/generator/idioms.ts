@@ -47,7 +47,7 @@ export function downcast(scope: Scope): Text | undefined {
   const name = freshName(scope, "t");
   return scope.world.random.chance(0.5)
     ? keep(scope, `((B) ${object.code}).f0`, [object], needing(`${object.code} instanceof B`))
-    : keep(scope, `(${object.code} instanceof B ${name} ? ${name}.f0 : -1)`, [object]);
+    : keep(scope, `((Object) ${object.code} instanceof B ${name} ? ${name}.f0 : -1)`, [object]);
 }
 
 export function boxing(scope: Scope): Text {
