@@ -4,7 +4,7 @@ import { LoopEffects } from "../../src/lower/code/loop-effects.js";
 import { Builder } from "../../src/lower/core/builder.js";
 import { Chain } from "../../src/lower/events/chain.js";
 import { Heap } from "../../src/lower/values/heap.js";
-import type { Means } from "./campaign.js";
+import { type Means, type Outcome, tryPrograms } from "./campaign.js";
 
 /** A fault put into the verifier on purpose: one of its methods, and what runs in its place. */
 interface Plant {
@@ -60,7 +60,7 @@ export const PLANTS: Readonly<Record<string, Plant>> = {
 };
 
 /** The fault is there only while this judge is at work, so the run-time checks are made without it. */
-export function planted(judge: Means["judge"], { owner: { prototype }, method, replacement }: Plant): Means["judge"] {
+function planted(judge: Means["judge"], { owner: { prototype }, method, replacement }: Plant): Means["judge"] {
   const faulty =
     (name: string) =>
     async (...args) => {
@@ -76,4 +76,18 @@ export function planted(judge: Means["judge"], { owner: { prototype }, method, r
       }
     };
   return { settle: faulty("settle"), judgeMethod: faulty("judgeMethod") };
+}
+
+/** The first program that is verified and wrong with the fault, and gives no finding without it. */
+export async function firstToExpose(
+  means: Means,
+  name: string,
+  seeds: readonly number[],
+): Promise<Outcome | undefined> {
+  const faulty = { ...means, judge: planted(means.judge, PLANTS[name]) };
+  for (const seed of seeds) {
+    const [outcome] = await tryPrograms(faulty, [seed]);
+    if (outcome.finding?.kind === "unsound" && !(await tryPrograms(means, [seed]))[0].finding) return outcome;
+  }
+  return undefined;
 }

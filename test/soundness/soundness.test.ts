@@ -6,7 +6,7 @@ import { generate } from "./generator/program.js";
 import { FEATURES } from "./generator/scope.js";
 import { Judge } from "./judge.js";
 import { Machine } from "./machine.js";
-import { PLANTS, planted } from "./plants.js";
+import { firstToExpose, PLANTS } from "./plants.js";
 
 const seedsFrom = (first: number, count: number): number[] => Array.from({ length: count }, (_, i) => first + i);
 
@@ -45,14 +45,7 @@ describe.skipIf(!hasJdk && !process.env.CI)("generated programs", () => {
   });
 
   test.each(Object.keys(PLANTS))("expose the planted fault %s", async (name) => {
-    const means = { judge: planted(judge, PLANTS[name]), machine };
-    for (const seed of seedsFrom(FIRST_SEEDS[name] ?? 1, LONGEST_SEARCH)) {
-      const [{ finding }] = await tryPrograms(means, [seed]);
-      if (finding?.kind !== "unsound") continue;
-      const [withoutFault] = await tryPrograms({ judge, machine }, [seed]);
-      expect(withoutFault.finding).toBeUndefined();
-      return;
-    }
-    expect.fail("no program exposed it");
+    const seeds = seedsFrom(FIRST_SEEDS[name] ?? 1, LONGEST_SEARCH);
+    expect(await firstToExpose({ judge, machine }, name, seeds)).toBeDefined();
   });
 });
