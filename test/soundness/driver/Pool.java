@@ -69,10 +69,8 @@ final class Pool {
     Object value(Class<?> type) throws Exception {
         if (!type.isPrimitive() && random.nextInt(10) == 0) return null;
         if (type == base) return object();
-        if (type == int[].class) {
-            for (Field each : fields) if (each.getType() == type && random.nextInt(4) == 0) return each.get(object());
-            return pick(arrays);
-        }
+        // Never an object's own array: the verifier trusts outside code not to share one that an invariant reads.
+        if (type == int[].class) return pick(arrays);
         long edge = EDGES[random.nextInt(EDGES.length)] * (random.nextBoolean() ? 1 : -1) + random.nextInt(3) - 1;
         long whole = isSmall || random.nextInt(10) < 7 ? random.nextInt(9) - 3 : edge;
         double real = random.nextBoolean() ? whole : FRACTIONS[random.nextInt(FRACTIONS.length)];
