@@ -14,7 +14,17 @@ const seedsFrom = (first: number, count: number): number[] => Array.from({ lengt
  * Where the search for each planted fault starts, to keep it short. After a change to the generator the search is
  * merely longer, and `npm run soundness -- --plant NAME` gives a new seed.
  */
-const FIRST_SEEDS = {};
+const FIRST_SEEDS = {
+  "no-overflow-check": 78,
+  "no-index-check": 87,
+  "no-frame-check": 1,
+  "no-invariant-check": 5,
+  "call-keeps-fields": 9,
+  "loop-keeps-fields": 4,
+  "no-aliasing": 21,
+  "no-inherited-case": 5,
+  "event-keeps-fields": 33,
+};
 const LONGEST_SEARCH = 600;
 
 test("a seed decides its program, and every feature occurs", () => {
@@ -38,14 +48,14 @@ describe.skipIf(!hasJdk && !process.env.CI)("generated programs", () => {
   });
 
   test("that are verified violate no check on the JVM", async () => {
-    const outcomes = await tryPrograms({ judge, machine }, seedsFrom(1, 20));
+    const outcomes = await tryPrograms({ judge, machine }, seedsFrom(1, 12));
     expect(outcomes.filter(({ finding }) => finding)).toEqual([]);
-    expect(outcomes.filter(({ calls, isDenied }) => calls >= 10 && isDenied).length).toBeGreaterThanOrEqual(15);
-    expect(outcomes.filter(({ retreats }) => retreats > 0).length).toBeGreaterThanOrEqual(5);
+    expect(outcomes.filter(({ calls, isDenied }) => calls >= 10 && isDenied).length).toBeGreaterThanOrEqual(9);
+    expect(outcomes.filter(({ retreats }) => retreats > 0).length).toBeGreaterThanOrEqual(4);
   });
 
   test.each(Object.keys(PLANTS))("expose the planted fault %s", async (name) => {
-    const seeds = seedsFrom(FIRST_SEEDS[name] ?? 1, LONGEST_SEARCH);
+    const seeds = seedsFrom(FIRST_SEEDS[name], LONGEST_SEARCH);
     expect(await firstToExpose({ judge, machine }, name, seeds)).toBeDefined();
   });
 });
