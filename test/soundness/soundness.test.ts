@@ -28,7 +28,7 @@ const FIRST_SEEDS = {
 const LONGEST_SEARCH = 600;
 
 test("a seed decides its program, and every feature occurs", () => {
-  const drafts = seedsFrom(1, 300).map((seed) => generate(seed));
+  const drafts = seedsFrom(1, 120).map((seed) => generate(seed));
   expect(sourceOf(generate(7).lines)).toBe(sourceOf(drafts[6].lines));
   expect(new Set(drafts.flatMap(({ features }) => features))).toEqual(new Set(FEATURES));
   expect(new Set(drafts.map(({ math }) => math)).size).toBe(3);

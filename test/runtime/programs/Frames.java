@@ -12,6 +12,16 @@ public class Frames {
 
   static class Lazy { static int value = 1; static { shared = 2; } }
 
+  static class Tally {
+    int[] counts = new int[2];
+
+    //@ assignable \nothing;
+    Tally(int[] given) {
+      counts[0] = 1;
+      given[0] = 1; // violates: Assignable
+    }
+  }
+
   //@ assignable a, items[1..2], state;
   void some(Frames other, int i) {
     a = c = 1;
@@ -71,5 +81,6 @@ public class Frames {
     frames.byCase(false);
     frames.throwsFirst(new int[0]);
     frames.stepwise();
+    new Tally(new int[1]);
   }
 }
