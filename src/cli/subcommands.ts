@@ -189,6 +189,29 @@ const workerCommand: Subcommand = {
   run: async (request, host) => (await import("./worker-command.js")).runWorker(request, host),
 };
 
+const lspCommand: Subcommand = {
+  name: "lsp",
+  summary: "serve an editor over the Language Server Protocol",
+  operands: [],
+  readsNoFiles: true,
+  options: [
+    flag({ name: "stdio", help: "talk over standard input and output (the default, and the only way)" }, () => ({})),
+    // The protocol recommends this spelling, and the server's library reads it from the command line.
+    {
+      kind: "value",
+      name: "clientProcessId",
+      argument: "pid",
+      help: "exit when this process has ended",
+      apply: () => ({}),
+    },
+    ...PROOF_OPTIONS.filter(({ name }) =>
+      /^(?:.*-math|arithmetic-failure|timeout|solver|solver-path|jobs)$/.test(name),
+    ),
+    ...CHECKING_OPTIONS,
+  ],
+  run: async (request, host) => (await import("./lsp-command.js")).runLsp(request, host),
+};
+
 export const SUBCOMMANDS: readonly Subcommand[] = [
   verifyCommand,
   checkCommand,
@@ -200,4 +223,5 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   showCommand,
   encodeCommand,
   workerCommand,
+  lspCommand,
 ];

@@ -10,6 +10,7 @@ import { typeCheck } from "../types/type-check.js";
 import type { GivenFiles, Input } from "./inputs.js";
 import type { CheckOptions } from "./options.js";
 import { parseInputs } from "./parsing.js";
+import type { Unsaved } from "./path-entries.js";
 import { Project, packagedFile } from "./project.js";
 import { openSearchPaths, type PackagedFile, type SearchPaths } from "./search-paths.js";
 
@@ -29,6 +30,7 @@ export interface Analysis {
 export interface Reading {
   /** The inputs, if they have been read already. */
   readonly given?: GivenFiles;
+  readonly unsaved?: Unsaved;
   /** Returns the paths to use in place of these. */
   watch?(paths: SearchPaths, files: readonly PackagedFile[]): SearchPaths;
   onParsed?(): void;
@@ -47,7 +49,7 @@ export function analyse(inputs: readonly Input[], options: CheckOptions = {}, re
   reading.onParsed?.();
   if (hasError(early)) return { diagnostics: early };
   const files = units.map(packagedFile);
-  const paths = openSearchPaths(inputs, files, options);
+  const paths = openSearchPaths(inputs, files, options, reading.unsaved);
   const project = new Project(units, reading.watch?.(paths, files) ?? paths, options);
   const checked = typeCheck(project.givenUnits, project.library, {
     nullableByDefault,

@@ -17,10 +17,15 @@ export interface FoundFile {
   read(): Uint8Array;
 }
 
+/** What an editor holds in place of the file at an absolute path, if anything. The file need not exist yet. */
+export type Unsaved = (path: string) => Uint8Array | undefined;
+
 /** Opens each folder or jar once, however many paths name it. */
 export class PathEntries {
   private readonly opened = new Map<string, PathEntry>();
   private readonly companions = new Map<PathEntry, readonly string[]>();
+
+  constructor(private readonly unsaved?: Unsaved) {}
 
   /** As for javac, an entry that does not exist is passed over, and a jar brings those that its manifest names. */
   open(paths: readonly string[]): PathEntry[] {
@@ -40,7 +45,7 @@ export class PathEntries {
     const stats = known ? undefined : statIfPresent(path);
     if (!stats) return known;
     if (!stats.isFile() && !stats.isDirectory()) throw new InputError(path, "not a jar or folder");
-    const entry = stats.isFile() ? jarEntry(path) : folderEntry(path);
+    const entry = stats.isFile() ? jarEntry(path) : withUnsaved(path, this.unsaved);
     this.opened.set(resolve(path), entry);
     if (stats.isFile()) this.companions.set(entry, manifestClassPath(path, entry));
     return entry;
@@ -81,6 +86,18 @@ export function folderEntry(root: string): PathEntry {
       return { path, read: () => accessing(path, () => readFileSync(path)) };
     },
     hasFolder: (name) => has(name) && listing(name).size > 0,
+  };
+}
+
+function withUnsaved(root: string, unsaved: Unsaved | undefined): PathEntry {
+  const saved = folderEntry(root);
+  if (!unsaved) return saved;
+  return {
+    ...saved,
+    file(name) {
+      const bytes = unsaved(resolve(root, name));
+      return bytes ? { path: join(root, name), read: () => bytes } : saved.file(name);
+    },
   };
 }
 

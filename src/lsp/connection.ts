@@ -1,0 +1,55 @@
+import type { Readable, Writable } from "node:stream";
+import {
+  type Connection,
+  createConnection,
+  ErrorCodes,
+  Message,
+  type MessageStrategy,
+  type ResponseMessage,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from "vscode-languageserver/node";
+
+export interface Link {
+  readonly connection: Connection;
+  /** Resolves at `exit` or when the client has gone, to whether it had asked for a shutdown. */
+  readonly ended: Promise<boolean>;
+}
+
+/** A connection that takes requests only between `initialize` and `shutdown`, which the library leaves to its user. */
+export function connect(input: Readable, output: Writable, signal?: AbortSignal): Link {
+  const writer = new StreamMessageWriter(output);
+  let stage: "new" | "serving" | "shut down" = "new";
+  let end = (): void => {};
+  const ended = new Promise<boolean>((resolve) => {
+    end = () => resolve(stage === "shut down");
+  });
+  const refusalOf = (method: string): ResponseMessage["error"] => {
+    if (stage === "shut down") return { code: ErrorCodes.InvalidRequest, message: "the server has been shut down" };
+    if (method === "initialize")
+      return stage === "new" ? undefined : { code: ErrorCodes.InvalidRequest, message: "already initialized" };
+    return stage === "new" ? { code: ErrorCodes.ServerNotInitialized, message: "not initialized yet" } : undefined;
+  };
+  const handleMessage: MessageStrategy["handleMessage"] = (message, next) => {
+    if (Message.isNotification(message)) {
+      if (message.method === "exit") return end();
+      return stage === "serving" ? next(message) : undefined;
+    }
+    if (!Message.isRequest(message)) return next(message);
+    const error = refusalOf(message.method);
+    if (error) {
+      const response: ResponseMessage = { jsonrpc: "2.0", id: message.id, error };
+      return writer.write(response).catch(end);
+    }
+    stage = message.method === "shutdown" ? "shut down" : "serving";
+    return next(message);
+  };
+  const connection = createConnection(new StreamMessageReader(input), writer, { messageStrategy: { handleMessage } });
+  // Messages that came with the end of the input are still to be read.
+  input.once("end", () => setTimeout(end, LAST_WORDS_MILLISECONDS)).on("error", end);
+  output.on("error", end);
+  signal?.addEventListener("abort", end);
+  return { connection, ended };
+}
+
+const LAST_WORDS_MILLISECONDS = 100;

@@ -1,0 +1,135 @@
+import { resolve } from "node:path";
+import { Lookups } from "../cache/lookups.js";
+import { type Diagnostic, error } from "../source/diagnostic.js";
+import { type SourceFile, sourceFile } from "../source/source-file.js";
+import { parse } from "../syntax/parse.js";
+import type { CompilationUnit } from "../syntax/tree/declarations.js";
+import { once } from "../types/once.js";
+import { type Analysis, analyse, type Reading } from "../workspace/analysis.js";
+import { statIfPresent } from "../workspace/file-access.js";
+import { type GivenFiles, type Input, InputError, readInputs } from "../workspace/inputs.js";
+import type { VerifyOptions } from "../workspace/options.js";
+import { parseOptionsOf } from "../workspace/parsing.js";
+import { openSearchPaths, type PackagedFile } from "../workspace/search-paths.js";
+
+export interface DocumentText {
+  readonly uri: string;
+  readonly version: number;
+  /** Absolute. A document that is no file has only a name to be reported under. */
+  readonly path: string;
+  readonly isFile: boolean;
+  readonly text: string;
+}
+
+/** One version of a document, among the other files as the editor and the disk have them. Each part is made on demand. */
+export class Snapshot {
+  readonly uri: string;
+  readonly version: number;
+  readonly file: SourceFile;
+  readonly inputs: readonly Input[];
+  /** The absolute path of each file that was looked for, whether it was there or not. */
+  readonly sought = new Set<string>();
+  readonly #isFile: boolean;
+  readonly #readings: { readonly lookups: Lookups; readonly files: readonly PackagedFile[] }[] = [];
+  #given: GivenFiles | undefined;
+  #couldNotRead = false;
+
+  constructor(
+    { uri, version, path, isFile, text }: DocumentText,
+    readonly options: VerifyOptions,
+    private readonly openText: (path: string) => string | undefined,
+  ) {
+    this.uri = uri;
+    this.version = version;
+    this.file = sourceFile(path, text);
+    this.inputs = [isFile ? path : { path, text }];
+    this.#isFile = isFile;
+  }
+
+  /** The document's own tree: after a syntax error, whatever could still be read. */
+  readonly tree = once((): CompilationUnit => parse(this.file, parseOptionsOf(this.options)).unit);
+
+  /** What `almagest check` would find, were everything saved. It never throws. */
+  readonly analysis = once((): Analysis => {
+    const analysis = this.analysedWith(this.options);
+    // Each is handed out once, and this analysis may be proved many times.
+    const late: Diagnostic[] = [];
+    const lateErrors = (): Diagnostic[] => {
+      late.push(...(analysis.lateErrors?.() ?? []));
+      return late;
+    };
+    return { ...analysis, lateErrors };
+  });
+
+  analysedWith(options: VerifyOptions): Analysis {
+    try {
+      return analyse(this.inputs, options, this.reading());
+    } catch (cause) {
+      this.#couldNotRead = true;
+      if (process.env.ALMAGEST_DEBUG) console.error(cause);
+      const message = cause instanceof InputError ? cause.message : `internal error, a bug in Almagest: ${cause}`;
+      return { diagnostics: [error({ file: this.file, start: 0, end: 0 }, message)] };
+    }
+  }
+
+  /** Whatever is read through this sees the unsaved texts, and ends the snapshot when it changes. Throws `InputError`. */
+  reading(): Required<Pick<Reading, "given" | "unsaved" | "watch">> {
+    this.#given ??= this.#readGiven();
+    return {
+      given: this.#given,
+      unsaved: this.#unsaved,
+      watch: (paths, files) => {
+        const lookups = new Lookups(paths, []);
+        this.#readings.push({ lookups, files });
+        return lookups.watched();
+      },
+    };
+  }
+
+  /** Whether a path, as a result reports it, is the document's. */
+  isOwn(path: string): boolean {
+    return path === this.file.path || (this.#isFile && resolve(path) === this.file.path);
+  }
+
+  /** Whether every file that it has read or missed is still the same. */
+  isUpToDate(): boolean {
+    if (this.#couldNotRead) return false;
+    const textsOf = ({ files }: GivenFiles): string => JSON.stringify(files.map(({ text }) => text));
+    try {
+      if (this.#given && textsOf(this.#given) !== textsOf(this.#readGiven())) return false;
+      return this.#readings.every(({ lookups, files }) => {
+        const now = new Lookups(openSearchPaths(this.inputs, files, this.options, this.#unsaved), []);
+        return now.layout === lookups.layout && now.repeat(lookups.made);
+      });
+    } catch (cause) {
+      if (cause instanceof InputError) return false;
+      throw cause;
+    }
+  }
+
+  /** The files that were found on the paths. One in a jar is named `JAR!/ENTRY`. */
+  get found(): string[] {
+    return this.#readings.flatMap(({ lookups }) => lookups.filePaths);
+  }
+
+  readonly #unsaved = (path: string): Uint8Array | undefined => {
+    this.sought.add(path);
+    const text = this.openText(path);
+    // The mark overrides the encoding that the files on disk are said to have.
+    return text === undefined ? undefined : Buffer.from(this.options.encoding ? `\uFEFF${text}` : text);
+  };
+
+  /** As on the command line, `A.java` brings the `A.jml` beside it. */
+  #readGiven(): GivenFiles {
+    const { path, text } = this.file;
+    const inputs: Input[] = [{ path, text }];
+    if (this.#isFile && path.endsWith(".java")) {
+      const beside = path.replace(/java$/, "jml");
+      this.sought.add(beside);
+      const open = this.openText(beside);
+      if (open !== undefined) inputs.push({ path: beside, text: open });
+      else if (statIfPresent(beside)?.isFile()) inputs.push(beside);
+    }
+    return readInputs(inputs, this.options.encoding);
+  }
+}
