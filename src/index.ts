@@ -17,6 +17,7 @@ export type {
   CheckResult,
   Confirmation,
   Failure,
+  InferredLoop,
   Location,
   MethodProfile,
   MethodResult,

@@ -60,6 +60,7 @@ export async function runVerify(
       feasibility: settings.feasibility,
       split: settings.split,
       unroll: settings.unroll,
+      infer: settings.infer,
       strict: settings.strict,
       checkAccessible: settings.checkAccessible,
       solverSeed: settings.solverSeed,

@@ -30,6 +30,7 @@ export interface Settings
   readonly exclude?: string[];
   readonly feasibility?: Feasibility[];
   readonly split?: string[] | false;
+  readonly infer?: boolean;
   readonly unroll?: number;
   readonly strict?: boolean;
   readonly jobs?: number;
@@ -309,6 +310,7 @@ export const PROOF_OPTIONS: readonly Option[] = [
     "arithmeticFailure",
     oneOf("soft", "hard", "quiet"),
   ),
+  flag({ name: "infer", isOnByDefault: true, help: "infer no loop invariants" }, (infer) => ({ infer })),
   valueOption(
     { name: "check-feasibility", aliases: ["checkFeasibility"], help: "fail where no path reaches these points" },
     "feasibility",

@@ -35,6 +35,11 @@ export interface ProofLimits {
   readonly workSeconds?: number;
   /** Makes only the first, cheap attempt at each assertion. What that does not prove may well be true. */
   readonly isQuick?: boolean;
+  /**
+   * - `first-failure` ends at the first assertion that it cannot prove, and leaves the rest undecided.
+   * - `screening` takes a model that may be wrong about quantifiers for a failure, and so is quick to say no.
+   */
+  readonly search?: "first-failure" | "screening";
   /** The solver's random seed. */
   readonly seed?: number;
   /** Receives each script that is put to the solver. */

@@ -23,7 +23,7 @@ export function prepare({ program, limits, illustration, earlier }: Job): (solve
   const outcomeIn = async (session: Session): Promise<ProofOutcome> => {
     if (illustration)
       return { failures: await illustrate(goals ?? [], session, illustration), undecided: [], effort: 0 };
-    if (open) return decide(open, session, workSeconds, limits.isQuick);
+    if (open) return decide(open, session, workSeconds, limits.isQuick, limits.search);
     return allUndecided(removeUnreachableBlocks(program.procedure), "too many loops have more than one entry");
   };
   return async (solver) => {

@@ -1,7 +1,7 @@
 import type { Goal } from "../ivl/block-equations.js";
 import { type Attempt, DEFAULT_WORK_SECONDS, FIRST_ATTEMPT, RETRIES, SPLIT_ATTEMPT } from "./attempts.js";
 import { splitGoal } from "./conjuncts.js";
-import type { Counterexample, ProofOutcome } from "./outcome.js";
+import type { Counterexample, ProofLimits, ProofOutcome } from "./outcome.js";
 import type { Features } from "./query.js";
 import { type Answer, BUDGET_SPENT, type Oracle, type Verdict } from "./session.js";
 import { TIME_LIMIT_REACHED } from "./solver.js";
@@ -38,12 +38,14 @@ export function decide(
   oracle: Oracle,
   workSeconds: number,
   isQuick = false,
+  mode?: ProofLimits["search"],
 ): Promise<ProofOutcome> {
-  return new Search(goals, oracle, workSeconds).run(isQuick);
+  return new Search(goals, oracle, workSeconds, mode).run(isQuick);
 }
 
 class Search {
   readonly #oracle: Oracle;
+  readonly #mode: ProofLimits["search"];
   readonly #budget: number;
   /** A larger budget makes each attempt larger too. */
   readonly #scale: number;
@@ -57,8 +59,10 @@ class Search {
   readonly #costs = new Map<number, number>();
   #effort = 0;
   #wasted = 0;
+  #hasGivenUp = false;
 
-  constructor(goals: readonly Goal[], oracle: Oracle, workSeconds: number) {
+  constructor(goals: readonly Goal[], oracle: Oracle, workSeconds: number, mode: ProofLimits["search"]) {
+    this.#mode = mode;
     this.#oracle = oracle;
     this.#budget = workSeconds * 1000;
     this.#scale = Math.max(1, workSeconds / DEFAULT_WORK_SECONDS);
@@ -79,6 +83,7 @@ class Search {
   /** Proves the easy goals in bulk, and singles out the others. Leaves in `groups` what the budget did not reach. */
   async #triage(groups: Group[], budget: number): Promise<void> {
     while (this.#canSpend(budget)) {
+      if (this.#mode === "first-failure" && (await this.#meetsFailure())) return;
       const group = groups.shift();
       if (!group) return;
       const goals = group.goals.filter((goal) => this.#isOpen(goal));
@@ -105,6 +110,13 @@ class Search {
     }
   }
 
+  /** Settles the doubts at once, since one that stays ends the search. */
+  async #meetsFailure(): Promise<boolean> {
+    if (this.#failures.size === 0) await this.#retry();
+    this.#hasGivenUp = this.#failures.size > 0 || [...this.#doubts.keys()].some((goal) => this.#unproved.has(goal));
+    return this.#hasGivenUp;
+  }
+
   /** Gives every doubtful goal the cheap attempts before any gets the dear ones. */
   async #retry(): Promise<void> {
     const fresh = [...this.#doubts].filter(([, doubt]) => !doubt.retried);
@@ -113,6 +125,7 @@ class Search {
         if (!this.#canSpend(this.#budget)) return;
         // Bit-blasting loses track of floats in maps, so its candidate is no reason to stop trying.
         const hasCandidate = doubt.candidate !== undefined && doubt.candidate.attempt.tuning !== "bit-blasting";
+        if (this.#mode === "screening" && (hasCandidate || !doubt.features.nonlinear)) continue;
         if (!this.#isOpen(goal) || !attempt.suits(doubt.features, hasCandidate)) continue;
         this.#doubt(goal, await this.#ask([goal], attempt), attempt);
         // Narrowing finds models, and is no attempt at a proof.
@@ -151,7 +164,7 @@ class Search {
   }
 
   #canSpend(budget: number): boolean {
-    return this.#wasted < budget && !this.#oracle.outOfTime;
+    return !this.#hasGivenUp && this.#wasted < budget && !this.#oracle.outOfTime;
   }
 
   #outcome(): ProofOutcome {

@@ -26,6 +26,7 @@ const REQUEST = v.strictObject({
     timeoutSeconds: v.optional(SECONDS),
     workSeconds: v.optional(SECONDS),
     isQuick: v.optional(v.boolean()),
+    search: v.optional(v.picklist(["first-failure", "screening"])),
     seed: v.optional(NATURAL),
   }),
   illustration: v.optional(

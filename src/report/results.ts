@@ -122,6 +122,13 @@ export interface SplitResult {
   readonly verdict: MethodResult["verdict"] | "skipped";
 }
 
+/** What inference has proved of a loop, as JML. */
+export interface InferredLoop {
+  readonly location: Location;
+  readonly invariants: readonly string[];
+  readonly variant?: string;
+}
+
 export interface MethodResult {
   readonly kind: "method" | "constructor" | "initializer" | "event" | "handler";
   readonly name: string;
@@ -135,6 +142,8 @@ export interface MethodResult {
   /** Set on an `undecided` method that has no failure within this many iterations of its unrolled loops. */
   readonly boundedBy?: number;
   readonly splits?: readonly SplitResult[];
+  /** A verified method's proof uses these. For any other, they were found but did not suffice. */
+  readonly inferred?: readonly InferredLoop[];
   readonly failures: readonly Failure[];
   readonly undecided: readonly Undecided[];
   readonly assumptions: readonly Assumption[];

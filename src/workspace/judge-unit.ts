@@ -4,6 +4,7 @@ import type { MethodResult, Problem } from "../report/results.js";
 import { contradictionWarnings } from "./contradictions.js";
 import { checkFeasibility } from "./feasibility.js";
 import { pointsOf } from "./feasibility-points.js";
+import { mayInfer, provedWithInference } from "./inference.js";
 import type { VerifyOptions } from "./options.js";
 import { composite, type Subproof, subproofsOf } from "./subproofs.js";
 import { identityOf } from "./unit-identity.js";
@@ -20,17 +21,19 @@ export async function judgeUnit(usual: Verifier, unit: Unit, options: VerifyOpti
   const { feasibility, split } = options;
   // Any other point lies in the body, which must then be proved.
   const skipsBodies = feasibility?.length === 1 && feasibility[0] === "preconditionOnly";
-  const verifier = skipsBodies ? { ...usual, options: { ...usual.options, skipsBodies } } : usual;
-  const subproofs = split === false ? [] : subproofsOrNone(verifier, unit);
-  const parts = subproofs.map(async ({ label, choices }) => {
-    const isWanted = !split || split.some((wanted) => label.startsWith(wanted));
-    return {
-      label,
-      result: isWanted ? await verifyUnit({ ...verifier, options: { ...verifier.options, choices } }, unit) : undefined,
-    };
-  });
-  const whole =
-    parts.length > 0 ? composite(identityOf(unit), await Promise.all(parts)) : await verifyUnit(verifier, unit);
+  const asWritten = skipsBodies ? { ...usual, options: { ...usual.options, skipsBodies } } : usual;
+  const subproofs = split === false ? [] : subproofsOrNone(asWritten, unit);
+  const prove = async (verifier: Verifier, isProved = false): Promise<MethodResult> => {
+    const parts = subproofs.map(async ({ label, choices }) => {
+      const isWanted = !split || split.some((wanted) => label.startsWith(wanted));
+      const own = { ...verifier, options: { ...verifier.options, choices } };
+      return { label, result: isWanted ? await verifyUnit(own, unit) : undefined };
+    });
+    return parts.length > 0 ? composite(identityOf(unit), await Promise.all(parts)) : verifyUnit(verifier, unit, isProved);
+  };
+  const { verifier, result: whole } = mayInfer(asWritten, unit, options)
+    ? await provedWithInference(asWritten, unit, subproofs.length > 0, prove)
+    : { verifier: asWritten, result: await prove(asWritten) };
   // A point that one subproof cannot reach may well lie in another.
   const feasible = await checkFeasibility(verifier, unit, whole, pointsOf(feasibility ?? []));
   const result = withBound(feasible, verifier.options.unroll);

@@ -91,6 +91,8 @@ export interface VerifyOptions extends CheckOptions, EngineOptions {
   readonly split?: readonly string[] | false;
   /** Looks for failures in this many iterations of each loop that has no invariant. See `MethodResult.boundedBy`. */
   readonly unroll?: number;
+  /** When false, no loop invariant is inferred. By default they are, for a method that does not verify without. */
+  readonly infer?: boolean;
   /** The result is not `ok` if it rests on an assumption of the user's own. See `VerifyResult.refused`. */
   readonly strict?: boolean;
   /** Runs the program in a child JVM, and adds `Failure.confirmation`. It changes no verdict. */

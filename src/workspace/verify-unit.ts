@@ -26,10 +26,10 @@ const OVERFLOW_KINDS = ["ArithmeticOperationRange", "ArithmeticCastRange"];
 const MOST_NOTES = 2;
 const PROVED: ProofOutcome = { failures: [], undecided: [], effort: 0 };
 
-/** Never rejects: an internal error costs this unit alone. */
-export async function verifyUnit(verifier: Verifier, unit: Unit): Promise<MethodResult> {
+/** Never rejects: an internal error costs this unit alone. With `isProved`, its obligations are known to hold. */
+export async function verifyUnit(verifier: Verifier, unit: Unit, isProved = false): Promise<MethodResult> {
   const identity = identityOf(unit);
-  const findings = await examine(verifier, unit).catch((problem: unknown): Findings => {
+  const findings = await examine(verifier, unit, isProved).catch((problem: unknown): Findings => {
     const stopped: Undecided =
       problem instanceof Unsupported
         ? {
@@ -47,6 +47,18 @@ export async function verifyUnit(verifier: Verifier, unit: Unit): Promise<Method
   });
   const verdict = findings.failures.length > 0 ? "failed" : findings.undecided.length > 0 ? "undecided" : "verified";
   return { ...identity, verdict, ...findings };
+}
+
+/** Stops at the first failure, and explains none. Absent if the unit cannot even be put to the prover. */
+export async function isProvedAsItIs(verifier: Verifier, unit: Unit): Promise<boolean | undefined> {
+  try {
+    const limits = { ...verifier.limits, search: "first-failure" } as const;
+    const { outcome } = await attempt({ ...verifier, limits }, unit, lowerAsProved(verifier, unit));
+    return outcome.failures.length + outcome.undecided.length === 0;
+  } catch {
+    // The full proof meets the same obstacle, and reports it.
+    return undefined;
+  }
 }
 
 async function attempt({ prover, limits }: Verifier, unit: Unit, lowered: LoweredWith): Promise<Attempt> {
@@ -70,10 +82,11 @@ function refuseStrictParameter({ program }: Contracts, { method, owner }: Unit):
   }
 }
 
-async function examine(verifier: Verifier, unit: Unit): Promise<Findings> {
+async function examine(verifier: Verifier, unit: Unit, isProved: boolean): Promise<Findings> {
   refuseStrictParameter(verifier.contracts, unit);
   const isSoft = verifier.options.overflow === "soft";
-  const first = await attempt(verifier, unit, lowerAsProved(verifier, unit));
+  const lowered = lowerAsProved(verifier, unit);
+  const first = isProved ? { ...lowered, outcome: PROVED } : await attempt(verifier, unit, lowered);
   const attempts = [first];
   const overflows = first.outcome.failures.some(({ id }) => OVERFLOW_KINDS.includes(first.obligations[id]?.kind ?? ""));
   if (isSoft && overflows) attempts.push(await attempt(verifier, unit, lowerWith(verifier, unit, {})));

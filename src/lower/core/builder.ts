@@ -27,6 +27,8 @@ export interface Stance {
   readonly party?: Party;
   /** Another unit proves these obligations, so this one may assume them. */
   readonly isExcused?: boolean;
+  /** The obligations are those of this inferred clause. */
+  readonly guess?: number;
   /** Other names for some kinds of obligation. */
   readonly kinds?: Readonly<Record<string, string>>;
 }
@@ -129,19 +131,19 @@ export class Builder {
 
   private oblige(kind: "assert" | "check", obligation: Obligation, condition: Term): void {
     if (isTrue(condition)) return;
-    const { party, isExcused, kinds } = this.stance;
+    const { party, isExcused, kinds, guess } = this.stance;
     const named = { ...obligation, kind: kinds?.[obligation.kind] ?? obligation.kind };
-    if ((isExcused && !obligation.isPersonal) || this.isSuppressed(named)) {
+    if ((isExcused && !obligation.isPersonal) || (guess === undefined && this.isSuppressed(named))) {
       if (kind === "assert") this.assume(condition);
       return;
     }
-    const id = this.obligations.push({ party, notes: [...this.current.notes], ...named }) - 1;
+    const id = this.obligations.push({ party, notes: [...this.current.notes], ...named, ...(guess !== undefined && { guess }) }) - 1;
     this.slot.push({ kind, id, condition });
   }
 
   /** Applies to the obligations that `emit` makes. */
-  under(stance: Stance, emit: () => void): void {
-    this.withStance({ ...this.stance, ...stance }, emit);
+  under<Result>(stance: Stance, emit: () => Result): Result {
+    return this.withStance({ ...this.stance, ...stance }, emit);
   }
 
   /** Makes `emit` run under the present stance, wherever it is called from. */
@@ -150,11 +152,12 @@ export class Builder {
     return (...args) => this.withStance(stance, () => emit(...args));
   }
 
-  private withStance(stance: Stance, emit: () => void): void {
+  private withStance<Result>(stance: Stance, emit: () => Result): Result {
     const outer = this.stance;
     this.stance = stance;
-    emit();
+    const result = emit();
     this.stance = outer;
+    return result;
   }
 
   label(hint: string): Label {

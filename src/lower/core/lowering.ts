@@ -2,6 +2,7 @@ import type { Contracts } from "../../contracts/contracts.js";
 import type { Term } from "../../ivl/language.js";
 import type { Span } from "../../source/source-file.js";
 import type { ArithmeticMode, MethodSymbol } from "../../types/model/symbols.js";
+import type { Guesses } from "../code/guesses.js";
 import type { CallLimit } from "../rules/case-claims.js";
 import type { Frame } from "../rules/frames.js";
 import type { Invariants } from "../rules/invariants.js";
@@ -32,6 +33,8 @@ export interface LowerOptions {
   readonly choices?: Choices;
   /** A loop with no invariant is copied this often, and not cut at its head. */
   readonly unroll?: number;
+  /** Further invariants and variants, which are proved like the written ones. */
+  readonly guesses?: Guesses;
   /** Stops each method after its preconditions, and takes its body on trust. */
   readonly skipsBodies?: boolean;
   /** With `unroll`, a loop with invariants is copied too. */

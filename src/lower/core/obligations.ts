@@ -20,6 +20,8 @@ export interface Obligation {
   readonly isLimit?: boolean;
   /** It concerns the running unit's own contract, so no other unit's proof can excuse it. */
   readonly isPersonal?: boolean;
+  /** The inferred clause that it belongs to. */
+  readonly guess?: number;
 }
 
 /** Something that a proof relies on and does not prove. */

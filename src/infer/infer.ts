@@ -1,0 +1,121 @@
+import type { Contracts } from "../contracts/contracts.js";
+import type { Command, Program } from "../ivl/language.js";
+import type { LowerOptions } from "../lower/core/lowering.js";
+import { Unsupported } from "../lower/core/unsupported.js";
+import { lower } from "../lower/lower.js";
+import type { Lowered } from "../lower/units/start.js";
+import type { Unit } from "../lower/units/units.js";
+import type { ProofLimits, ProofOutcome, Prover } from "../prove/outcome.js";
+import { TIME_LIMIT_REACHED } from "../prove/solver.js";
+import { codeOfUnit, UnusableGuess } from "../lower/code/guesses.js";
+import { keyOf } from "./formulas/rewrite.js";
+import { textOf } from "./text.js";
+import { type LoopView, loopsOf } from "./loop-view.js";
+import { type Candidate, guessesOf, Pool } from "./pool.js";
+import { Samples } from "./samples/samples.js";
+import { checks } from "./sources/checks.js";
+import { counters } from "./sources/counters.js";
+import { goals } from "./sources/goals.js";
+import { kept, underway } from "./sources/nesting.js";
+import { orders } from "./sources/orders.js";
+import { prefixes } from "./sources/prefixes.js";
+import type { Source } from "./sources/source.js";
+import { unchanged } from "./sources/unchanged.js";
+
+const SOURCES: readonly Source[] = [counters, kept, goals, unchanged, prefixes, orders, underway, checks];
+
+// The budget is counted in rounds and in the solver's resource units, so it repeats exactly.
+const MOST_ROUNDS = 14;
+const MOST_EFFORT = 6_000_000;
+const SCREENING_SECONDS = 2;
+
+export interface Task {
+  readonly contracts: Contracts;
+  readonly prover: Prover;
+  readonly options: LowerOptions;
+  readonly limits: ProofLimits;
+  readonly unit: Unit;
+  /** Further sources, which are tried first. */
+  readonly sources?: readonly Source[];
+}
+
+export interface Inference {
+  /** Together they are inductive, wherever the unit's own checks pass. */
+  readonly found: readonly Candidate[];
+  /** With them, every obligation of the unit has been proved. */
+  readonly suffices: boolean;
+  readonly loops: readonly LoopView[];
+}
+
+/** Guesses invariants and variants for the unit's loops, keeps those that can be proved, and tries the unit with them. */
+export async function infer(task: Task): Promise<Inference> {
+  const { contracts, unit } = task;
+  const subject = { contracts, method: unit.method, code: codeOfUnit(contracts, unit) };
+  const [loops, samples] = [loopsOf(subject), new Samples(subject)];
+  let best: Inference = { found: [], suffices: false, loops };
+  const isWrong = ({ node }: LoopView): boolean => node.spec.invariants.some(({ expression }) => samples.refutes(node, expression));
+  if (loops.some(isWrong)) return best;
+  const search = new Search(task);
+  let tried = "";
+  for (const round of samples.isRefuted ? [0] : [0, 1]) {
+    const pool = new Pool(loops, [...(task.sources ?? []), ...SOURCES].filter((each) => each.round <= round), samples);
+    const inductive = await search.inductive(pool);
+    const key = inductive?.found.map(({ expression }) => keyOf(expression)).join();
+    if (!inductive || key === undefined || key === tried) continue;
+    tried = key;
+    best = { found: inductive.found, suffices: !samples.isRefuted && (await search.suffices(inductive.lowered, round === 1)), loops };
+    if (best.suffices) break;
+  }
+  return best;
+}
+
+/** The program with only some of its obligations. The others are passed as if they had been proved. */
+export function posing({ program, obligations }: Lowered, which: "guessed" | "own"): Program {
+  const kept = (command: Command): Command[] => {
+    if (command.kind !== "assert" && command.kind !== "check") return [command];
+    if ((obligations[command.id]?.guess !== undefined) === (which === "guessed")) return [command];
+    return command.kind === "assert" ? [{ kind: "assume", condition: command.condition }] : [];
+  };
+  const blocks = program.procedure.blocks.map((block) => ({ ...block, commands: block.commands.flatMap(kept) }));
+  return { ...program, procedure: { ...program.procedure, blocks } };
+}
+
+class Search {
+  private effort = 0;
+  private rounds = 0;
+
+  constructor(private readonly task: Task) {}
+
+  private async open(program: Program, limits: ProofLimits): Promise<number[]> {
+    const outcome: ProofOutcome = await this.task.prover.prove(program, { ...this.task.limits, ...limits });
+    this.effort += outcome.undecided.some(({ reason }) => reason === TIME_LIMIT_REACHED) ? Infinity : outcome.effort;
+    return [...outcome.failures, ...outcome.undecided].map(({ id }) => id);
+  }
+
+  /** Flanagan and Leino's Houdini: drops the guesses that fail, until the rest prove each other. */
+  async inductive(pool: Pool): Promise<{ found: Candidate[]; lowered: Lowered } | undefined> {
+    const { contracts, unit, options } = this.task;
+    while (this.rounds < MOST_ROUNDS && this.effort < MOST_EFFORT) {
+      const found = pool.candidates();
+      if (found.length === 0) return undefined;
+      const lowered = lower(contracts, unit, { ...options, guesses: guessesOf(found) });
+      if (lowered instanceof Unsupported && !(lowered instanceof UnusableGuess)) return undefined;
+      if (!(lowered instanceof Unsupported)) this.rounds++;
+      const failed =
+        lowered instanceof Unsupported
+          ? [lowered.guess]
+          : (await this.open(posing(lowered, "guessed"), { search: "screening", workSeconds: SCREENING_SECONDS })).map((id) => lowered.obligations[id]?.guess);
+      if (process.env.INFER_TRACE) console.error(`round ${this.rounds} effort ${this.effort} at ${Math.round(performance.now())}\n${found.map((each) => `  ${failed.includes(each.id) ? "x" : " "} ${each.loop.node.span.start} ${each.isVariant ? "V " : ""}${textOf(this.task.contracts, this.task.unit, each)}   [${each.source}]`).join("\n")}`);
+      if (failed.length === 0 && !(lowered instanceof Unsupported)) return { found, lowered };
+      for (const each of found) if (failed.includes(each.id)) pool.reject(each);
+    }
+    return undefined;
+  }
+
+  /** The guesses have been proved in this same program, so what is left is the unit's own obligations. */
+  async suffices(lowered: Lowered, isLast: boolean): Promise<boolean> {
+    const open = await this.open(posing(lowered, "own"), { search: isLast ? "first-failure" : "first-failure" });
+    if (process.env.INFER_TRACE) console.error(`own: ${open.slice(0, 1).map((id) => lowered.obligations[id]?.kind)} at ${Math.round(performance.now())}`);
+    return open.length === 0;
+  }
+}
