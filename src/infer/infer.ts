@@ -59,11 +59,11 @@ export async function infer(task: Task): Promise<Inference> {
   let tried = "";
   for (const round of samples.isRefuted ? [0] : [0, 1]) {
     const pool = new Pool(loops, [...(task.sources ?? []), ...SOURCES].filter((each) => each.round <= round), samples);
-    const inductive = await search.inductive(pool);
+    const inductive = await search.inductive(pool, round === 1 || samples.isRefuted);
     const key = inductive?.found.map(({ expression }) => keyOf(expression)).join();
     if (!inductive || key === undefined || key === tried) continue;
     tried = key;
-    best = { found: inductive.found, suffices: !samples.isRefuted && (await search.suffices(inductive.lowered, round === 1)), loops };
+    best = { found: inductive.found, suffices: !samples.isRefuted && (await search.suffices(inductive.lowered)), loops };
     if (best.suffices) break;
   }
   return best;
@@ -93,7 +93,7 @@ class Search {
   }
 
   /** Flanagan and Leino's Houdini: drops the guesses that fail, until the rest prove each other. */
-  async inductive(pool: Pool): Promise<{ found: Candidate[]; lowered: Lowered } | undefined> {
+  async inductive(pool: Pool, isLast: boolean): Promise<{ found: Candidate[]; lowered: Lowered } | undefined> {
     const { contracts, unit, options } = this.task;
     while (this.rounds < MOST_ROUNDS && this.effort < MOST_EFFORT) {
       const found = pool.candidates();
@@ -107,14 +107,16 @@ class Search {
           : (await this.open(posing(lowered, "guessed"), { search: "screening", workSeconds: SCREENING_SECONDS })).map((id) => lowered.obligations[id]?.guess);
       if (process.env.INFER_TRACE) console.error(`round ${this.rounds} effort ${this.effort} at ${Math.round(performance.now())}\n${found.map((each) => `  ${failed.includes(each.id) ? "x" : " "} ${each.loop.node.span.start} ${each.isVariant ? "V " : ""}${textOf(this.task.contracts, this.task.unit, each)}   [${each.source}]`).join("\n")}`);
       if (failed.length === 0 && !(lowered instanceof Unsupported)) return { found, lowered };
+      // A quantified guess that survived the samples is likely true, and only lacks the support of a later round.
+      if (!isLast && found.some(({ id, expression }) => failed.includes(id) && expression.kind === "quantified" && expression.quantifier === "forall")) return undefined;
       for (const each of found) if (failed.includes(each.id)) pool.reject(each);
     }
     return undefined;
   }
 
   /** The guesses have been proved in this same program, so what is left is the unit's own obligations. */
-  async suffices(lowered: Lowered, isLast: boolean): Promise<boolean> {
-    const open = await this.open(posing(lowered, "own"), { search: isLast ? "first-failure" : "first-failure" });
+  async suffices(lowered: Lowered): Promise<boolean> {
+    const open = await this.open(posing(lowered, "own"), { search: "first-failure" });
     if (process.env.INFER_TRACE) console.error(`own: ${open.slice(0, 1).map((id) => lowered.obligations[id]?.kind)} at ${Math.round(performance.now())}`);
     return open.length === 0;
   }

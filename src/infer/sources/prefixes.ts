@@ -70,7 +70,8 @@ function searched(loop: LoopView, history: History): Family[] {
   const { from, to } = history;
   const taken = (paths: readonly Path[]): Expression => or(distinct(paths.map(({ conditions }) => dataConditions(loop, history, conditions))));
   const exits = loop.escapes.flatMap(({ conditions }) => conditions.slice(-1)).flatMap((each) => history.inTurn(not(each)) ?? []);
-  const passed = [taken(loop.turns), ...exits].filter((each) => mentions(each, local(K))).map((each) => [over("forall", from, to, each)]);
+  const canStop = loop.escapes.length > 0 || loop.guard.some((each) => partsOf(each).some(accessOf));
+  const passed = [...(canStop ? [taken(loop.turns)] : []), ...exits].filter((each) => mentions(each, local(K))).map((each) => [over("forall", from, to, each)]);
   const flags = loop.variables.flatMap((flag): Family[] => {
     const start = loop.initial(flag);
     const setters = loop.turns.filter((path) => keyOf(valueIn(path, flag)) !== keyOf(flag));

@@ -14,7 +14,7 @@ function disjuncts(node: Expression): Expression[] {
 /** How far the test is from failing. */
 function distances(test: Expression): Linear[] {
   const slack = slackOf(test);
-  if (slack) return [slack.constant === -1n ? slack.plus(1n) : slack];
+  if (slack) return [slack.constant < 0n ? slack.plus(-slack.constant) : slack];
   if (test.kind === "binary" && test.operator === "!=" && isInteger(test.left)) {
     const [left, right] = [Linear.of(test.left), Linear.of(test.right)];
     return [right.minus(left), left.minus(right), left.plus(right)];
