@@ -1,6 +1,8 @@
+import type { InferResult } from "./report/infer-results.js";
 import type { CheckResult, VerifyResult } from "./report/results.js";
 import type { TestResult } from "./report/test-results.js";
 import type { CompileOptions, CompileResult, RunOptions, RunResult } from "./workspace/compiling/options.js";
+import type { InferOptions } from "./workspace/inferring/options.js";
 import type { Input } from "./workspace/inputs.js";
 import type { CheckOptions, VerifyOptions } from "./workspace/options.js";
 import type { TestOptions } from "./workspace/testing/options.js";
@@ -11,6 +13,7 @@ export { JdkError } from "./jvm/jdk-error.js";
 export type { QueueOptions } from "./queue/options.js";
 export { QueueError } from "./queue/queue-error.js";
 export { type Audit, type AuditEntry, type AuditGroup, auditOf } from "./report/audit.js";
+export type { InferResult, InferredMethod } from "./report/infer-results.js";
 export type {
   Assumption,
   BrittleProof,
@@ -34,6 +37,7 @@ export type {
 export type { TestedMethod, TestFailure, TestResult, TrialCounts } from "./report/test-results.js";
 export type { CompileOptions, CompileResult, RunOptions, RunResult } from "./workspace/compiling/options.js";
 export type { Feasibility } from "./workspace/feasibility-points.js";
+export type { InferOptions } from "./workspace/inferring/options.js";
 export { type Input, InputError } from "./workspace/inputs.js";
 export type { CheckOptions, Progress, VerifyOptions } from "./workspace/options.js";
 export type { TestOptions } from "./workspace/testing/options.js";
@@ -66,6 +70,14 @@ export async function compile(inputs: readonly Input[], options: CompileOptions 
 /** Compiles as `compile` does, into a temporary folder, and runs the program. Aborting `signal` kills it. */
 export async function run(inputs: readonly Input[], options: RunOptions = {}): Promise<RunResult> {
   return (await import("./workspace/compiling/commands.js")).runInputs(inputs, options);
+}
+
+/**
+ * Finds the loop invariants and variants that each method's proof needs, and suggests frames and preconditions.
+ * With `write`, rejects with `OutputError` if a file cannot be changed.
+ */
+export async function infer(inputs: readonly Input[], options: InferOptions = {}): Promise<InferResult> {
+  return (await import("./workspace/inferring/infer-inputs.js")).inferInputs(inputs, options);
 }
 
 /** Runs each method on generated inputs in a child JVM, with its contract as the oracle. Rejects as `compile` does. */

@@ -77,6 +77,7 @@ const LANGUAGE: readonly OpenJmlOption[] = [
   flag({ name: "purity-check", aliases: ["check-purity", "purity-checking"], isOnByDefault: true }, (purityCheck) => ({
     purityCheck,
   })),
+  flag({ name: "infer", isOnByDefault: true }, (infer) => ({ infer })),
   flag({ name: "check-accessible", isOnByDefault: true }, (checkAccessible) => ({ checkAccessible })),
   flag({ name: "check-specs-path", isOnByDefault: true }, (checkSpecsPath) => ({ checkSpecsPath })),
   valueOption({ name: "lang", help: "with jml, warn of OpenJML's extensions" }, "lang", oneOf("openjml", "jml")),

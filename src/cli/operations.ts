@@ -1,4 +1,7 @@
+import { readFileSync } from "node:fs";
 import type { CheckResult, VerifyResult } from "../report/results.js";
+import { decodeSource } from "../source/decode.js";
+import { accessing, InputError } from "../workspace/file-access.js";
 import type { CheckOptions, VerifyOptions } from "../workspace/options.js";
 import { queueOf } from "./distribution-options.js";
 import { UsageError } from "./exit-code.js";
@@ -27,6 +30,28 @@ export function checkOptionsOf(settings: Settings): CheckOptions {
   };
 }
 
+/** What every command that proves has in common. */
+export function proofOptionsOf(settings: Settings): VerifyOptions {
+  const { timeoutSeconds, methods, exclude, codeMath, specMath, arithmeticFailure, candidatesFile: path } = settings;
+  const { checkAccessible, solverSeed, solver, solverPath, jobs } = settings;
+  return {
+    ...checkOptionsOf(settings),
+    ...{ timeoutSeconds, methods, exclude, codeMath, specMath, arithmeticFailure },
+    ...{ checkAccessible, solverSeed, solver, solverPath, jobs },
+    ...(path !== undefined && { candidates: { path, text: readText(path) } }),
+  };
+}
+
+function readText(path: string): string {
+  const { file, diagnostics } = decodeSource(
+    path,
+    accessing(path, () => readFileSync(path)),
+  );
+  const problem = diagnostics.find(({ severity }) => severity === "error");
+  if (problem) throw new InputError(path, problem.message);
+  return file.text;
+}
+
 export async function runParse({ paths, settings }: Request): Promise<Pick<CheckResult, "problems">> {
   const [{ parseInputs }, { problemOf }] = await Promise.all([
     import("../workspace/parsing.js"),
@@ -44,32 +69,21 @@ export async function runVerify(
   host: Host,
   { onSkipped, onQuery }: Pick<VerifyOptions, "onSkipped" | "onQuery"> = {},
 ): Promise<VerifyResult> {
-  const { timeoutSeconds, methods, codeMath, specMath, arithmeticFailure, jobs } = settings;
+  const { methods } = settings;
   if (settings.junit !== undefined && !settings.confirm) throw new UsageError("--junit needs --confirm");
   const progress = settings.quiet ? undefined : startProgress(host);
   let matchesSkipped = false;
   try {
     const options = {
-      ...checkOptionsOf(settings),
-      timeoutSeconds,
-      methods,
-      exclude: settings.exclude,
-      codeMath,
-      specMath,
-      arithmeticFailure,
+      ...proofOptionsOf(settings),
       feasibility: settings.feasibility,
       split: settings.split,
       unroll: settings.unroll,
       infer: settings.infer,
       strict: settings.strict,
-      checkAccessible: settings.checkAccessible,
-      solverSeed: settings.solverSeed,
-      solver: settings.solver,
-      solverPath: settings.solverPath,
       stability: settings.stability,
       confirm: settings.confirm,
       junit: settings.junit,
-      jobs,
       queue: queueOf(settings, host),
       shard: settings.shard,
       profile: settings.profile,

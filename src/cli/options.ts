@@ -31,6 +31,9 @@ export interface Settings
   readonly feasibility?: Feasibility[];
   readonly split?: string[] | false;
   readonly infer?: boolean;
+  readonly candidatesFile?: string;
+  /** `infer` changes the source. */
+  readonly write?: boolean;
   readonly unroll?: number;
   readonly strict?: boolean;
   readonly jobs?: number;
@@ -310,7 +313,10 @@ export const PROOF_OPTIONS: readonly Option[] = [
     "arithmeticFailure",
     oneOf("soft", "hard", "quiet"),
   ),
-  flag({ name: "infer", isOnByDefault: true, help: "infer no loop invariants" }, (infer) => ({ infer })),
+  flag({ name: "no-infer", help: "infer no loop invariants", isShorthand: true }, (isOn) => ({ infer: !isOn })),
+  textOption({ name: "candidates", help: "also try the loop invariants in this file" }, (text) => ({
+    candidatesFile: text || undefined,
+  })),
   valueOption(
     { name: "check-feasibility", aliases: ["checkFeasibility"], help: "fail where no path reaches these points" },
     "feasibility",

@@ -8,7 +8,7 @@ import { analyse, type SoundAnalysis } from "../workspace/analysis.js";
 import { type EncodedFile, encodeProgram } from "../workspace/encoding.js";
 import type { Input } from "../workspace/inputs.js";
 import { problemOf } from "../workspace/locations.js";
-import { contractsText, ivlText, obligationsText } from "../workspace/showing.js";
+import { contractsText, ivlText, loopsText, obligationsText } from "../workspace/showing.js";
 import { Exit, UsageError } from "./exit-code.js";
 import { appearanceOf, type Host } from "./host.js";
 import type { Request, Settings } from "./options.js";
@@ -18,6 +18,7 @@ import type { Request, Settings } from "./options.js";
 const VIEW_OPTIONS: Readonly<Record<string, readonly (keyof Settings)[]>> = {
   contract: ["visibility", "steps"],
   obligations: [],
+  loops: [],
   ivl: ["codeMath", "specMath", "arithmeticFailure"],
 };
 
@@ -32,7 +33,7 @@ function analysed(inputs: readonly Input[], settings: Settings, host: Host): Sou
 
 function checkView(view: string, settings: Settings): void {
   if (!Object.hasOwn(VIEW_OPTIONS, view))
-    throw new UsageError(`show takes contract, obligations or ivl, not '${view}'`);
+    throw new UsageError(`show takes contract, obligations, ivl or loops, not '${view}'`);
   for (const [other, keys] of Object.entries(VIEW_OPTIONS)) {
     const stray = other === view ? undefined : keys.find((key) => settings[key] !== undefined);
     const option = stray?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -56,6 +57,7 @@ export function runShow({ paths: [view = "", ...operands], settings }: Request, 
   try {
     if (view === "contract") return print(contractsText(contracts, name, settings));
     if (view === "obligations") return print(obligationsText(contracts, name));
+    if (view === "loops") return print(loopsText(contracts, name));
     const { text, isComplete } = ivlText(contracts, name, settings);
     return print(text, isComplete);
   } catch (cause) {

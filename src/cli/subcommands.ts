@@ -105,9 +105,9 @@ const checkCommand: Subcommand = {
 
 const showCommand: Subcommand = {
   name: "show",
-  summary: "print a method's effective contract, its proof obligations or its intermediate program",
+  summary: "print a method's effective contract, its proof obligations, its intermediate program or its loops",
   operands: [
-    ["<view>", "contract, obligations or ivl"],
+    ["<view>", "contract, obligations, ivl or loops"],
     ["[name]", "a class, Class.method or Class.method(types) (default: everything)"],
     ["[paths...]", "files, and folders of .java files (default: the current folder)"],
   ],
@@ -176,6 +176,19 @@ const testCommand: Subcommand = {
   run: async (request, host) => (await import("./testing.js")).runTests(request, host),
 };
 
+const inferCommand: Subcommand = {
+  name: "infer",
+  summary: "print the loop invariants and variants that proofs need, and suggest frames and preconditions",
+  options: [
+    flag({ name: "write", help: "put the invariants and variants into the source" }, (write) => ({ write })),
+    ...PROOF_OPTIONS.filter(({ name }) => !["no-infer", "check-feasibility"].includes(name)),
+    ...CHECKING_OPTIONS,
+    QUIET,
+    flag({ name: "json", help: "print the result as JSON" }, (isOn) => ({ format: isOn ? "json" : "text" })),
+  ],
+  run: async (request, host) => (await import("./inferring.js")).runInfer(request, host),
+};
+
 const workerCommand: Subcommand = {
   name: "worker",
   summary: "do the proofs of other machines' runs, from a queue",
@@ -218,6 +231,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   compileCommand,
   runCommand,
   testCommand,
+  inferCommand,
   auditCommand,
   explainCommand,
   showCommand,

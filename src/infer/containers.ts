@@ -14,10 +14,17 @@ export interface Access {
 
 export function isA(type: JavaType, ...names: readonly string[]): boolean {
   const erased = erasure(type);
-  return erased.kind === "class" && ancestorsOf(erased.symbol).some(({ qualifiedName }) => names.includes(qualifiedName));
+  return (
+    erased.kind === "class" && ancestorsOf(erased.symbol).some(({ qualifiedName }) => names.includes(qualifiedName))
+  );
 }
 
-function call(receiver: Expression, name: string, args: readonly Expression[], type?: JavaType): Expression | undefined {
+function call(
+  receiver: Expression,
+  name: string,
+  args: readonly Expression[],
+  type?: JavaType,
+): Expression | undefined {
   const erased = erasure(receiver.type);
   const methods = erased.kind === "class" ? ancestorsOf(erased.symbol).flatMap((each) => each.methods) : [];
   const method = methods.find((each) => each.name === name && each.parameters.length === args.length);
@@ -26,7 +33,12 @@ function call(receiver: Expression, name: string, args: readonly Expression[], t
 
 export function modelField(target: Expression, name: string): Expression | undefined {
   const erased = erasure(target.type);
-  const field = erased.kind === "class" ? ancestorsOf(erased.symbol).flatMap((each) => each.fields).find((each) => each.name === name && each.modifiers.has("model")) : undefined;
+  const field =
+    erased.kind === "class"
+      ? ancestorsOf(erased.symbol)
+          .flatMap((each) => each.fields)
+          .find((each) => each.name === name && each.modifiers.has("model"))
+      : undefined;
   return field && { kind: "field", field, target, type: field.type, span };
 }
 
@@ -46,12 +58,16 @@ export function elementAt(program: CheckedProgram, container: Expression, index:
   const object = program.findClass("java.lang.Object");
   const value = element?.kind === "class" && object && call(container, "get", [index], rawType(object));
   if (!value || !element) return undefined;
-  return isClass(element, "java.lang.Object") ? value : { kind: "convert", how: "erased", operand: value, type: element, span };
+  return isClass(element, "java.lang.Object")
+    ? value
+    : { kind: "convert", how: "erased", operand: value, type: element, span };
 }
 
 export function accessOf(node: Expression): Access | undefined {
   if (node.kind === "element") return { container: node.array, index: node.index };
   if (node.kind !== "call" || !node.receiver || !/^(get|charAt)$/.test(node.method.name)) return undefined;
   const [index] = node.args;
-  return index && isA(node.receiver.type, "java.util.List", "java.lang.CharSequence") ? { container: node.receiver, index } : undefined;
+  return index && isA(node.receiver.type, "java.util.List", "java.lang.CharSequence")
+    ? { container: node.receiver, index }
+    : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Contracts } from "../contracts/contracts.js";
 import type { Command, Program } from "../ivl/language.js";
+import { UnusableGuess } from "../lower/code/guesses.js";
 import type { LowerOptions } from "../lower/core/lowering.js";
 import { Unsupported } from "../lower/core/unsupported.js";
 import { lower } from "../lower/lower.js";
@@ -7,10 +8,9 @@ import type { Lowered } from "../lower/units/start.js";
 import type { Unit } from "../lower/units/units.js";
 import type { ProofLimits, ProofOutcome, Prover } from "../prove/outcome.js";
 import { TIME_LIMIT_REACHED } from "../prove/solver.js";
-import { codeOfUnit, UnusableGuess } from "../lower/code/guesses.js";
+import type { Expression } from "../types/model/expressions.js";
 import { keyOf } from "./formulas/rewrite.js";
-import { textOf } from "./text.js";
-import { type LoopView, loopsOf } from "./loop-view.js";
+import { type LoopView, loopsOf, subjectOf } from "./loop-view.js";
 import { type Candidate, guessesOf, Pool } from "./pool.js";
 import { Samples } from "./samples/samples.js";
 import { checks } from "./sources/checks.js";
@@ -21,8 +21,9 @@ import { orders } from "./sources/orders.js";
 import { prefixes } from "./sources/prefixes.js";
 import type { Source } from "./sources/source.js";
 import { unchanged } from "./sources/unchanged.js";
+import { variants } from "./sources/variants.js";
 
-const SOURCES: readonly Source[] = [counters, kept, goals, unchanged, prefixes, orders, underway, checks];
+const SOURCES: readonly Source[] = [counters, kept, goals, unchanged, prefixes, orders, underway, checks, variants];
 
 // The budget is counted in rounds and in the solver's resource units, so it repeats exactly.
 const MOST_ROUNDS = 14;
@@ -37,6 +38,8 @@ export interface Task {
   readonly unit: Unit;
   /** Further sources, which are tried first. */
   readonly sources?: readonly Source[];
+  /** What `options` has the unit assume besides its precondition. */
+  readonly assumed?: readonly Expression[];
 }
 
 export interface Inference {
@@ -50,27 +53,36 @@ export interface Inference {
 /** Guesses invariants and variants for the unit's loops, keeps those that can be proved, and tries the unit with them. */
 export async function infer(task: Task): Promise<Inference> {
   const { contracts, unit } = task;
-  const subject = { contracts, method: unit.method, code: codeOfUnit(contracts, unit) };
+  const subject = { ...subjectOf(contracts, unit), assumed: task.assumed };
   const [loops, samples] = [loopsOf(subject), new Samples(subject)];
   let best: Inference = { found: [], suffices: false, loops };
-  const isWrong = ({ node }: LoopView): boolean => node.spec.invariants.some(({ expression }) => samples.refutes(node, expression));
-  if (loops.some(isWrong)) return best;
+  const isWrong = ({ node }: LoopView): boolean =>
+    node.spec.invariants.some(({ expression }) => samples.refutes(node, expression));
+  if (loops.length === 0 || loops.some(isWrong)) return best;
   const search = new Search(task);
   let tried = "";
   for (const round of samples.isRefuted ? [0] : [0, 1]) {
-    const pool = new Pool(loops, [...(task.sources ?? []), ...SOURCES].filter((each) => each.round <= round), samples);
+    const pool = new Pool(
+      loops,
+      [...(task.sources ?? []), ...SOURCES].filter((each) => each.round <= round),
+      samples,
+    );
     const inductive = await search.inductive(pool, round === 1 || samples.isRefuted);
     const key = inductive?.found.map(({ expression }) => keyOf(expression)).join();
     if (!inductive || key === undefined || key === tried) continue;
     tried = key;
-    best = { found: inductive.found, suffices: !samples.isRefuted && (await search.suffices(inductive.lowered)), loops };
+    best = {
+      found: inductive.found,
+      suffices: !samples.isRefuted && (await search.suffices(inductive.lowered)),
+      loops,
+    };
     if (best.suffices) break;
   }
   return best;
 }
 
 /** The program with only some of its obligations. The others are passed as if they had been proved. */
-export function posing({ program, obligations }: Lowered, which: "guessed" | "own"): Program {
+function posing({ program, obligations }: Lowered, which: "guessed" | "own"): Program {
   const kept = (command: Command): Command[] => {
     if (command.kind !== "assert" && command.kind !== "check") return [command];
     if ((obligations[command.id]?.guess !== undefined) === (which === "guessed")) return [command];
@@ -104,11 +116,19 @@ class Search {
       const failed =
         lowered instanceof Unsupported
           ? [lowered.guess]
-          : (await this.open(posing(lowered, "guessed"), { search: "screening", workSeconds: SCREENING_SECONDS })).map((id) => lowered.obligations[id]?.guess);
-      if (process.env.INFER_TRACE) console.error(`round ${this.rounds} effort ${this.effort} at ${Math.round(performance.now())}\n${found.map((each) => `  ${failed.includes(each.id) ? "x" : " "} ${each.loop.node.span.start} ${each.isVariant ? "V " : ""}${textOf(this.task.contracts, this.task.unit, each)}   [${each.source}]`).join("\n")}`);
+          : (await this.open(posing(lowered, "guessed"), { search: "screening", workSeconds: SCREENING_SECONDS })).map(
+              (id) => lowered.obligations[id]?.guess,
+            );
       if (failed.length === 0 && !(lowered instanceof Unsupported)) return { found, lowered };
       // A quantified guess that survived the samples is likely true, and only lacks the support of a later round.
-      if (!isLast && found.some(({ id, expression }) => failed.includes(id) && expression.kind === "quantified" && expression.quantifier === "forall")) return undefined;
+      if (
+        !isLast &&
+        found.some(
+          ({ id, expression }) =>
+            failed.includes(id) && expression.kind === "quantified" && expression.quantifier === "forall",
+        )
+      )
+        return undefined;
       for (const each of found) if (failed.includes(each.id)) pool.reject(each);
     }
     return undefined;
@@ -117,7 +137,6 @@ class Search {
   /** The guesses have been proved in this same program, so what is left is the unit's own obligations. */
   async suffices(lowered: Lowered): Promise<boolean> {
     const open = await this.open(posing(lowered, "own"), { search: "first-failure" });
-    if (process.env.INFER_TRACE) console.error(`own: ${open.slice(0, 1).map((id) => lowered.obligations[id]?.kind)} at ${Math.round(performance.now())}`);
     return open.length === 0;
   }
 }

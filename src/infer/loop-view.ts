@@ -1,6 +1,8 @@
 import type { Contracts } from "../contracts/contracts.js";
 import { elementKind, type HeapPart } from "../contracts/footprints.js";
 import { assignmentsIn, calleesOf, declaredLocals, nodesOf } from "../contracts/trees.js";
+import { codeOfUnit } from "../lower/code/guesses.js";
+import type { Unit } from "../lower/units/units.js";
 import type { Expression } from "../types/model/expressions.js";
 import type { ForEach, Loop, Statement } from "../types/model/statements.js";
 import type { LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
@@ -8,10 +10,9 @@ import { childrenOf, contains, isExpression, type TreeNode } from "../types/mode
 import { isUsableInSpecifications } from "../types/purity.js";
 import { elementAt, sizeOf } from "./containers.js";
 import { COUNT, conjuncts, isInteger, local, number, old, TRUE, UNKNOWN } from "./formulas/build.js";
-import { Linear } from "./formulas/linear.js";
+import { below, Linear } from "./formulas/linear.js";
 import { distinct, keyOf, partsOf, rewritten } from "./formulas/rewrite.js";
 import { forgetting, type Path, Paths, resumed, START, type Visit, valueIn } from "./paths.js";
-import { below } from "./formulas/linear.js";
 
 export type LoopNode = Loop | ForEach;
 
@@ -20,6 +21,12 @@ export interface Subject {
   readonly contracts: Contracts;
   readonly code: readonly TreeNode[];
   readonly method?: MethodSymbol;
+  /** Further preconditions. */
+  readonly assumed?: readonly Expression[];
+}
+
+export function subjectOf(contracts: Contracts, unit: Unit): Subject {
+  return { contracts, method: unit.method, code: codeOfUnit(contracts, unit) };
 }
 
 /** What the sources of candidates know of one loop. Expressions speak of the state at its head. */
@@ -58,12 +65,19 @@ export class LoopView {
     this.before = [...around.flatMap(([before]) => before), ...(node.kind === "loop" ? node.initializers : [])];
     this.rest = around.toReversed().flatMap(([, following]) => following);
     this.arrivals = arrivalsAt(new Paths(program), ancestors, around, node);
-    const hasValue = (symbol: LocalSymbol): boolean => this.arrivals.every(({ values }) => values.has(keyOf(local(symbol))));
+    const hasValue = (symbol: LocalSymbol): boolean =>
+      this.arrivals.every(({ values }) => values.has(keyOf(local(symbol))));
     this.declared = this.before.flatMap((each) => (each.kind === "declare" ? each.symbol : []));
     this.locals = [
       ...(subject.method?.parameters ?? []),
-      ...ancestors.flatMap((each) => (each.kind === "forEach" ? [each.variable] : each.kind === "lambda" ? each.parameters : [])),
-      ...this.before.flatMap((each) => (each.kind === "declare" && (each.value || each.symbol.role === "ghost" || hasValue(each.symbol)) ? each.symbol : [])),
+      ...ancestors.flatMap((each) =>
+        each.kind === "forEach" ? [each.variable] : each.kind === "lambda" ? each.parameters : [],
+      ),
+      ...this.before.flatMap((each) =>
+        each.kind === "declare" && (each.value || each.symbol.role === "ghost" || hasValue(each.symbol))
+          ? each.symbol
+          : [],
+      ),
     ];
 
     const paths = new Paths(program);
@@ -77,10 +91,20 @@ export class LoopView {
     const code = node.kind === "loop" ? [...(node.test ? [node.test] : []), node.body, ...node.updates] : [node.body];
     const targets = assignmentsIn(code).map(({ target }) => target);
     const own = declaredLocals([node.body]);
-    const isOwn = (each: Expression): boolean => partsOf(each).some((part) => part.kind === "local" && own.has(part.symbol));
-    this.variables = distinct([...targets.filter((each) => each.kind !== "element" && !isOwn(each) && this.canName(each)), ...(node.kind === "forEach" ? [COUNT] : [])]);
-    this.writtenParts = new Set(targets.flatMap((each) => (each.kind === "field" ? each.field : each.kind === "element" ? elementKind(each.type) : [])));
-    this.callsWriters = calleesOf(code).some((each) => !isUsableInSpecifications(program, each)) || nodesOf(code).some(({ kind }) => kind === "announce" || kind === "invoke");
+    const isOwn = (each: Expression): boolean =>
+      partsOf(each).some((part) => part.kind === "local" && own.has(part.symbol));
+    this.variables = distinct([
+      ...targets.filter((each) => each.kind !== "element" && !isOwn(each) && this.canName(each)),
+      ...(node.kind === "forEach" ? [COUNT] : []),
+    ]);
+    this.writtenParts = new Set(
+      targets.flatMap((each) =>
+        each.kind === "field" ? each.field : each.kind === "element" ? elementKind(each.type) : [],
+      ),
+    );
+    this.callsWriters =
+      calleesOf(code).some((each) => !isUsableInSpecifications(program, each)) ||
+      nodesOf(code).some(({ kind }) => kind === "announce" || kind === "invoke");
     outer?.inner.push(this);
   }
 
@@ -88,29 +112,69 @@ export class LoopView {
   canName(root: Expression): boolean {
     const { program } = this.subject.contracts;
     const parts = partsOf(root);
-    const bound = parts.flatMap((each) => (each.kind === "quantified" ? each.variables : each.kind === "let" ? [each.symbol] : []));
+    const bound = parts.flatMap((each) =>
+      each.kind === "quantified" ? each.variables : each.kind === "let" ? [each.symbol] : [],
+    );
     return parts.every((each) => {
-      if (each.kind === "local") return each.symbol.role === "context" || this.locals.includes(each.symbol) || bound.includes(each.symbol) || this.isCaptured(each.symbol);
+      if (each.kind === "local")
+        return (
+          each.symbol.role === "context" ||
+          this.locals.includes(each.symbol) ||
+          bound.includes(each.symbol) ||
+          this.isCaptured(each.symbol)
+        );
       if (each.kind === "call") return isUsableInSpecifications(program, each.method);
-      return !["unsupported", "result", "current", "assign", "lambda", "methodReference", "switch", "announce", "invoke"].includes(each.kind);
+      return ![
+        "unsupported",
+        "result",
+        "current",
+        "assign",
+        "lambda",
+        "methodReference",
+        "switch",
+        "announce",
+        "invoke",
+      ].includes(each.kind);
     });
   }
 
   private isCaptured({ span, role }: LocalSymbol): boolean {
     const own = this.subject.method?.span;
-    return role !== "bound" && span !== undefined && span.file === own?.file && span.start < own.start && !/top|member/.test(this.subject.method?.owner.nesting ?? "top");
+    return (
+      role !== "bound" &&
+      span !== undefined &&
+      span.file === own?.file &&
+      span.start < own.start &&
+      !/top|member/.test(this.subject.method?.owner.nesting ?? "top")
+    );
   }
 
   /** Whether an iteration can change its value, as far as the verifier knows. */
   changes(root: Expression): boolean {
     const { footprints } = this.subject.contracts;
     const visit = (node: Expression): boolean => {
-      if (node.kind === "old") return partsOf(node).some((each) => each.kind === "count" || (each.kind === "local" && this.isVariable(each) && !node.label && each.symbol.role !== "parameter"));
+      if (node.kind === "old")
+        return partsOf(node).some(
+          (each) =>
+            each.kind === "count" ||
+            (each.kind === "local" && this.isVariable(each) && !node.label && each.symbol.role !== "parameter"),
+        );
       if (node.kind === "count" || (node.kind === "local" && this.isVariable(node))) return true;
-      if (node.kind === "field" || node.kind === "element" || node.kind === "call" || node.kind === "nonNullElements" || node.kind === "invariantFor") {
+      if (
+        node.kind === "field" ||
+        node.kind === "element" ||
+        node.kind === "call" ||
+        node.kind === "nonNullElements" ||
+        node.kind === "invariantFor"
+      ) {
         const { parts, isOpen } = footprints.ofExpression(node);
-        const isMutable = (part: HeapPart): boolean => typeof part === "string" || !(part.modifiers.has("final") || part.constant !== undefined);
-        if (parts.some((part) => this.writtenParts.has(part) || (this.callsWriters && isMutable(part))) || (isOpen && this.writes)) return true;
+        const isMutable = (part: HeapPart): boolean =>
+          typeof part === "string" || !(part.modifiers.has("final") || part.constant !== undefined);
+        if (
+          parts.some((part) => this.writtenParts.has(part) || (this.callsWriters && isMutable(part))) ||
+          (isOpen && this.writes)
+        )
+          return true;
       }
       return childrenOf(node).filter(isExpression).some(visit);
     };
@@ -127,7 +191,8 @@ export class LoopView {
 
   /** Whether the loop leaves alone the variables that it names. What they refer to may still change. */
   isSteady(root: Expression): boolean {
-    const visit = (node: Expression): boolean => node.kind === "old" || (!this.isVariable(node) && childrenOf(node).filter(isExpression).every(visit));
+    const visit = (node: Expression): boolean =>
+      node.kind === "old" || (!this.isVariable(node) && childrenOf(node).filter(isExpression).every(visit));
     return this.canName(root) && visit(root);
   }
 
@@ -136,9 +201,24 @@ export class LoopView {
     if (root.kind === "count") return number(0n);
     const [only, other] = distinct(this.arrivals.map((path) => valueIn(path, root)));
     const known = only && !other ? this.inPresentTerms(only) : undefined;
-    const isUntouched = !this.outer && (root.kind === "local" || !nodesOf(this.before).some((each) => each.kind === "call" || each.kind === "new" || (each.kind === "assign" && each.target.kind !== "local")));
+    const isUntouched =
+      !this.outer &&
+      (root.kind === "local" ||
+        !nodesOf(this.before).some(
+          (each) =>
+            each.kind === "call" || each.kind === "new" || (each.kind === "assign" && each.target.kind !== "local"),
+        ));
     if (known && !this.changes(known) && this.canName(known)) return known;
-    const isAsGiven = only && !other && keyOf(only) === keyOf(root) && partsOf(root).every((each) => each.kind !== "local" || each.symbol.role === "bound" || (each.symbol.role === "parameter" && !this.isAssignedBefore(each)));
+    const isAsGiven =
+      only &&
+      !other &&
+      keyOf(only) === keyOf(root) &&
+      partsOf(root).every(
+        (each) =>
+          each.kind !== "local" ||
+          each.symbol.role === "bound" ||
+          (each.symbol.role === "parameter" && !this.isAssignedBefore(each)),
+      );
     return isUntouched && isAsGiven && this.subject.method?.kind === "method" ? old(root) : old(root, "LoopInit");
   }
 
@@ -155,7 +235,9 @@ export class LoopView {
   /** A path speaks of the method's start, so a parameter that has been assigned since needs `\old`. */
   private inPresentTerms(root: Expression): Expression {
     return rewritten(root, (node) => {
-      const isMoved = (node.kind === "local" || node.kind === "field") && (this.isVariable(node) || this.arrivals.some((path) => keyOf(valueIn(path, node)) !== keyOf(node)));
+      const isMoved =
+        (node.kind === "local" || node.kind === "field") &&
+        (this.isVariable(node) || this.arrivals.some((path) => keyOf(valueIn(path, node)) !== keyOf(node)));
       if (!isMoved || node.kind !== "local") return isMoved ? UNKNOWN : undefined;
       return node.symbol.role === "parameter" && !this.outer ? old(node) : UNKNOWN;
     });
@@ -164,13 +246,18 @@ export class LoopView {
   /** What each turn adds to an integer variable, where that is linear. */
   stepsOf(variable: Expression): Linear[] {
     if (variable.kind === "count") return this.turns.map(() => Linear.constant(1n));
-    return isInteger(variable) ? this.turns.map((path) => Linear.of(valueIn(path, variable)).minus(Linear.of(variable))) : [];
+    return isInteger(variable)
+      ? this.turns.map((path) => Linear.of(valueIn(path, variable)).minus(Linear.of(variable)))
+      : [];
   }
 
   /** The constant by which every turn moves it. */
   strideOf(variable: Expression): bigint | undefined {
     const [first, ...rest] = this.stepsOf(variable);
-    const isUniform = first?.isConstant && first.constant !== 0n && rest.every((each) => each.isConstant && each.constant === first.constant);
+    const isUniform =
+      first?.isConstant &&
+      first.constant !== 0n &&
+      rest.every((each) => each.isConstant && each.constant === first.constant);
     return isUniform ? first.constant : undefined;
   }
 }
@@ -179,19 +266,30 @@ export class LoopView {
 function siblingsOf(parent: TreeNode | undefined, child: TreeNode): [Statement[], Statement[]] {
   if (!parent || isExpression(parent)) return [[], []];
   if (parent.kind === "loop") return [[...parent.initializers], []];
-  const lists = parent.kind === "block" ? [parent.statements] : parent.kind === "switch" ? parent.cases.map(({ body }) => body) : [];
+  const lists =
+    parent.kind === "block"
+      ? [parent.statements]
+      : parent.kind === "switch"
+        ? parent.cases.map(({ body }) => body)
+        : [];
   const list = lists.find((each) => each.some((one) => one === child)) ?? [];
-  const at = list.findIndex((each) => each === child);
+  const at = (list as readonly TreeNode[]).indexOf(child);
   return [list.slice(0, at), list.slice(at + 1)];
 }
 
 /** The paths from the start of the method to the loop. Inside another loop, that one's variables stand for themselves. */
-function arrivalsAt(paths: Paths, ancestors: readonly TreeNode[], around: readonly [Statement[], Statement[]][], node: LoopNode): Path[] {
+function arrivalsAt(
+  paths: Paths,
+  ancestors: readonly TreeNode[],
+  around: readonly [Statement[], Statement[]][],
+  node: LoopNode,
+): Path[] {
   let found = [START];
   for (const [i, [before]] of around.entries()) {
     const parent = ancestors[i];
     found = paths.through(before, found).filter(({ jump }) => !jump);
-    if (parent?.kind === "loop" || parent?.kind === "forEach") found = found.slice(0, 1).map((path) => asGiven(path, parent));
+    if (parent?.kind === "loop" || parent?.kind === "forEach")
+      found = found.slice(0, 1).map((path) => asGiven(path, parent));
   }
   return paths.through(node.kind === "loop" ? node.initializers : [], found);
 }
@@ -203,9 +301,12 @@ function asGiven(path: Path, loop: LoopNode): Path {
 }
 
 function turnsOf(paths: Paths, node: LoopNode): Path[] {
-  const body = (starts: readonly Path[]): Path[] => resumed(paths.through([node.body], starts), node.target, "continue");
-  const tested = (path: Path): Path => (node.kind === "loop" && node.test && !path.jump ? paths.branches(path, node.test)[0] : path);
-  if (node.kind === "loop") return node.form === "do" ? body([START]).map(tested) : paths.through(node.updates, body([tested(START)]));
+  const body = (starts: readonly Path[]): Path[] =>
+    resumed(paths.through([node.body], starts), node.target, "continue");
+  const tested = (path: Path): Path =>
+    node.kind === "loop" && node.test && !path.jump ? paths.branches(path, node.test)[0] : path;
+  if (node.kind === "loop")
+    return node.form === "do" ? body([START]).map(tested) : paths.through(node.updates, body([tested(START)]));
   const current = elementAt(paths.program, node.source, COUNT) ?? UNKNOWN;
   const value = rewritten(node.element, (each) => (each.kind === "current" ? current : undefined));
   return body(paths.through([{ kind: "declare", symbol: node.variable, value, span: node.span }]));
@@ -215,7 +316,8 @@ function turnsOf(paths: Paths, node: LoopNode): Path[] {
 export function loopsOf(subject: Subject): LoopView[] {
   const views: LoopView[] = [];
   const visit = (node: TreeNode, ancestors: readonly TreeNode[], outer?: LoopView): void => {
-    const view = node.kind === "loop" || node.kind === "forEach" ? new LoopView(subject, node, ancestors, outer) : undefined;
+    const view =
+      node.kind === "loop" || node.kind === "forEach" ? new LoopView(subject, node, ancestors, outer) : undefined;
     if (view) views.push(view);
     for (const child of childrenOf(node)) if (hasLoop(child)) visit(child, [...ancestors, node], view ?? outer);
   };

@@ -1,5 +1,5 @@
 import { assignmentsIn } from "../contracts/trees.js";
-import type { Assignment, ElementAccess, Expression } from "../types/model/expressions.js";
+import type { Assignment, ElementAccess, Expression, Logical } from "../types/model/expressions.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import type { JumpTarget, Statement } from "../types/model/statements.js";
 import { childrenOf, isExpression, type TreeNode } from "../types/model/walk.js";
@@ -32,7 +32,11 @@ export interface Path {
   readonly stores: readonly Store[];
   /** Calls that may write. */
   readonly calls: readonly Visit[];
-  readonly jump?: { readonly kind: "break" | "continue" | "return" | "throw"; readonly target?: JumpTarget; readonly value?: Expression };
+  readonly jump?: {
+    readonly kind: "break" | "continue" | "return" | "throw";
+    readonly target?: JumpTarget;
+    readonly value?: Expression;
+  };
 }
 
 export const START: Path = { conditions: [], values: new Map(), stores: [], calls: [] };
@@ -58,14 +62,18 @@ export class Paths {
 
   through(nodes: readonly Statement[], starts: readonly Path[] = [START]): Path[] {
     let paths = [...starts];
-    for (const node of nodes) paths = paths.flatMap((path) => (path.jump ? path : this.statement(path, node))).slice(0, MOST_PATHS);
+    for (const node of nodes)
+      paths = paths.flatMap((path) => (path.jump ? path : this.statement(path, node))).slice(0, MOST_PATHS);
     return paths;
   }
 
   /** The path after the test has come out true, and the one after it has come out false. */
   branches(start: Path, test: Expression): [Path, Path] {
     const [path, value] = this.evaluate(start, test);
-    const given = (condition: Expression): Path => ({ ...path, conditions: [...path.conditions, ...conjuncts(condition)] });
+    const given = (condition: Expression): Path => ({
+      ...path,
+      conditions: [...path.conditions, ...conjuncts(condition)],
+    });
     return [given(value), given(not(value))];
   }
 
@@ -82,7 +90,10 @@ export class Paths {
         return this.effects(path, node.expression);
       case "if": {
         const [ifTrue, ifFalse] = this.branches(path, node.test);
-        return [...this.statement(ifTrue, node.ifTrue), ...(node.ifFalse ? this.statement(ifFalse, node.ifFalse) : [ifFalse])];
+        return [
+          ...this.statement(ifTrue, node.ifTrue),
+          ...(node.ifFalse ? this.statement(ifFalse, node.ifFalse) : [ifFalse]),
+        ];
       }
       case "assert":
       case "check":
@@ -110,14 +121,21 @@ export class Paths {
         const tests = node.cases.map(({ constants }) => or(constants.map((each) => compare(selector, "==", each))));
         const arms = node.cases.flatMap(({ isArrow, isDefault }, i) => {
           const conditions = [...path.conditions, ...conjuncts(isDefault ? not(or(tests)) : (tests[i] ?? UNKNOWN))];
-          return this.through(node.cases.slice(i, isArrow ? i + 1 : undefined).flatMap(({ body }) => body), [{ ...path, conditions }]);
+          return this.through(
+            node.cases.slice(i, isArrow ? i + 1 : undefined).flatMap(({ body }) => body),
+            [{ ...path, conditions }],
+          );
         });
-        const missed = node.cases.some(({ isDefault }) => isDefault) ? [] : [{ ...path, conditions: [...path.conditions, ...conjuncts(not(or(tests)))] }];
+        const missed = node.cases.some(({ isDefault }) => isDefault)
+          ? []
+          : [{ ...path, conditions: [...path.conditions, ...conjuncts(not(or(tests)))] }];
         return [...resumed(arms, node.target), ...missed];
       }
       case "loop":
       case "forEach":
-        return this.through(node.kind === "loop" ? node.initializers : [], [path]).map((each) => (this.skipsLoops ? each : forgetting(each, node)));
+        return this.through(node.kind === "loop" ? node.initializers : [], [path]).map((each) =>
+          this.skipsLoops ? each : forgetting(each, node),
+        );
       default:
         return [path];
     }
@@ -127,7 +145,9 @@ export class Paths {
   private effects(path: Path, node: Expression): Path[] {
     if (node.kind !== "assign" || node.value.kind !== "conditional") return [this.evaluate(path, node)[0]];
     const { test, ifTrue, ifFalse } = node.value;
-    return this.branches(path, test).flatMap((each, i) => this.effects(each, { ...node, value: i === 0 ? ifTrue : ifFalse }));
+    return this.branches(path, test).flatMap((each, i) =>
+      this.effects(each, { ...node, value: i === 0 ? ifTrue : ifFalse }),
+    );
   }
 
   private evaluate(start: Path, root: Expression): [Path, Expression] {
@@ -136,13 +156,25 @@ export class Paths {
       if (node.kind === "current") return current ?? UNKNOWN;
       if (node.kind === "assign") return assign(node);
       if (["lambda", "methodReference", "switch", "announce", "invoke"].includes(node.kind)) return UNKNOWN;
+      if (node.kind === "logical") return guarded(node);
       const inner = withChildren(node, (child) => visit(child, current));
-      if (inner.kind === "local" || inner.kind === "field") return valueIn(path, inner);
-      if (inner.kind === "element" || inner.kind === "call" || inner.kind === "binary") this.visits.push({ node: simplified(inner), conditions: path.conditions });
-      if (inner.kind === "element") return path.stores.findLast(({ target }) => keyOf(target) === keyOf(simplified(inner)))?.value ?? inner;
+      if (inner.kind === "local") return valueIn(path, inner);
+      if (["element", "call", "binary", "field", "length", "newArray"].includes(inner.kind))
+        this.visits.push({ node: simplified(inner), conditions: path.conditions });
+      if (inner.kind === "field") return valueIn(path, inner);
+      if (inner.kind === "element")
+        return path.stores.findLast(({ target }) => keyOf(target) === keyOf(simplified(inner)))?.value ?? inner;
       if (inner.kind !== "call" || isUsableInSpecifications(this.program, inner.method)) return inner;
       path = { ...path, calls: [...path.calls, { node: simplified(inner), conditions: path.conditions }] };
       return UNKNOWN;
+    };
+    const guarded = (node: Logical): Expression => {
+      const left = visit(node.left);
+      const { conditions } = path;
+      path = { ...path, conditions: [...conditions, ...conjuncts(node.operator === "||" ? not(left) : left)] };
+      const right = visit(node.right);
+      path = { ...path, conditions };
+      return { ...node, left, right };
     };
     const assign = (node: Assignment): Expression => {
       const target = simplified(withChildren(node.target, (child) => visit(child)));
@@ -167,10 +199,15 @@ function assigned(path: Path, variable: Expression, value: Expression): Path {
 
 export function forgetting(path: Path, code: TreeNode): Path {
   const body = !isExpression(code) && code.kind === "loop" ? childrenOf(code).slice(code.initializers.length) : [code];
-  return assignmentsIn(body).reduce((each, { target }) => (target.kind === "element" ? each : assigned(each, target, UNKNOWN)), path);
+  return assignmentsIn(body).reduce(
+    (each, { target }) => (target.kind === "element" ? each : assigned(each, target, UNKNOWN)),
+    path,
+  );
 }
 
 /** The paths go on after a jump to this target. */
 export function resumed(paths: readonly Path[], target: JumpTarget, kind = "break"): Path[] {
-  return paths.map((path) => (path.jump?.kind === kind && path.jump.target === target ? { ...path, jump: undefined } : path));
+  return paths.map((path) =>
+    path.jump?.kind === kind && path.jump.target === target ? { ...path, jump: undefined } : path,
+  );
 }

@@ -7,7 +7,6 @@ import { keyOf, partsOf } from "./formulas/rewrite.js";
 import type { LoopView } from "./loop-view.js";
 import type { Samples } from "./samples/samples.js";
 import type { Family, Source } from "./sources/source.js";
-import { variantsOf } from "./sources/variants.js";
 
 /** More than these would drown the solver. Those of the earlier sources are kept. */
 const MOST_GROUND = 45;
@@ -17,7 +16,7 @@ const MOST_TRIED = 3;
 
 interface Entry {
   readonly loop: LoopView;
-  readonly source: string;
+  readonly source: Source;
   readonly isVariant: boolean;
   /** Those that have not been refuted. The first is the present guess. */
   readonly members: Expression[];
@@ -26,16 +25,25 @@ interface Entry {
 
 export interface Candidate extends Guess {
   readonly loop: LoopView;
-  readonly source: string;
   readonly isVariant: boolean;
 }
 
 /** An invariant is defined where those before it hold, so bounds come first and quantifiers last. */
 function rankOf(guess: Expression): number {
   const parts = partsOf(guess);
-  if (parts.some(({ kind }) => kind === "quantified")) return 3;
-  if (guess.kind === "binary" && guess.right.kind === "literal" && guess.right.value === null) return parts.some(accessOf) ? 1 : -1;
-  return parts.some((each) => accessOf(each) || (each.kind === "call" && each.args.length > 0) || (each.kind === "binary" && "/%".includes(each.operator))) ? 2 : 0;
+  const isAboutNull = (node: Expression): boolean =>
+    node.kind === "binary" && node.right.kind === "literal" && node.right.value === null;
+  if (parts.some(({ kind }) => kind === "quantified"))
+    return guess.kind === "quantified" && isAboutNull(guess.body) ? 2 : 3;
+  if (isAboutNull(guess)) return parts.some(accessOf) ? 1 : -1;
+  return parts.some(
+    (each) =>
+      accessOf(each) ||
+      (each.kind === "call" && each.args.length > 0) ||
+      (each.kind === "binary" && "/%".includes(each.operator)),
+  )
+    ? 2
+    : 0;
 }
 
 /** The guesses for a unit's loops, as they stand. */
@@ -50,14 +58,18 @@ export class Pool {
     private readonly samples: Samples,
   ) {
     for (const loop of loops) {
-      const outer = this.candidates().filter((each) => each.loop === loop.outer && !each.isVariant).map(({ expression }) => expression);
+      const outer = this.candidates()
+        .filter((each) => each.loop === loop.outer && !each.isVariant)
+        .map(({ expression }) => expression);
       const setting = { isSampled: samples.isSampled(loop.node), outer };
-      for (const source of sources) for (const family of source.guess(loop, setting)) this.add(loop, source.name, false, family);
-      this.add(loop, "variants", true, variantsOf(loop));
+      for (const source of sources) {
+        for (const family of source.guess(loop, setting)) this.add(loop, source, false, family);
+        for (const family of source.variants?.(loop) ?? []) this.add(loop, source, true, family);
+      }
     }
   }
 
-  private add(loop: LoopView, source: string, isVariant: boolean, family: Family): void {
+  private add(loop: LoopView, source: Source, isVariant: boolean, family: Family): void {
     const entry = { loop, source, isVariant, members: [...family], tries: 0 };
     this.skipRefuted(entry);
     if (entry.members.length > 0) this.entries.push(entry);
@@ -68,8 +80,16 @@ export class Pool {
     this.verdicts.set(loop, verdicts);
     const isPlausible = (guess: Expression): boolean => {
       if (isVariant) return !this.samples.refutesVariant(loop.node, guess);
-      if (!isBoolean(guess) || guess.kind === "literal" || !loop.canName(guess) || this.samples.refutes(loop.node, guess)) return false;
-      const isEmpty = guess.kind === "quantified" && this.samples.neverHolds(loop.node, expressionOf({ ...rangedOf(guess), quantifier: "exists", body: TRUE }));
+      if (
+        !isBoolean(guess) ||
+        guess.kind === "literal" ||
+        !loop.canName(guess) ||
+        this.samples.refutes(loop.node, guess)
+      )
+        return false;
+      const isEmpty =
+        guess.kind === "quantified" &&
+        this.samples.neverHolds(loop.node, expressionOf({ ...rangedOf(guess), quantifier: "exists", body: TRUE }));
       return !isEmpty;
     };
     for (let [first] = members; first; [first] = members) {
@@ -84,13 +104,18 @@ export class Pool {
   candidates(): Candidate[] {
     const seen = new Map<LoopView, { keys: Set<string>; ground: number; quantified: number }>();
     const all = this.entries.flatMap(({ loop, source, isVariant, members: [expression] }, id) => {
-      const own = seen.get(loop) ?? { keys: new Set(loop.node.spec.invariants.map((each) => keyOf(each.expression))), ground: 0, quantified: 0 };
+      const own = seen.get(loop) ?? {
+        keys: new Set(loop.node.spec.invariants.map((each) => keyOf(each.expression))),
+        ground: 0,
+        quantified: 0,
+      };
       seen.set(loop, own);
       if (!expression || own.keys.has(keyOf(expression))) return [];
       own.keys.add(keyOf(expression));
       const rank = rankOf(expression);
-      const fits = isVariant || (rank === 3 ? own.quantified++ < MOST_QUANTIFIED : own.ground++ < MOST_GROUND);
-      return fits ? [{ id, loop, source, isVariant, expression, rank }] : [];
+      const fits =
+        isVariant || source.isGiven || (rank === 3 ? own.quantified++ < MOST_QUANTIFIED : own.ground++ < MOST_GROUND);
+      return fits ? [{ id, loop, isVariant, expression, rank }] : [];
     });
     return all.sort((a, b) => a.rank - b.rank);
   }
@@ -109,6 +134,7 @@ export class Pool {
 
 export function guessesOf(candidates: readonly Candidate[]): Guesses {
   const loops = new Set(candidates.map(({ loop }) => loop));
-  const of = (loop: LoopView, isVariant: boolean): Candidate[] => candidates.filter((each) => each.loop === loop && each.isVariant === isVariant);
+  const of = (loop: LoopView, isVariant: boolean): Candidate[] =>
+    candidates.filter((each) => each.loop === loop && each.isVariant === isVariant);
   return new Map([...loops].map((loop) => [loop.node, { invariants: of(loop, false), variants: of(loop, true) }]));
 }

@@ -58,12 +58,20 @@ export function formatVerification(result: VerifyResult, options: TextOptions): 
     [
       verdictCounts(methods, options),
       ...(shard ? [shard] : []),
+      ...inferenceRemark(methods),
       trustCounts(assumptions, options),
       ...stabilityLines(result, options),
       ...(result.written ?? []).map((path) => `Wrote ${printable(path)}`),
       ...refusalLines(result, options),
     ],
   ]);
+}
+
+function inferenceRemark(methods: readonly MethodResult[]): string[] {
+  const count = methods.filter(({ verdict, inferred }) => verdict === "verified" && inferred).length;
+  return count > 0
+    ? [`Loop invariants were inferred for ${counted(count, "method")}; 'almagest infer' prints them`]
+    : [];
 }
 
 export function formatProblem(problem: Problem, look: Appearance): string {

@@ -6,6 +6,8 @@ import { type SourceFile, type Span, sourceFile } from "./source-file.js";
 export interface Decoded {
   readonly file: SourceFile;
   readonly diagnostics: readonly Diagnostic[];
+  /** What the bytes were read as. */
+  readonly charset?: Charset;
 }
 
 export const MAX_SOURCE_BYTES = 16 * 2 ** 20;
@@ -27,7 +29,7 @@ export function decodeSource(path: string, bytes: Uint8Array, declared?: Charset
   if (looksBinary(text)) return unreadable(path, "this is a binary file, not Java source");
 
   const file = sourceFile(path, text);
-  if (!text.includes(REPLACEMENT) || charset.accepts(bytes)) return { file, diagnostics: [] };
+  if (!text.includes(REPLACEMENT) || charset.accepts(bytes)) return { file, diagnostics: [], charset };
   const isPartlyUtf8 = /[^\p{ASCII}\uFFFD]/u.test(text);
   if (!known && !isPartlyUtf8 && WINDOWS_1252.accepts(bytes)) return guessed(path, bytes);
   const problem = `this byte is not valid ${charset.name}`;
@@ -39,7 +41,7 @@ export function decodeSource(path: string, bytes: Uint8Array, declared?: Charset
           characterAt(file, significant),
           `${problem}; name the file's encoding with -encoding, or save it as UTF-8`,
         );
-  return { file, diagnostics: [diagnostic] };
+  return { file, diagnostics: [diagnostic], charset };
 }
 
 /** The warning points at the first character whose reading matters, if one does. */
@@ -48,7 +50,7 @@ function guessed(path: string, bytes: Uint8Array): Decoded {
   const significant = blankPlainComments(file.text).search(/\P{ASCII}/u);
   const at = significant < 0 ? file.text.search(/\P{ASCII}/u) : significant;
   const message = `the file is not UTF-8, so it is read as Windows-1252, where this is '${file.text[at]}'; name its encoding with -encoding`;
-  return { file, diagnostics: [warning(characterAt(file, at), message)] };
+  return { file, diagnostics: [warning(characterAt(file, at), message)], charset: WINDOWS_1252 };
 }
 
 function characterAt(file: SourceFile, start: number): Span {

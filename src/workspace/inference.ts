@@ -1,8 +1,12 @@
+import type { Contracts } from "../contracts/contracts.js";
 import { nodesOf } from "../contracts/trees.js";
 import type { Inference } from "../infer/infer.js";
+import type { Source } from "../infer/sources/source.js";
 import { codeOfUnit } from "../lower/code/guesses.js";
-import type { Unit } from "../lower/units/units.js";
+import { type Unit, unitsOf } from "../lower/units/units.js";
 import type { MethodResult } from "../report/results.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { sourceFile } from "../source/source-file.js";
 import type { VerifyOptions } from "./options.js";
 import { lowerAsProved, type Verifier } from "./verifier.js";
 import { isProvedAsItIs } from "./verify-unit.js";
@@ -11,9 +15,15 @@ import { isProvedAsItIs } from "./verify-unit.js";
 type Prove = (verifier: Verifier, isProved?: boolean) => Promise<MethodResult>;
 
 /** Unrolling, or proving some splits only, asks for something other than a proof of the loops. */
-export function mayInfer({ contracts, options }: Verifier, unit: Unit, { infer = true, split }: VerifyOptions): boolean {
+export function mayInfer(
+  { contracts, options }: Verifier,
+  unit: Unit,
+  { infer = true, split }: VerifyOptions,
+): boolean {
   const isWhole = options.unroll === undefined && !options.skipsBodies && !split;
-  return infer && isWhole && nodesOf(codeOfUnit(contracts, unit)).some(({ kind }) => kind === "loop" || kind === "forEach");
+  return (
+    infer && isWhole && nodesOf(codeOfUnit(contracts, unit)).some(({ kind }) => kind === "loop" || kind === "forEach")
+  );
 }
 
 /**
@@ -40,8 +50,24 @@ export async function provedWithInference(
   return { verifier, result: withFindings(written ?? (await prove(verifier)), loops) };
 }
 
+/** Reads the option's file, with what is wrong in it. */
+export async function givenCandidates(
+  contracts: Contracts,
+  { candidates }: VerifyOptions,
+): Promise<{ sources: Source[]; diagnostics: Diagnostic[] }> {
+  if (!candidates) return { sources: [], diagnostics: [] };
+  const { namedLoops, readCandidates } = await import("../infer/outside/loops.js");
+  const loops = unitsOf(contracts).flatMap((unit) => namedLoops(contracts, unit));
+  const { source, diagnostics } = readCandidates(sourceFile(candidates.path, candidates.text), loops);
+  return { sources: [source], diagnostics };
+}
+
 /** A fault in guessing costs the guesses, and not the verdict. */
-async function inferred(infer: typeof import("../infer/index.js").infer, verifier: Verifier, unit: Unit): Promise<Inference | undefined> {
+async function inferred(
+  infer: typeof import("../infer/index.js").infer,
+  verifier: Verifier,
+  unit: Unit,
+): Promise<Inference | undefined> {
   try {
     return await infer({ ...verifier, unit, options: lowerAsProved(verifier, unit).options });
   } catch (problem) {

@@ -29,7 +29,9 @@ export async function judgeUnit(usual: Verifier, unit: Unit, options: VerifyOpti
       const own = { ...verifier, options: { ...verifier.options, choices } };
       return { label, result: isWanted ? await verifyUnit(own, unit) : undefined };
     });
-    return parts.length > 0 ? composite(identityOf(unit), await Promise.all(parts)) : verifyUnit(verifier, unit, isProved);
+    return parts.length > 0
+      ? composite(identityOf(unit), await Promise.all(parts))
+      : verifyUnit(verifier, unit, isProved);
   };
   const { verifier, result: whole } = mayInfer(asWritten, unit, options)
     ? await provedWithInference(asWritten, unit, subproofs.length > 0, prove)

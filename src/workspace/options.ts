@@ -93,6 +93,8 @@ export interface VerifyOptions extends CheckOptions, EngineOptions {
   readonly unroll?: number;
   /** When false, no loop invariant is inferred. By default they are, for a method that does not verify without. */
   readonly infer?: boolean;
+  /** Further guesses for inference, in the format of `--candidates`, and a path to report them under. */
+  readonly candidates?: { readonly path: string; readonly text: string };
   /** The result is not `ok` if it rests on an assumption of the user's own. See `VerifyResult.refused`. */
   readonly strict?: boolean;
   /** Runs the program in a child JVM, and adds `Failure.confirmation`. It changes no verdict. */

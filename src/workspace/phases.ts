@@ -5,6 +5,7 @@ import { proverOn } from "../prove/prover.js";
 import type { Problem, Skipped } from "../report/results.js";
 import { analyse, type Reading } from "./analysis.js";
 import type { Engine } from "./engine.js";
+import { givenCandidates } from "./inference.js";
 import type { Input } from "./inputs.js";
 import { problemOf } from "./locations.js";
 import type { VerifyOptions } from "./options.js";
@@ -34,8 +35,10 @@ export async function runPhases(
   const onParsed = (): void => profiler.endPhase("parse");
   const { diagnostics, contracts, dependencies, lateErrors } = analyse(inputs, options, { ...reading, onParsed });
   profiler.endPhase("check");
-  const problems = diagnostics.map(problemOf);
-  if (!contracts) return rejected(problems);
+  const given = contracts && (await givenCandidates(contracts, options));
+  const { sources } = given ?? {};
+  const problems = [...diagnostics, ...(given?.diagnostics ?? [])].map(problemOf);
+  if (!contracts || problems.some(({ severity }) => severity === "error")) return rejected(problems);
   const watched = new WatchedBackend(engine.store ? cachedBackend(backend, engine.store, engine.identity) : backend);
   const onSkipped = (method: Skipped): void => {
     skipped.push(method);
@@ -46,7 +49,7 @@ export async function runPhases(
     proverOn(watched),
     backend.width,
     { ...options, onSkipped },
-    { dependencies, texts, onCost: profiler.charge },
+    { dependencies, sources, texts, onCost: profiler.charge },
   );
   options.signal?.throwIfAborted();
   profiler.endPhase("prove");
@@ -58,7 +61,7 @@ export async function runPhases(
     options.stability === undefined
       ? undefined
       : await stabilityOf(methods, proverOn(uncached), options, (prover, own, onCost) =>
-          verifyProgram(contracts, prover, backend.width, own, { dependencies, onCost }),
+          verifyProgram(contracts, prover, backend.width, own, { dependencies, sources, onCost }),
         );
   const ok = methods.every((method) => method.verdict === "verified");
   const hasCrashed = methods.some(({ undecided }) => undecided.some(({ cause }) => cause === "internal"));

@@ -1,4 +1,5 @@
 import type { Contracts } from "../contracts/contracts.js";
+import { hornScript } from "../infer/outside/loops.js";
 import { printProgram } from "../ivl/print.js";
 import { Unsupported } from "../lower/core/unsupported.js";
 import { lower } from "../lower/lower.js";
@@ -53,6 +54,15 @@ export function ivlText(
     return title + key.join("") + printProgram(lowered.program);
   });
   return { text: sections.join("\n"), isComplete: results.every(({ lowered }) => !(lowered instanceof Unsupported)) };
+}
+
+/** One script for each method that has a loop, with `(reset)` between them. */
+export function loopsText(contracts: Contracts, name: string | undefined): string {
+  const scripts = selectedUnits(contracts, name).flatMap((unit) => {
+    const script = hornScript(contracts, unit);
+    return script ? `; ${commentText(titleOf(unit))}\n${script}` : [];
+  });
+  return scripts.join("(reset)\n\n");
 }
 
 function titleOf(unit: Unit): string {

@@ -22,6 +22,7 @@ interface Setting {
   readonly dependencies?: readonly ClassSymbol[];
   /** Each unit's text as it was last verified, by its signature. The run brings it up to date. */
   readonly texts?: Map<string, string>;
+  readonly sources?: Verifier["sources"];
   readonly onCost?: (signature: string, cost: ProofCost) => void;
 }
 
@@ -31,7 +32,7 @@ export async function verifyProgram(
   prover: Prover,
   jobs: number,
   options: VerifyOptions,
-  { dependencies = [], texts = new Map(), onCost }: Setting = {},
+  { dependencies = [], texts = new Map(), onCost, sources }: Setting = {},
 ): Promise<Pick<VerifyResult, "methods" | "assumptions" | "shard"> & { warnings: Problem[] }> {
   const { unroll = 0, shard } = options;
   if (!Number.isInteger(unroll) || unroll < 0 || unroll > MOST_UNROLLED)
@@ -48,7 +49,7 @@ export async function verifyProgram(
     const verifier = verifierFor(contracts, prover, own, unit);
     const { signature } = identityOf(unit);
     const limits = { ...verifier.limits, onCost: (cost: ProofCost) => onCost?.(signature, cost) };
-    const { result, warnings } = await judgeUnit({ ...verifier, limits }, unit, own);
+    const { result, warnings } = await judgeUnit({ ...verifier, limits, sources }, unit, own);
     const assumptions = distinctAssumptions([...result.assumptions, ...trusted.usedBy(unit, own)]);
     return { result: { ...result, assumptions }, warnings };
   };

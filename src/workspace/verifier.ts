@@ -1,4 +1,5 @@
 import type { Contracts } from "../contracts/contracts.js";
+import type { Source } from "../infer/sources/source.js";
 import type { LowerOptions } from "../lower/core/lowering.js";
 import { Unsupported } from "../lower/core/unsupported.js";
 import { lower } from "../lower/lower.js";
@@ -11,6 +12,8 @@ export interface Verifier {
   readonly prover: Prover;
   readonly options: LowerOptions;
   readonly limits: ProofLimits;
+  /** Where inference gets the user's own candidates. */
+  readonly sources?: readonly Source[];
 }
 
 export interface LoweredWith extends Lowered {

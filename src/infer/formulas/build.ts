@@ -15,10 +15,18 @@ export const COUNT: Expression = { kind: "count", type: INT, span };
 /** A value that nothing is known of. No candidate may hold it. */
 export const UNKNOWN: Expression = { kind: "unsupported", construct: "an unknown value", type: INT, span };
 
-const NEGATED: Readonly<Record<string, Binary["operator"]>> = { "<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "==" };
+const NEGATED: Readonly<Record<string, Binary["operator"]>> = {
+  "<": ">=",
+  "<=": ">",
+  ">": "<=",
+  ">=": "<",
+  "==": "!=",
+  "!=": "==",
+};
 
 export function number(value: bigint): Expression {
-  const type = BigInt.asIntN(32, value) === value ? INT : primitive(BigInt.asIntN(64, value) === value ? "long" : "bigint");
+  const type =
+    BigInt.asIntN(32, value) === value ? INT : primitive(BigInt.asIntN(64, value) === value ? "long" : "bigint");
   return { kind: "literal", value, type, span };
 }
 
@@ -27,7 +35,14 @@ export function local(symbol: LocalSymbol): Expression {
 }
 
 export function boundVariable(name: string): LocalSymbol {
-  return { kind: "local", role: "bound", name, type: INT, nullness: { nonNull: false, nonNullElements: false }, isFinal: true };
+  return {
+    kind: "local",
+    role: "bound",
+    name,
+    type: INT,
+    nullness: { nonNull: false, nonNullElements: false },
+    isFinal: true,
+  };
 }
 
 export function widthOf(type: JavaType): number {
@@ -53,12 +68,16 @@ export function isLiteral(node: Expression, value: boolean | null): boolean {
 
 export function and(parts: readonly Expression[]): Expression {
   const [first = TRUE, ...rest] = parts.filter((each) => !isLiteral(each, true));
-  return parts.some((each) => isLiteral(each, false)) ? FALSE : rest.reduce((left, right) => logical(left, "&&", right), first);
+  return parts.some((each) => isLiteral(each, false))
+    ? FALSE
+    : rest.reduce((left, right) => logical(left, "&&", right), first);
 }
 
 export function or(parts: readonly Expression[]): Expression {
   const [first = FALSE, ...rest] = parts.filter((each) => !isLiteral(each, false));
-  return parts.some((each) => isLiteral(each, true)) ? TRUE : rest.reduce((left, right) => logical(left, "||", right), first);
+  return parts.some((each) => isLiteral(each, true))
+    ? TRUE
+    : rest.reduce((left, right) => logical(left, "||", right), first);
 }
 
 export function implies(premise: Expression, conclusion: Expression): Expression {
@@ -71,7 +90,8 @@ export function implies(premise: Expression, conclusion: Expression): Expression
 export function not(node: Expression): Expression {
   if (node.kind === "literal") return node.value ? FALSE : TRUE;
   if (node.kind === "unary") return node.operand;
-  const opposite = node.kind === "binary" && (isIntegral(node.left.type) || /^[=!]=$/.test(node.operator)) && NEGATED[node.operator];
+  const opposite =
+    node.kind === "binary" && (isIntegral(node.left.type) || /^[=!]=$/.test(node.operator)) && NEGATED[node.operator];
   if (opposite) return { ...node, operator: opposite };
   if (node.kind === "logical") {
     const left = node.operator === "==>" ? node.left : not(node.left);
@@ -84,7 +104,8 @@ export function not(node: Expression): Expression {
 
 export function conjuncts(node: Expression): Expression[] {
   if (node.kind === "logical" && node.operator === "&&") return [node.left, node.right].flatMap(conjuncts);
-  if (node.kind === "unary" && node.operator === "!" && not(node.operand).kind !== "unary") return conjuncts(not(node.operand));
+  if (node.kind === "unary" && node.operator === "!" && not(node.operand).kind !== "unary")
+    return conjuncts(not(node.operand));
   return isLiteral(node, true) ? [] : [node];
 }
 

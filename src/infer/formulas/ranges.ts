@@ -30,14 +30,25 @@ export function rangedOf(node: Quantified): Ranged {
   const { quantifier, type, variables, range = TRUE, body } = node;
   const own: Ranged = { quantifier, type, variables, conditions: conjuncts(range), body };
   if (quantifier === "exists" && body.kind === "logical" && body.operator === "&&")
-    return rangedOf({ ...node, range: and([range, ...conjuncts(body).slice(0, -1)]), body: conjuncts(body).at(-1) ?? TRUE });
+    return rangedOf({
+      ...node,
+      range: and([range, ...conjuncts(body).slice(0, -1)]),
+      body: conjuncts(body).at(-1) ?? TRUE,
+    });
   if (quantifier === "forall" && body.kind === "logical" && body.operator === "==>")
     return rangedOf({ ...node, range: and([range, body.left]), body: body.right });
-  const joins = body.kind === "quantified" && body.quantifier === quantifier && /forall|exists/.test(quantifier) &&
+  const joins =
+    body.kind === "quantified" &&
+    body.quantifier === quantifier &&
+    /forall|exists/.test(quantifier) &&
     [...variables, ...body.variables].every((each) => isPrimitive(each.type, "int"));
   if (!joins) return own;
   const inner = rangedOf(body);
-  return { ...inner, variables: [...variables, ...inner.variables], conditions: [...own.conditions, ...inner.conditions] };
+  return {
+    ...inner,
+    variables: [...variables, ...inner.variables],
+    conditions: [...own.conditions, ...inner.conditions],
+  };
 }
 
 export function expressionOf({ quantifier, type, variables, conditions, body }: Ranged): Expression {
@@ -47,14 +58,33 @@ export function expressionOf({ quantifier, type, variables, conditions, body }: 
 }
 
 /** Over `from <= k < to`. */
-export function over(quantifier: Ranged["quantifier"], from: Expression, to: Expression, body: Expression, type: JavaType = BOOLEAN): Expression {
-  return expressionOf({ quantifier, type, variables: [K], conditions: [atMost(from, local(K)), below(local(K), to)], body });
+export function over(
+  quantifier: Ranged["quantifier"],
+  from: Expression,
+  to: Expression,
+  body: Expression,
+  type: JavaType = BOOLEAN,
+): Expression {
+  return expressionOf({
+    quantifier,
+    type,
+    variables: [K],
+    conditions: [atMost(from, local(K)), below(local(K), to)],
+    body,
+  });
 }
 
 /** Whether the condition bounds the variable on this side, by something that has no other of the variables. */
-export function bounds(condition: Expression, variable: LocalSymbol, side: Side, variables: readonly LocalSymbol[]): boolean {
+export function bounds(
+  condition: Expression,
+  variable: LocalSymbol,
+  side: Side,
+  variables: readonly LocalSymbol[],
+): boolean {
   const factor = slackOf(condition)?.factorOf(local(variable)) ?? 0n;
-  const others = partsOf(condition).some((each) => each.kind === "local" && each.symbol !== variable && variables.includes(each.symbol));
+  const others = partsOf(condition).some(
+    (each) => each.kind === "local" && each.symbol !== variable && variables.includes(each.symbol),
+  );
   return !others && (side === "low" ? factor > 0n : factor < 0n);
 }
 
@@ -64,7 +94,10 @@ export function cutVersions(ranged: Ranged, variable: LocalSymbol, { side, at }:
   const limit = side === "low" ? atMost(at, local(variable)) : below(local(variable), at);
   const own = conditions.findIndex((each) => bounds(each, variable, side, variables));
   const first = conditions.findIndex((each) => mentions(each, local(variable)));
-  const added = { ...ranged, conditions: conditions.toSpliced(own >= 0 ? own + 1 : side === "low" ? Math.max(first, 0) : first + 1, 0, limit) };
+  const added = {
+    ...ranged,
+    conditions: conditions.toSpliced(own >= 0 ? own + 1 : side === "low" ? Math.max(first, 0) : first + 1, 0, limit),
+  };
   return own >= 0 ? [{ ...ranged, conditions: conditions.with(own, limit) }, added] : [added];
 }
 
@@ -72,6 +105,8 @@ export function cutVersions(ranged: Ranged, variable: LocalSymbol, { side, at }:
 export function instance(ranged: Ranged, variable: LocalSymbol, value: Expression): Ranged {
   const variables = ranged.variables.filter((each) => each !== variable);
   const put = (node: Expression): Expression => simplified(replaced(node, local(variable), value));
-  const conditions = ranged.conditions.map(put).filter((each) => !slackOf(each) || variables.some((other) => mentions(each, local(other))));
+  const conditions = ranged.conditions
+    .map(put)
+    .filter((each) => !slackOf(each) || variables.some((other) => mentions(each, local(other))));
   return { ...ranged, variables, conditions, body: put(ranged.body) };
 }

@@ -1,4 +1,5 @@
 import type { Contracts } from "../../contracts/contracts.js";
+import { memo } from "../../contracts/memo.js";
 import { isStatic } from "../../types/algebra/members.js";
 import { isIntegral, isPrimitive } from "../../types/algebra/primitives.js";
 import type { Assignment, Expression, FieldAccess, Quantified } from "../../types/model/expressions.js";
@@ -7,7 +8,6 @@ import type { MethodSymbol } from "../../types/model/symbols.js";
 import { local } from "../formulas/build.js";
 import { Linear, slackOf } from "../formulas/linear.js";
 import { bounds, type Ranged, rangedOf } from "../formulas/ranges.js";
-import { memo } from "../../contracts/memo.js";
 import type { Inputs } from "./inputs.js";
 import { isSequence, libraryCall, position, textOf } from "./library.js";
 import { converted, operate } from "./operators.js";
@@ -104,12 +104,19 @@ export class Evaluator {
       case "arithmetic":
         return this.value(state, node.operand);
       case "concat":
-        return [node.left, node.right].map((side) => textOf(this.value(state, side, current), isPrimitive(side.type, "char"))).join("");
+        return [node.left, node.right]
+          .map((side) => textOf(this.value(state, side, current), isPrimitive(side.type, "char")))
+          .join("");
       case "call": {
         const { method, receiver } = node;
-        const self = receiver && !isStatic(method) && method.owner.name !== "PrintStream" ? this.value(state, receiver) : undefined;
+        const self =
+          receiver && !isStatic(method) && method.owner.name !== "PrintStream"
+            ? this.value(state, receiver)
+            : undefined;
         if (self === null) throw UNDEFINED;
-        return method.owner.fromSource ? this.invoke(state, method, self ?? null, all(node.args)) : libraryCall(state, node, self ?? null, all(node.args));
+        return method.owner.fromSource
+          ? this.invoke(state, method, self ?? null, all(node.args))
+          : libraryCall(state, node, self ?? null, all(node.args));
       }
       case "new": {
         const made = new Ref(node.type);
@@ -143,18 +150,35 @@ export class Evaluator {
     }
     const written = state.fields.get(object)?.get(field);
     if (written !== undefined) return written;
-    if (!object.fields.has(field)) object.fields.set(field, object.isInput ? this.inputs.value(field.type, !field.nullness.nonNull && field.type.kind !== "primitive") : defaultOf(field.type));
+    if (!object.fields.has(field))
+      object.fields.set(
+        field,
+        object.isInput
+          ? this.inputs.value(field.type, !field.nullness.nonNull && field.type.kind !== "primitive")
+          : defaultOf(field.type),
+      );
     return object.fields.get(field) ?? null;
   }
 
   private assign(state: State, { target, value, form }: Assignment): Value {
-    const holder = target.kind === "local" ? undefined : target.kind === "field" ? this.holder(state, target) : refOf(this.value(state, target.array));
+    const holder =
+      target.kind === "local"
+        ? undefined
+        : target.kind === "field"
+          ? this.holder(state, target)
+          : refOf(this.value(state, target.array));
     const index = target.kind === "element" && holder ? position(holder.items, this.value(state, target.index)) : 0;
-    const read = (): Value => (!holder ? this.value(state, target) : target.kind === "field" ? this.field(state, target, holder) : (itemsOf(state, holder)[index] ?? null));
+    const read = (): Value =>
+      !holder
+        ? this.value(state, target)
+        : target.kind === "field"
+          ? this.field(state, target, holder)
+          : (itemsOf(state, holder)[index] ?? null);
     const earlier = form === "plain" ? undefined : read();
     const stored = this.value(state, value, earlier);
     if (target.kind === "local") state.locals.set(target.symbol, stored);
-    else if (holder && target.kind === "field") state.fields.set(holder, new Map(state.fields.get(holder)).set(target.field, stored));
+    else if (holder && target.kind === "field")
+      state.fields.set(holder, new Map(state.fields.get(holder)).set(target.field, stored));
     else if (holder) state.items.set(holder, itemsOf(state, holder).with(index, stored));
     return form === "postfix" ? (earlier ?? null) : stored;
   }
@@ -206,9 +230,13 @@ export function planner(): (node: Quantified) => Plan {
     const ranged = rangedOf(node);
     const limits = ranged.variables.map((variable, i) => {
       const limit = (side: "low" | "high"): Expression | undefined => {
-        const slack = ranged.conditions.filter((each) => bounds(each, variable, side, ranged.variables.slice(i))).map(slackOf)[0];
+        const slack = ranged.conditions
+          .filter((each) => bounds(each, variable, side, ranged.variables.slice(i)))
+          .map(slackOf)[0];
         const factor = slack?.factorOf(local(variable));
-        return slack && (factor === 1n || factor === -1n) ? Linear.of(local(variable)).minus(slack.times(factor)).expression : undefined;
+        return slack && (factor === 1n || factor === -1n)
+          ? Linear.of(local(variable)).minus(slack.times(factor)).expression
+          : undefined;
       };
       return { low: limit("low"), high: limit("high") };
     });
@@ -220,7 +248,8 @@ function folded(quantifier: Quantified["quantifier"], items: readonly Value[]): 
   if (quantifier === "num_of") return BigInt(items.filter(Boolean).length);
   const numbers = items.filter((each) => typeof each === "bigint");
   if (numbers.length < items.length || quantifier === "choose") throw UNKNOWN;
-  if (quantifier === "sum" || quantifier === "product") return numbers.reduce((a, b) => (quantifier === "sum" ? a + b : a * b), quantifier === "sum" ? 0n : 1n);
+  if (quantifier === "sum" || quantifier === "product")
+    return numbers.reduce((a, b) => (quantifier === "sum" ? a + b : a * b), quantifier === "sum" ? 0n : 1n);
   if (numbers.length === 0) throw UNKNOWN;
   return numbers.reduce((a, b) => (a < b === (quantifier === "min") ? a : b));
 }
@@ -234,5 +263,8 @@ function newArray(type: JavaType, [length, ...rest]: readonly Value[]): Value {
   if (length === undefined || type.kind !== "array") return defaultOf(type);
   if (typeof length !== "bigint" || length < 0n) throw UNDEFINED;
   if (length > LONGEST_ARRAY) throw UNKNOWN;
-  return new Ref(type, Array.from({ length: Number(length) }, () => newArray(type.element, rest)));
+  return new Ref(
+    type,
+    Array.from({ length: Number(length) }, () => newArray(type.element, rest)),
+  );
 }

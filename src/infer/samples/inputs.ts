@@ -19,7 +19,13 @@ export class Inputs {
     this.seed = Math.imul(seed + 1, 0x9e3779b1);
     this.isSorted = this.below(3) === 0;
     if (this.below(2) === 0) this.sharedLength = this.below(6);
-    [this.least, this.spread] = [[0, 2], [0, 5], [1, 12], [-4, 12], [-20, 50]][this.below(5)] as [number, number];
+    [this.least, this.spread] = [
+      [0, 2],
+      [0, 5],
+      [1, 12],
+      [-4, 12],
+      [-20, 50],
+    ][this.below(5)] as [number, number];
   }
 
   private below(limit: number): number {
@@ -39,11 +45,16 @@ export class Inputs {
     if (type.kind === "primitive") return small / 2;
     const length = this.sharedLength ?? this.below(6);
     const several = (element: JavaType): Value[] => {
-      const items = Array.from({ length: element.kind === "array" ? Math.min(length, 3) : length }, () => this.value(element, false, true));
-      return this.isSorted ? items.sort((a, b) => (typeof a === "bigint" && typeof b === "bigint" ? Number(a - b) : 0)) : items;
+      const items = Array.from({ length: element.kind === "array" ? Math.min(length, 3) : length }, () =>
+        this.value(element, false, true),
+      );
+      return this.isSorted
+        ? items.sort((a, b) => (typeof a === "bigint" && typeof b === "bigint" ? Number(a - b) : 0))
+        : items;
     };
     if (type.kind === "array") return new Ref(type, several(type.element));
-    if (isClass(type, "java.lang.String")) return String.fromCharCode(...several({ kind: "primitive", name: "char" }).map(Number));
+    if (isClass(type, "java.lang.String"))
+      return String.fromCharCode(...several({ kind: "primitive", name: "char" }).map(Number));
     if (type.kind === "class" && isSequence({ type })) return new Ref(type, type.args[0] ? several(type.args[0]) : []);
     if (type.kind === "class" && type.symbol.kind === "enum") throw UNKNOWN;
     return new Ref(type, [], true);

@@ -1,5 +1,5 @@
-import type { Call } from "../../types/model/expressions.js";
 import { isPrimitive } from "../../types/algebra/primitives.js";
+import type { Call } from "../../types/model/expressions.js";
 import { isA } from "../containers.js";
 import { itemsOf, Ref, type State, UNDEFINED, UNKNOWN, type Value } from "./state.js";
 
@@ -24,7 +24,8 @@ export function libraryCall(state: State, node: Call, receiver: Value, args: rea
   if (owner.name === "PrintStream") return null;
   if (owner.name === "Math" && (typeof first === "bigint" || typeof first === "number")) {
     if (name === "abs") return first < 0 ? -first : first;
-    if ((name === "min" || name === "max") && (typeof second === "bigint" || typeof second === "number")) return first < second === (name === "min") ? first : second;
+    if ((name === "min" || name === "max") && (typeof second === "bigint" || typeof second === "number"))
+      return first < second === (name === "min") ? first : second;
   }
   if (name === "equals" && !(receiver instanceof Ref)) return receiver === first;
   if (/^(intValue|longValue|charValue|booleanValue)$/.test(name) && !(receiver instanceof Ref)) return receiver;
@@ -37,7 +38,19 @@ export function libraryCall(state: State, node: Call, receiver: Value, args: rea
     return result;
   };
   if (name === "add" && args.length === 1) return changed([...items, first], true);
-  if (name === "append" && args.length === 1) return changed([...items, ...charsOf(textOf(first, node.args.some(({ type }) => isPrimitive(type, "char"))))], receiver);
+  if (name === "append" && args.length === 1)
+    return changed(
+      [
+        ...items,
+        ...charsOf(
+          textOf(
+            first,
+            node.args.some(({ type }) => isPrimitive(type, "char")),
+          ),
+        ),
+      ],
+      receiver,
+    );
   if (name === "set") return changed(items.with(position(items, first), second), items[Number(first)] ?? null);
   if (name === "toString" && !isA(receiver.type, "java.util.List")) return String.fromCharCode(...items.map(Number));
   return query(items, name, first, args.length);

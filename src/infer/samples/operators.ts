@@ -9,8 +9,10 @@ const LARGEST = 2n ** 62n;
 
 export function operate({ operator, type }: Binary, left: Value, right: Value): Value {
   if (operator === "==" || operator === "!=") return (left === right) === (operator === "==");
-  if (typeof left === "boolean" && typeof right === "boolean") return operator === "&" ? left && right : operator === "|" ? left || right : left !== right;
-  if (typeof left === "number" && typeof right === "number") return ordered(operator, left, right) ?? floating(operator, left, right);
+  if (typeof left === "boolean" && typeof right === "boolean")
+    return operator === "&" ? left && right : operator === "|" ? left || right : left !== right;
+  if (typeof left === "number" && typeof right === "number")
+    return ordered(operator, left, right) ?? floating(operator, left, right);
   if (typeof left !== "bigint" || typeof right !== "bigint") throw UNKNOWN;
   const value = ordered(operator, left, right) ?? integral(operator, left, right, type);
   if (typeof value === "bigint" && (value > LARGEST || value < -LARGEST)) throw UNKNOWN;
@@ -33,7 +35,15 @@ function ordered(operator: string, left: bigint | number, right: bigint | number
 }
 
 function floating(operator: string, a: number, b: number): number {
-  return operator === "+" ? a + b : operator === "-" ? a - b : operator === "*" ? a * b : operator === "/" ? a / b : a % b;
+  return operator === "+"
+    ? a + b
+    : operator === "-"
+      ? a - b
+      : operator === "*"
+        ? a * b
+        : operator === "/"
+          ? a / b
+          : a % b;
 }
 
 function integral(operator: string, a: bigint, b: bigint, type: JavaType): bigint {

@@ -9,7 +9,9 @@ import type { Inputs } from "./inputs.js";
 import { isSequence } from "./library.js";
 import { itemsOf, type State, snapshotOf, UNKNOWN, type Value } from "./state.js";
 
-type Jump = { readonly kind: "break" | "continue"; readonly target: JumpTarget } | { readonly kind: "return"; readonly value: Value };
+type Jump =
+  | { readonly kind: "break" | "continue"; readonly target: JumpTarget }
+  | { readonly kind: "return"; readonly value: Value };
 
 const DEEPEST_CALL = 40;
 
@@ -24,7 +26,12 @@ export class Runner {
     plan: (node: Quantified) => Plan,
     private readonly onHead: (loop: LoopNode, state: State) => void,
   ) {
-    this.evaluator = new Evaluator(contracts, inputs, (state, method, self, args) => this.call(state, method, self, args), plan);
+    this.evaluator = new Evaluator(
+      contracts,
+      inputs,
+      (state, method, self, args) => this.call(state, method, self, args),
+      plan,
+    );
   }
 
   private call(state: State, method: MethodSymbol, self: Value, args: readonly Value[]): Value {
@@ -47,7 +54,10 @@ export class Runner {
   body(state: State, method: MethodSymbol): Value {
     const { program, hierarchy } = this.contracts;
     const [first, ...rest] = program.bodyOf(method)?.statements ?? [];
-    const initializers = first?.kind === "constructorCall" && first.which === "super" ? hierarchy.initializerCode(method.owner, "instance") : [];
+    const initializers =
+      first?.kind === "constructorCall" && first.which === "super"
+        ? hierarchy.initializerCode(method.owner, "instance")
+        : [];
     const jump = this.all(state, first ? [first, ...initializers, ...rest] : []);
     return jump?.kind === "return" ? jump.value : null;
   }
@@ -71,7 +81,9 @@ export class Runner {
         return undefined;
       case "expression":
       case "set":
-        return node.kind === "set" && node.expression.kind !== "assign" ? undefined : this.all(state, [node.expression]);
+        return node.kind === "set" && node.expression.kind !== "assign"
+          ? undefined
+          : this.all(state, [node.expression]);
       case "if": {
         const branch = evaluator.value(state, node.test) ? node.ifTrue : node.ifFalse;
         return branch && this.run(state, branch);
@@ -88,13 +100,27 @@ export class Runner {
         return { kind: "return", value: node.value ? evaluator.value(state, node.value) : null };
       case "switch": {
         const value = evaluator.value(state, node.selector);
-        const found = node.cases.findIndex(({ constants }) => constants.some((each) => each.kind === "literal" && each.value === value));
+        const found = node.cases.findIndex(({ constants }) =>
+          constants.some((each) => each.kind === "literal" && each.value === value),
+        );
         const at = found >= 0 ? found : node.cases.findIndex(({ isDefault }) => isDefault);
         const cases = at < 0 ? [] : node.cases.slice(at, node.cases[at]?.isArrow ? at + 1 : undefined);
-        return leaving(this.all(state, cases.flatMap(({ body }) => body)), node.target);
+        return leaving(
+          this.all(
+            state,
+            cases.flatMap(({ body }) => body),
+          ),
+          node.target,
+        );
       }
       case "constructorCall":
-        if (node.method.owner.fromSource) this.call(state, node.method, state.self, node.args.map((each) => evaluator.value(state, each)));
+        if (node.method.owner.fromSource)
+          this.call(
+            state,
+            node.method,
+            state.self,
+            node.args.map((each) => evaluator.value(state, each)),
+          );
         return undefined;
       case "assume":
         if (!evaluator.value(state, node.test)) throw UNKNOWN;

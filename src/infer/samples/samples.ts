@@ -37,8 +37,11 @@ export class Samples {
     const { contracts, method, code } = subject;
     if (!method) return;
     const { cases } = contracts.methods.of(method);
-    const hints = nodesOf([...code, ...cases.flatMap(caseExpressions)]).flatMap((each) => (each.kind === "literal" && typeof each.value === "bigint" ? each.value : []));
-    for (let seed = 0, runs = 0; seed < MOST_TRIES && runs < ENOUGH_RUNS; seed++) if (this.run(method, cases, new Inputs(seed, hints))) runs++;
+    const hints = nodesOf([...code, ...cases.flatMap(caseExpressions)]).flatMap((each) =>
+      each.kind === "literal" && typeof each.value === "bigint" ? each.value : [],
+    );
+    for (let seed = 0, runs = 0; seed < MOST_TRIES && runs < ENOUGH_RUNS; seed++)
+      if (this.run(method, cases, new Inputs(seed, hints))) runs++;
     // Late states refute the most.
     for (const heads of this.heads.values()) heads.reverse();
   }
@@ -59,34 +62,63 @@ export class Samples {
     const type = rawType(method.owner);
     const outcome = attempt(() => {
       const self = isStatic(method) ? null : new Ref(type, [], method.kind === "method");
-      const args = method.parameters.map((each) => inputs.value(each.type, isReference(each.type) && !each.nullness.nonNull));
+      const args = method.parameters.map((each) =>
+        inputs.value(each.type, isReference(each.type) && !each.nullness.nonNull),
+      );
       const earlier = new Map<string, State>();
-      const state: State = { self, locals: new Map(method.parameters.map((each, i) => [each, args[i] ?? null])), items: new Map(), fields: new Map(), earlier };
+      const state: State = {
+        self,
+        locals: new Map(method.parameters.map((each, i) => [each, args[i] ?? null])),
+        items: new Map(),
+        fields: new Map(),
+        earlier,
+      };
       const applying = this.accepted(evaluator, state, method, cases);
       if (applying.length === 0) return false;
       const start = snapshotOf(state);
       earlier.set("", start);
       const result = runner.body(state, method);
       const end = { ...state, result, locals: start.locals };
-      this.isRefuted ||= applying.some(({ ensures }) => ensures.some(({ expression }) => attempt(() => evaluator.value(end, expression)) === false));
+      this.isRefuted ||= applying.some(({ ensures }) =>
+        ensures.some(({ expression }) => attempt(() => evaluator.value(end, expression)) === false),
+      );
       return true;
     });
     return outcome !== false && [...seen.values()].some((states) => states.length > 1);
   }
 
   /** The cases that apply. An equation is met by assigning its left side, since chance would seldom meet it. */
-  private accepted(evaluator: Evaluator, state: State, method: MethodSymbol, cases: readonly MethodCase[]): MethodCase[] {
+  private accepted(
+    evaluator: Evaluator,
+    state: State,
+    method: MethodSymbol,
+    cases: readonly MethodCase[],
+  ): MethodCase[] {
     const meets = (clause: Expression): boolean =>
       conjunctsOf(clause).every((part) => {
-        if (cases.length === 1 && part.kind === "binary" && part.operator === "==" && isVariable(part.left) && !(part.left.kind === "field" && part.left.field.modifiers.has("model")))
-          attempt(() => part.kind === "binary" && isVariable(part.left) && evaluator.value(state, { ...part, kind: "assign", form: "plain", target: part.left, value: part.right }));
+        if (
+          cases.length === 1 &&
+          part.kind === "binary" &&
+          part.operator === "==" &&
+          isVariable(part.left) &&
+          !(part.left.kind === "field" && part.left.field.modifiers.has("model"))
+        )
+          attempt(
+            () =>
+              part.kind === "binary" &&
+              isVariable(part.left) &&
+              evaluator.value(state, { ...part, kind: "assign", form: "plain", target: part.left, value: part.right }),
+          );
         return attempt(() => evaluator.value(state, part)) === true;
       });
     const hasSelf = method.kind === "method" && !isStatic(method) && !method.modifiers.has("helper");
-    const invariants = this.subject.contracts.invariants.filter((each) => !each.isImplicit && isSubclass(method.owner, each.owner) && (each.isStatic || hasSelf));
-    if (!invariants.every(({ expression }) => meets(expression))) return [];
+    const invariants = this.subject.contracts.invariants.filter(
+      (each) => !each.isImplicit && isSubclass(method.owner, each.owner) && (each.isStatic || hasSelf),
+    );
+    if (![...invariants.map(({ expression }) => expression), ...(this.subject.assumed ?? [])].every(meets)) return [];
     return cases.filter(({ origin, prelude }) => {
-      for (const [i, each] of origin.parameters.entries()) state.locals.set(each, state.locals.get(method.parameters[i] ?? each) ?? null);
+      for (const [i, each] of origin.parameters.entries())
+        state.locals.set(each, state.locals.get(method.parameters[i] ?? each) ?? null);
       return prelude.every((clause) => {
         if (clause.kind === "old") state.locals.set(clause.symbol, evaluator.value(state, clause.value));
         return clause.kind !== "requires" || meets(clause.expression);
@@ -120,7 +152,10 @@ export class Samples {
 
   /** Whether it is seen to be false in every state. */
   neverHolds(loop: LoopNode, claim: Expression): boolean {
-    return this.isSampled(loop) && (this.heads.get(loop) ?? []).every((head) => this.valueAt(head, head.state, claim) === false);
+    return (
+      this.isSampled(loop) &&
+      (this.heads.get(loop) ?? []).every((head) => this.valueAt(head, head.state, claim) === false)
+    );
   }
 
   refutesVariant(loop: LoopNode, variant: Expression): boolean {

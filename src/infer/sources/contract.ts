@@ -1,7 +1,7 @@
 import type { MethodCase } from "../../contracts/cases.js";
 import { assignedLocals } from "../../contracts/trees.js";
-import { isSubclass } from "../../types/model/java-type.js";
 import type { Expression } from "../../types/model/expressions.js";
+import { isSubclass } from "../../types/model/java-type.js";
 import type { LocalSymbol } from "../../types/model/symbols.js";
 import { and, conjuncts, local, old } from "../formulas/build.js";
 import { partsOf, rewritten } from "../formulas/rewrite.js";
@@ -20,7 +20,10 @@ function casesOf({ subject: { contracts, method } }: LoopView): readonly MethodC
 }
 
 /** Translates a clause that speaks of the end, or with `isStart` of the start. */
-function translator(loop: LoopView, { origin, prelude }: MethodCase): (node: Expression, isStart?: boolean) => Expression {
+function translator(
+  loop: LoopView,
+  { origin, prelude }: MethodCase,
+): (node: Expression, isStart?: boolean) => Expression {
   const { method, code } = loop.subject;
   const assigned = assignedLocals(code);
   const declared = new Map<LocalSymbol, Expression>();
@@ -34,7 +37,9 @@ function translator(loop: LoopView, { origin, prelude }: MethodCase): (node: Exp
       return own && (assigned.has(own) && !isStart ? old(local(own)) : local(own));
     });
   const earlier = (value: Expression): Expression => {
-    const isConstant = partsOf(value).every((each) => (each.kind === "local" ? !assigned.has(each.symbol) : !["field", "element", "call"].includes(each.kind)));
+    const isConstant = partsOf(value).every((each) =>
+      each.kind === "local" ? !assigned.has(each.symbol) : !["field", "element", "call"].includes(each.kind),
+    );
     return isConstant ? value : old(value);
   };
   for (const clause of prelude) if (clause.kind === "old") declared.set(clause.symbol, inOwnNames(clause.value, true));
@@ -47,11 +52,18 @@ function requiresOf({ prelude }: MethodCase): Expression[] {
 
 /** The conjuncts of every case, and of the object's invariants. */
 export function preconditionsOf(loop: LoopView): Expression[] {
-  return [...casesOf(loop).flatMap((each) => requiresOf(each).map((part) => translator(loop, each)(part, true))), ...classInvariantsOf(loop)];
+  return [
+    ...casesOf(loop).flatMap((each) => requiresOf(each).map((part) => translator(loop, each)(part, true))),
+    ...classInvariantsOf(loop),
+    ...(loop.subject.assumed ?? []),
+  ];
 }
 
 export function classInvariantsOf({ subject: { contracts, method } }: LoopView): Expression[] {
-  const applies = contracts.invariants.filter(({ owner, isStatic, isImplicit }) => method && !isImplicit && isSubclass(method.owner, owner) && (isStatic || !method.modifiers.has("static")));
+  const applies = contracts.invariants.filter(
+    ({ owner, isStatic, isImplicit }) =>
+      method && !isImplicit && isSubclass(method.owner, owner) && (isStatic || !method.modifiers.has("static")),
+  );
   return applies.flatMap(({ expression }) => conjuncts(expression));
 }
 

@@ -16,18 +16,28 @@ export function withInner(loop: LoopView): LoopView[] {
 
 /** Every expression of the loop as it is written, and as its paths see it. */
 export function everythingIn(loop: LoopView): Expression[] {
-  return [...withInner(loop).flatMap(({ visits }) => visits.map(({ node }) => node)), ...nodesOf([loop.node]).filter(isExpression), ...loop.guard.flatMap(partsOf)];
+  return [
+    ...withInner(loop).flatMap(({ visits }) => visits.map(({ node }) => node)),
+    ...nodesOf([loop.node]).filter(isExpression),
+    ...loop.guard.flatMap(partsOf),
+  ];
 }
 
 export function containersOf(loop: LoopView): Expression[] {
-  const all = everythingIn(loop).flatMap((node) => accessOf(node)?.container ?? (node.kind === "length" ? node.array : node.kind === "call" ? [node.receiver ?? [], node.args].flat() : []));
+  const all = everythingIn(loop).flatMap(
+    (node) =>
+      accessOf(node)?.container ??
+      (node.kind === "length" ? node.array : node.kind === "call" ? [node.receiver ?? [], node.args].flat() : []),
+  );
   return distinct(all.filter((each) => sizeOf(each) && loop.canName(each)));
 }
 
 /** The indices, the integer arguments, and the sides of the tests, of this loop and of those inside it. */
 function positionsOf(loop: LoopView): Expression[] {
   const indices = everythingIn(loop).flatMap((node) => accessOf(node)?.index ?? []);
-  const sides = withInner(loop).flatMap(({ guard }) => guard.flatMap((each) => (each.kind === "binary" && isInteger(each.left) ? [each.left, each.right] : [])));
+  const sides = withInner(loop).flatMap(({ guard }) =>
+    guard.flatMap((each) => (each.kind === "binary" && isInteger(each.left) ? [each.left, each.right] : [])),
+  );
   return distinct([...indices, ...sides]).filter((each) => loop.canName(each));
 }
 
@@ -59,7 +69,11 @@ export function frontsOf(loop: LoopView): { at: Expression; direction: number; o
     const [first] = moving;
     if (!first || moving.length > 1 || !cursors.some((each) => keyOf(each) === keyOf(first.atom))) continue;
     const at = sum.plus(-sum.constant).expression;
-    const front = fronts.get(keyOf(at)) ?? { at, direction: directionOf(loop, first.atom) * Math.sign(Number(first.factor)), offsets: [] };
+    const front = fronts.get(keyOf(at)) ?? {
+      at,
+      direction: directionOf(loop, first.atom) * Math.sign(Number(first.factor)),
+      offsets: [],
+    };
     if (!front.offsets.includes(sum.constant)) front.offsets.push(sum.constant);
     fronts.set(keyOf(at), front);
   }
@@ -69,9 +83,20 @@ export function frontsOf(loop: LoopView): { at: Expression; direction: number; o
 /** Ways to say "the part that is done", or with `isDone` false "the part that is left". Each list has the largest part first. */
 export function cutsOf(loop: LoopView, isSampled: boolean, isDone = true): Cut[][] {
   return frontsOf(loop).flatMap(({ at, direction, offsets }) => {
-    const near = isSampled ? [...offsets.flatMap((each) => [each - 1n, each, each + 1n]), 0n] : offsets.flatMap((each) => (direction < 0 ? [each, each + 1n] : [each]));
+    const near = isSampled
+      ? [...offsets.flatMap((each) => [each - 1n, each, each + 1n]), 0n]
+      : offsets.flatMap((each) => (direction < 0 ? [each, each + 1n] : [each]));
     const rising = [...new Set(near)].sort((a, b) => Number(a - b));
-    const sides = direction === 0 ? (isSampled ? (["high", "low"] as const) : []) : direction > 0 === isDone ? (["high"] as const) : (["low"] as const);
-    return sides.map((side) => (side === "low" ? rising : rising.toReversed()).map((each) => ({ side, at: offset(at, each) })));
+    const sides =
+      direction === 0
+        ? isSampled
+          ? (["high", "low"] as const)
+          : []
+        : direction > 0 === isDone
+          ? (["high"] as const)
+          : (["low"] as const);
+    return sides.map((side) =>
+      (side === "low" ? rising : rising.toReversed()).map((each) => ({ side, at: offset(at, each) })),
+    );
   });
 }

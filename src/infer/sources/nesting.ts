@@ -23,19 +23,33 @@ function withHole(loop: LoopView, fact: Expression): Family[] {
   const ranged = rangedOf(fact);
   const places = frontsOf(loop).flatMap(({ at, offsets }) => offsets.map((each) => offset(at, each)));
   const choices = [...ranged.variables.map((each) => [each]), ranged.variables];
-  return places.map((place) => choices.map((variables) => expressionOf({ ...ranged, conditions: [...ranged.conditions, ...variables.map((each) => compare(local(each), "!=", place))] })));
+  return places.map((place) =>
+    choices.map((variables) =>
+      expressionOf({
+        ...ranged,
+        conditions: [...ranged.conditions, ...variables.map((each) => compare(local(each), "!=", place))],
+      }),
+    ),
+  );
 }
 
 /** A total that the outer loop knows has grown by what this one has added. */
 function continued(loop: LoopView, fact: Expression): Family[] {
-  if (fact.kind !== "binary" || fact.operator !== "<=" || !isInteger(fact.left) || !loop.isVariable(fact.left)) return [];
+  if (fact.kind !== "binary" || fact.operator !== "<=" || !isInteger(fact.left) || !loop.isVariable(fact.left))
+    return [];
   return frontsOf(loop).map(({ at }) => [compare(fact.left, "<=", arithmetic(fact.right, "+", at))]);
 }
 
 export const kept: Source = {
   name: "outer loop",
   round: 0,
-  guess: (_loop, { outer }) => outer.filter((fact) => !partsOf(fact).some((each) => each.kind === "count" || (each.kind === "old" && each.label === "LoopInit"))).map((fact) => [fact]),
+  guess: (_loop, { outer }) =>
+    outer
+      .filter(
+        (fact) =>
+          !partsOf(fact).some((each) => each.kind === "count" || (each.kind === "old" && each.label === "LoopInit")),
+      )
+      .map((fact) => [fact]),
 };
 
 export const underway: Source = {
@@ -44,6 +58,8 @@ export const underway: Source = {
   guess(loop, { outer: facts, isSampled }) {
     const { outer } = loop;
     if (!outer || !isSampled) return [];
-    return facts.filter((fact) => loop.changes(fact)).flatMap((fact) => [...withHole(loop, advanced(outer, fact)), ...continued(loop, fact)]);
+    return facts
+      .filter((fact) => loop.changes(fact))
+      .flatMap((fact) => [...withHole(loop, advanced(outer, fact)), ...continued(loop, fact)]);
   },
 };

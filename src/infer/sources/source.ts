@@ -16,5 +16,8 @@ export interface Source {
   readonly name: string;
   /** Its guesses join in from this round on. A proof that needs only the first round is spared the rest. */
   readonly round: 0 | 1;
+  /** Its guesses come from the user, so no limit on their number applies. */
+  readonly isGiven?: boolean;
   guess(loop: LoopView, setting: Setting): Family[];
+  variants?(loop: LoopView): Family[];
 }

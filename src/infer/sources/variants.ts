@@ -5,7 +5,7 @@ import { Linear, slackOf } from "../formulas/linear.js";
 import { distinct, partsOf } from "../formulas/rewrite.js";
 import type { LoopView } from "../loop-view.js";
 import { containersOf, cursorsOf, directionOf } from "./landmarks.js";
-import type { Family } from "./source.js";
+import type { Family, Source } from "./source.js";
 
 function disjuncts(node: Expression): Expression[] {
   return node.kind === "logical" && node.operator === "||" ? [node.left, node.right].flatMap(disjuncts) : [node];
@@ -27,23 +27,38 @@ function distances(test: Expression): Linear[] {
 }
 
 function remaining(iterator: Expression): Linear[] {
-  const [source, cursor] = isA(iterator.type, "java.util.Iterator") ? [modelField(iterator, "theSource"), modelField(iterator, "theCursor")] : [];
+  const [source, cursor] = isA(iterator.type, "java.util.Iterator")
+    ? [modelField(iterator, "theSource"), modelField(iterator, "theCursor")]
+    : [];
   const elements = source && modelField(source, "theElements");
   const size = elements && sizeOf(elements);
   return size && cursor ? [Linear.of(size).minus(Linear.of(cursor))] : [];
 }
 
 /** Expressions that may fall in each turn and stay above zero. One that does proves that the loop ends. */
-export function variantsOf(loop: LoopView): Family {
+function variantsOf(loop: LoopView): Family {
   const { node } = loop;
   if (node.spec.variants.length > 0 || (node.kind === "forEach" && !node.calls)) return [];
   const tests = [...loop.guard, ...loop.escapes.flatMap(({ conditions }) => conditions.slice(-1).map(not))];
-  const sums = tests.map((test) => disjuncts(test).flatMap((each) => distances(each).slice(0, 1))).filter((parts) => parts.length > 1);
+  const sums = tests
+    .map((test) => disjuncts(test).flatMap((each) => distances(each).slice(0, 1)))
+    .filter((parts) => parts.length > 1);
   const all = tests.flatMap(distances);
-  const together = [...sums, ...(loop.guard.length > 1 ? [loop.guard.flatMap((each) => distances(each).slice(0, 1))] : [])].flatMap((parts) => (parts.length > 1 ? [parts.reduce((a, b) => a.plus(b))] : []));
-  const sizes = containersOf(loop).flatMap((each) => sizeOf(each) ?? []).filter((each) => loop.isSteady(each));
-  const towardsEnds = cursorsOf(loop).filter((each) => each !== COUNT).flatMap((each) =>
-    directionOf(loop, each) > 0 ? sizes.map((size) => Linear.of(size).minus(Linear.of(each))) : [Linear.of(each)],
+  const together = [
+    ...sums,
+    ...(loop.guard.length > 1 ? [loop.guard.flatMap((each) => distances(each).slice(0, 1))] : []),
+  ].flatMap((parts) => (parts.length > 1 ? [parts.reduce((a, b) => a.plus(b))] : []));
+  const sizes = containersOf(loop)
+    .flatMap((each) => sizeOf(each) ?? [])
+    .filter((each) => loop.isSteady(each));
+  const towardsEnds = cursorsOf(loop)
+    .filter((each) => each !== COUNT)
+    .flatMap((each) =>
+      directionOf(loop, each) > 0 ? sizes.map((size) => Linear.of(size).minus(Linear.of(each))) : [Linear.of(each)],
+    );
+  return distinct([...all, ...together, ...towardsEnds].map(({ expression }) => expression)).filter(
+    (each) => loop.canName(each) && loop.changes(each),
   );
-  return distinct([...all, ...together, ...towardsEnds].map(({ expression }) => expression)).filter((each) => loop.canName(each) && loop.changes(each));
 }
+
+export const variants: Source = { name: "variants", round: 0, guess: () => [], variants: (loop) => [variantsOf(loop)] };

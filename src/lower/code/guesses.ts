@@ -14,7 +14,10 @@ export interface Guess {
   readonly expression: Expression;
 }
 
-export type Guesses = ReadonlyMap<Loop | ForEach, { readonly invariants: readonly Guess[]; readonly variants: readonly Guess[] }>;
+export type Guesses = ReadonlyMap<
+  Loop | ForEach,
+  { readonly invariants: readonly Guess[]; readonly variants: readonly Guess[] }
+>;
 
 export class UnusableGuess extends Unsupported {
   constructor(readonly guess: number) {
@@ -24,18 +27,33 @@ export class UnusableGuess extends Unsupported {
 
 /** The code whose loops can have guesses. */
 export function codeOfUnit({ hierarchy }: Contracts, unit: Unit): TreeNode[] {
-  return unit.method ? hierarchy.codeOf(unit.method) : unit.kind === "initializer" ? hierarchy.initializerCode(unit.owner, "static") : [];
+  return unit.method
+    ? hierarchy.codeOf(unit.method)
+    : unit.kind === "initializer"
+      ? hierarchy.initializerCode(unit.owner, "static")
+      : [];
 }
 
 /** The guesses come after what is written, which must therefore be well defined without them. */
 export function withGuesses({ options }: Lowering, node: Loop | ForEach, spec: LoopSpec): LoopSpec {
   const guessed = options.guesses?.get(node);
-  const clauses = (guesses: readonly Guess[]) => guesses.map(({ id, expression }) => ({ span: node.span, expression, guess: id }));
-  return guessed ? { ...spec, invariants: [...spec.invariants, ...clauses(guessed.invariants)], variants: [...spec.variants, ...clauses(guessed.variants)] } : spec;
+  const clauses = (guesses: readonly Guess[]) =>
+    guesses.map(({ id, expression }) => ({ span: node.span, expression, guess: id }));
+  return guessed
+    ? {
+        ...spec,
+        invariants: [...spec.invariants, ...clauses(guessed.invariants)],
+        variants: [...spec.variants, ...clauses(guessed.variants)],
+      }
+    : spec;
 }
 
 /** Nobody else proves a guess, and no `nowarn` is meant for it. */
-export function about<Result>({ code }: Lowering, clause: PredicateClause & { readonly guess?: number }, emit: () => Result): Result {
+export function about<Result>(
+  { code }: Lowering,
+  clause: PredicateClause & { readonly guess?: number },
+  emit: () => Result,
+): Result {
   const { guess } = clause;
   if (guess === undefined) return emit();
   try {

@@ -71,7 +71,7 @@ function keepsStep(scope: CodeScope, node: ForEach, iterator: Expression): Impli
   const fields = contracts.program.findClass("java.util.Iterator")?.fields ?? [];
   const [isInStep, cursor] = ["isInStep", "theCursor"].map((name) => fields.find((each) => each.name === name));
   const isSpecified =
-    Object.values(node.spec).some((clauses) => clauses.length > 0) ||
+    [node.spec.invariants, node.spec.variants, node.spec.frames].some((clauses) => clauses.length > 0) ||
     scope.frames.length > 0 ||
     (method !== undefined && contracts.methods.of(method).isWritten);
   if (!isInStep || !cursor || !(isSpecified || changesSource(contracts, node))) return [];

@@ -16,8 +16,8 @@ import { checked, unchecked } from "../spec/spec-scope.js";
 import { requireNonNull } from "../values/access.js";
 import { type CodeScope, codeSite, type ImpliedInvariant } from "./code-scope.js";
 import { keepFieldsSet } from "./construction.js";
-import { about, withGuesses } from "./guesses.js";
 import { evaluate } from "./expressions.js";
+import { about, withGuesses } from "./guesses.js";
 import { iterableLoop } from "./iterable-loops.js";
 import { breakable, untilJump } from "./jumps.js";
 import { LoopEffects } from "./loop-effects.js";
@@ -147,7 +147,8 @@ export function iterate(outer: CodeScope, iteration: Iteration): void {
   keepFields();
   lowering.tracer?.loopHead(scope, node);
   for (const each of implied) code.assume(each.condition(scope));
-  for (const clause of loopSpec.invariants) code.assume(about(lowering, clause, () => spec(unchecked(scope), clause.expression)));
+  for (const clause of loopSpec.invariants)
+    code.assume(about(lowering, clause, () => spec(unchecked(scope), clause.expression)));
   breakable(scope, iteration.target, (inner) => {
     const top = heap.snapshot();
     const take = splitInto(scope, 2, outer.splitAt === node && !isDo(node));
@@ -228,7 +229,10 @@ function proveInvariants(
     code.assert({ kind, message: `${what} may not hold ${when}.`, span, isPersonal }, condition);
   const emit = (): void => {
     for (const each of implied) prove(each.span, each.description, each.condition(scope), true);
-    for (const clause of invariants) about(scope.lowering, clause, () => prove(clause.span, "The loop invariant", spec(checked(scope), clause.expression)));
+    for (const clause of invariants)
+      about(scope.lowering, clause, () =>
+        prove(clause.span, "The loop invariant", spec(checked(scope), clause.expression)),
+      );
   };
   // The head assumes them afresh, so keeping them on the way in would only double the facts.
   if (kind === "LoopInvariant") emit();
@@ -238,23 +242,26 @@ function proveInvariants(
 /** Takes each variant's value at the loop's head. The result proves that it has fallen. */
 function measureVariants(scope: CodeScope, { variants }: LoopSpec): () => void {
   const { code, heap } = scope.lowering;
-  const measured = variants.map((clause) => about(scope.lowering, clause, () => {
-    const { span, expression } = clause;
-    const count = scope.count && code.freeze(scope.count);
-    const before = code.freeze(spec(checked({ ...scope, count }), expression), "variant");
-    if (before.sort.kind !== "int") throw new Unsupported("a variant that is not an integer", span);
-    const message = "The variant may be negative while the loop still runs.";
-    code.check({ kind: "LoopDecreasesNonNegative", message, span }, lessOrEqual(int(0), before));
-    return { clause, before };
-  }));
+  const measured = variants.map((clause) =>
+    about(scope.lowering, clause, () => {
+      const { span, expression } = clause;
+      const count = scope.count && code.freeze(scope.count);
+      const before = code.freeze(spec(checked({ ...scope, count }), expression), "variant");
+      if (before.sort.kind !== "int") throw new Unsupported("a variant that is not an integer", span);
+      const message = "The variant may be negative while the loop still runs.";
+      code.check({ kind: "LoopDecreasesNonNegative", message, span }, lessOrEqual(int(0), before));
+      return { clause, before };
+    }),
+  );
   return () => {
-    for (const { clause, before } of measured) about(scope.lowering, clause, () => {
- const { span, expression } = clause;
-      const after = spec(checked({ ...scope, state: heap.current }), expression);
-      code.check(
-        { kind: "LoopDecreases", message: "An iteration may not lower the variant.", span },
-        less(after, before),
-      );
-    });
+    for (const { clause, before } of measured)
+      about(scope.lowering, clause, () => {
+        const { span, expression } = clause;
+        const after = spec(checked({ ...scope, state: heap.current }), expression);
+        code.check(
+          { kind: "LoopDecreases", message: "An iteration may not lower the variant.", span },
+          less(after, before),
+        );
+      });
   };
 }

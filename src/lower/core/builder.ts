@@ -137,7 +137,13 @@ export class Builder {
       if (kind === "assert") this.assume(condition);
       return;
     }
-    const id = this.obligations.push({ party, notes: [...this.current.notes], ...named, ...(guess !== undefined && { guess }) }) - 1;
+    const id =
+      this.obligations.push({
+        party,
+        notes: [...this.current.notes],
+        ...named,
+        ...(guess !== undefined && { guess }),
+      }) - 1;
     this.slot.push({ kind, id, condition });
   }
 

@@ -9,7 +9,7 @@ import type { ForEach, JumpTarget, LoopSpec, Statement } from "../model/statemen
 import type * as syntax from "../syntax-tree.js";
 import { implicitCall } from "./calls.js";
 import { jumps } from "./completion.js";
-import { type Context, erroneous, fail, inSpec, spoiled, withJump } from "./context.js";
+import { type Context, erroneous, fail, inSpec, quietly, spoiled, withJump } from "./context.js";
 import { assignTo, toIntegral, withHiddenCast } from "./conversions.js";
 import { checkCondition, checkExpression } from "./expressions.js";
 import { bindingsWhen } from "./patterns.js";
@@ -86,5 +86,11 @@ function checkLoopSpec(code: Context, node: syntax.LoopSpec): LoopSpec {
       expression: toIntegral(cx, checkExpression(cx, expression)),
     })),
     frames: node.frames.map((frame) => checkFrame(cx, frame)),
+    checkFurther: (written) => {
+      const errors: string[] = [];
+      const sink = { ...quietly(cx).sink, error: (_: unknown, message: string) => void errors.push(message) };
+      const checked = checkExpression({ ...cx, sink }, written);
+      return errors[0] ?? checked;
+    },
   };
 }

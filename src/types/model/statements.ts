@@ -1,4 +1,5 @@
 import type { Span } from "../../source/source-file.js";
+import type { Expression as Written } from "../../syntax/tree/expressions.js";
 import type { Expression, ImplicitCall, Pattern } from "./expressions.js";
 import type { ClassType } from "./java-type.js";
 import type { FrameClause, PredicateClause, SpecCase } from "./specifications.js";
@@ -32,6 +33,8 @@ export interface LoopSpec {
   /** Integral expressions, each of which must decrease. */
   readonly variants: readonly PredicateClause[];
   readonly frames: readonly FrameClause[];
+  /** Checks a further expression as if it stood among these clauses. Gives the first error's message if it has one. */
+  readonly checkFurther?: (node: Written) => Expression | string;
 }
 
 /** `while`, `do` and basic `for`. */
