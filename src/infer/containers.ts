@@ -31,13 +31,13 @@ function call(
   return method && { kind: "call", method, receiver, args, isSuper: false, type: type ?? method.resultType, span };
 }
 
-export function modelField(target: Expression, name: string): Expression | undefined {
+export function specField(target: Expression, name: string): Expression | undefined {
   const erased = erasure(target.type);
   const field =
     erased.kind === "class"
       ? ancestorsOf(erased.symbol)
           .flatMap((each) => each.fields)
-          .find((each) => each.name === name && each.modifiers.has("model"))
+          .find((each) => each.name === name && (each.modifiers.has("model") || each.modifiers.has("ghost")))
       : undefined;
   return field && { kind: "field", field, target, type: field.type, span };
 }

@@ -13,6 +13,8 @@ export interface InferResult {
   /** True when there is no error, and every method that has a loop verifies. */
   readonly ok: boolean;
   readonly problems: readonly Problem[];
+  /** How many methods were looked at. */
+  readonly examined: number;
   /** Those that have a loop or a suggestion, in source order. */
   readonly methods: readonly InferredMethod[];
   /** The files that were changed. */

@@ -90,7 +90,7 @@ class T {
 
 let result = null;
 beforeAll(async () => {
-  result = await verifyQuickly([{ path: "T.java", text: SOURCE }]);
+  result = await verifyQuickly([{ path: "T.java", text: SOURCE }], { infer: false });
 }, 120_000);
 
 const failureOf = (name) => result.methods.find((method) => method.name === name).failures[0];

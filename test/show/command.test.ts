@@ -51,7 +51,7 @@ describe("show", () => {
     [["ivl", "Face.go"], "p.Face.go() has no code in the given files"],
     [["ivl", "--steps"], "--steps belongs to 'show contract'"],
     [["contract", "--visibility", "all"], "--visibility takes public, protected, package or private"],
-    [["proof"], "show takes contract, obligations or ivl, not 'proof'"],
+    [["proof"], "show takes contract, obligations, ivl or loops, not 'proof'"],
   ])("refuses %j", async (args, message) => {
     expect(await almagest("show", ...args, MAIN)).toEqual({ code: 2, out: "", err: expect.stringContaining(message) });
   });

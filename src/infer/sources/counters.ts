@@ -1,7 +1,7 @@
 import { isPrimitive } from "../../types/algebra/primitives.js";
 import { constantOf } from "../../types/constants.js";
 import type { Expression } from "../../types/model/expressions.js";
-import { isA, modelField, sizeOf } from "../containers.js";
+import { isA, sizeOf, specField } from "../containers.js";
 import { arithmetic, COUNT, compare, isInteger, number, or, widthOf } from "../formulas/build.js";
 import { atMost, Linear, slackOf, vanishes } from "../formulas/linear.js";
 import { distinct, keyOf, partsOf } from "../formulas/rewrite.js";
@@ -44,7 +44,7 @@ function quantitiesOf(loop: LoopView): Quantity[] {
     loop.turns.flatMap(({ calls }) => calls.flatMap(({ node }) => (node.kind === "call" && node.receiver) || [])),
   );
   const sizes = receivers.flatMap((receiver): Quantity[] => {
-    const value = loop.isSteady(receiver) ? (sizeOf(receiver) ?? modelField(receiver, "theCursor")) : undefined;
+    const value = loop.isSteady(receiver) ? (sizeOf(receiver) ?? specField(receiver, "theCursor")) : undefined;
     const growth = ({ node }: { node: Expression }): bigint =>
       node.kind === "call" && node.receiver && keyOf(node.receiver) === keyOf(receiver)
         ? (GROWTH[node.method.name] ?? 0n)

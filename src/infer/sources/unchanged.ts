@@ -1,7 +1,7 @@
 import { assignmentsIn, nodesOf } from "../../contracts/trees.js";
 import type { Expression } from "../../types/model/expressions.js";
 import { BOOLEAN, isReference } from "../../types/model/java-type.js";
-import { elementAt, isA, modelField, sizeOf } from "../containers.js";
+import { elementAt, isA, sizeOf, specField } from "../containers.js";
 import { compare, conjuncts, isInteger, local, NULL, number, or, span } from "../formulas/build.js";
 import { cutVersions, expressionOf, K, over, rangedOf } from "../formulas/ranges.js";
 import { distinct, keyOf, partsOf } from "../formulas/rewrite.js";
@@ -110,7 +110,7 @@ function references(loop: LoopView): Family[] {
       : isA(each.type, "java.util.Collection", "java.util.Map")
         ? [["isModifiable", "isRegular"]]
         : [];
-    return names.map((family) => family.flatMap((name) => modelField(each, name) ?? []));
+    return names.map((family) => family.flatMap((name) => specField(each, name) ?? []));
   });
   return [...moved, ...states];
 }

@@ -1,5 +1,5 @@
 import type { Expression } from "../../types/model/expressions.js";
-import { isA, modelField, sizeOf } from "../containers.js";
+import { isA, sizeOf, specField } from "../containers.js";
 import { COUNT, isInteger, not } from "../formulas/build.js";
 import { Linear, slackOf } from "../formulas/linear.js";
 import { distinct, partsOf } from "../formulas/rewrite.js";
@@ -28,9 +28,9 @@ function distances(test: Expression): Linear[] {
 
 function remaining(iterator: Expression): Linear[] {
   const [source, cursor] = isA(iterator.type, "java.util.Iterator")
-    ? [modelField(iterator, "theSource"), modelField(iterator, "theCursor")]
+    ? [specField(iterator, "theSource"), specField(iterator, "theCursor")]
     : [];
-  const elements = source && modelField(source, "theElements");
+  const elements = source && specField(source, "theElements");
   const size = elements && sizeOf(elements);
   return size && cursor ? [Linear.of(size).minus(Linear.of(cursor))] : [];
 }

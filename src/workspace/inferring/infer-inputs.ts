@@ -42,7 +42,7 @@ export async function inferInputs(inputs: readonly Input[], options: InferOption
   const candidates = contracts && (await givenCandidates(contracts, options));
   const problems = [...diagnostics, ...(candidates?.diagnostics ?? [])].map(problemOf);
   if (!contracts || problems.some(({ severity }) => severity === "error"))
-    return { ok: false, problems, methods: [], written: [] };
+    return { ok: false, problems, examined: 0, methods: [], written: [] };
   const backend = await engine.start();
   try {
     const prover = proverOn(engine.store ? cachedBackend(backend, engine.store, engine.identity) : backend);
@@ -81,6 +81,7 @@ export async function inferInputs(inputs: readonly Input[], options: InferOption
     return {
       ok: checked.every(({ isVerified, hasLoops }) => isVerified || !hasLoops),
       problems,
+      examined: checked.length,
       methods: checked
         .filter(({ hasLoops, suggestions }) => hasLoops || suggestions.length > 0)
         .map(({ index, hasLoops, ...method }) => method),
