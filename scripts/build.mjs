@@ -8,6 +8,7 @@ import { dirname, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build, transform } from "esbuild";
+import { readManifest, writeNotices } from "./packages.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -31,10 +32,6 @@ const LAZY_UNZIP = {
     plugin.onLoad({ filter: /^/, namespace: "lazy" }, ({ path }) => ({ contents: modules[path], resolveDir: root }));
   },
 };
-
-function readManifest(folder) {
-  return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-}
 
 /** Stands for the sources, the JDK index, the Java library and the packages' versions, in the keys of cached results. */
 function buildId() {
@@ -96,19 +93,6 @@ function removeStaleChunks({ outputs }) {
   for (const path of present) if (!current.has(path)) rmSync(path);
 }
 
-/** The licences of the bundled packages ask that their notices go with every copy. */
-function writeNotices({ inputs }) {
-  const folders = Object.keys(inputs).flatMap((path) => path.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []);
-  const notices = [...new Set(folders)].sort().map((relative) => {
-    const folder = resolve(root, relative);
-    const { name, version } = readManifest(folder);
-    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-    if (!licence) throw new Error(`${name} is bundled, but has no licence file`);
-    return `${name} ${version}\n\n${readFileSync(join(folder, licence), "utf8")}`;
-  });
-  writeFileSync(join(dist, "THIRD-PARTY-NOTICES.txt"), notices.join("\n\n"));
-}
-
 function writeDeclarations() {
   const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
   const tsc = join(typescript, readManifest(typescript).bin.tsc);
@@ -118,5 +102,5 @@ function writeDeclarations() {
 
 const metafile = await bundle();
 removeStaleChunks(metafile);
-writeNotices(metafile);
+writeNotices(metafile, root, dist);
 if (!flags["no-types"]) writeDeclarations();
