@@ -8,7 +8,7 @@ import {
   STATEMENT_WORDS,
 } from "../../../src/syntax/jml/words.js";
 import { KEYWORDS, PRIMITIVE_TYPES } from "../../../src/syntax/lexer/token.js";
-import { MATHEMATICAL_TYPES } from "../../../src/syntax/lookahead.js";
+import { JML_PRIMITIVE_TYPES, JML_VALUE_TYPES } from "../../../src/syntax/lookahead.js";
 import { JAVA_MODIFIERS } from "../../../src/syntax/tree/modifiers.js";
 import { anyOf, type Grammar, NAME, type Rule, re } from "./rule.js";
 
@@ -53,7 +53,7 @@ const CLAUSE_HEAD: Rule = {
 
 /** What Java cannot have, and so means the same in Ptolemy's predicates. */
 export const SPECIFICATION_SYMBOLS: readonly Rule[] = [
-  { match: anyOf(MATHEMATICAL_TYPES), name: "storage.type.jml" },
+  { match: anyOf([...JML_PRIMITIVE_TYPES, ...JML_VALUE_TYPES]), name: "storage.type.jml" },
   { match: re`\\(?!u+\h{4})[A-Za-z_]\w*`, name: "keyword.other.backslash.jml" },
   { match: "<=!=>|<==>?|==>", name: "keyword.operator.logical.jml" },
 ];

@@ -7,10 +7,9 @@ const FOR_SERVER = ["verify", "delay", "timeout", "infer", "inlayHints", "classP
 /** These report Java's errors themselves. */
 const JAVA_EXTENSIONS = ["redhat.java", "oracle.oracle-java"];
 
-/** The section as the server reads it, where null means that a setting is left out. */
 export function serverSettings(): Record<string, unknown> {
   const section = workspace.getConfiguration(SECTION);
-  const given = FOR_SERVER.map((name) => [name, section.get(name)]).filter(([, value]) => value != null);
+  const given = FOR_SERVER.map((name) => [name, section.get(name)]);
   const javaErrors = section.get("javaErrors") ?? !JAVA_EXTENSIONS.some((id) => extensions.getExtension(id));
   return { ...Object.fromEntries(given), javaErrors };
 }
