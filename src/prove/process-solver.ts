@@ -1,7 +1,15 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import type { Dialect } from "./dialect.js";
-import { closedError, type Solver, type SolverReply, type SolverRequest, TIME_LIMIT_REACHED } from "./solver.js";
+import {
+  CANCELLED,
+  closedError,
+  type Solver,
+  type SolverReply,
+  type SolverRequest,
+  soonAfter,
+  TIME_LIMIT_REACHED,
+} from "./solver.js";
 import { meterOf, startGuard } from "./time-guard.js";
 
 /** A program that reads SMT-LIB from its standard input. */
@@ -34,12 +42,19 @@ export class ProcessSolver implements Solver {
     if (this.#closed) throw closedError();
   }
 
-  async send(request: SolverRequest, milliseconds: number, processorMilliseconds = Infinity): Promise<SolverReply> {
+  async send(
+    request: SolverRequest,
+    milliseconds: number,
+    processorMilliseconds = Infinity,
+    signal?: AbortSignal,
+  ): Promise<SolverReply> {
     if (this.#closed) throw closedError();
     const child = request.kind === "follow-up" && this.#current ? this.#current : this.#renew();
     const meter = meterOf(() => child.processorMilliseconds());
     const stop = startGuard({ milliseconds, processorMilliseconds }, meter, () => child.end(TIME_LIMIT_REACHED));
+    const release = soonAfter(signal, () => child.end(CANCELLED));
     const reply = await child.ask(request.text);
+    release();
     const used = stop();
     if (this.#closed) throw closedError();
     return { ...reply, processorMilliseconds: used };

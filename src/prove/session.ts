@@ -219,7 +219,8 @@ export class Session implements Oracle {
     const wall = this.#millisecondsLeft;
     const processor = Math.min(this.#processorMillisecondsLeft, HANG_MILLISECONDS + work * HANG_MILLISECONDS_PER_WORK);
     const start = performance.now();
-    const reply = await this.#solver.send(request, wall, processor);
+    const reply = await this.#solver.send(request, wall, processor, this.#limits.signal);
+    if (reply.kind === "lost") this.#limits.signal?.throwIfAborted();
     const taken = performance.now() - start;
     const used = reply.processorMilliseconds ?? taken;
     this.#millisecondsLeft -= taken;

@@ -19,12 +19,36 @@ export interface Solver {
   /** By default, that of the embedded Z3. */
   readonly dialect?: Dialect;
   ready(): Promise<void>;
-  /** The limits are on wall time and on processor time. Either may be infinite. */
-  send(request: SolverRequest, milliseconds: number, processorMilliseconds?: number): Promise<SolverReply>;
+  /** The limits are on wall time and on processor time. Either may be infinite. After `signal`, the solver may be lost. */
+  send(
+    request: SolverRequest,
+    milliseconds: number,
+    processorMilliseconds?: number,
+    signal?: AbortSignal,
+  ): Promise<SolverReply>;
   close(): Promise<void>;
 }
 
 export const TIME_LIMIT_REACHED = "the time limit was reached";
+
+export const CANCELLED = "the query was cancelled";
+
+/** Two of these are about what a solver takes to load. A cancelled query that ends sooner is cheaper to wait for. */
+const GRACE_MILLISECONDS = 100;
+
+/**
+ * Calls `end` a moment after the signal, unless the function that it returns is called first. It polls, because Node
+ * warns of a signal with a listener for each of many solvers.
+ */
+export function soonAfter(signal: AbortSignal | undefined, end: () => void): () => void {
+  let wasAborted = false;
+  const look = (): void => {
+    if (wasAborted) end();
+    wasAborted = signal?.aborted === true;
+  };
+  const timer = signal && setInterval(look, GRACE_MILLISECONDS);
+  return () => clearInterval(timer);
+}
 
 export function closedError(): Error {
   return new Error("the prover is closed");
@@ -60,7 +84,12 @@ export class WorkerSolver implements Solver {
     await this.#loadedWorker();
   }
 
-  async send(request: SolverRequest, milliseconds: number, processorMilliseconds = Infinity): Promise<SolverReply> {
+  async send(
+    request: SolverRequest,
+    milliseconds: number,
+    processorMilliseconds = Infinity,
+    signal?: AbortSignal,
+  ): Promise<SolverReply> {
     const worker = await this.#loadedWorker();
     busyWorkers++;
     const meter = meterOf(processTime);
@@ -68,8 +97,10 @@ export class WorkerSolver implements Solver {
     const stop = startGuard({ milliseconds, processorMilliseconds }, share, () =>
       this.#lose(worker, TIME_LIMIT_REACHED),
     );
+    const release = soonAfter(signal, () => this.#lose(worker, CANCELLED));
     worker.postMessage(request);
     const reply = this.#running?.worker === worker ? await this.#nextReply() : undefined;
+    release();
     const used = stop();
     busyWorkers--;
     if (this.#closed) throw closedError();
