@@ -7,10 +7,10 @@ import { formatMethod } from "../report/text-format.js";
 import { conventionalSourceFolders } from "../workspace/build-conventions.js";
 import { engineFor } from "../workspace/engine.js";
 import { InputError, statIfPresent } from "../workspace/file-access.js";
+import { FolderWatcher, foldersUnder } from "../workspace/folder-watcher.js";
 import type { Progress } from "../workspace/options.js";
 import { Workspace } from "../workspace/workspace.js";
 import { Exit, UsageError } from "./exit-code.js";
-import { FolderWatcher, foldersUnder } from "./folder-watcher.js";
 import { appearanceOf, type Host } from "./host.js";
 import type { Request } from "./options.js";
 

@@ -56,6 +56,7 @@ export function optionsFrom(settings: Settings, defaults: VerifyOptions, folder:
   return {
     ...defaults,
     timeoutSeconds: settings.timeout || defaults.timeoutSeconds,
+    infer: settings.infer,
     classPath: pathsOf("classPath"),
     sourcePath,
     specsPath: pathsOf("specsPath"),

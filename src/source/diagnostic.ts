@@ -10,7 +10,15 @@ export interface Diagnostic {
   readonly related?: readonly { readonly span: Span; readonly message: string }[];
   /** Two pieces of source that should have agreed, shown side by side. */
   readonly comparison?: readonly [ComparedSide, ComparedSide];
+  /** A repair that an editor can make. */
+  readonly remedy?: Remedy;
 }
+
+export type Remedy =
+  /** Adds the modifier to the declaration of that name. */
+  | { readonly kind: "pure" | "spec_public"; readonly name: Span }
+  /** Before the specification that the diagnostic is at. */
+  | { readonly kind: "addAlso" | "removeAlso" };
 
 export interface ComparedSide {
   readonly title: string;

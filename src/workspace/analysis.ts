@@ -4,6 +4,7 @@ import { checkRepresents } from "../contracts/represents.js";
 import { checkStructure } from "../contracts/structure-checks.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { CompilationUnit } from "../syntax/tree/declarations.js";
+import type { CheckedProgram } from "../types/model/program.js";
 import type { ClassSymbol } from "../types/model/symbols.js";
 import { checkRules } from "../types/rules/check-rules.js";
 import { typeCheck } from "../types/type-check.js";
@@ -34,6 +35,8 @@ export interface Reading {
   /** Returns the paths to use in place of these. */
   watch?(paths: SearchPaths, files: readonly PackagedFile[]): SearchPaths;
   onParsed?(): void;
+  /** Gets the program even if it has type errors. */
+  onTyped?(program: CheckedProgram): void;
 }
 
 export type SoundAnalysis = Required<Pick<Analysis, "contracts" | "units">>;
@@ -56,6 +59,7 @@ export function analyse(inputs: readonly Input[], options: CheckOptions = {}, re
     jmlFilesReplace,
     paths: project,
   });
+  reading.onTyped?.(checked.program);
   const diagnostics = [...early, ...project.diagnostics.splice(0)];
   if (hasError(diagnostics)) return { diagnostics };
   diagnostics.push(...project.withHint(checked.diagnostics));

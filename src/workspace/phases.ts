@@ -3,7 +3,7 @@ import type { Run } from "../cache/run-cache.js";
 import type { Backend } from "../prove/job.js";
 import { proverOn } from "../prove/prover.js";
 import type { Problem, Skipped } from "../report/results.js";
-import { analyse, type Reading } from "./analysis.js";
+import { type Analysis, analyse, type Reading } from "./analysis.js";
 import type { Engine } from "./engine.js";
 import { givenCandidates } from "./inference.js";
 import type { Input } from "./inputs.js";
@@ -16,7 +16,9 @@ import { verifyProgram } from "./verification.js";
 interface Means {
   readonly engine: Engine;
   readonly backend: Backend;
-  readonly reading: Reading;
+  readonly reading?: Reading;
+  /** That of the inputs, if they have been checked already. */
+  readonly analysis?: Analysis;
   readonly profiler: Profiler;
   readonly texts: Map<string, string>;
 }
@@ -25,7 +27,7 @@ interface Means {
 export async function runPhases(
   inputs: readonly Input[],
   options: VerifyOptions,
-  { engine, backend, reading, profiler, texts }: Means,
+  { engine, backend, reading, analysis, profiler, texts }: Means,
 ): Promise<{ run: Run; isRepeatable: boolean }> {
   const skipped: Skipped[] = [];
   const rejected = (problems: readonly Problem[]): { run: Run; isRepeatable: boolean } => ({
@@ -33,7 +35,8 @@ export async function runPhases(
     isRepeatable: false,
   });
   const onParsed = (): void => profiler.endPhase("parse");
-  const { diagnostics, contracts, dependencies, lateErrors } = analyse(inputs, options, { ...reading, onParsed });
+  const { diagnostics, contracts, dependencies, lateErrors } =
+    analysis ?? analyse(inputs, options, { ...reading, onParsed });
   profiler.endPhase("check");
   const given = contracts && (await givenCandidates(contracts, options));
   const { sources } = given ?? {};

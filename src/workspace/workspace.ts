@@ -2,8 +2,11 @@ import { type Run, RunCache } from "../cache/run-cache.js";
 import type { Backend } from "../prove/job.js";
 import { watchingForOutage } from "../queue/outage.js";
 import { strictly } from "../report/audit.js";
+import type { InferResult } from "../report/infer-results.js";
 import type { VerifyResult } from "../report/results.js";
+import type { Analysis, Reading } from "./analysis.js";
 import { type Engine, engineFor } from "./engine.js";
+import type { InferOptions } from "./inferring/options.js";
 import { type Input, readInputs } from "./inputs.js";
 import type { VerifyOptions } from "./options.js";
 import { Profiler } from "./profile.js";
@@ -74,6 +77,29 @@ export class Workspace {
       profiler.endPhase("confirm");
     }
     return options.profile ? { ...result, profile: profiler.profile() } : result;
+  }
+
+  /**
+   * For a caller that has checked the program itself, as an editor does at each key. `texts` takes the place of the
+   * workspace's own record of what was last verified.
+   */
+  async verifyAnalysed(analysis: Analysis, options: VerifyOptions, texts: Map<string, string>): Promise<VerifyResult> {
+    const [backend, { runPhases }] = await Promise.all([this.warmUp(), import("./phases.js")]);
+    options.signal?.throwIfAborted();
+    const means = { engine: this.#engine, backend, analysis, profiler: new Profiler(), texts };
+    const { run } = await runPhases([], options, means);
+    options.signal?.throwIfAborted();
+    return run.result;
+  }
+
+  async infer(inputs: readonly Input[], options: InferOptions, reading?: Reading): Promise<InferResult> {
+    const { inferInputs } = await import("./inferring/infer-inputs.js");
+    // The solvers are only lent.
+    const start = async (): Promise<Backend> => {
+      const backend = await this.warmUp();
+      return { width: backend.width, perform: (job) => backend.perform(job), close: async () => {} };
+    };
+    return inferInputs(inputs, options, { engine: { ...this.#engine, start }, reading });
   }
 
   warmUp(): Promise<Backend> {

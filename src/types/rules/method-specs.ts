@@ -33,9 +33,13 @@ function checkAlso(cx: RuleContext, method: MethodSymbol, spec: MethodSpec): voi
   const [overridden] = cx.program.overriddenBy(method);
   if (overridden && !spec.startsWithAlso) {
     const reason = `${method.name} overrides ${memberText(overridden)} in ${overridden.owner.name}`;
-    cx.warn(first.span, `${reason} and inherits its specification, so this one should begin with 'also'`);
+    cx.warn(first.span, `${reason} and inherits its specification, so this one should begin with 'also'`, {
+      kind: "addAlso",
+    });
   } else if (!overridden && spec.startsWithAlso) {
-    cx.warn(first.span, `${method.name} overrides nothing, so its specification should not begin with 'also'`);
+    cx.warn(first.span, `${method.name} overrides nothing, so its specification should not begin with 'also'`, {
+      kind: "removeAlso",
+    });
   }
 }
 

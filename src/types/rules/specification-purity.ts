@@ -8,7 +8,7 @@ import type { ClassSymbol, LocalSymbol, MethodSymbol } from "../model/symbols.js
 import { childrenOf, type TreeNode, walk } from "../model/walk.js";
 import { isPure, isUnspecified, isUsableInSpecifications, writesOnly } from "../purity.js";
 import { codeChildrenOf, codeOf, initializerCode, isGhostInitializer, walkCode } from "./code.js";
-import type { RuleContext } from "./rule-context.js";
+import { adding, type RuleContext } from "./rule-context.js";
 
 /** A specification changes nothing, so that the program means the same without it. */
 export function checkNoEffects(cx: RuleContext, root: TreeNode): void {
@@ -32,7 +32,7 @@ function checkCalled(cx: RuleContext, { span }: Expression, method: MethodSymbol
   // That the library's specifications say nothing of a method is not a fault of the program.
   if (isUnspecified(cx.program, method) && (!method.owner.fromSource || method.isImplicit))
     cx.warn(span, `${name} is not known to be pure`);
-  else cx.error(span, `${name} is not pure, so it cannot be used in a specification`);
+  else cx.error(span, `${name} is not pure, so it cannot be used in a specification`, adding("pure", method));
 }
 
 /** The annotations inside a class's code, and the values of its ghost fields. */
@@ -99,7 +99,11 @@ export function checkPureBody(cx: RuleContext, method: MethodSymbol): void {
     const isUnframed = !isPure(program, node.method) && !writesOnly(program, node.method, () => true);
     if (isUnframed) {
       const callee = memberText(node.method);
-      cx.warn(node.span, `pure ${method.kind} ${method.name} calls ${callee}, which is not pure and has no frame`);
+      cx.warn(
+        node.span,
+        `pure ${method.kind} ${method.name} calls ${callee}, which is not pure and has no frame`,
+        adding("pure", node.method),
+      );
     }
     return true;
   });

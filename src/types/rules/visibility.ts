@@ -5,7 +5,7 @@ import { isSubclass, type JavaType } from "../model/java-type.js";
 import type { Clause, StoreRef } from "../model/specifications.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol, Visibility } from "../model/symbols.js";
 import { type TreeNode, walk } from "../model/walk.js";
-import type { RuleContext } from "./rule-context.js";
+import { adding, type RuleContext } from "./rule-context.js";
 
 export function weakerOf(a: Visibility, b: Visibility): Visibility {
   return isWeaker(a, b) ? a : b;
@@ -63,9 +63,10 @@ export class Audience {
     const advice = isSpecificationOnly(member)
       ? `make it ${this.declared === "package" ? "less private" : this.declared}`
       : `declare it ${remedy}`;
+    const repair = isSpecificationOnly(member) ? undefined : adding("spec_public", member);
     if (!isWeaker(specVisibility, this.declared)) this.checkProtected(span, member);
-    else if (isWeaker(specVisibility, this.actual)) this.cx.error(span, `${message}; ${advice}`);
-    else this.cx.warn(span, `${message.replace("cannot", "should not")}; ${advice}`);
+    else if (isWeaker(specVisibility, this.actual)) this.cx.error(span, `${message}; ${advice}`, repair);
+    else this.cx.warn(span, `${message.replace("cannot", "should not")}; ${advice}`, repair);
   }
 
   /** Whoever sees a member must see its datagroup, or else cannot tell what writing the member changes. */
@@ -79,7 +80,8 @@ export class Audience {
   }
 
   /** `protected` means a package and the subclasses of one class, so two protected things can have different readers. */
-  private checkProtected(span: Span, { specVisibility, owner, name, kind }: FieldSymbol | MethodSymbol): void {
+  private checkProtected(span: Span, member: FieldSymbol | MethodSymbol): void {
+    const { specVisibility, owner, name, kind } = member;
     if (specVisibility !== "protected" || this.actual === "private") return;
     const isNeighbour = owner.packageName === this.owner.packageName;
     const hasHeirs = this.actual === "protected" && !this.owner.modifiers.has("final");
@@ -88,7 +90,11 @@ export class Audience {
       ? `subclasses of ${this.owner.name} in other packages`
       : "other classes of this package";
     const problem = `${readers} can see this ${this.declared} specification, but not the protected ${kind} ${owner.name}.${name}`;
-    this.cx.warn(span, `${problem}; make the specification private, or declare ${name} spec_public`);
+    this.cx.warn(
+      span,
+      `${problem}; make the specification private, or declare ${name} spec_public`,
+      adding("spec_public", member),
+    );
   }
 
   private checkClass(span: Span, type: JavaType): void {
@@ -96,6 +102,6 @@ export class Audience {
     if (type.kind === "array") this.checkClass(span, type.element);
     if (symbol?.nesting !== "member" || !isWeaker(symbol.specVisibility, this.actual)) return;
     const problem = `${symbol.specVisibility} class ${symbol.name} should not be named in a ${this.declared} specification`;
-    this.cx.warn(span, `${problem}; declare it spec_public`);
+    this.cx.warn(span, `${problem}; declare it spec_public`, adding("spec_public", symbol));
   }
 }

@@ -13,8 +13,8 @@ import { proverOn } from "../../prove/prover.js";
 import type { InferResult, InferredMethod } from "../../report/infer-results.js";
 import type { InferredLoop } from "../../report/results.js";
 import { type SourceFile, sourceFile } from "../../source/source-file.js";
-import { analyse } from "../analysis.js";
-import { engineFor } from "../engine.js";
+import { analyse, type Reading } from "../analysis.js";
+import { type Engine, engineFor } from "../engine.js";
 import { givenCandidates, mayInfer } from "../inference.js";
 import { charsetOf, type GivenFiles, type Input, readInputs } from "../inputs.js";
 import { judgeUnit } from "../judge-unit.js";
@@ -35,10 +35,14 @@ interface Finding extends InferredMethod {
   readonly hasLoops: boolean;
 }
 
-export async function inferInputs(inputs: readonly Input[], options: InferOptions): Promise<InferResult> {
-  const engine = await engineFor(options);
-  const given = readInputs(inputs, options.encoding);
-  const { diagnostics, contracts, dependencies = [] } = analyse(inputs, options, { given });
+export async function inferInputs(
+  inputs: readonly Input[],
+  options: InferOptions,
+  { engine: lent, reading }: { readonly engine?: Engine; readonly reading?: Reading } = {},
+): Promise<InferResult> {
+  const engine = lent ?? (await engineFor(options));
+  const given = reading?.given ?? readInputs(inputs, options.encoding);
+  const { diagnostics, contracts, dependencies = [] } = analyse(inputs, options, { ...reading, given });
   const candidates = contracts && (await givenCandidates(contracts, options));
   const problems = [...diagnostics, ...(candidates?.diagnostics ?? [])].map(problemOf);
   if (!contracts || problems.some(({ severity }) => severity === "error"))
@@ -72,6 +76,7 @@ export async function inferInputs(inputs: readonly Input[], options: InferOption
       findings.sort((a, b) => a.index - b.index),
       prover,
       options,
+      reading,
     );
     const onDisk = [...insertionsOf(given, checked)].filter(
       ([{ path }]) => !inputs.some((each) => typeof each === "object" && each.path === path),
@@ -138,13 +143,14 @@ async function rechecked(
   findings: readonly Finding[],
   prover: Prover,
   options: InferOptions,
+  reading: Reading | undefined,
 ): Promise<Finding[]> {
   const annotated = (some: readonly Finding[]) => {
     const insertions = insertionsOf(given, some);
     const files = given.files.map((file) =>
       sourceFile(file.path, withInsertions(file.text, insertions.get(file) ?? [])),
     );
-    return analyse(inputs, options, { given: { files, diagnostics: [] } }).contracts;
+    return analyse(inputs, options, { ...reading, given: { files, diagnostics: [] } }).contracts;
   };
   const isNew = ({ isVerified, loops }: Finding): boolean => isVerified && loops.length > 0;
   const whole = findings.some(isNew) ? annotated(findings) : undefined;
