@@ -2,6 +2,7 @@ import type { InferResult } from "./report/infer-results.js";
 import type { CheckResult, VerifyResult } from "./report/results.js";
 import type { TestResult } from "./report/test-results.js";
 import type { CompileOptions, CompileResult, RunOptions, RunResult } from "./workspace/compiling/options.js";
+import type { DocOptions, DocResult } from "./workspace/documenting/options.js";
 import type { InferOptions } from "./workspace/inferring/options.js";
 import type { Input } from "./workspace/inputs.js";
 import type { CheckOptions, VerifyOptions } from "./workspace/options.js";
@@ -36,6 +37,7 @@ export type {
 } from "./report/results.js";
 export type { TestedMethod, TestFailure, TestResult, TrialCounts } from "./report/test-results.js";
 export type { CompileOptions, CompileResult, RunOptions, RunResult } from "./workspace/compiling/options.js";
+export type { DocOptions, DocResult } from "./workspace/documenting/options.js";
 export type { Feasibility } from "./workspace/feasibility-points.js";
 export type { InferOptions } from "./workspace/inferring/options.js";
 export { type Input, InputError } from "./workspace/inputs.js";
@@ -78,6 +80,14 @@ export async function run(inputs: readonly Input[], options: RunOptions = {}): P
  */
 export async function infer(inputs: readonly Input[], options: InferOptions = {}): Promise<InferResult> {
   return (await import("./workspace/inferring/infer-inputs.js")).inferInputs(inputs, options);
+}
+
+/**
+ * Writes HTML pages with each type's Javadoc, contracts and proofs. Rejects with `InputError` if a path cannot be read
+ * or has no type to show, and with `OutputError` if a page cannot be written or would replace a file of the user's.
+ */
+export async function doc(inputs: readonly Input[], options: DocOptions = {}): Promise<DocResult> {
+  return (await import("./workspace/documenting/document-inputs.js")).documentInputs(inputs, options);
 }
 
 /** Runs each method on generated inputs in a child JVM, with its contract as the oracle. Rejects as `compile` does. */

@@ -26,6 +26,7 @@ export async function runOpenJmlCommand(written: OpenJmlRequest, host: Host): Pr
   const { paths, settings: asked } = withPathsResolved(written, host.env);
   const settings = { ...asked, ...(asked.command === "esc" && (await proverSettings(asked, host))) };
   if (compiles(settings)) return compile({ paths, settings }, host);
+  if (settings.command === "doc") return document({ paths, settings }, host);
   const { problems, methods = [], skipped, views = "" } = await perform({ paths, settings }, host);
   const notices = settings.hideWarnings ? [] : (settings.notices ?? []);
   const shown = problems.filter((problem) => isShown(problem, settings));
@@ -63,13 +64,23 @@ async function compile({ paths, settings }: Request, host: Host): Promise<number
   return openJmlExitCode(exitCodeOfBuild(result), notices.length > 0, settings);
 }
 
+/** Only `--esc` proves, so these pages have no proofs. */
+async function document({ paths, settings }: Request, host: Host): Promise<number> {
+  const { docRequest } = await import("./documenting.js");
+  const { hideWarnings, verbosity = Verbosity.normal } = settings;
+  const { problems } = await docRequest({ paths, settings: { ...settings, proofs: false } }, host);
+  const notices = hideWarnings ? [] : (settings.notices ?? []);
+  const shown = problems.filter((problem) => isShown(problem, settings));
+  if (verbosity > Verbosity.silent) await print(formatAsOpenJml(shown, [], { ...settings, notices }), settings, host);
+  return openJmlExitCode(exitCodeOf(shown), shown.length + notices.length > 0, settings);
+}
+
 /** What reads OpenJML's output often reads both streams as one, so a log gets progress only on request. */
 function isQuiet({ verbosity = Verbosity.normal }: Settings, host: Host): boolean {
   return verbosity < (host.stderr.isTerminal ? Verbosity.normal : Verbosity.progress);
 }
 
 function refuseUnsupported({ command, ignoreJml }: Settings): void {
-  if (command === "doc") throw new UsageError(`OpenJML's option --${command} is not supported`);
   if (command === "esc" && ignoreJml)
     throw new UsageError("--esc cannot be used with -no-jml, -java or NOJML: no contract would be proved");
 }

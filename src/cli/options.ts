@@ -89,6 +89,8 @@ export interface Settings
   readonly reportFile?: string;
   readonly visibility?: "public" | "protected" | "package" | "private";
   readonly steps?: boolean;
+  readonly proofs?: boolean;
+  readonly title?: string;
   readonly out?: string;
 }
 

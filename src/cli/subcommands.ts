@@ -2,6 +2,7 @@ import { formatCheck, formatVerification } from "../report/text-format.js";
 import { MOST_SEEDS, MOST_UNROLLED } from "../workspace/options.js";
 import { CONFIRM_OPTIONS } from "./confirm-options.js";
 import { LEASE, QUEUE_OPTIONS, SHARD } from "./distribution-options.js";
+import { DOC_OPTIONS } from "./doc-options.js";
 import { Exit, exitCodeOf } from "./exit-code.js";
 import type { Host } from "./host.js";
 import { runCheck, runVerify } from "./operations.js";
@@ -160,6 +161,13 @@ const runCommand: Subcommand = {
   run: async (request, host) => (await import("./compiling.js")).runProgram(request, host),
 };
 
+const docCommand: Subcommand = {
+  name: "doc",
+  summary: "write HTML pages with each type's Javadoc, contracts and proofs",
+  options: [...DOC_OPTIONS, QUIET],
+  run: async (request, host) => (await import("./documenting.js")).runDoc(request, host),
+};
+
 const explainCommand: Subcommand = {
   name: "explain",
   summary: "explain a kind of failure, with an example and its repair",
@@ -233,6 +241,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   testCommand,
   inferCommand,
   auditCommand,
+  docCommand,
   explainCommand,
   showCommand,
   encodeCommand,

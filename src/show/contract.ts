@@ -32,7 +32,7 @@ export function effectiveAnnotation(contracts: Contracts, member: Member): strin
   return annotation(view, view.effectiveCases(), visiblePrograms(view)).join("\n");
 }
 
-function visiblePrograms(view: MethodView): OwnedModelProgram[] {
+export function visiblePrograms(view: MethodView): OwnedModelProgram[] {
   return view.contract.modelPrograms.filter((each) => view.isVisible(each.visibility ?? each.origin.visibility));
 }
 
@@ -61,7 +61,7 @@ function modelProgramLines({ visibility, body }: OwnedModelProgram): string[] {
 }
 
 /** The lines of a block, without JML's margins and the indentation that they share. */
-function sourceLines(text: string): string[] {
+export function sourceLines(text: string): string[] {
   const [first = "", ...rest] = text.split(/\r\n?|\n/).map((line) => line.replace(/^\s*(\/\/)?@+/, "").trimEnd());
   const margin = Math.min(...rest.filter(Boolean).map((line) => line.search(/\S/)));
   return [first, ...rest.map((line) => line.slice(margin))];

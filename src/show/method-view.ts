@@ -1,6 +1,6 @@
 import { type MethodCase, mayThrow } from "../contracts/cases.js";
 import type { Contracts } from "../contracts/contracts.js";
-import { type Contract, isAtLeast } from "../contracts/method-contracts.js";
+import { type Contract, isAtLeast, spanOf } from "../contracts/method-contracts.js";
 import { closureEventOf } from "../contracts/structure-checks.js";
 import { excerptOf, type Span } from "../source/source-file.js";
 import { ancestorsOf, asSuper, bind, bindingsOf, declaredType } from "../types/algebra/substitution.js";
@@ -10,7 +10,7 @@ import type { ClassSymbol, MethodSymbol, Visibility } from "../types/model/symbo
 import { atom, FALSE, infix, TRUE } from "./formula.js";
 import { Printer } from "./printer.js";
 import { type ExceptionName, placeText, type ShownCase, type ShownClause } from "./shown-case.js";
-import { className } from "./type-name.js";
+import { className, type Reader } from "./type-name.js";
 
 /** A method, as a member of a class that declares or inherits it. */
 export interface Member {
@@ -40,6 +40,7 @@ export class MethodView {
     readonly contracts: Contracts,
     readonly member: Member,
     private readonly audience: Visibility = "private",
+    private readonly mark?: Reader["mark"],
   ) {
     this.contract = contracts.methods.asMemberOf(member.method, member.owner);
   }
@@ -54,6 +55,7 @@ export class MethodView {
     return new Printer({
       program: this.contracts.program,
       owner,
+      mark: this.mark,
       writtenIn: origin.owner,
       variables: new Set(method.parameters.map(({ name }) => name)),
       renamed: new Map(origin.parameters.map((symbol, i) => [symbol, (method.parameters[i] ?? symbol).name])),
@@ -115,7 +117,7 @@ export class MethodView {
   }
 
   private nameOf(symbol: ClassSymbol): string {
-    return className(symbol, { program: this.contracts.program, owner: this.member.owner });
+    return className(symbol, { program: this.contracts.program, owner: this.member.owner, mark: this.mark });
   }
 
   private exceptionName({ symbol }: ClassType): ExceptionName {
@@ -140,7 +142,10 @@ export class MethodView {
       this.printerFor(origin),
     );
     const given = (...kinds: ShownClause["kind"][]) => clauses.filter(({ kind }) => kinds.includes(kind));
-    const orElse = (found: ShownClause[], fallback: ShownClause) => (found.length > 0 ? found : [fallback]);
+    const orElse = (found: ShownClause[], fallback: ShownClause, isDefault = true): ShownClause[] =>
+      found.length > 0 ? found : [{ ...fallback, unwritten: isDefault ? "default" : "implied" }];
+    const isFrameWritten = each.frames.some((frame) => frame.span !== spanOf(this.member.method));
+    const frame = (clause: ShownClause): ShownClause => (isFrameWritten ? clause : { ...clause, unwritten: "implied" });
     const prelude = [...this.nonNullParameters(), ...given("requires", "old", "forall")];
     const isEmpty = each.frames.some(({ locations }) => locations.length === 0);
     return {
@@ -150,29 +155,38 @@ export class MethodView {
       isCode: this.writtenFormOf(each)?.isCode,
       clauses: [
         ...prelude,
-        ...(prelude.some(({ kind }) => kind === "requires") ? [] : [{ kind: "requires", formula: TRUE } as const]),
+        ...(prelude.some(({ kind }) => kind === "requires") ? [] : orElse([], { kind: "requires", formula: TRUE })),
         ...given("measured_by", "accessible", "other"),
         ...orElse(given("diverges"), { kind: "diverges", formula: FALSE }),
         ...(isEmpty
-          ? [this.emptyFrame()]
-          : orElse(given("assignable"), { kind: "assignable", locations: ["\\everything"] })),
-        ...orElse(mayReturn ? [...this.nonNullResult(), ...given("ensures")] : [], {
-          kind: "ensures",
-          formula: mayReturn ? TRUE : FALSE,
-        }),
+          ? [frame(this.emptyFrame())]
+          : orElse(given("assignable").map(frame), { kind: "assignable", locations: ["\\everything"] })),
+        ...orElse(
+          mayReturn ? [...this.nonNullResult(), ...given("ensures")] : [],
+          {
+            kind: "ensures",
+            formula: mayReturn ? TRUE : FALSE,
+          },
+          mayReturn,
+        ),
         ...each.exceptions.map(
           ({ types, source }): ShownClause => ({
             kind: "signals_only",
             types: types.map((type) => this.exceptionName(type)),
             isDefault: source === "default",
+            unwritten: source === "written" ? undefined : source === "default" ? source : "implied",
           }),
         ),
-        ...orElse(given("signals"), {
-          kind: "signals",
-          type: this.exceptionClass,
-          formula: mayThrow(each) ? TRUE : FALSE,
-          isDefault: mayThrow(each),
-        }),
+        ...orElse(
+          given("signals"),
+          {
+            kind: "signals",
+            type: this.exceptionClass,
+            formula: mayThrow(each) ? TRUE : FALSE,
+            isDefault: mayThrow(each),
+          },
+          mayThrow(each),
+        ),
       ],
     };
   }

@@ -8,7 +8,7 @@ import type { StoreRef } from "../types/model/specifications.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { atLevel, atom, bound, type Formula, infix, levelOf, PRIMARY, UNARY } from "./formula.js";
 import { literalText } from "./literal-text.js";
-import { className, type Reader, typeName } from "./type-name.js";
+import { className, type Reader, simpleName, typeName } from "./type-name.js";
 
 /** Where an expression is printed, which need not be where it was written. */
 export interface Setting extends Reader {
@@ -212,18 +212,21 @@ export class Printer {
         (each) =>
           each !== field.owner && isSubclass(each, field.owner) && each.fields.some((other) => other.name === name),
       );
-    if (isHidden) return `((${this.type(rawType(field.owner))}) ${this.primary(target)}).${name}`;
-    return this.isSelf(target) && !needsTarget ? name : `${this.primary(target)}.${name}`;
+    const shown = simpleName(field, this.setting);
+    if (isHidden) return `((${this.type(rawType(field.owner))}) ${this.primary(target)}).${shown}`;
+    return this.isSelf(target) && !needsTarget ? shown : `${this.primary(target)}.${shown}`;
   }
 
   private call({ method, receiver, args, isSuper }: Call): string {
     const list = `(${this.list(args)})`;
     if (!receiver || method.modifiers.has("static")) return this.staticMember(method, false) + list;
     const target = isSuper ? "super." : this.isSelf(receiver) ? "" : `${this.primary(receiver)}.`;
-    return target + method.name + list;
+    return target + simpleName(method, this.setting) + list;
   }
 
-  private staticMember({ owner, name }: FieldSymbol | MethodSymbol, needsClass: boolean): string {
+  private staticMember(member: FieldSymbol | MethodSymbol, needsClass: boolean): string {
+    const { owner } = member;
+    const name = simpleName(member, this.setting);
     const isAtHand = owner === this.setting.owner && !needsClass && !this.setting.isNested;
     return isAtHand ? name : `${className(owner, this.setting)}.${name}`;
   }
@@ -241,7 +244,9 @@ export class Printer {
   private creation(node: New): Formula {
     const { type, outer, args } = node;
     if (type.symbol.nesting === "anonymous") return this.asWritten(node);
-    const created = outer ? `${this.primary(outer)}.new ${type.symbol.name}` : `new ${this.type(type)}`;
+    const created = outer
+      ? `${this.primary(outer)}.new ${simpleName(type.symbol, this.setting)}`
+      : `new ${this.type(type)}`;
     return atom(`${created}(${this.list(args)})`);
   }
 

@@ -24,6 +24,8 @@ export type ShownClause = (
   readonly note?: string;
   /** A default about exceptions. Written out it would say more: that its author has provided for them. */
   readonly isDefault?: boolean;
+  /** Nobody wrote it: it is a default, or it follows from a modifier, the kind of case or a constructor's code. */
+  readonly unwritten?: "default" | "implied";
 };
 
 export interface ShownCase {

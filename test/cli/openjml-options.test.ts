@@ -49,7 +49,6 @@ describe("spellings", () => {
 
   test.each([
     ["--rac-show-source=all A.java", "takes none, line or source"],
-    ["--command=doc A.java", "--doc is not supported"],
     ["--esc -no-jml A.java", "no contract would be proved"],
     ["-m app A.java", "--module is not supported"],
     ["--esc-bv=maybe A.java", "takes auto, true or false"],

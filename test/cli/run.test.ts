@@ -174,7 +174,6 @@ describe("OpenJML's command line", () => {
   test.each([
     ["--esc src", "a folder needs --dir"],
     ["verfy A.java", "not a command or a .java file: verfy"],
-    ["--doc A.java", "--doc is not supported"],
     ["--esc --check-feasibility=nowhere A.java", "--check-feasibility takes none, basic, all"],
     ["--esc=perhaps A.java", "takes true or false"],
   ])("refuses '%s' on standard output", async (line, message) => {

@@ -2,12 +2,6 @@ export const REPORT_STYLE = `
 header { margin-bottom: 1rem; }
 header > p { margin: 0; }
 header h1 { color: var(--tone); }
-.totals { display: flex; flex-wrap: wrap; gap: .6rem; margin: .9rem 0; padding: 0; list-style: none; }
-.totals li { min-width: 7.5rem; padding: .45rem .9rem; border-radius: 8px; background: var(--wash); color: var(--tone); }
-.totals li.none { --wash: var(--card); --tone: var(--faint); box-shadow: inset 0 0 0 1px var(--rule); }
-.totals b { font-size: 1.4rem; }
-.bar { display: flex; gap: 2px; height: 6px; border-radius: 3px; overflow: hidden; }
-.bar span { min-width: 4px; background: var(--tone); }
 .index { margin: 0; padding: 0 .9rem .7rem; max-height: 20rem; overflow: auto; list-style: none; }
 .index li { padding: .15rem 0; border-top: 1px solid var(--rule); }
 .index .badge { min-width: 6.5em; text-align: center; }

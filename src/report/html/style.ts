@@ -49,6 +49,12 @@ footer { margin-top: 1.5rem; color: var(--faint); font-size: .85rem; }
   display: inline-block; padding: 0 .6em; border-radius: 1em; background: var(--wash); color: var(--tone);
   font: 600 12px/1.6 system-ui, sans-serif; white-space: nowrap;
 }
+.totals { display: flex; flex-wrap: wrap; gap: .6rem; margin: .9rem 0; padding: 0; list-style: none; }
+.totals li { min-width: 7.5rem; padding: .45rem .9rem; border-radius: 8px; background: var(--wash); color: var(--tone); }
+.totals li.none { --wash: var(--card); --tone: var(--faint); box-shadow: inset 0 0 0 1px var(--rule); }
+.totals b { font-size: 1.4rem; }
+.bar { display: flex; gap: 2px; height: 6px; border-radius: 3px; overflow: hidden; }
+.bar span { min-width: 4px; background: var(--tone); }
 .keyword { color: var(--keyword); }
 .literal { color: var(--literal); }
 .jml { color: var(--jml); }

@@ -1,0 +1,2 @@
+/** Things that hold goods. Start with {@link Cart}. */
+package store;
