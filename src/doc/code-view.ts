@@ -19,7 +19,7 @@ const LITERAL = String.raw`"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\d[\w.]*`;
 const COMMENT = String.raw`//.*|/\*[\s\S]*?\*/|\(\*[\s\S]*?\*\)`;
 const TOKEN = new RegExp(`${MARK}|(${LITERAL})|(${COMMENT})|(\\\\?${WORD.source})|[\\s\\S]`, "gu");
 
-/** These are keywords only at the start of a clause or statement. */
+/** These are keywords only at the start of a clause or statement, but for two that Ptolemy puts in its middle. */
 const CLAUSE_WORDS = words(`requires ensures signals signals_only assignable accessible diverges measured_by old forall
   invariant constraint initially axiom represents in maps readable writable relies assumes refining either establishes
   preserves announce when model_program`);
@@ -54,7 +54,7 @@ export class CodeView {
   view(text: string): Content {
     let startsClause = true;
     return [...text.matchAll(TOKEN)].map(([token, index, literal, comment, word]): Content => {
-      const isClauseWord = startsClause && CLAUSE_WORDS.has(token);
+      const isClauseWord = (startsClause && CLAUSE_WORDS.has(token)) || token === "ensures" || token === "assignable";
       if (token !== " ") startsClause = isClauseWord || /^(?:[;{}\n]|public|protected|private|static)$/.test(token);
       const symbol = index === undefined ? undefined : this.symbols[Number(index)];
       if (symbol) return this.name(symbol);

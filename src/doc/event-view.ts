@@ -65,7 +65,7 @@ function contractBoxes(context: TypeContext): Content[] {
   return [
     caseBox(
       [markup`For the announced code (<code>relies</code>)`],
-      clauseList(context, [...lines(relies, "requires"), ...lines(relies, "ensures")]),
+      clauseList(context, [...lines(relies, "requires"), frame, ...lines(relies, "ensures")]),
     ),
     caseBox(["For handlers"], ofHandlers),
   ];

@@ -83,7 +83,7 @@ ${this.trust(this.proofs.assumptions)}`;
   }
 
   badgesOfType(type: ClassSymbol): Content {
-    return countBadges(this.byPage.get(type) ?? []);
+    return countBadges([...new Set([...(this.byPage.get(type) ?? []), ...this.ofMembers(type)])]);
   }
 
   badgeOf(member: Member): Content {
@@ -100,8 +100,7 @@ ${this.trust(this.proofs.assumptions)}`;
 
   /** The outcomes of a type that belong to none of the members on its page. */
   remainderOf(type: ClassSymbol): Content[] {
-    const methods = this.site.membersOf(type).filter((member) => member.kind !== "field");
-    const shown = new Set(methods.flatMap((method) => this.proofs.of({ owner: type, method })));
+    const shown = new Set(this.ofMembers(type));
     const rest = (this.byPage.get(type) ?? []).filter((outcome) => !shown.has(outcome));
     const titleOf = ({ className, signature, name }: Outcome): Content => {
       if (className === type.qualifiedName && type.kind === "event") return "The event's contract";
@@ -118,6 +117,12 @@ ${this.trust(this.proofs.assumptions)}`;
         ),
       ...(hidden.length > 0 ? [markup`<p>Less visible code: ${countBadges(hidden)}</p>`] : []),
     ];
+  }
+
+  private ofMembers(owner: ClassSymbol): Outcome[] {
+    return this.site
+      .membersOf(owner)
+      .flatMap((method) => (method.kind === "field" ? [] : this.proofs.of({ owner, method })));
   }
 
   private details(outcomes: readonly Outcome[]): Content {

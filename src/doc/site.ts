@@ -73,7 +73,7 @@ export class Site {
   /** A visible member of a hidden class is shown, since a visible class can inherit it. */
   readonly isShown = memo((symbol: Declared): boolean => {
     if (!("owner" in symbol ? symbol.owner : symbol).fromSource) return true;
-    if (this.comments.at(symbol.span)?.comment?.tags.some(({ name }) => name === "hidden")) return false;
+    if (this.comments.of(symbol)?.comment?.tags.some(({ name }) => name === "hidden")) return false;
     if ("owner" in symbol) return this.sees(symbol.specVisibility);
     if (!isNamed(symbol)) return this.sees("private");
     return this.sees(symbol.specVisibility) && (!symbol.enclosing || this.isShown(symbol.enclosing));

@@ -126,5 +126,5 @@ function eventFacts({ site, events }: Context, isHere: (use: EventUse) => boolea
 }
 
 function deprecation({ site }: Context, symbol: Declared): Content {
-  return site.comments.at(symbol.span)?.isDeprecated && badge("warning", "deprecated");
+  return site.comments.of(symbol)?.isDeprecated && badge("warning", "deprecated");
 }

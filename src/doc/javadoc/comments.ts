@@ -1,4 +1,5 @@
 import { memo } from "../../contracts/memo.js";
+import type { Declared } from "../../show/type-name.js";
 import type { SourceFile, Span } from "../../source/source-file.js";
 import type { CompilationUnit, EnumConstant, Member } from "../../syntax/tree/declarations.js";
 import type { Modifiers } from "../../syntax/tree/modifiers.js";
@@ -28,6 +29,11 @@ export class Comments {
 
   constructor(private readonly units: readonly CompilationUnit[]) {
     this.unitOf = new Map(units.map((unit) => [unit.file, unit]));
+  }
+
+  /** An implicit member has the span of its class, and no comment. */
+  of(symbol: Declared): Notes | undefined {
+    return "isImplicit" in symbol && symbol.isImplicit ? undefined : this.at(symbol.span);
   }
 
   /** `name` is a declared name. */

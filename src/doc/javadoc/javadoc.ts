@@ -52,7 +52,7 @@ export class Javadoc {
   of(symbol: Declared): Documentation {
     const overridden = symbol.kind === "method" ? this.site.contracts.program.overriddenBy(symbol) : [];
     const sources = [symbol, ...overridden].flatMap((each) =>
-      this.sourceOf(this.site.comments.at(each.span), "owner" in each ? each.owner : each, each),
+      this.sourceOf(this.site.comments.of(each), "owner" in each ? each.owner : each, each),
     );
     return this.documentation(sources, symbol);
   }
@@ -159,7 +159,7 @@ export class Javadoc {
       const content = (): Part[] => this.parts(piece.content, source);
       switch (name) {
         case "code":
-          return markup`<code>${argument}</code>`;
+          return markup`<code>${argument.replace(/\n *$/, "")}</code>`;
         case "literal":
           return markup`${argument}`;
         case "snippet":
