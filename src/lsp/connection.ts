@@ -1,4 +1,4 @@
-import type { Readable, Writable } from "node:stream";
+import { PassThrough, type Readable, type Writable } from "node:stream";
 import {
   type Connection,
   createConnection,
@@ -9,6 +9,9 @@ import {
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-languageserver/node";
+
+/** Messages that came with the end of the input are still to be read. */
+const LAST_WORDS_MILLISECONDS = 200;
 
 export interface Link {
   readonly connection: Connection;
@@ -44,12 +47,11 @@ export function connect(input: Readable, output: Writable, signal?: AbortSignal)
     stage = message.method === "shutdown" ? "shut down" : "serving";
     return next(message);
   };
-  const connection = createConnection(new StreamMessageReader(input), writer, { messageStrategy: { handleMessage } });
-  // Messages that came with the end of the input are still to be read.
+  // Were the library to see the input end, each later message to the client would throw.
+  const reader = new StreamMessageReader(input.pipe(new PassThrough(), { end: false }));
+  const connection = createConnection(reader, writer, { messageStrategy: { handleMessage } });
   input.once("end", () => setTimeout(end, LAST_WORDS_MILLISECONDS)).on("error", end);
   output.on("error", end);
   signal?.addEventListener("abort", end);
   return { connection, ended };
 }
-
-const LAST_WORDS_MILLISECONDS = 100;

@@ -61,7 +61,7 @@ export class Documents {
     const path = filePathOf(uri);
     const document = TextDocument.create(uri, languageId, version, text);
     this.#open.set(uri, { document, path: path ?? nameOf(uri), isFile: path !== undefined });
-    return [uri, ...this.revalidate(path ?? null)];
+    return [uri, ...(path ? this.revalidate(path) : [])];
   }
 
   change(uri: string, version: number, changes: TextDocumentContentChangeEvent[]): string[] {
@@ -74,12 +74,12 @@ export class Documents {
 
   close(uri: string): string[] {
     this.#open.delete(uri);
-    return this.revalidate(filePathOf(uri) ?? null);
+    const path = filePathOf(uri);
+    return path ? this.revalidate(path) : [];
   }
 
-  /** After a change on disk, or to the one file at `path`. With `null`, no file has changed. */
-  revalidate(path?: string | null): string[] {
-    if (path === null) return [];
+  /** After a change on disk, or to the one file at `path`. */
+  revalidate(path?: string): string[] {
     return this.#end((snapshot) => (path === undefined || snapshot.sought.has(path)) && !snapshot.isUpToDate());
   }
 

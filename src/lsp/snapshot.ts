@@ -4,6 +4,7 @@ import { type Diagnostic, error } from "../source/diagnostic.js";
 import { type SourceFile, sourceFile } from "../source/source-file.js";
 import { parse } from "../syntax/parse.js";
 import type { CompilationUnit } from "../syntax/tree/declarations.js";
+import type { CheckedProgram } from "../types/model/program.js";
 import { once } from "../types/once.js";
 import { type Analysis, analyse, type Reading } from "../workspace/analysis.js";
 import { statIfPresent } from "../workspace/file-access.js";
@@ -32,6 +33,7 @@ export class Snapshot {
   readonly #isFile: boolean;
   readonly #readings: { readonly lookups: Lookups; readonly files: readonly PackagedFile[] }[] = [];
   #given: GivenFiles | undefined;
+  #typed: CheckedProgram | undefined;
   #couldNotRead = false;
 
   constructor(
@@ -51,7 +53,9 @@ export class Snapshot {
 
   /** What `almagest check` would find, were everything saved. It never throws. */
   readonly analysis = once((): Analysis => {
-    const analysis = this.analysedWith(this.options);
+    const analysis = this.#analysedWith(this.options, (program) => {
+      this.#typed = program;
+    });
     // Each is handed out once, and this analysis may be proved many times.
     const late: Diagnostic[] = [];
     const lateErrors = (): Diagnostic[] => {
@@ -61,9 +65,21 @@ export class Snapshot {
     return { ...analysis, lateErrors };
   });
 
-  analysedWith(options: VerifyOptions): Analysis {
+  /** The program, even if it has type errors. */
+  typed(): CheckedProgram | undefined {
+    this.analysis();
+    return this.#typed;
+  }
+
+  /** The errors that it would have were its JML plain comments. One that is about no text is not Java's. */
+  readonly javaErrors = once((): Diagnostic[] => {
+    const { diagnostics } = this.#analysedWith({ ...this.options, annotations: "none" });
+    return this.#couldNotRead ? [] : diagnostics.filter(({ severity }) => severity === "error");
+  });
+
+  #analysedWith(options: VerifyOptions, onTyped?: Reading["onTyped"]): Analysis {
     try {
-      return analyse(this.inputs, options, this.reading());
+      return analyse(this.inputs, options, { ...this.reading(), onTyped });
     } catch (cause) {
       this.#couldNotRead = true;
       if (process.env.ALMAGEST_DEBUG) console.error(cause);

@@ -40,6 +40,7 @@ export class Client {
   stdout = Buffer.alloc(0);
   stderr = "";
   readonly #documents = new Map<string, TextDocument>();
+  readonly #open = new Set<string>();
   readonly #arrivals = new EventEmitter();
 
   /** Starts the server, and says nothing to it. */
@@ -115,11 +116,17 @@ export class Client {
   open(name: string, text: string) {
     const uri = this.uri(name);
     const version = (this.#documents.get(uri)?.version ?? 0) + 1;
+    this.#open.add(uri);
     this.#documents.set(uri, TextDocument.create(uri, "java", version, text));
     return this.notify("textDocument/didOpen", { textDocument: { uri, languageId: "java", version, text } });
   }
 
+  async closeAll() {
+    for (const uri of this.#open) await this.close(uri);
+  }
+
   close(name: string) {
+    this.#open.delete(this.uri(name));
     return this.notify("textDocument/didClose", { textDocument: { uri: this.uri(name) } });
   }
 
@@ -190,4 +197,23 @@ export class Client {
       return found && test(found) && found;
     });
   }
+
+  /** Each method's status by its name, once they pass the test. By default, once all have their verdicts. */
+  statuses(name: string, test = (all: Record<string, string>) => Object.values(all).every(isVerdict)) {
+    return this.until(() => {
+      const methods = this.latest("almagest/status", name)?.methods ?? [];
+      const all = Object.fromEntries(methods.map((each) => [each.name, each.status]));
+      return methods.length > 0 && test(all) && all;
+    });
+  }
+
+  /** Proves the document now, and gives its diagnostics. */
+  async verify(name: string) {
+    await this.request("workspace/executeCommand", { command: "almagest.verifyFile", arguments: [this.uri(name)] });
+    return this.diagnostics(name);
+  }
+}
+
+function isVerdict(status: string) {
+  return status !== "running" && status !== "stale";
 }
