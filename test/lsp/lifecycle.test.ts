@@ -88,6 +88,8 @@ test.skipIf(!hasZ3 && !process.env.CI)("outlives a solver that is missing, dies 
   expect(await client.verify("A.java")).toEqual([]);
 
   const hang = async (from, to) => {
+    // No query of an earlier run must be the one that hangs.
+    await client.verify("A.java");
     rmSync(hung, { force: true });
     install('echo $$ > "$(dirname "$0")/hung"; exec sleep 600');
     await client.replace("A.java", from, to);
@@ -101,7 +103,9 @@ test.skipIf(!hasZ3 && !process.env.CI)("outlives a solver that is missing, dies 
   expect(await client.statuses("A.java")).toMatchObject({ f: "failed" });
 
   const pid = await hang("0L", "3L");
-  const { token } = await client.until(() => client.all("$/progress").findLast(({ value }) => value.kind === "begin"));
+  await client.statuses("A.java", ({ f }) => f === "running");
+  const { token } = client.all("window/workDoneProgress/create").at(-1);
+  await client.until(() => client.all("$/progress").some((each) => each.token === token));
   await client.notify("window/workDoneProgress/cancel", { token });
   await client.statuses("A.java", ({ f }) => f === "stale");
   expect(await client.stop()).toBe(0);
