@@ -15,6 +15,7 @@ describe("overloads", () => {
     ["f(() -> {});", ["Runnable x", "Supplier<String> x"], "(f[Runnable] (lambda block))"],
     ["f(() -> 1);", ["IntSupplier x", "Supplier<Integer> x"], "(f[IntSupplier] (lambda (return 1)))"],
     ["f(Object::new);", ["Runnable x", "Supplier<Object> x"], "(f[Supplier<Object>] methodReference)"],
+    ["f(int[]::new);", ["Supplier<int[]> x", "IntFunction<int[]> x"], "(f[IntFunction<int[]>] methodReference)"],
   ])("%s among %j", (call, lists, expected) => {
     expect(outlineOf("", call, overloads(...lists))).toBe(expected);
   });

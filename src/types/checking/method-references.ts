@@ -96,6 +96,7 @@ class ReferenceOperand implements Operand {
 
   /** JLS 15.12.2.1. A name that is missing altogether is reported later, as such. */
   private mayTake(count: number): boolean {
+    if (this.type.kind === "array" && this.node.name.name === "new") return count === 1;
     if (this.candidates.length === 0 || this.type.kind === "array") return true;
     return this.candidates.some(({ method, parameters }) => {
       const isUnbound = method.kind === "method" && !this.receiver && !isStatic(method);
