@@ -20,10 +20,22 @@ import { kept, underway } from "./sources/nesting.js";
 import { orders } from "./sources/orders.js";
 import { prefixes } from "./sources/prefixes.js";
 import type { Source } from "./sources/source.js";
+import { tallies } from "./sources/tallies.js";
 import { unchanged } from "./sources/unchanged.js";
 import { variants } from "./sources/variants.js";
 
-const SOURCES: readonly Source[] = [counters, kept, goals, unchanged, prefixes, orders, underway, checks, variants];
+const SOURCES: readonly Source[] = [
+  counters,
+  tallies,
+  kept,
+  goals,
+  unchanged,
+  prefixes,
+  orders,
+  underway,
+  checks,
+  variants,
+];
 
 // The budget is counted in rounds and in the solver's resource units, so it repeats exactly.
 const MOST_ROUNDS = 14;

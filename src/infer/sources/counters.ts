@@ -152,6 +152,10 @@ function accumulations(loop: LoopView, quantity: Quantity, turns: Linear): Famil
   ];
 }
 
+export function boundsOfTotal(loop: LoopView, total: Quantity): Family[] {
+  return accumulations(loop, total, turnsOf(loop, quantitiesOf(loop)));
+}
+
 /** A test that held before the last turn has failed by at most that turn's step. */
 function overshoots(loop: LoopView, isSampled: boolean): Family[] {
   const exits = loop.escapes.flatMap(({ conditions }) => conditions.slice(-1));
