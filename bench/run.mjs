@@ -13,6 +13,7 @@ import { writeProject } from "./project.mjs";
 const PROGRAMS = fileURLToPath(new URL("programs", import.meta.url));
 const SMALL = join(PROGRAMS, "Larger.java");
 const SORTING = join(PROGRAMS, "Sorting.java");
+const SEARCH = fileURLToPath(new URL("../examples/java/Search.java", import.meta.url));
 const ROUNDS = 11;
 const VERSIONS = 50;
 /** Without the cache every version costs about the same, so one in this many is timed. */
@@ -67,6 +68,14 @@ const BENCHMARKS = {
   small: () => cold("Small file, cold", SMALL, ROUNDS),
 
   sorting: () => cold("Sorting, cold", SORTING, 5),
+
+  async inference() {
+    const bare = join(newFolder(), "Search.java");
+    writeFileSync(bare, readFileSync(SEARCH, "utf8").replace(/\/\/@ (loop_invariant|decreases) .*/g, ""));
+    const runs = [SEARCH, bare].map((path) => () => timed(verify(path)).seconds);
+    const [written, inferred] = await medians(ROUNDS, runs);
+    report("Binary search, with inference", inferred / written, "with its invariants written", inferred);
+  },
 
   async cached() {
     const cache = newFolder();

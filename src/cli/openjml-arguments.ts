@@ -20,7 +20,7 @@ export interface OpenJmlRequest extends Request {
 export async function parseOpenJmlArguments(args: readonly string[], env: Host["env"]): Promise<OpenJmlRequest> {
   const reader = new ArgumentReader();
   await reader.readProperties(await defaultProperties(env));
-  if (env.NOJML !== undefined) reader.set({ ignoreJml: true, isPlainJavac: true });
+  if (env.NOJML !== undefined) reader.set({ ignoreJml: true });
   if (env.VERBOSE !== undefined) reader.set({ verbosity: Verbosity.verbose });
   await reader.read(withArgumentFiles(args));
   const { paths, folders, settings } = reader;

@@ -45,8 +45,8 @@ function isShown(problem: Problem, { hideWarnings, warnings = DEFAULT_WARNINGS }
   return problem.severity === "error" || !(hideWarnings || isTurnedOff(problem, warnings));
 }
 
-function compiles({ command, isPlainJavac }: Settings): boolean {
-  return command ? command === "rac" || command === "compile" : isPlainJavac === true;
+function compiles({ command }: Settings): boolean {
+  return command === "rac" || command === "compile";
 }
 
 async function compile({ paths, settings }: Request, host: Host): Promise<number> {

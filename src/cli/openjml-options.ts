@@ -83,7 +83,7 @@ const LANGUAGE: readonly OpenJmlOption[] = [
   valueOption({ name: "lang", help: "with jml, warn of OpenJML's extensions" }, "lang", oneOf("openjml", "jml")),
   flag({ name: "require-white-space" }, (requireWhiteSpace) => ({ requireWhiteSpace })),
   flag({ name: "jml", isOnByDefault: true }, (isOn) => ({ ignoreJml: !isOn })),
-  flag({ name: "java" }, (isOn) => ({ ignoreJml: isOn, isPlainJavac: isOn })),
+  flag({ name: "java" }, (isOn) => ({ ignoreJml: isOn })),
   textOption({ name: "extensions" }, (text) => ({
     notices: text === "" ? [] : ["--extensions has no effect: Almagest loads no plug-ins"],
   })),

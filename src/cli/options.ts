@@ -67,8 +67,6 @@ export interface Settings
   readonly lang?: "openjml" | "jml";
   readonly requireWhiteSpace?: boolean;
   readonly ignoreJml?: boolean;
-  /** With no other command, compile as javac does. */
-  readonly isPlainJavac?: boolean;
   readonly withoutEscKey?: boolean;
   readonly jmlFilesReplace?: boolean;
   readonly checkAccessible?: boolean;

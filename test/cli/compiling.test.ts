@@ -37,10 +37,13 @@ test("javac's options are kept in javac's spelling", async () => {
   });
 });
 
-test.each(["compile ~/A.java", "run ~/A.java", "--rac ~/A.java", "-java ~/A.java"])("%s needs a JDK", async (line) => {
-  const folder = scratchFolder({ "A.java": "class A { public static void main(String[] a) {} }" });
-  expect(await almagest(line, folder, {})).toEqual({ code: 3, printed: expect.stringContaining("Install a JDK") });
-});
+test.each(["compile ~/A.java", "run ~/A.java", "--rac ~/A.java", "-java --compile ~/A.java"])(
+  "%s needs a JDK",
+  async (line) => {
+    const folder = scratchFolder({ "A.java": "class A { public static void main(String[] a) {} }" });
+    expect(await almagest(line, folder, {})).toEqual({ code: 3, printed: expect.stringContaining("Install a JDK") });
+  },
+);
 
 test.each([
   ["compile", "+RAC", 1],
