@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
+import { GROUPS, startEditor } from "./editor.mjs";
 import { startHistory } from "./history.mjs";
 import { ALMAGEST, BARE_NODE, FLOOR, medians, timed, watching } from "./measure.mjs";
 import { writeProject } from "./project.mjs";
@@ -18,6 +19,10 @@ const ROUNDS = 11;
 const VERSIONS = 50;
 /** Without the cache every version costs about the same, so one in this many is timed. */
 const UNCACHED_PERIOD = 10;
+const PAUSE_MILLISECONDS = 300;
+const EDITS = 1000;
+/** The compiler and the solvers settle in during these. */
+const FIRST_EDITS = 200;
 const PEAK_MEMORY = "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
 
 const { values: flags, positionals: chosen } = parseArgs({
@@ -99,6 +104,45 @@ const BENCHMARKS = {
       report("One method edited, --watch", own / least, "the floor", own);
     } finally {
       watch.stop();
+    }
+  },
+
+  async editor() {
+    for (const [title, delay] of [
+      ["One method edited, lsp", PAUSE_MILLISECONDS],
+      ["The same, with no pause", 0],
+    ]) {
+      const editor = await startEditor(newFolder(), newFolder(), delay);
+      try {
+        const edit = (round) => editor.edit(round % GROUPS).finally(editor.finish);
+        const [small, own] = await medians(ROUNDS, [() => timed(verify(SMALL), newFolder()).seconds, edit]);
+        report(title, own / small, "a small file, cold", own);
+      } finally {
+        editor.stop();
+      }
+    }
+  },
+
+  async edits() {
+    const editor = await startEditor(newFolder(), newFolder(), 0);
+    try {
+      const start = performance.now();
+      let early;
+      // Most edits cancel the rest of the run before them.
+      for (let count = 1; count <= FIRST_EDITS + EDITS; count++) {
+        await editor.edit(count % GROUPS, count % 7 === 0 ? "failed" : "verified");
+        if (count % 20 === 0) await editor.finish();
+        if (count === FIRST_EDITS) early = await editor.memory();
+      }
+      const late = await editor.memory();
+      const seconds = (performance.now() - start) / 1000;
+      for (const [title, kind] of [
+        ["1,000 more edits, lsp's heap", "heapUsed"],
+        ["1,000 more edits, whole process", "rss"],
+      ])
+        report(title, late[kind] / early[kind], `the ${Math.round(early[kind] / 2 ** 20)} MiB before them`, seconds);
+    } finally {
+      editor.stop();
     }
   },
 
