@@ -26,6 +26,27 @@ export function editedFirst(
     .sort((a, b) => Number(b.isEdited) - Number(a.isEdited));
 }
 
+/** It is `over` when every edited unit is finished, or after that many milliseconds. */
+export function headStartOf(
+  units: readonly ScheduledUnit[],
+  milliseconds: number,
+): { readonly over?: Promise<void>; finishOne(): void } {
+  let left = units.filter(({ isEdited }) => isEdited).length;
+  if (left === 0 || milliseconds === 0) return { finishOne() {} };
+  let end = (): void => {};
+  const over = new Promise<void>((resolve) => {
+    end = resolve;
+    setTimeout(resolve, milliseconds);
+  });
+  return {
+    over,
+    finishOne() {
+      // The verdict is on its way to the user before the others take the thread.
+      if (--left === 0) setTimeout(end);
+    },
+  };
+}
+
 /** The digest of a method's contract, header and body. */
 function ownText({ program }: Contracts, { method }: Unit): string {
   if (!method) return "";

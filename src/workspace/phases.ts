@@ -19,6 +19,7 @@ interface Means {
   readonly reading?: Reading;
   /** That of the inputs, if they have been checked already. */
   readonly analysis?: Analysis;
+  readonly headStart?: number;
   readonly profiler: Profiler;
   readonly texts: Map<string, string>;
 }
@@ -27,7 +28,7 @@ interface Means {
 export async function runPhases(
   inputs: readonly Input[],
   options: VerifyOptions,
-  { engine, backend, reading, analysis, profiler, texts }: Means,
+  { engine, backend, reading, analysis, headStart, profiler, texts }: Means,
 ): Promise<{ run: Run; isRepeatable: boolean }> {
   const skipped: Skipped[] = [];
   const rejected = (problems: readonly Problem[]): { run: Run; isRepeatable: boolean } => ({
@@ -52,7 +53,7 @@ export async function runPhases(
     proverOn(watched),
     backend.width,
     { ...options, onSkipped },
-    { dependencies, sources, texts, onCost: profiler.charge },
+    { dependencies, sources, texts, headStart, onCost: profiler.charge },
   );
   options.signal?.throwIfAborted();
   profiler.endPhase("prove");

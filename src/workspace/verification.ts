@@ -5,7 +5,7 @@ import { type Unit, unitsOf } from "../lower/units/units.js";
 import type { ProofCost, Prover } from "../prove/outcome.js";
 import type { Problem, VerifyResult } from "../report/results.js";
 import type { ClassSymbol } from "../types/model/symbols.js";
-import { editedFirst } from "./edits.js";
+import { editedFirst, headStartOf } from "./edits.js";
 import { type Judgement, judgeUnit } from "./judge-unit.js";
 import { MOST_UNROLLED, type VerifyOptions } from "./options.js";
 import { RunAssumptions } from "./run-assumptions.js";
@@ -22,6 +22,8 @@ interface Setting {
   readonly dependencies?: readonly ClassSymbol[];
   /** Each unit's text as it was last verified, by its signature. The run brings it up to date. */
   readonly texts?: Map<string, string>;
+  /** For this many milliseconds the other units wait for the edited ones, which makes those sooner and the whole later. */
+  readonly headStart?: number;
   readonly sources?: Verifier["sources"];
   readonly onCost?: (signature: string, cost: ProofCost) => void;
 }
@@ -32,7 +34,7 @@ export async function verifyProgram(
   prover: Prover,
   jobs: number,
   options: VerifyOptions,
-  { dependencies = [], texts = new Map(), onCost, sources }: Setting = {},
+  { dependencies = [], texts = new Map(), onCost, sources, headStart = 0 }: Setting = {},
 ): Promise<Pick<VerifyResult, "methods" | "assumptions" | "shard"> & { warnings: Problem[] }> {
   const { unroll = 0, shard } = options;
   if (!Number.isInteger(unroll) || unroll < 0 || unroll > MOST_UNROLLED)
@@ -54,10 +56,14 @@ export async function verifyProgram(
     return { result: { ...result, assumptions }, warnings };
   };
   const judgements: Judgement[] = [];
-  const queue = editedFirst(contracts, units, texts).values();
+  const scheduled = editedFirst(contracts, units, texts);
+  const queue = scheduled.values();
+  const lead = headStartOf(scheduled, headStart);
   let done = 0;
   const work = async (): Promise<void> => {
     for (const { unit, index, isEdited, text } of queue) {
+      if (!isEdited) await lead.over;
+      options.signal?.throwIfAborted();
       const judgement = await judge(unit);
       options.signal?.throwIfAborted();
       judgements[index] = judgement;
@@ -66,6 +72,7 @@ export async function verifyProgram(
       options.onProgress?.({ done: ++done, total: units.length, method: result.signature, result, isEdited });
       // Replayed units never wait, and would keep a solver's answer or a further edit unread until the last of them.
       await setImmediate();
+      if (isEdited) lead.finishOne();
     }
   };
   // More than the solvers, so that each finds its next query written.

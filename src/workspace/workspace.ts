@@ -11,6 +11,9 @@ import { type Input, readInputs } from "./inputs.js";
 import type { VerifyOptions } from "./options.js";
 import { Profiler } from "./profile.js";
 
+/** Most proofs of one method take less. */
+const HEAD_START_MILLISECONDS = 500;
+
 /** Verifies, any number of times, on solvers that it starts at the first need and keeps until it is closed. */
 export class Workspace {
   readonly #engine: Engine;
@@ -86,7 +89,14 @@ export class Workspace {
   async verifyAnalysed(analysis: Analysis, options: VerifyOptions, texts: Map<string, string>): Promise<VerifyResult> {
     const [backend, { runPhases }] = await Promise.all([this.warmUp(), import("./phases.js")]);
     options.signal?.throwIfAborted();
-    const means = { engine: this.#engine, backend, analysis, profiler: new Profiler(), texts };
+    const means = {
+      engine: this.#engine,
+      backend,
+      analysis,
+      headStart: HEAD_START_MILLISECONDS,
+      profiler: new Profiler(),
+      texts,
+    };
     const { run } = await runPhases([], options, means);
     options.signal?.throwIfAborted();
     return run.result;
