@@ -8,7 +8,11 @@ import type { ClassDeclaration, Library } from "./library.js";
 //
 // The last four bytes give the offset of the root.
 
-export type ClassIndex = Pick<Library, "classDeclaration" | "hasPackage">;
+export interface ClassIndex extends Pick<Library, "classDeclaration" | "hasPackage"> {
+  packageNames(): string[];
+  /** Binary names, without the package. */
+  classNamesIn(packageName: string): string[];
+}
 
 /** Raw DEFLATE in one direction. The host supplies it, since its own is far quicker to start than a portable one. */
 export type Codec = (bytes: Uint8Array, options: { dictionary: Uint8Array }) => Uint8Array;
@@ -50,6 +54,8 @@ export function openClassIndex(bytes: Uint8Array, inflate: Codec): ClassIndex {
       const extent = classesOf(packageName)?.get(name);
       return extent && block<ClassDeclaration>(extent);
     },
+    packageNames: () => [...packages.keys()],
+    classNamesIn: (packageName) => [...(classesOf(packageName)?.keys() ?? [])],
     hasPackage(packageName) {
       const prefix = `${packageName}.`;
       return packages.has(packageName) || [...packages.keys()].some((name) => name.startsWith(prefix));

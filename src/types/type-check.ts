@@ -5,6 +5,7 @@ import { parse } from "../syntax/parse.js";
 import { dotted } from "../syntax/tree/names.js";
 import { checkedProgram } from "./checked-program.js";
 import { checkClass } from "./checking/classes.js";
+import type { Observer } from "./declarations/observer.js";
 import { isNullableByDefault } from "./declarations/package-defaults.js";
 import { QUIET, type Sink } from "./declarations/site.js";
 import { SourceClass } from "./declarations/source-class.js";
@@ -13,7 +14,7 @@ import type { CheckedProgram } from "./model/program.js";
 import type { ClassSymbol } from "./model/symbols.js";
 import { memoize } from "./once.js";
 import type * as syntax from "./syntax-tree.js";
-import { ClassTable } from "./world.js";
+import { ClassTable, type TableHooks } from "./world.js";
 
 /** The user's files beyond those given, by the qualified name of a top-level class. */
 export interface SearchPaths {
@@ -29,6 +30,7 @@ export interface TypeCheckOptions {
   readonly nullableByDefault?: boolean;
   readonly jmlFilesReplace?: boolean;
   readonly paths?: SearchPaths;
+  readonly observer?: Observer;
 }
 
 export interface TypeCheckResult {
@@ -62,7 +64,7 @@ export function typeCheck(
   });
   const declare = (unit: syntax.CompilationUnit): void =>
     table.declare(unit, agenda, { isNullable: isNullableIn(dotted(unit.packageName ?? [])) });
-  const table: ClassTable = new ClassTable(given.library, {
+  const hooks: TableHooks = {
     librarySink(symbol) {
       if (given.specified.has(symbol.qualifiedName)) return agenda;
       if (!paths?.suppliesSpecification(symbol.qualifiedName)) return QUIET;
@@ -76,7 +78,8 @@ export function typeCheck(
       found.push(...more);
       applySpecificationFiles(more, library, agenda, onHidden).units.forEach(declare);
     },
-  });
+  };
+  const table: ClassTable = new ClassTable(given.library, hooks, options.observer);
   given.units.forEach(declare);
   const hadEvents = table.hasEvents;
   for (const name of given.specified) {

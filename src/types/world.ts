@@ -7,6 +7,7 @@ import { constantOf } from "./constants.js";
 import { FileScope } from "./declarations/file-scope.js";
 import { withKnownAnnotations } from "./declarations/known-annotations.js";
 import { librarySpecs, type SpecifiedClass } from "./declarations/library-specs.js";
+import type { Observer } from "./declarations/observer.js";
 import type { Defaults, Sink, Site, World } from "./declarations/site.js";
 import { SourceClass } from "./declarations/source-class.js";
 import { staleInheritance } from "./declarations/supertypes.js";
@@ -39,6 +40,7 @@ export class ClassTable implements World {
   constructor(
     library: Library,
     private readonly hooks: TableHooks,
+    readonly observer?: Observer,
   ) {
     this.library = withKnownAnnotations(library);
     this.specificationOf = librarySpecs(this.library, this, hooks.librarySink);

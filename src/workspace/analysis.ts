@@ -47,7 +47,7 @@ function hasError(diagnostics: readonly Diagnostic[]): boolean {
 
 /** Runs the phases that need no solver. Each runs only if those before found no error, so that none cascades. */
 export function analyse(inputs: readonly Input[], options: CheckOptions = {}, reading: Reading = {}): Analysis {
-  const { nullableByDefault, strictVisibility, purityCheck, jmlFilesReplace } = options;
+  const { nullableByDefault, jmlFilesReplace } = options;
   const { units, diagnostics: early } = parseInputs(inputs, options, reading.given);
   reading.onParsed?.();
   if (hasError(early)) return { diagnostics: early };
@@ -65,12 +65,7 @@ export function analyse(inputs: readonly Input[], options: CheckOptions = {}, re
   diagnostics.push(...project.withHint(checked.diagnostics));
   if (hasError(diagnostics)) return { diagnostics };
   const contracts = new Contracts(checked.program);
-  diagnostics.push(
-    ...checkRules(checked.program, { strictVisibility, purityCheck }),
-    ...checkStructure(contracts),
-    ...checkRepresents(contracts),
-    ...checkInheritance(contracts),
-  );
+  diagnostics.push(...checkStatically(contracts, checked.program, options));
   const lateErrors = (): Diagnostic[] =>
     [...checked.lateErrors(), ...project.diagnostics.splice(0)].filter(({ severity }) => severity === "error");
   diagnostics.push(...lateErrors(), ...project.openJml.notices());
@@ -80,4 +75,15 @@ export function analyse(inputs: readonly Input[], options: CheckOptions = {}, re
     ({ nesting, span }) => nesting === "top" && span && foundFiles.has(span.file),
   );
   return { diagnostics, contracts, units: [...project.givenUnits, ...project.foundUnits], dependencies, lateErrors };
+}
+
+/** The rules that need a program whose names and types are right. */
+export function checkStatically(contracts: Contracts, program: CheckedProgram, options: CheckOptions): Diagnostic[] {
+  const { strictVisibility, purityCheck } = options;
+  return [
+    ...checkRules(program, { strictVisibility, purityCheck }),
+    ...checkStructure(contracts),
+    ...checkRepresents(contracts),
+    ...checkInheritance(contracts),
+  ];
 }

@@ -8,7 +8,7 @@ import { sourceFile } from "../source/source-file.js";
 import { memoize, once } from "../types/once.js";
 import { bundledSpecifications } from "./package-root.js";
 
-const jdkIndex = once(() => openClassIndex(readFileSync(join(packageRoot(), JDK_INDEX)), inflateRawSync));
+export const jdkIndex = once(() => openClassIndex(readFileSync(join(packageRoot(), JDK_INDEX)), inflateRawSync));
 
 /** The JDK's API and the contracts under `specs/`, as shipped with the package. */
 export function openBundledLibrary(specifications = bundledSpecifications()): Library {

@@ -38,6 +38,9 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   }),
 ]);
 
+/** Those that start an expression and are handled. */
+export const BACKSLASH_WORDS: readonly string[] = [...READERS.keys()];
+
 function readers(keywords: string, reader: Reader): [string, Reader][] {
   return [...words(keywords)].map((keyword) => [keyword, reader]);
 }

@@ -20,6 +20,7 @@ export function checkAnnotation(site: Site, node: syntax.Annotation, symbol: Cla
   for (const { name: written, value } of node.args) {
     const { name, span } = written ?? { name: "value", span: value.span };
     const element = symbol.methods.find((method) => method.name === name);
+    if (element && written) site.world.observer?.found(site, written, [element]);
     if (!element) site.sink.error(span, `annotation @${symbol.name} has no element ${name}`);
     else if (given.has(name)) site.sink.error(span, `element ${name} is given twice`);
     else checkElementValue(site, value, element.resultType);

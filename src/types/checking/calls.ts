@@ -13,6 +13,7 @@ import { isPrimitive } from "../algebra/primitives.js";
 import { arrayOf, declaredType, memberSite } from "../algebra/substitution.js";
 import { classText, existsAt, memberText } from "../declarations/access.js";
 import { haveSameErasure } from "../declarations/implicit-members.js";
+import { BUILT_IN } from "../declarations/observer.js";
 import { enclosingClasses } from "../declarations/site.js";
 import { mayLackMembers } from "../declarations/source-class.js";
 import { synonymMethods } from "../declarations/synonyms.js";
@@ -45,6 +46,11 @@ export function prepareCall(cx: Context, node: syntax.Call): Operand {
   const typeArguments = node.typeArguments.map((type) => resolveArgument(cx, type, found.candidates[0]?.method.owner));
   const search = cx.isSpec ? orSynonyms(cx, node, found) : found;
   const { candidates, through } = search;
+  cx.world.observer?.found(
+    cx,
+    node.name,
+    candidates.map(({ method }) => method),
+  );
   if (candidates.length === 0) return giveUp(args, missingMethod(cx, node, search, args));
   const request = { span: node.name.span, candidates, args, typeArguments, through };
   if (lacksMathematicalOverload(cx, request)) {
@@ -54,6 +60,7 @@ export function prepareCall(cx: Context, node: syntax.Call): Operand {
   if (!choice) return giveUp(args, unresolved(node.span, candidates, args));
 
   const { method } = choice.signature;
+  cx.world.observer?.found(cx, node.name, [method]);
   const isSuper = node.target?.kind === "super";
   const receiver = isStatic(method) && !node.target ? undefined : search.receiver;
   if (!isStatic(method) && !receiver) {
@@ -130,6 +137,7 @@ function searchQualified(cx: Context, node: syntax.Call, target: syntax.Expressi
   const qualifier = checkQualifier(cx, target);
   const type = typeOfQualifier(qualifier);
   const receiver = qualifier.kind === "value" ? qualifier.value : undefined;
+  cx.world.observer?.sought(cx, node.name, { kind: qualifier.kind, type });
   const broken = undereferenceable(cx, type, span);
   if (broken) {
     abandon(node.args.map((arg) => prepare(cx, arg)));
@@ -138,6 +146,7 @@ function searchQualified(cx: Context, node: syntax.Call, target: syntax.Expressi
   if (receiver && node.args.length === 0) {
     const array = node.name.name === "clone" && arrayOf(type);
     const special = array ? ({ kind: "arrayClone", span, type: array, array: receiver } as const) : undefined;
+    if (special) cx.world.observer?.found(cx, node.name, [BUILT_IN]);
     const found = special ?? checkClosureCall(cx, receiver, node);
     if (found) return found;
   }
@@ -148,6 +157,7 @@ function searchQualified(cx: Context, node: syntax.Call, target: syntax.Expressi
 /** The innermost class that has a method of that name decides (JLS 15.12.1). */
 function searchUnqualified(cx: Context, node: syntax.Call): Search | Expression {
   const { name, span } = node.name;
+  cx.world.observer?.sought(cx, node.name);
   let hidden: Search | undefined;
   const search = (): Search | undefined => {
     for (const { symbol, hasInstance } of enclosingClasses(cx)) {

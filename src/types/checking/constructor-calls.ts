@@ -55,6 +55,7 @@ export function checkConstructorCall(body: Context, node: syntax.ConstructorCall
     abandon(args);
     return failure;
   }
+  cx.world.observer?.found(cx, { name: which, span }, [choice.signature.method]);
   const { signature, args: values } = new Invocation(cx, choice, args, span).complete();
   return { kind: "constructorCall", span, which, method: signature.method, outer, args: values };
 }

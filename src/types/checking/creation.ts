@@ -71,6 +71,7 @@ export function prepareNew(cx: Context, node: syntax.New): Operand {
         : isAccessible(cx, method),
   });
   if (!choice) return giveUp(args, unresolved(span, candidates, args));
+  if (!isInterface(named.symbol)) cx.world.observer?.found(cx, node.type.name, [choice.signature.method]);
   return new Invocation(cx, choice, args, span).asOperand((signature, values) => {
     const creation = { span, name: node.type.name, body: node.body, outer };
     return { ...newObject(cx, creation, signature, values), ...owned };
@@ -117,6 +118,7 @@ function innerType(cx: Context, outer: JavaType, node: syntax.NamedTypeNode): Ja
   const { name, span } = node.name;
   const [symbol] = classBounds(outer).flatMap((bound) => memberClassesNamed(bound.symbol, name));
   if (!symbol) return typeError(cx, span, `cannot find symbol: class ${name} in ${typeText(outer)}`);
+  cx.world.observer?.found(cx, node.name, [symbol]);
   if (!symbol.isInner) return typeError(cx, span, `qualified new of static class ${name}`);
   return parameterize(cx, symbol, node, memberSite(outer));
 }

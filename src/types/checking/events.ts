@@ -1,5 +1,6 @@
 import type { Span } from "../../source/source-file.js";
 import { declaredType } from "../algebra/substitution.js";
+import { BUILT_IN } from "../declarations/observer.js";
 import { enter, type Site, withLocals } from "../declarations/site.js";
 import { eventHeaderOf, mayLackMembers, type SourceClass } from "../declarations/source-class.js";
 import { resolveType } from "../declarations/type-resolution.js";
@@ -42,15 +43,22 @@ function throughClosure(
   return fail(cx, closure.span, "an event's closure may be used only through the handler's own parameter");
 }
 
-export function contextVariableOf(cx: Context, closure: Expression, name: string, span: Span): Expression | undefined {
+export function contextVariableOf(
+  cx: Context,
+  closure: Expression,
+  name: syntax.Identifier,
+  span: Span,
+): Expression | undefined {
   return throughClosure(cx, closure, (event) => {
-    const symbol = eventHeaderOf(event).context.find((each) => each.name === name);
+    const symbol = eventHeaderOf(event).context.find((each) => each.name === name.name);
+    if (symbol) cx.world.observer?.found(cx, name, [symbol]);
     return symbol && localAccess(symbol, span);
   });
 }
 
-function invoke(cx: Context, closure: Expression, span: Span): Expression | undefined {
+function invoke(cx: Context, closure: Expression, name: syntax.Identifier, span: Span): Expression | undefined {
   return throughClosure(cx, closure, (event) => {
+    cx.world.observer?.found(cx, name, [BUILT_IN]);
     const type = eventHeaderOf(event).resultType;
     return spoiled(span, type) ?? { kind: "invoke", span, type, event };
   });
@@ -62,7 +70,7 @@ export function checkClosureCall(
   closure: Expression,
   { name, span }: syntax.Call,
 ): Expression | undefined {
-  return name.name === "invoke" ? invoke(cx, closure, span) : contextVariableOf(cx, closure, name.name, span);
+  return name.name === "invoke" ? invoke(cx, closure, name, span) : contextVariableOf(cx, closure, name, span);
 }
 
 /** `invoke(next)`, `old(e)`, `register(e)` and `unregister(e)`. The last two yield to a method of their name. */
@@ -71,14 +79,18 @@ export function checkPtolemyCall(cx: Context, node: syntax.Call, isMethod: boole
   const { name } = node.name;
   const [arg, second] = node.args;
   if (!arg || second || !cx.world.hasEvents) return undefined;
-  if (name === "old" && cx.isPtolemy) return checkOld(cx, arg, span);
+  if (name === "old" && cx.isPtolemy) {
+    cx.world.observer?.found(cx, node.name, [BUILT_IN]);
+    return checkOld(cx, arg, span);
+  }
   if (name === "invoke") {
     const written = withoutParentheses(arg);
     const closure = written.kind === "name" ? lookUpVariable(quietly(cx), written) : undefined;
     if (closure?.type.kind === "error" && !isMethod) return erroneous(span);
-    return closure && invoke(cx, closure, span);
+    return closure && invoke(cx, closure, node.name, span);
   }
   if (isMethod || (name !== "register" && name !== "unregister")) return undefined;
+  cx.world.observer?.found(cx, node.name, [BUILT_IN]);
   const operand = toReference(cx, checkExpression(cx, arg));
   return spoiled(span, operand.type) ?? { kind: name, span, type: operand.type, operand };
 }
@@ -127,6 +139,8 @@ export function checkBinding(
   const { name, span } = node.handler;
   const event = resolveEvent(cx, node.event);
   const named = methodsOf({ ...cx, isSpec: false }, declaredType(owner), name).map(({ method }) => method);
+  cx.world.observer?.sought(cx, node.handler);
+  cx.world.observer?.found(cx, node.handler, named);
   if (named.length === 0 && !mayLackMembers(declaredType(owner))) {
     cx.sink.error(span, `cannot find symbol: handler ${name} in ${owner.name}`);
   }
@@ -136,6 +150,7 @@ export function checkBinding(
     unary.find(({ parameters }) => parameters.some(({ type }) => type.kind === "class" && test(type.symbol)));
   const handler =
     taking((taken) => taken === event) ?? taking((taken) => taken.kind === "event" && isSubclass(event, taken));
+  if (handler) cx.world.observer?.found(cx, node.handler, [handler]);
   if (handler) return [{ span: node.span, event, handler }];
   if (!unary.some(({ parameters }) => parameters[0]?.type.kind === "error")) {
     cx.sink.error(span, `handler ${name} must take one parameter, of type ${event.name}`);

@@ -22,6 +22,12 @@ export function methodsNamedBy(
     ...methodsOf(cx, declaredType(owner), name.name),
     ...constructors.map((method) => ({ method, parameters: method.parameters.map(({ type }) => type) })),
   ].filter(({ parameters }) => !wanted || sameTypes(parameters.map(erasure), wanted));
+  cx.world.observer?.sought(cx, name, { kind: "value", type: declaredType(owner) });
+  cx.world.observer?.found(
+    cx,
+    name,
+    found.map(({ method }) => method),
+  );
   if (found.length === 0) cx.sink.error(name.span, `cannot find symbol: method ${name.name} in ${owner.name}`);
   return found.map(({ method }) => method);
 }

@@ -6,6 +6,7 @@ import { arrayOf, asSuper, capture, hasError, isRaw } from "../algebra/substitut
 import { isErasedSubtype } from "../algebra/subtyping.js";
 import { isAccessible } from "../declarations/access.js";
 import { NULLABLE } from "../declarations/modifiers.js";
+import { BUILT_IN } from "../declarations/observer.js";
 import { mayLackMembers } from "../declarations/source-class.js";
 import { resolveReference } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
@@ -32,6 +33,7 @@ interface Referent {
 export function prepareMethodReference(cx: Context, node: syntax.MethodReference): Operand {
   const qualifier = checkQualifier(cx, node.target);
   const type = typeOfQualifier(qualifier);
+  cx.world.observer?.sought(cx, node.name, { kind: qualifier.kind, type });
   const broken = undereferenceable(cx, type, node.span);
   if (broken) return standalone(broken);
   return new ReferenceOperand(cx, node, type, qualifier.kind === "value" ? qualifier.value : undefined);
@@ -56,6 +58,11 @@ class ReferenceOperand implements Operand {
     this.bound = receiver && receiver.kind !== "this" ? parameterOf("receiver", receiver.type) : undefined;
     this.typeArguments = node.typeArguments.map((each) => resolveReference(cx, each));
     this.candidates = this.candidatesIn(type);
+    cx.world.observer?.found(
+      cx,
+      node.name,
+      this.candidates.map(({ method }) => method),
+    );
     const [only, other] = this.candidates;
     const isOpen = only?.method.isVarargs || only?.typeParameters.length || (this.isRaw && !receiver);
     this.exact = other || isOpen ? undefined : only;
@@ -121,6 +128,7 @@ class ReferenceOperand implements Operand {
         ? { kind: "expression", span, expression: withoutHiddenCast(referent.result.complete()) }
         : { kind: "return", span, value: assignResult(cx, referent.result.complete(result), result) };
     const { method } = referent;
+    cx.world.observer?.found(cx, this.node.name, [method ?? BUILT_IN]);
     const forwarding = { bound: this.bound, parameters, body };
     return { kind: "methodReference", span, type: target, implemented: signature.method, method, receiver, forwarding };
   }

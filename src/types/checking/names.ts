@@ -4,6 +4,7 @@ import { fieldsNamed, fieldTypeIn, isInheritedIn, isStatic, memberClassesNamed }
 import { boxed } from "../algebra/primitives.js";
 import { arrayOf, classBounds, declaredType, memberSite } from "../algebra/substitution.js";
 import { classText, existsAt, inaccessibleMessage, isAccessible } from "../declarations/access.js";
+import { BUILT_IN } from "../declarations/observer.js";
 import { enclosingClasses, visibleAt } from "../declarations/site.js";
 import { eventHeaderOf, mayLackMembers } from "../declarations/source-class.js";
 import { synonymField } from "../declarations/synonyms.js";
@@ -77,16 +78,22 @@ function classify(cx: Context, node: syntax.Expression): Qualifier | PackageName
   return { kind: "value", value: missingField(cx, outer, node) };
 }
 
-export function lookUpVariable(cx: Context, { name, span }: syntax.Identifier): Expression | undefined {
+export function lookUpVariable(cx: Context, node: syntax.Identifier): Expression | undefined {
+  const { name, span } = node;
+  const { observer } = cx.world;
+  observer?.sought(cx, node);
   let hidden: FieldSymbol | undefined;
   for (const { entry, hasInstance, crossesStatic, crossesClass } of visibleAt(cx)) {
     if (entry.kind === "local" && entry.symbol.name === name && (cx.isSpec || entry.symbol.role !== "ghost")) {
+      observer?.found(cx, node, [entry.symbol]);
       const isOutOfReach = crossesStatic && entry.symbol.constant === undefined;
       return isOutOfReach ? nonStatic(cx, name, span) : localAccess(entry.symbol, span);
     }
     if (entry.kind === "context") {
       const symbol = eventHeaderOf(entry.event).context.find((each) => each.name === name);
-      if (symbol) return localAccess(symbol, span);
+      if (!symbol) continue;
+      observer?.found(cx, node, [symbol]);
+      return localAccess(symbol, span);
     }
     if (entry.kind !== "class") continue;
     const declared = fieldsNamed(entry.symbol, name, (field) => existsAt(cx, field));
@@ -94,11 +101,13 @@ export function lookUpVariable(cx: Context, { name, span }: syntax.Identifier): 
     hidden ??= declared[0];
     const [field] = fields;
     if (!field) continue;
+    observer?.found(cx, node, fields);
     if (!crossesClass && isForwardReference(cx, field, entry.symbol)) cx.sink.error(span, "illegal forward reference");
     if (!isStatic(field) && !hasInstance) return nonStatic(cx, name, span);
     return fieldAccess(cx, fields, isStatic(field) ? undefined : thisOf(entry.symbol, span), span);
   }
   const imported = cx.file.staticFields(name).filter((field) => existsAt(cx, field) && isAccessible(cx, field));
+  observer?.found(cx, node, imported);
   if (imported.length > 0) return fieldAccess(cx, imported, undefined, span);
   return hidden && fail(cx, span, inaccessibleMessage(cx, hidden));
 }
@@ -106,6 +115,7 @@ export function lookUpVariable(cx: Context, { name, span }: syntax.Identifier): 
 function lookUpSynonym(cx: Context, { name, span }: syntax.Identifier): Expression | undefined {
   for (const { symbol, hasInstance } of cx.isSpec ? enclosingClasses(cx) : []) {
     const field = synonymField(cx.world, declaredType(symbol), name);
+    if (field) cx.world.observer?.found(cx, { name, span }, [field]);
     if (field && isStatic(field)) return fieldAccess(cx, [field], undefined, span);
     if (field && hasInstance) return fieldAccess(cx, [field], thisOf(symbol, span), span);
   }
@@ -144,20 +154,29 @@ function selectVariable(cx: Context, qualifier: Qualifier, node: syntax.Select):
   const { name } = node.name;
   const target = qualifier.kind === "value" ? qualifier.value : undefined;
   const type = typeOfQualifier(qualifier);
-  const special = undereferenceable(cx, type, span) ?? (target && contextVariableOf(cx, target, name, span));
+  const { observer } = cx.world;
+  observer?.sought(cx, node.name, { kind: qualifier.kind, type });
+  const special = undereferenceable(cx, type, span) ?? (target && contextVariableOf(cx, target, node.name, span));
   if (special) return special;
-  if (target && name === "length" && arrayOf(type)) return { kind: "length", span, type: INT, array: target };
-  const length = target && name === "length" && mathematicalLength(cx, target, span);
-  if (length) return length;
+  const length = target && name === "length" && lengthOf(cx, target, span);
+  if (length) {
+    observer?.found(cx, node.name, [BUILT_IN]);
+    return length;
+  }
   const owners = classBounds(type).map((bound) => bound.symbol);
   const fields = [...new Set(owners.flatMap((owner) => fieldsNamed(owner, name, (field) => existsAt(cx, field))))];
   const through = node.target.kind === "super" ? undefined : type;
   const accessible = fields.filter((field) => isAccessible(cx, field, through));
   const [field = fields[0]] = accessible;
   if (!field) return undefined;
+  observer?.found(cx, node.name, accessible.length > 0 ? accessible : fields);
   if (accessible.length === 0) return fail(cx, node.name.span, inaccessibleMessage(cx, field));
   if (!target && !isStatic(field)) return nonStatic(cx, name, node.name.span);
   return fieldAccess(cx, accessible, target, span);
+}
+
+function lengthOf(cx: Context, array: Expression, span: Span): Expression | undefined {
+  return arrayOf(array.type) ? { kind: "length", span, type: INT, array } : mathematicalLength(cx, array, span);
 }
 
 export function typeOfQualifier(qualifier: Qualifier): JavaType {
@@ -178,6 +197,7 @@ function missingField(cx: Context, qualifier: Qualifier, { name, span }: syntax.
   if (mayLackMembers(type)) return erroneous(span);
   const target = qualifier.kind === "value" ? qualifier.value : undefined;
   const synonym = cx.isSpec && synonymField(cx.world, type, name.name);
+  if (synonym) cx.world.observer?.found(cx, name, [synonym]);
   if (synonym && (target || isStatic(synonym))) return fieldAccess(cx, [synonym], target, span);
   return fail(cx, name.span, `cannot find symbol: variable ${name.name} in ${typeText(type)}`);
 }

@@ -126,6 +126,7 @@ function checkSignals(cx: Context, node: Extract<syntax.Clause, { kind: "signals
     nullness: { nonNull: true, nonNullElements: false },
     isFinal: true,
   };
+  if (node.name && symbol) cx.world.observer?.declared(cx, node.name, symbol);
   const expression = checkCondition(withLocals({ ...cx, thrown: symbol }, symbol ? [symbol] : []), node.expression);
   if (type) return { kind: "signals", span, type, symbol, expression };
   return { kind: "unsupported", span, construct: "a signals clause with an error" };

@@ -84,6 +84,8 @@ function checkLabel(cx: Context, selector: JavaType, node: syntax.Expression): E
   const enumType = classBounds(selector).find(({ symbol }) => symbol.kind === "enum");
   if (enumType && node.kind === "name") {
     const field = enumType.symbol.fields.find((each) => each.isEnumConstant && each.name === node.name);
+    cx.world.observer?.sought(cx, node, { kind: "type", type: enumType });
+    cx.world.observer?.found(cx, node, field ? [field] : []);
     if (field) return { kind: "field", span, type: field.type, field };
     return fail(cx, span, `${node.name} is not a constant of enum ${enumType.symbol.name}`);
   }

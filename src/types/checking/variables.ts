@@ -31,7 +31,7 @@ export function declareLocal(
   }
   const written = writtenNullness(cx, readMarks(cx, node.modifiers), node.type);
   const nullness = nullnessOf(written, type, isNullable ? NULLABLE : defaultNullness(cx.defaults));
-  return {
+  const symbol: LocalSymbol = {
     kind: "local",
     role,
     name,
@@ -41,6 +41,8 @@ export function declareLocal(
     isFinal: isFinal || hasModifier(node.modifiers, "final"),
     ...readOwnership(cx, node.type, type, node.modifiers),
   };
+  cx.world.observer?.declared(cx, node.name, symbol);
+  return symbol;
 }
 
 function isDeclared(cx: Context, name: string): boolean {

@@ -56,8 +56,11 @@ export function annotationClass(site: Site, node: syntax.Annotation): ClassSymbo
   const [first, ...rest] = name;
   if (!first) return undefined;
   const ofJml = `${JML_ANNOTATIONS}.${first.name}`;
-  if (rest.length === 0 && meaningOf(ofJml) && lookUpType(site, first).kind === "package")
-    return site.world.topLevel(ofJml);
+  if (rest.length === 0 && meaningOf(ofJml) && lookUpType(site, first).kind === "package") {
+    const symbol = site.world.topLevel(ofJml);
+    if (symbol) site.world.observer?.found(site, first, [symbol]);
+    return symbol;
+  }
   const named = (qualifier: syntax.NamedTypeNode | undefined, part: syntax.Identifier): syntax.NamedTypeNode => ({
     kind: "named",
     span,

@@ -4,6 +4,7 @@ import type { JavaType, TypeVariable } from "../model/java-type.js";
 import type { ArithmeticMode, ClassSymbol, Constant, LocalSymbol, WrittenOption } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import type { FileScope } from "./file-scope.js";
+import type { Observer } from "./observer.js";
 import type { Synonyms } from "./synonyms.js";
 
 /** The classes of one run, source and library alike. */
@@ -11,6 +12,7 @@ export interface World extends Platform {
   topLevel(qualifiedName: string): ClassSymbol | undefined;
   hasPackage(name: string): boolean;
   readonly synonymsOf: Synonyms;
+  readonly observer?: Observer;
   /** Without events, a program is plain Java, and `register` is a name like any other. */
   readonly hasEvents: boolean;
   /** Set by the first Universe modifier that is read. */

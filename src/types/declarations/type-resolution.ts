@@ -158,7 +158,18 @@ function checkBounds(site: Site, type: ClassType, node: syntax.NamedTypeNode): v
 }
 
 /** A simple name's type, raw if it is a class. Any other name may be a package's. */
-export function lookUpType(site: Site, { name, span }: syntax.Identifier): JavaType | PackageName {
+export function lookUpType(site: Site, name: syntax.Identifier): JavaType | PackageName {
+  site.world.observer?.sought(site, name);
+  return observed(site, name, typeInScope(site, name));
+}
+
+function observed(site: Site, name: syntax.Identifier, found: JavaType | PackageName): JavaType | PackageName {
+  if (found.kind === "class") site.world.observer?.found(site, name, [found.symbol]);
+  else if (found.kind === "variable" || found.kind === "package") site.world.observer?.found(site, name, [found]);
+  return found;
+}
+
+function typeInScope(site: Site, { name, span }: syntax.Identifier): JavaType | PackageName {
   for (const { entry, crossesStatic } of visibleAt(site)) {
     if (entry.kind === "localClass" && entry.symbol.name === name) return rawType(entry.symbol);
     const variable = entry.kind === "typeParameters" && entry.variables.find((each) => each.name === name);
@@ -182,6 +193,15 @@ function isInherited(member: ClassSymbol, heir: ClassSymbol): boolean {
 
 /** `qualifier.name` as a type or a package. */
 export function selectType(
+  site: Site,
+  qualifier: JavaType | PackageName,
+  name: syntax.Identifier,
+): JavaType | PackageName {
+  site.world.observer?.sought(site, name, qualifier.kind === "package" ? qualifier : { kind: "type", type: qualifier });
+  return observed(site, name, typeWithin(site, qualifier, name));
+}
+
+function typeWithin(
   site: Site,
   qualifier: JavaType | PackageName,
   { name, span }: syntax.Identifier,
@@ -236,6 +256,7 @@ export function declareTypeParameters(site: Site, nodes: readonly syntax.TypePar
       const conflicting = inheritedInTwoWays(bounds().filter((bound) => bound.kind === "class"));
       if (conflicting) site.sink.error(node.span, `${conflicting.name} cannot be inherited with different arguments`);
     });
+    site.world.observer?.declared(site, node.name, variable);
     return variable;
   });
   return variables;

@@ -1,0 +1,39 @@
+import type { Span } from "../source/source-file.js";
+import type { ParseOptions } from "../syntax/parse.js";
+import type { Survey } from "./survey.js";
+
+export interface Cursor {
+  readonly path: string;
+  readonly offset: number;
+}
+
+export interface SurveyRequest {
+  readonly paths: readonly string[];
+  /** Texts that take the place of the files' own, by absolute path. */
+  readonly changed?: ReadonlyMap<string, string>;
+  /** A file whose source tree these files may use, though no setting says so. */
+  readonly using?: string;
+  /** The name whose look-up becomes the survey's `search`. */
+  readonly watched?: string;
+}
+
+/** The files under one source root. */
+export interface Group {
+  readonly all: readonly string[];
+  readonly mentioning: readonly string[];
+}
+
+/** The user's files, as they are in the editor. */
+export interface CodeBase {
+  readonly parsing: ParseOptions;
+  textOf(path: string): string | undefined;
+  /** Of those files, and all that they need. */
+  survey(request: SurveyRequest): Survey;
+  /** The groups that have one of the words, and that may see a declaration. One of the library's has no place. */
+  groupsMentioning(words: readonly string[], declared: Span | undefined, asking: string): Group[];
+  /** What the JDK and the source trees around a file have in a package, by simple name. */
+  contentsOf(packageName: string, path: string): { classes: readonly string[]; packages: readonly string[] };
+  exists(path: string): boolean;
+  /** Absent if the file can be edited. */
+  obstacleToEditing(path: string): string | undefined;
+}

@@ -1,0 +1,188 @@
+import { readFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { Contracts } from "../contracts/contracts.js";
+import type { CodeBase, Group, SurveyRequest } from "../navigate/code-base.js";
+import { Recorder } from "../navigate/recorder.js";
+import { mayMention, Survey } from "../navigate/survey.js";
+import { type Decoded, decodeSource } from "../source/decode.js";
+import type { Diagnostic } from "../source/diagnostic.js";
+import { type Span, sourceFile } from "../source/source-file.js";
+import type { ParseOptions } from "../syntax/parse.js";
+import { memoize, once } from "../types/once.js";
+import { typeCheck } from "../types/type-check.js";
+import { checkStatically, type Reading } from "./analysis.js";
+import { buildFoldersAround, conventionalSourceFolders } from "./build-conventions.js";
+import { jdkIndex } from "./bundled-library.js";
+import { accessing, statIfPresent } from "./file-access.js";
+import { charsetOf } from "./inputs.js";
+import type { CheckOptions } from "./options.js";
+import { parseInputs, parseOptionsOf } from "./parsing.js";
+import { PathEntries, type Unsaved } from "./path-entries.js";
+import { Project, packagedFile } from "./project.js";
+import { openSearchPaths, packageRootOf, type SearchPaths } from "./search-paths.js";
+import { eachOnce, entriesOf, isWritable, SOURCE_NAME, sourcesIn } from "./source-trees.js";
+
+export interface EditorState {
+  readonly options: CheckOptions;
+  /** Where to look for the users of a declaration. */
+  readonly folders: readonly string[];
+  /** The texts of the open files, by absolute path. */
+  readonly open: ReadonlyMap<string, string>;
+  /** The document in hand, if it is no file. */
+  readonly untitled?: { readonly path: string; readonly text: string };
+  /** Follows what the survey of the document in hand reads. */
+  readonly reading?: Pick<Reading, "unsaved" | "watch">;
+}
+
+/** Comments are matched too, so that the word in one is passed over. */
+const PACKAGE = /\/\/.*|\/\*[\s\S]*?\*\/|\bpackage\s+([^;]+);|\{/g;
+
+/** The files on disk, under those of the editor. Each is read once, so one of these lasts as long as they are the same. */
+export class EditedFiles implements CodeBase {
+  readonly parsing: ParseOptions;
+  private readonly surveyOfOne = memoize((path: string) => this.check({ paths: [path] }, this.state.reading));
+
+  constructor(private readonly state: EditorState) {
+    this.parsing = parseOptionsOf(state.options);
+  }
+
+  textOf(path: string): string | undefined {
+    const { open, untitled } = this.state;
+    if (untitled && resolve(path) === resolve(untitled.path)) return untitled.text;
+    return open.get(resolve(path)) ?? this.saved(resolve(path))?.file.text;
+  }
+
+  exists(path: string): boolean {
+    return this.state.open.has(resolve(path)) || statIfPresent(path) !== undefined;
+  }
+
+  obstacleToEditing(path: string): string | undefined {
+    if (this.textOf(path) === undefined) return "is not a file of its own";
+    const saved = this.saved(resolve(path));
+    if (saved && !isWritable(path)) return "is read-only";
+    if (this.state.open.has(resolve(path)) || !saved?.diagnostics.length) return undefined;
+    return "is not valid UTF-8, so an edit could damage it; open it in its own encoding first";
+  }
+
+  survey(request: SurveyRequest): Survey {
+    const [only, ...others] = request.paths;
+    const isPlain = only !== undefined && others.length === 0 && Object.keys(request).length === 1;
+    return isPlain ? this.surveyOfOne(only) : this.check(request);
+  }
+
+  groupsMentioning(words: readonly string[], declared: Span | undefined, asking: string): Group[] {
+    const { options, folders, open, untitled } = this.state;
+    if (untitled) return [];
+    const homes = [asking, declared?.file.path ?? asking].map((path) => resolve(path));
+    const onPaths = [...(options.sourcePath ?? []), ...(options.specsPath ?? [])];
+    // Nothing can import from the unnamed package, so only a setting can show it to another folder.
+    const isSecluded =
+      declared !== undefined && this.packageOf(declared.file.path).length === 0 && onPaths.length === 0;
+    const inPackages = homes.filter((path) => this.packageOf(path).length > 0).map((path) => this.rootOf(path));
+    const trees = isSecluded ? [] : [...folders, ...onPaths, ...inPackages];
+    const paths = [
+      ...open.keys(),
+      ...homes.flatMap((path) => sourcesIn(dirname(path), false)),
+      ...[...new Set(trees)].flatMap((folder) => sourcesIn(resolve(folder), true)),
+    ];
+    const roots = new Map<string, string[]>();
+    for (const path of eachOnce(paths)) {
+      const root = this.rootOf(path);
+      if (isSecluded && !homes.some((home) => this.rootOf(home) === root)) continue;
+      roots
+        .set(root, roots.get(root) ?? [])
+        .get(root)
+        ?.push(path);
+    }
+    const mentions = (path: string): boolean => words.some((word) => mayMention(this.textOf(path) ?? "", word));
+    return [...roots.values()]
+      .map((all) => ({ all: all.sort(), mentioning: all.filter(mentions) }))
+      .filter(({ mentioning }) => mentioning.length > 0);
+  }
+
+  contentsOf(packageName: string, path: string): ReturnType<CodeBase["contentsOf"]> {
+    const { options, untitled } = this.state;
+    const own = untitled ? [] : [this.rootOf(path)];
+    const modules = own.flatMap(buildFoldersAround).flatMap((folder) => conventionalSourceFolders(folder) ?? []);
+    const entries = (options.sourcePath ?? [...own, ...modules]).flatMap((root) =>
+      entriesOf(join(root, ...packageName.split("."))),
+    );
+    const prefix = packageName && `${packageName}.`;
+    const inJdk = jdkIndex()
+      .packageNames()
+      .flatMap((name) => (name.startsWith(prefix) ? name.slice(prefix.length).split(".", 1) : []));
+    const classes = [
+      ...jdkIndex().classNamesIn(packageName),
+      ...entries.filter(({ name }) => SOURCE_NAME.test(name)).map(({ name }) => name.replace(SOURCE_NAME, "")),
+    ];
+    const packages = [...inJdk, ...entries.filter((entry) => entry.isDirectory()).map(({ name }) => name)];
+    const names = (all: readonly string[]): string[] =>
+      [...new Set(all)].filter((name) => /^[\p{L}\p{N}_]+$/u.test(name));
+    return { classes: names(classes), packages: names(packages) };
+  }
+
+  /** Goes on after any error, which `analyse` does not. */
+  private check({ paths, changed, using, watched }: SurveyRequest, reading?: EditorState["reading"]): Survey {
+    const { options, open, untitled } = this.state;
+    const textOf = (path: string): string | undefined => changed?.get(resolve(path)) ?? this.textOf(path);
+    const unsaved: Unsaved = (path) => {
+      const text = changed?.get(path) ?? open.get(path);
+      // The mark overrides the encoding that the files on disk are said to have.
+      return text === undefined ? undefined : Buffer.from(`\uFEFF${text}`);
+    };
+    const withCompanions = paths.flatMap((path) => [path, path.replace(/\.java$/, ".jml")]);
+    const files = [...new Set(untitled ? [untitled.path] : withCompanions.map((path) => resolve(path)))].flatMap(
+      (path) => {
+        const text = textOf(path);
+        return text === undefined ? [] : [sourceFile(path, text)];
+      },
+    );
+    const { units, diagnostics } = parseInputs([], options, { files, diagnostics: [] });
+    const packaged = units.map(packagedFile);
+    const own = openSearchPaths(untitled ? [untitled] : [], packaged, options, reading?.unsaved ?? unsaved);
+    const searched = using === undefined ? own : this.withTreeOf(using, own, unsaved);
+    const project = new Project(units, reading?.watch?.(searched, packaged) ?? searched, options);
+    const observer = new Recorder(watched);
+    const { nullableByDefault } = options;
+    // With `jmlFilesReplace`, the JML that is hidden would keep the old name.
+    const { program, ...checked } = typeCheck(project.givenUnits, project.library, {
+      nullableByDefault,
+      paths: project,
+      observer,
+    });
+    const errors = errorsAmong([...diagnostics, ...project.diagnostics, ...checked.diagnostics]);
+    const ruleErrors = once(() =>
+      errors.length > 0 ? [] : errorsAmong(checkStatically(new Contracts(program), program, options)),
+    );
+    const all = [...project.givenUnits, ...project.foundUnits];
+    return new Survey({ units: all, program, parsing: this.parsing, errors, ruleErrors }, observer);
+  }
+
+  private withTreeOf(path: string, paths: SearchPaths, unsaved: Unsaved): SearchPaths {
+    if (this.packageOf(path).length === 0) return paths;
+    const tree = new PathEntries(unsaved).open([this.rootOf(path)]);
+    return { ...paths, sources: [...paths.sources, ...tree], specs: [...paths.specs, ...tree] };
+  }
+
+  private readonly saved = memoize((path: string): Decoded | undefined => {
+    if (!statIfPresent(path)?.isFile()) return undefined;
+    const bytes = accessing(path, () => readFileSync(path));
+    return decodeSource(path, bytes, charsetOf(this.state.options.encoding));
+  });
+
+  private packageOf(path: string): string[] {
+    for (const [whole, name] of (this.textOf(path) ?? "").matchAll(PACKAGE)) {
+      if (name !== undefined) return name.split(".").map((part) => part.trim());
+      if (whole === "{") break;
+    }
+    return [];
+  }
+
+  private rootOf(path: string): string {
+    return resolve(packageRootOf({ path, packageName: this.packageOf(path) }) ?? dirname(path));
+  }
+}
+
+function errorsAmong(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === "error");
+}

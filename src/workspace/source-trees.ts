@@ -1,0 +1,51 @@
+import { accessSync, constants, type Dirent, readdirSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import { accessing, statIfPresent } from "./file-access.js";
+
+export const SOURCE_NAME = /\.(?:java|jml)$/;
+
+export function isWritable(path: string): boolean {
+  // The superuser may write anything, but was not meant to.
+  return permits(path, constants.W_OK) && ((statIfPresent(path)?.mode ?? 0) & 0o222) !== 0;
+}
+
+function permits(path: string, mode: number): boolean {
+  try {
+    accessSync(path, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A folder that the user may not read holds nothing that the user compiles. */
+export function entriesOf(folder: string): Dirent[] {
+  if (!permits(folder, constants.R_OK | constants.X_OK) || !statIfPresent(folder)?.isDirectory()) return [];
+  const entries = accessing(folder, () => readdirSync(folder, { withFileTypes: true }));
+  return entries.filter(({ name }) => !name.startsWith(".") && name !== "node_modules");
+}
+
+export function sourcesIn(folder: string, isDeep: boolean, visited = new Set<string>()): string[] {
+  const real = realPathOf(folder);
+  if (visited.has(real)) return [];
+  visited.add(real);
+  return entriesOf(folder).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (SOURCE_NAME.test(entry.name) && !entry.isDirectory()) return [path];
+    return isDeep && !entry.isFile() ? sourcesIn(path, true, visited) : [];
+  });
+}
+
+/** A file that has several names must not be edited under each. */
+export function eachOnce(paths: readonly string[]): string[] {
+  const byFile = new Map<string, string>();
+  for (const path of paths) {
+    const real = realPathOf(path);
+    if (!byFile.has(real)) byFile.set(real, path);
+  }
+  return [...byFile.values()];
+}
+
+function realPathOf(path: string): string {
+  return statIfPresent(path) ? accessing(path, () => realpathSync.native(path)) : path;
+}
