@@ -32,6 +32,10 @@ export class Configuration {
     private readonly onChange: () => void,
   ) {}
 
+  get folders(): readonly string[] {
+    return this.#folders;
+  }
+
   initialize({ capabilities, initializationOptions, workspaceFolders, rootUri }: InitializeParams): void {
     this.client = capabilities;
     const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);

@@ -15,6 +15,7 @@ import { connect } from "./connection.js";
 import { DiskWatcher } from "./disk-watcher.js";
 import { Documents } from "./documents.js";
 import { hintsIn } from "./hints.js";
+import { navigation } from "./navigation.js";
 import { Prover } from "./prover.js";
 import { Scheduler } from "./scheduler.js";
 
@@ -36,6 +37,7 @@ export async function serve(
     synchronise(connection, documents, scheduler),
     showResults(connection, board, configuration),
     takeCommands(connection, board, scheduler),
+    navigation(connection, documents, configuration),
     new CodeActions(documents, board, prover, configuration).register(connection),
   ];
 

@@ -67,7 +67,9 @@ export function completionAt(code: CodeBase, { path, offset }: Cursor): Completi
   // No name leads the checker to an event that the file does not use yet.
   const groups = wantsEvent(tokens, index) ? code.groupsMentioning(["event"], undefined, path) : [];
   const neighbours = groups.find(({ all }) => all.includes(resolve(path)))?.mentioning ?? [];
-  const changed = new Map([[resolve(path), repaired({ path, before, after, tokens: tokens.slice(0, index) }, parsing)]]);
+  const changed = new Map([
+    [resolve(path), repaired({ path, before, after, tokens: tokens.slice(0, index) }, parsing)],
+  ]);
   const survey = code.survey({ paths: [path, ...neighbours], changed, watched: PLACEHOLDER });
   const unit = survey.unitAt(path);
   const proposals = unit ? proposalsAt({ code, path, survey, unit, tokens, index }) : [];

@@ -51,7 +51,10 @@ export function rehearse(code: CodeBase, { request, survey: before }: Reading, c
   };
 
   const gistOf = ({ span, message }: Diagnostic): string =>
-    [resolve(span.file.path), ...message.split(NOT_WORD).map((word) => ([oldName, newName].includes(word) ? "" : word))].join(" ");
+    [
+      resolve(span.file.path),
+      ...message.split(NOT_WORD).map((word) => ([oldName, newName].includes(word) ? "" : word)),
+    ].join(" ");
   const errorsOf = ({ checked }: Survey): Diagnostic[] => [...checked.errors, ...checked.ruleErrors()];
   const excused = errorsOf(before).map(gistOf);
   for (const error of errorsOf(after)) {
@@ -62,7 +65,7 @@ export function rehearse(code: CodeBase, { request, survey: before }: Reading, c
 
   const [old, fresh] = [new Identities(before), new Identities(after)];
   const spelled = (survey: Survey): Name[] =>
-[oldName, newName].flatMap((text) => survey.namesSpelled(text)).filter(({ span }) => !survey.importAround(span));
+    [oldName, newName].flatMap((text) => survey.namesSpelled(text)).filter(({ span }) => !survey.importAround(span));
   const meanings = new Map(spelled(after).map((name) => [fresh.ofPlace(name.span), fresh.ofName(name)]));
   const changed = spelled(before).find((name) => meanings.get(old.ofPlace(name.span)) !== old.ofName(name));
   if (changed) refuse(`${changed.text} at ${placeOf(changed.span)} would mean something else`);

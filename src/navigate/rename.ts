@@ -1,8 +1,8 @@
 import { basename, dirname, extname, join, resolve } from "node:path";
-import type * as syntax from "../types/syntax-tree.js";
 import { lineText, positionAt, type Span, sourceFile } from "../source/source-file.js";
 import { tokenize } from "../syntax/lexer/lexer.js";
 import { isSpecificationFile } from "../types/declarations/specification-files.js";
+import type * as syntax from "../types/syntax-tree.js";
 import type { CodeBase, Cursor } from "./code-base.js";
 import { memberRegion, usesInUnreadJml } from "./hidden-uses.js";
 import { isClassSymbol, isMember, type Meaning, type Name, nameBearer, withoutRepeats } from "./meaning.js";

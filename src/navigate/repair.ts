@@ -29,7 +29,9 @@ export function repaired({ path, before, after, tokens }: Hole, parsing: ParseOp
   const endings = closingsOf(tokens).flatMap((closing) => ENDINGS.map((ending) => closing + ending));
   // At the end of a line, `a.b` would take the next line's first word for a variable of that type.
   const isAtEnd = /^[ \t]*(?:[\r\n]|$)/.test(after);
-  const suffixes = new Set([...(isAtEnd ? endings.slice(0, 2) : []), "", "()", ...endings, "; true);", ";;);"]);
+  // A lambda whose body is `a.b` does not fit a void method, and its parameter would get no type.
+  const asIs = tokens.at(-1)?.text === "." && !after.startsWith("(") ? ["()", ""] : ["", "()"];
+  const suffixes = new Set([...(isAtEnd ? endings.slice(0, 2) : []), ...asIs, ...endings, "; true);", ";;);"]);
   let best = { text: before + PLACEHOLDER + after, errors: Number.POSITIVE_INFINITY };
   for (const suffix of suffixes) {
     const text = before + PLACEHOLDER + suffix + after;

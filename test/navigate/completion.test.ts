@@ -22,7 +22,7 @@ test.each([
   ["void m(Box b) { b.|\n field = 1; }", "size made", "secret shown weight field"],
   ["void m(Box b) { Box.| }", "made class", "size"],
   ["void m(Box b) { if (field > 0 && (b.si|\n }", "size", "field"],
-  ["void m(Box b) { int early; | int late; }", "b early field last Box String while", "late later requires"],
+  ["void m(Box b) { int early; | int late; }", "b early field last Box String while", "late later signals"],
   ["static void m(int p) { int x = |; }", "p", "field last"],
   ["void m(int[] a) { for (int i = 0; i < a.|\n }", "length", "a"],
   ["void m(java.util.List<Box> l) { l.forEach(b -> b.|); }", "size", "add"],
@@ -62,7 +62,11 @@ test("imports are completed, and what they bring is proposed", () => {
 });
 
 test("the nearest comes first, and hides a field of its name", () => {
-  expect(proposed("void m(int p) { long field; p = |; }").filter((name) => /^(p|field|m)$/.test(name))).toEqual(["field", "p", "m"]);
+  expect(proposed("void m(int p) { long field; p = |; }").filter((name) => /^(p|field|m)$/.test(name))).toEqual([
+    "field",
+    "p",
+    "m",
+  ]);
 });
 
 test.each(["// a |", 'String s = "a.|";', "int x = 1|;", "double d = 1.|;"])("nothing is proposed in %s", (member) => {

@@ -91,14 +91,17 @@ test.each([
 });
 
 test("a contract that has an error is shown with a warning", () => {
-  const files = filesOf({ "A.java": "class A { /*@ requires x > 0; ensures missing; ensures x +; @*/ void m(int x) { m(1, } }" });
+  const files = filesOf({
+    "A.java": "class A { /*@ requires x > 0; ensures missing; ensures x +; @*/ void m(int x) { m(1, } }",
+  });
   const { code, remark } = hoverAt(files.code, files.at("void |m"));
   expect(code).toContain("requires x > 0;");
   expect(remark).toBe("Clauses that have errors may be missing.");
 });
 
 test("words are told from names that are spelled like them", () => {
-  const text = "class A { /*@ ghost int pure; @*/ /*@ requires pure > 1; pure @*/ void when(int event) {} void event E {} }";
+  const text =
+    "class A { /*@ ghost int pure; @*/ /*@ requires pure > 1; pure @*/ void when(int event) {} void event E {} }";
   const files = filesOf({ "A.java": text });
   const { path } = files.at("class");
   const shown = highlightsIn(files.code.survey({ paths: [path] }), path)
@@ -113,7 +116,8 @@ test("words are told from names that are spelled like them", () => {
 
 test("the outline has what JML and Ptolemy declare, and survives an error", () => {
   const files = filesOf({
-    "A.java": "class A { int a[]; /*@ ghost int g; invariant g > 0; @*/ void event E { int n; } when E do h; void h(E e) { 1 + } int }",
+    "A.java":
+      "class A { int a[]; /*@ ghost int g; invariant g > 0; @*/ void event E { int n; } when E do h; void h(E e) { 1 + } int }",
   });
   const { path } = files.at("class");
   const [{ children }] = outlineOf(files.code.survey({ paths: [path] }).unitAt(path));

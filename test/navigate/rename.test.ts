@@ -98,10 +98,12 @@ describe("renames", () => {
 
   test("a record's component, with its accessor and its canonical constructor", () => {
     expectRenamed({
-      "P.java": "record P(int «x») { /*@ requires «x» > 0; @*/ P { «x» = «x» + 1; } int twice() { return «x»() + «x»; } }",
+      "P.java":
+        "record P(int «x») { /*@ requires «x» > 0; @*/ P { «x» = «x» + 1; } int twice() { return «x»() + «x»; } }",
     });
     expectRenamed({
-      "P.java": "record P(int «x») { P(int «x») { this.«x» = «x»; } P(long x) { this(1); } public int «x»() { return «x»; } }",
+      "P.java":
+        "record P(int «x») { P(int «x») { this.«x» = «x»; } P(long x) { this(1); } public int «x»() { return «x»; } }",
     });
   });
 
@@ -131,17 +133,24 @@ describe("renames", () => {
     }));
 
   test("an enum constant in a case, and an annotation's element", () => {
-    expectRenamed({ "E.java": "enum E { «ON», OFF; int m() { return switch (this) { case «ON» -> «ON».ordinal(); default -> 0; }; } }" });
+    expectRenamed({
+      "E.java":
+        "enum E { «ON», OFF; int m() { return switch (this) { case «ON» -> «ON».ordinal(); default -> 0; }; } }",
+    });
     expectRenamed({ "A.java": "@interface N { int «rank»(); } @N(«rank» = 1) class A {}" });
   });
 
   test("a variable that is spelled like a keyword of JML, or with an escape", () => {
-    expectRenamed({ "A.java": "class A { void m(int «end», int[] a) { /*@ begin @*/ «end»++; /*@ end @*/ /*@ assert «end» > 0; @*/ } }" });
+    expectRenamed({
+      "A.java":
+        "class A { void m(int «end», int[] a) { /*@ begin; @*/ «end»++; /*@ end; @*/ /*@ assert «end» > 0; @*/ } }",
+    });
     expectRenamed({ "A.java": "class A { int «length»; int m(int[] a) { return a.length + «l\\u0065ngth»; } }" });
   });
 
   test("one overload of a static import, by adding an import", () => {
-    const lib = (name) => `package p; public class L { public static void ${name}(int i) {} public static void go() {} }`;
+    const lib = (name) =>
+      `package p; public class L { public static void ${name}(int i) {} public static void go() {} }`;
     const files = filesOf({ "p/L.java": lib("go"), "U.java": "import static p.L.go;\r\nclass U { { go(); go(1); } }" });
     expect(files.renamed("|go(1)", "run")).toEqual({
       "p/L.java": lib("run"),
@@ -154,7 +163,10 @@ describe("renames", () => {
 });
 
 describe("refuses", () => {
-  const list = { "A.java": "class A { int n; public String toString() { return \"\" + Math.abs(n); } enum E { X } Object o = E.values(); }" };
+  const list = {
+    "A.java":
+      'class A { int n; public String toString() { return "" + Math.abs(n); } enum E { X } Object o = E.values(); }',
+  };
 
   test.each([
     ["Math.|abs", "abs belongs to a library"],
@@ -173,16 +185,40 @@ describe("refuses", () => {
   test.each([
     ["a duplicate", "class A { int |a, fresh; }", "would be an error at"],
     ["a capture by a local", "class A { int |a; int m(int fresh) { return a; } }", "would mean something else"],
-    ["a capture by a quantifier", "class A { int |a; /*@ invariant (\\forall int fresh;; fresh > a); @*/ }", "would mean something else"],
+    [
+      "a capture by a quantifier",
+      "class A { int |a; /*@ invariant (\\forall int fresh;; fresh > a); @*/ }",
+      "would mean something else",
+    ],
     ["hiding a field", "class A { int fresh; int m(int |a) { return fresh; } }", "would mean something else"],
-    ["a better overload", "class A { void fresh(long x) { fresh(1); } void |a(int x) {} }", "would mean something else"],
-    ["a new override", "class A { void fresh() {} } class B extends A { void |a() {} }", "B.fresh would override or redeclare A.fresh"],
+    [
+      "a better overload",
+      "class A { void fresh(long x) { fresh(1); } void |a(int x) {} }",
+      "would mean something else",
+    ],
+    [
+      "a new override",
+      "class A { void fresh() {} } class B extends A { void |a() {} }",
+      "B.fresh would override or redeclare A.fresh",
+    ],
     ["a use that an error hides", "class A { int |a; void m() { missing().a = 1; } }", "hides its meaning"],
     ["a use in a statement that is dropped", "class A { void m(int |end) { int + (1 < end); } }", "hides its meaning"],
-    ["a use in a clause that is not read", "class A { /*@ requires true; implies_that requires end; @*/ void m(boolean |end) {} }", "hides its meaning"],
+    [
+      "a use in a clause that is not read",
+      "class A { /*@ requires true; implies_that requires end; @*/ void m(boolean |end) {} }",
+      "hides its meaning",
+    ],
     ["a use under another key", "class A { int |a;\n//+RAC@ invariant a > 0;\n}", "turned off by a key"],
-    ["a name of several overloads", "class A { void |a() {} void a(int i) {} /*@ callable a; @*/ void m() {} }", "may also mean another"],
-    ["an heir that makes it a library's", "class A { public void |run() {} } class B extends A implements Runnable {}", "java.lang.Runnable.run"],
+    [
+      "a name of several overloads",
+      "class A { void |a() {} void a(int i) {} /*@ callable a; @*/ void m() {} }",
+      "may also mean another",
+    ],
+    [
+      "an heir that makes it a library's",
+      "class A { public void |run() {} } class B extends A implements Runnable {}",
+      "java.lang.Runnable.run",
+    ],
   ])("%s", (_, text, reason) => refusal({ "A.java": text.replace("|", "") }, text).toThrow(reason));
 
   test("a method that would take over Ptolemy's register", () => {

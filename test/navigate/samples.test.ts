@@ -7,7 +7,13 @@ import { analyse } from "../../src/workspace/analysis.js";
 import { filesOf } from "./files.js";
 
 const ROOT = join(import.meta.dirname, "../programs");
-const SAMPLES = ["events/Subtyping.java", "events/Packages", "jml/Datagroups.java", "java/Records.java", "java/packages"];
+const SAMPLES = [
+  "events/Subtyping.java",
+  "events/Packages",
+  "jml/Datagroups.java",
+  "java/Records.java",
+  "java/packages",
+];
 /** Each renaming checks its program several times. */
 const RENAMED_PER_FILE = 6;
 
@@ -15,7 +21,9 @@ function textsOf(sample: string) {
   if (sample.endsWith(".java")) return { [sample.replace(/.*\//, "")]: readFileSync(join(ROOT, sample), "utf8") };
   const names = readdirSync(join(ROOT, sample), { recursive: true }).map(String);
   return Object.fromEntries(
-    names.filter((name) => /\.(java|jml)$/.test(name)).map((name) => [name, readFileSync(join(ROOT, sample, name), "utf8")]),
+    names
+      .filter((name) => /\.(java|jml)$/.test(name))
+      .map((name) => [name, readFileSync(join(ROOT, sample, name), "utf8")]),
   );
 }
 
@@ -31,7 +39,9 @@ test.each(SAMPLES)("every name in %s has a meaning, and renaming leaves a progra
     const survey = code.survey({ paths: [path] });
     const names = survey.namesIn(survey.unitAt(path));
     expect(names.filter(({ role }) => role === "unknown").map(({ text }) => text)).toEqual([]);
-    const declared = names.filter(({ role, text }) => role === "declaration" && !/^(equals|hashCode|toString)$/.test(text));
+    const declared = names.filter(
+      ({ role, text }) => role === "declaration" && !/^(equals|hashCode|toString)$/.test(text),
+    );
     const step = Math.ceil(declared.length / RENAMED_PER_FILE);
     for (const { span } of declared.filter((_, index) => index % step === 0)) {
       const changed = textsAfter(rename(code, { path, offset: span.start }, "renamed").edits);
