@@ -23,7 +23,7 @@ export class WrittenLocations {
     const writes = nodesOf(code).map((node) => this.writesOf(method, node));
     const named = writes
       .flatMap((each) => each ?? [undefined])
-      .flatMap((each) => (each ? this.atStart(code, each) : [undefined]));
+      .flatMap((each) => (each ? this.atStart(method, code, each) : [undefined]));
     const locations = code.length > 0 && named.every((each) => each !== undefined) ? named : undefined;
     this.known.set(method, locations);
     return locations;
@@ -85,7 +85,7 @@ export class WrittenLocations {
   }
 
   /** Nothing for a part of a new object, and `undefined` for a location that the start cannot name. */
-  private atStart(code: readonly TreeNode[], location: StoreRef): (StoreRef | undefined)[] {
+  private atStart(method: MethodSymbol, code: readonly TreeNode[], location: StoreRef): (StoreRef | undefined)[] {
     if (location.kind === "everything" || location.kind === "unsupported" || location.ranges) return [undefined];
     const holder = holderOf(location);
     if (!holder) return [location];
@@ -110,7 +110,7 @@ export class WrittenLocations {
     const isFixed = (each: Expression): boolean =>
       each.kind === "this" ||
       each.kind === "convert" ||
-      ((each.kind === "field" || (each.kind === "local" && each.symbol.role === "parameter")) &&
+      ((each.kind === "field" || (each.kind === "local" && method.parameters.includes(each.symbol))) &&
         values(each).every(isNew));
     return [partsOf(root).every(isFixed) ? location : undefined];
   }
