@@ -17,6 +17,8 @@ export interface Host {
   readonly signal: AbortSignal;
   /** Says that the signal is the command's ordinary end: it takes as long as it needs, and its exit code stands. */
   readonly windsDown?: () => void;
+  /** From now on an uncaught fault is reported, and does not end the process. */
+  readonly outlivesFaults?: () => void;
   /** Passes the process's signals on from now, in place of cancelling the command. */
   readonly relaySignals?: (receiver: (signal: `SIG${string}`) => void) => void;
 }

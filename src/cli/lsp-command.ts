@@ -8,6 +8,7 @@ import type { Request } from "./options.js";
 export async function runLsp({ settings }: Request, host: Host): Promise<number> {
   const { timeoutSeconds, codeMath, specMath, arithmeticFailure, solver, solverPath, jobs } = settings;
   const proving = { timeoutSeconds, codeMath, specMath, arithmeticFailure, solver, solverPath, jobs };
+  host.outlivesFaults?.();
   const wasShutDown = await serve(process.stdin, process.stdout, {
     ...checkOptionsOf(settings),
     ...proving,

@@ -27,7 +27,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exit(Exit.system);
 });
 
-process.on("uncaughtException", (cause) => process.exit(reportFault(cause, stderr)));
+let isEndedByFault = true;
+process.on("uncaughtException", (cause) => {
+  const code = reportFault(cause, stderr);
+  if (isEndedByFault) process.exit(code);
+});
 
 for (const signal of ["SIGINT", "SIGTERM"]) {
   process.once(signal, () => {
@@ -53,6 +57,9 @@ const host = {
   signal: cancellation.signal,
   windsDown,
   relaySignals,
+  outlivesFaults: (): void => {
+    isEndedByFault = false;
+  },
 };
 void run(process.argv.slice(2), host).then((code) => {
   process.exitCode = cancellation.signal.aborted && isCancellable ? Exit.cancelled : code;

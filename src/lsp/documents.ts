@@ -3,6 +3,7 @@ import type { TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-la
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
 import type { VerifyOptions } from "../workspace/options.js";
+import { Jars } from "../workspace/path-entries.js";
 import { filePathOf } from "./positions.js";
 import { Snapshot } from "./snapshot.js";
 
@@ -16,6 +17,7 @@ interface Open {
 /** The open documents. Each method that changes something returns the documents whose snapshots it has ended. */
 export class Documents {
   readonly #open = new Map<string, Open>();
+  #jars = new Jars();
 
   constructor(private readonly optionsFor: (path: string | undefined) => VerifyOptions) {}
 
@@ -36,6 +38,7 @@ export class Documents {
       { uri, version: document.version, path, isFile, text: textOf(document) },
       this.optionsFor(isFile ? path : undefined),
       this.openText,
+      this.#jars,
     );
     return open.snapshot;
   }
@@ -74,6 +77,7 @@ export class Documents {
 
   close(uri: string): string[] {
     this.#open.delete(uri);
+    if (this.#open.size === 0) this.#jars = new Jars();
     const path = filePathOf(uri);
     return path ? this.revalidate(path) : [];
   }

@@ -11,6 +11,7 @@ import { statIfPresent } from "../workspace/file-access.js";
 import { type GivenFiles, type Input, InputError, readInputs } from "../workspace/inputs.js";
 import type { VerifyOptions } from "../workspace/options.js";
 import { parseOptionsOf } from "../workspace/parsing.js";
+import type { Jars } from "../workspace/path-entries.js";
 import { openSearchPaths, type PackagedFile } from "../workspace/search-paths.js";
 
 export interface DocumentText {
@@ -40,6 +41,7 @@ export class Snapshot {
     { uri, version, path, isFile, text }: DocumentText,
     readonly options: VerifyOptions,
     private readonly openText: (path: string) => string | undefined,
+    private readonly jars: Jars,
   ) {
     this.uri = uri;
     this.version = version;
@@ -89,11 +91,12 @@ export class Snapshot {
   }
 
   /** Whatever is read through this sees the unsaved texts, and ends the snapshot when it changes. Throws `InputError`. */
-  reading(): Required<Pick<Reading, "given" | "unsaved" | "watch">> {
+  reading(): Required<Pick<Reading, "given" | "unsaved" | "jars" | "watch">> {
     this.#given ??= this.#readGiven();
     return {
       given: this.#given,
       unsaved: this.#unsaved,
+      jars: this.jars,
       watch: (paths, files) => {
         const lookups = new Lookups(paths, []);
         this.#readings.push({ lookups, files });
@@ -114,12 +117,12 @@ export class Snapshot {
     try {
       if (this.#given && textsOf(this.#given) !== textsOf(this.#readGiven())) return false;
       return this.#readings.every(({ lookups, files }) => {
-        const now = new Lookups(openSearchPaths(this.inputs, files, this.options, this.#unsaved), []);
+        const now = new Lookups(openSearchPaths(this.inputs, files, this.options, this.#unsaved, this.jars), []);
         return now.layout === lookups.layout && now.repeat(lookups.made);
       });
-    } catch (cause) {
-      if (cause instanceof InputError) return false;
-      throw cause;
+    } catch {
+      // The next check meets the same fault, and reports it.
+      return false;
     }
   }
 

@@ -11,7 +11,7 @@ import { typeCheck } from "../types/type-check.js";
 import type { GivenFiles, Input } from "./inputs.js";
 import type { CheckOptions } from "./options.js";
 import { parseInputs } from "./parsing.js";
-import type { Unsaved } from "./path-entries.js";
+import type { Jars, Unsaved } from "./path-entries.js";
 import { Project, packagedFile } from "./project.js";
 import { openSearchPaths, type PackagedFile, type SearchPaths } from "./search-paths.js";
 
@@ -32,6 +32,7 @@ export interface Reading {
   /** The inputs, if they have been read already. */
   readonly given?: GivenFiles;
   readonly unsaved?: Unsaved;
+  readonly jars?: Jars;
   /** Returns the paths to use in place of these. */
   watch?(paths: SearchPaths, files: readonly PackagedFile[]): SearchPaths;
   onParsed?(): void;
@@ -52,7 +53,7 @@ export function analyse(inputs: readonly Input[], options: CheckOptions = {}, re
   reading.onParsed?.();
   if (hasError(early)) return { diagnostics: early };
   const files = units.map(packagedFile);
-  const paths = openSearchPaths(inputs, files, options, reading.unsaved);
+  const paths = openSearchPaths(inputs, files, options, reading.unsaved, reading.jars);
   const project = new Project(units, reading.watch?.(paths, files) ?? paths, options);
   const checked = typeCheck(project.givenUnits, project.library, {
     nullableByDefault,

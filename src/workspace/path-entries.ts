@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import { unzipSync } from "fflate";
 import { memoize } from "../types/once.js";
@@ -20,12 +20,28 @@ export interface FoundFile {
 /** What an editor holds in place of the file at an absolute path, if anything. The file need not exist yet. */
 export type Unsaved = (path: string) => Uint8Array | undefined;
 
+/** Keeps jars open from one run to the next, for as long as they stay the same. */
+export class Jars {
+  private readonly opened = new Map<string, { readonly stamp: string; readonly entry: PathEntry }>();
+
+  entryAt(path: string, { ino, size, mtimeMs, ctimeMs }: Stats): PathEntry {
+    const stamp = [ino, size, mtimeMs, ctimeMs].join();
+    const known = this.opened.get(path);
+    const entry = known?.stamp === stamp ? known.entry : jarEntry(path);
+    this.opened.set(path, { stamp, entry });
+    return entry;
+  }
+}
+
 /** Opens each folder or jar once, however many paths name it. */
 export class PathEntries {
   private readonly opened = new Map<string, PathEntry>();
   private readonly companions = new Map<PathEntry, readonly string[]>();
 
-  constructor(private readonly unsaved?: Unsaved) {}
+  constructor(
+    private readonly unsaved?: Unsaved,
+    private readonly jars = new Jars(),
+  ) {}
 
   /** As for javac, an entry that does not exist is passed over, and a jar brings those that its manifest names. */
   open(paths: readonly string[]): PathEntry[] {
@@ -45,7 +61,7 @@ export class PathEntries {
     const stats = known ? undefined : statIfPresent(path);
     if (!stats) return known;
     if (!stats.isFile() && !stats.isDirectory()) throw new InputError(path, "not a jar or folder");
-    const entry = stats.isFile() ? jarEntry(path) : withUnsaved(path, this.unsaved);
+    const entry = stats.isFile() ? this.jars.entryAt(path, stats) : withUnsaved(path, this.unsaved);
     this.opened.set(resolve(path), entry);
     if (stats.isFile()) this.companions.set(entry, manifestClassPath(path, entry));
     return entry;

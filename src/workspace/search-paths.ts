@@ -9,7 +9,7 @@ import { InputError, statIfPresent } from "./file-access.js";
 import type { Input } from "./inputs.js";
 import type { CheckOptions } from "./options.js";
 import { bundledSpecifications } from "./package-root.js";
-import { PathEntries, type PathEntry, type Unsaved } from "./path-entries.js";
+import { type Jars, PathEntries, type PathEntry, type Unsaved } from "./path-entries.js";
 
 /** Everywhere that a run may look for more than its given files. An entry on several paths is the same object. */
 export interface SearchPaths {
@@ -34,6 +34,7 @@ export function openSearchPaths(
   files: readonly PackagedFile[],
   options: CheckOptions,
   unsaved?: Unsaved,
+  jars?: Jars,
 ): SearchPaths {
   // Were a misspelt folder passed over, its contracts would go unproved and unnoticed.
   const absent = options.specsPath?.find((path) => basename(path) !== "*" && !statIfPresent(path));
@@ -47,7 +48,7 @@ export function openSearchPaths(
   const classes = [...(options.classPath ?? []), ...buildFolders.flatMap(conventionalClassPath)];
   const modules = around.flatMap((folder) => conventionalSourceFolders(folder) ?? []);
   const sources = [...new Set([...roots, ...(options.sourcePath ?? [...modules, ...classes])])];
-  const entries = new PathEntries(unsaved);
+  const entries = new PathEntries(unsaved, jars);
   return {
     buildFolders,
     classes: entries.open(classes),

@@ -102,7 +102,7 @@ export class Client {
   }
 
   /** Changes the disk, and does not tell the server. */
-  write(name: string, text: string) {
+  write(name: string, text: string | Uint8Array) {
     mkdirSync(dirname(join(this.folder, name)), { recursive: true });
     writeFileSync(join(this.folder, name), text);
   }

@@ -126,6 +126,11 @@ describe("a frame", () => {
     );
   });
 
+  test("is not guessed from what a lambda's parameter holds", async () => {
+    const name = await opened("class A { interface F { void f(int[] a); } F make() { return row -> row[0] = 1; } }");
+    expect(await actionsAt(name, client.rangeOf(name, "make"))).toEqual([]);
+  });
+
   test("is offered at the name of a method that has none, for each case", async () => {
     const text =
       "class A { int x; /*@ requires b; also requires !b; ensures x == 0; @*/ void set(boolean b) { x = 0; } }";
@@ -177,6 +182,8 @@ public int event Tick throws java.io.IOException {
   assumes {
     preserves counts.length >= 0;
     either { Objects.isNull(counts); } or { assignable counts[*]; }
+    int seen = 0;
+    assignable seen;
     if (counts.length > 0) {
       next.invoke();
     } else {
@@ -194,6 +201,8 @@ public int event Tick throws java.io.IOException {
         refining preserves counts.length >= 0 { }
         // The event also allows: { assignable counts[*]; }
         { java.util.Objects.isNull(counts); }
+        int seen = 0;
+        refining assignable seen { }
         if (counts.length > 0) {
           return next.invoke();
         } else {

@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { zipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { Client } from "./client.js";
 
@@ -252,6 +253,24 @@ describe("settings", () => {
       expect(await lenses("Manual.java")).toContain("stale");
       expect(await client.verify("Manual.java")).toHaveLength(1);
     }));
+
+  test("a jar on the class path is read again when it changes", () => {
+    const jar = (bound) => {
+      const text = `class Lib { /*@ requires n > ${bound}; pure @*/ static void f(int n) {} }`;
+      client.write("lib/lib.jar", zipSync({ "Lib.java": Buffer.from(text) }));
+    };
+    return withSettings({ classPath: ["lib/*"] }, async () => {
+      jar(0);
+      await client.open("User.java", "class User { void g() { Lib.f(5); } }");
+      expect(await client.statuses("User.java")).toMatchObject({ g: "verified" });
+      jar(9);
+      const [{ relatedInformation }] = await client.diagnostics(
+        "User.java",
+        ([first]) => first?.code === "Precondition",
+      );
+      expect(relatedInformation[0].message).toContain("lib.jar!/Lib.java:1");
+    });
+  });
 
   test("a bad value or path is named", () =>
     withSettings({ delay: "soon", specsPath: ["absent"], javaErrors: false }, async () => {

@@ -1,6 +1,6 @@
 import { type Span, textOf } from "../../source/source-file.js";
-import type { MethodDeclaration } from "../../syntax/tree/declarations.js";
-import type { ClassClause } from "../../syntax/tree/specifications.js";
+import type { MethodDeclaration, Variable } from "../../syntax/tree/declarations.js";
+import type { ClassClause, StoreRef } from "../../syntax/tree/specifications.js";
 import type { TypeNode } from "../../syntax/tree/types.js";
 import { QUIET, type Site } from "../../types/declarations/site.js";
 import { eventHeaderOf, SourceClass } from "../../types/declarations/source-class.js";
@@ -65,7 +65,10 @@ function skeletonOf(owner: SourceClass, written: TypeNode, closure: string) {
   const symbol = type.kind === "class" ? type.symbol : undefined;
   if (!(symbol instanceof SourceClass) || symbol.declaration.kind !== "event") return undefined;
   const event = symbol.declaration;
-  const locals = nodesOfKind<MethodDeclaration["parameters"][number]>(event, "variable").map(({ name }) => name.name);
+  // A location in a frame is a `variable` too.
+  const locals = nodesOfKind<Variable | StoreRef>(event, "variable").flatMap((each) =>
+    "name" in each ? each.name.name : [],
+  );
   const variables = [...locals, ...eventHeaderOf(symbol).context.map(({ name }) => name)];
   const respell = (name: string, span: Span): string | undefined => {
     if (name === "next") return closure;

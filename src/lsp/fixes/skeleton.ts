@@ -62,9 +62,9 @@ export class Skeleton {
       if (statement.kind === "expression") return last.has(statement) ? [insertion(file, start, "return ")] : [];
       if (statement.kind === "either") {
         const [chosen = statement, ...others] = statement.choices;
-        const alternatives = others.map(({ span }) => `or ${textOf(span).replace(/\s+/g, " ")}`).join(" ");
+        const alternatives = others.map(({ span }) => textOf(span).replace(/\s+/g, " ")).join(" or ");
         const indent = indentAt(file, start);
-        const remark = `// The event also allows: ${alternatives.slice("or ".length)}\n${indent}`;
+        const remark = `// The event also allows: ${alternatives}\n${indent}`;
         return [
           { file, start, end: chosen.span.start, text: remark },
           { file, start: chosen.span.end, end, text: "" },
