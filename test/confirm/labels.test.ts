@@ -26,7 +26,7 @@ describe.skipIf(!hasJdk && !process.env.CI)("with a JDK", () => {
     result.methods.find((method) => method.name === name)?.failures[0]?.confirmation?.call?.join("\n");
 
   beforeAll(async () => {
-    result = await verify(files, { jobs: 1, confirm: true, junit });
+    result = await verify(files, { jobs: 1, infer: false, confirm: true, junit });
     failures = result.methods.flatMap((method) => method.failures);
   });
 
