@@ -101,6 +101,13 @@ export class Judge {
 
   private verify(draft: Draft, text: string, methods?: readonly string[]) {
     this.#isQuick = !needsRetries(draft);
-    return this.#workspace.verify([inputOf(draft, text)], { methods, feasibility: [], arithmeticFailure: "hard" });
+    // Inference is dear on programs that are mostly wrong at first, so only some get it.
+    const infer = draft.seed % 10 === 0;
+    return this.#workspace.verify([inputOf(draft, text)], {
+      methods,
+      infer,
+      feasibility: [],
+      arithmeticFailure: "hard",
+    });
   }
 }
