@@ -23,9 +23,11 @@ export interface Link {
 export function connect(input: Readable, output: Writable, signal?: AbortSignal): Link {
   const writer = new StreamMessageWriter(output);
   let stage: "new" | "serving" | "shut down" = "new";
+  let shuttingDown: Promise<unknown> = Promise.resolve();
   let end = (): void => {};
   const ended = new Promise<boolean>((resolve) => {
-    end = () => resolve(stage === "shut down");
+    // A client may leave without waiting for the answer to `shutdown`, and still read it.
+    end = () => void shuttingDown.finally(() => resolve(stage === "shut down"));
   });
   const refusalOf = (method: string): ResponseMessage["error"] => {
     if (stage === "shut down") return { code: ErrorCodes.InvalidRequest, message: "the server has been shut down" };
@@ -45,7 +47,9 @@ export function connect(input: Readable, output: Writable, signal?: AbortSignal)
       return writer.write(response).catch(end);
     }
     stage = message.method === "shutdown" ? "shut down" : "serving";
-    return next(message);
+    const answered = next(message);
+    if (stage === "shut down") shuttingDown = Promise.resolve(answered).catch(() => {});
+    return answered;
   };
   // Were the library to see the input end, each later message to the client would throw.
   const reader = new StreamMessageReader(input.pipe(new PassThrough(), { end: false }));

@@ -32,9 +32,9 @@ test("takes requests only between initialize and shutdown, and writes nothing bu
   const [{ edit }] = await client.request("textDocument/codeAction", params);
   expect(edit).toMatchObject({ changes: { "untitled:a": [{ newText: "/*@ pure @*/ " }] } });
 
-  await client.request("shutdown");
-  await expect(lenses()).rejects.toMatchObject({ code: -32600 });
+  const answers = Promise.allSettled([client.request("shutdown"), lenses()]);
   await client.notify("exit");
+  expect(await answers).toMatchObject([{ value: null }, { reason: { code: -32600 } }]);
   await client.exited;
   expect(await client.stop()).toBe(0);
   let rest = client.stdout;
