@@ -44,7 +44,7 @@ section > .case { background: var(--card); }
 .prose { overflow-x: auto; }
 .prose a { text-decoration: underline; }
 .prose p, .prose ul, .prose ol, .prose h4, .prose blockquote { margin: .6rem 0 0; }
-.prose > :first-child { margin-top: 0; }
+.prose > .notice:first-child { margin-top: 0; }
 .prose pre { margin-top: .6rem; padding: .45rem .7rem; border-radius: 6px; background: var(--page); }
 .prose table { margin-top: .6rem; border-collapse: collapse; overflow-wrap: normal; }
 .prose th, .prose td { padding: .2rem .6rem; border: 1px solid var(--rule); text-align: left; }

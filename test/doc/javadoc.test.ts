@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { documented, inputsOf } from "./pages-of.js";
 
-const ofClass = (members) => documented(inputsOf({ "A.java": `import java.util.*;\nclass A {\n${members}\n}` }));
+const ofClass = (members) => documented(inputsOf({ "A.java": `import java.util.*;\nclass A<T> {\n${members}\n}` }));
 
 test.each([
   ["{@code a < b && {c}} {@literal <i>}", "<code>a &lt; b &amp;&amp; {c}</code> &lt;i&gt;"],
@@ -12,6 +12,7 @@ test.each([
   ["{@link #m(List, int...)}", '<a href="A.html#m(java.util.List,int%5B%5D)">m(List, int...)</a>'],
   ["{@link A#m(List<String> xs,\n * int[] ys) the {@code m}}", 'int%5B%5D)">the <code>m</code></a>'],
   ["{@linkplain B inner} {@link Map.Entry}", '<a href="A.B.html">inner</a> <code>Map.Entry</code>'],
+  ["{@link T} {@link java.util}", "<code>T</code> <code>java.util</code>"],
   ["{@value #N}", '<a href="A.html#N">&quot;n&quot;</a>'],
   ["{@code never closed", "{@code never closed"],
   ["mail a@b.c \\u00e9\r\n * on", "mail a@b.c é\n on"],

@@ -1,4 +1,5 @@
 import { groupedBy } from "../../common/grouping.js";
+import { memo } from "../../contracts/memo.js";
 import { type Content, type Markup, markup } from "../../report/markup.js";
 import { literalText } from "../../show/literal-text.js";
 import type { Declared } from "../../show/type-name.js";
@@ -49,13 +50,13 @@ export class Javadoc {
     return [...this.unresolved.values()];
   }
 
-  of(symbol: Declared): Documentation {
+  readonly of = memo((symbol: Declared): Documentation => {
     const overridden = symbol.kind === "method" ? this.site.contracts.program.overriddenBy(symbol) : [];
     const sources = [symbol, ...overridden].flatMap((each) =>
       this.sourceOf(this.site.comments.of(each), "owner" in each ? each.owner : each, each),
     );
     return this.documentation(sources, symbol);
-  }
+  });
 
   /** For a package, a clause or a context variable. */
   ofNotes(notes: Notes | undefined, owner?: ClassSymbol): Documentation {
@@ -209,7 +210,14 @@ export class Javadoc {
   /** A name with no capital and no member is taken for a package of the library, of which there is no list. */
   private resolve(tag: Tag, source: Source): Declared | undefined {
     const found = resolveReference(tag.argument, source);
-    if (!found && !/^[a-z\d_]+[./][a-z\d_./]*$/.test(tag.argument))
+    const generics = [source.symbol, source.owner].flatMap((each) =>
+      each && each.kind !== "field" ? each.typeParameters : [],
+    );
+    if (
+      !found &&
+      !generics.some(({ name }) => name === tag.argument) &&
+      !/^[a-z\d_]+[./][a-z\d_./]*$/.test(tag.argument)
+    )
       this.unresolved.set(tag, warning(tag.span, `cannot find '${tag.argument}', so this Javadoc tag gives no link`));
     return found;
   }
