@@ -66,7 +66,7 @@ const COMMANDS: readonly OpenJmlOption[] = [
   command("parse", "only parse"),
   command("rac", "compile with run-time checks"),
   command("compile", "compile with no checks"),
-  command("doc"),
+  command("doc", "write HTML pages of the contracts, under -d"),
   valueOption({ name: "command" }, "command", oneOf("parse", "check", "esc", "rac", "compile", "doc")),
   { kind: "list", name: "dir", argument: "folder", help: "take every .java file under a folder" },
   { kind: "list", name: "dirs", argument: "folders...", help: "the same, up to the next option" },

@@ -11,6 +11,7 @@ import type { Member } from "../show/method-view.js";
 import type { ClassSymbol } from "../types/model/symbols.js";
 import { separated } from "./layout.js";
 import type { Site } from "./site.js";
+import { visibleFalseParts } from "./visible-clauses.js";
 
 export type Outcome = MethodResult | Skipped;
 
@@ -140,7 +141,9 @@ ${this.trust(this.proofs.assumptions)}`;
     const reason = this.site.mayNameHidden(message)
       ? (guideFor(kind)?.summary ?? "it concerns less visible code")
       : message;
-    const parameters = this.parametersOf(method);
+    const member = this.memberOf(method);
+    const parameters = new Set(member?.method.parameters.map(({ name }) => name));
+    const falseParts = member && failure ? visibleFalseParts(this.site, member, failure) : [];
     const inputs = (failure?.inputs ?? [])
       .filter(({ name, value }) => seesAll || (parameters.has(name) && !this.site.mayNameHidden(value)))
       .map(({ name, value }) => markup`<code>${name} = ${value}</code>`);
@@ -154,16 +157,17 @@ ${this.trust(this.proofs.assumptions)}`;
         ]
       : [
           failure?.clause && markup`<p>Required at ${placeOf(failure.clause)}</p>`,
+          falseParts.map((text) => markup`<pre>${text}</pre>`),
           failure?.party && markup`<p>At fault: ${PARTIES[failure.party]}</p>`,
         ];
     const values = inputs.length > 0 && markup`<p>Inputs${doubt}: ${separated(inputs)}</p>`;
     return markup`<div class="notice ${status}"><b>${kind}:</b> ${reason} ${placeOf(location)}${more}${values}</div>\n`;
   }
 
-  private parametersOf(result: MethodResult | undefined): Set<string> {
+  private memberOf(result: MethodResult | undefined): Member | undefined {
     const owner = result && this.site.contracts.program.findClass(result.className);
     const method = owner?.methods.find((each) => this.proofs.of({ owner, method: each }).some((one) => one === result));
-    return new Set(method?.parameters.map(({ name }) => name));
+    return owner && method && { owner, method };
   }
 
   private trust(assumptions: readonly Assumption[]): Content {

@@ -80,7 +80,10 @@ describe("a code base with its proofs", () => {
   });
 
   test.each([
-    ["half(int)", /half deprecated failed .*The postcondition may not hold. Cart.java:\d+.*Inputs: price = -\d+/],
+    [
+      "half(int)",
+      /half deprecated failed .*The postcondition may not hold. Cart.java:\d+.*\\result <= price;? Inputs: price = -\d+/,
+    ],
     ["careless(int)", /careless failed .*Precondition: a call does not meet/],
     ["hopeful(int)", /hopeful verified .*Taken on trust: 1 assume statement, 1 library contract.*Math.abs/],
     ["unchecked()", /unchecked skipped .*marked skipesc/],
@@ -134,6 +137,22 @@ test("clauses that nobody could give a visibility keep their private names to th
   const whole = await documented(inputsOf(files), { visibility: "private" });
   expect(whole.text("A.F.html")).toContain("assignable a.secret");
   expect(whole.text("A.F.html#section-announcers")).toContain("AIn an initialiser or a local class.");
+});
+
+test("a failure does not quote a less visible clause or state", async () => {
+  const inputs = inputsOf({
+    "A.java": `public final class A {
+      private int secret;
+      //@ private invariant secret != 4711;
+      public void set(int x) { secret = x; }
+      //@ private normal_behavior ensures \\result == 4712 + x;
+      public int m(int x) { return x; }
+    }`,
+  });
+  const { all, text } = await documented(inputs, {}, () => verifyQuickly(inputs));
+  expect(text("A.html#set(int)")).toMatch(/failed.*Inputs: x = 4711/);
+  expect(text("A.html#m(int)")).toContain("The postcondition may not hold.");
+  expect(all).not.toMatch(/secret|!= 4711|4712 \+/);
 });
 
 test("each kind of type is declared as Java writes it", async () => {
