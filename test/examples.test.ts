@@ -19,3 +19,9 @@ test.each([
   expect(await failureKinds(text)).toEqual([]);
   expect(await failureKinds(text.replace(before, after))).toContain(kind);
 });
+
+test("Max.java fails, and verifies after the change that it suggests", async () => {
+  const text = readFileSync(join(import.meta.dirname, "../examples/failing/Max.java"), "utf8");
+  expect(await failureKinds(text)).toEqual(["Postcondition"]);
+  expect(await failureKinds(text.replaceAll(" > ", " >= "))).toEqual([]);
+});
