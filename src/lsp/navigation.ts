@@ -61,7 +61,10 @@ export function navigation(connection: Connection, documents: Documents, editor:
   connection.onDocumentHighlight(
     inPassing(({ code, cursor }) => referencesInFile(code, cursor).map(({ span }) => ({ range: rangeOfSpan(span) }))),
   );
-  connection.onCompletion(inPassing(({ code, cursor }) => completionItems(completionAt(code, cursor))));
+  connection.onCompletion(
+    // What is being typed may need a file that the snapshot has not read, and so does not follow.
+    inPassing(({ snapshot, cursor }) => completionItems(completionAt(navigator.codeBase(snapshot), cursor))),
+  );
   connection.onDocumentSymbol(
     inPassing(({ snapshot }) => {
       const outline = outlineOf(snapshot.tree());
@@ -129,7 +132,7 @@ class Navigator {
     (params, token) => {
       try {
         return this.#answer(query, params, token, (snapshot) => {
-          const code = this.#kept.get(snapshot) ?? this.#codeBase(snapshot, snapshot.reading());
+          const code = this.#kept.get(snapshot) ?? this.codeBase(snapshot, snapshot.reading());
           this.#kept.set(snapshot, code);
           return code;
         });
@@ -144,7 +147,7 @@ class Navigator {
     <Given extends Params, Result>(query: Query<Given, Result>): Handler<Given, Result> =>
     (params, token) => {
       try {
-        return this.#answer(query, params, token, (snapshot) => this.#codeBase(snapshot));
+        return this.#answer(query, params, token, (snapshot) => this.codeBase(snapshot));
       } catch (cause) {
         if (!(cause instanceof InputError || cause instanceof Refusal)) throw cause;
         const message = cause instanceof Refusal ? `Cannot rename: ${cause.message}.` : cause.message;
@@ -198,7 +201,7 @@ class Navigator {
     return query({ snapshot, code: codeOf(snapshot), cursor }, params) ?? null;
   }
 
-  #codeBase({ uri, file, options }: Snapshot, reading?: ReturnType<Snapshot["reading"]>): CodeBase {
+  codeBase({ uri, file, options }: Snapshot, reading?: ReturnType<Snapshot["reading"]>): CodeBase {
     const { uris, openText } = this.documents;
     const paths = uris.flatMap((each) => filePathOf(each) ?? []);
     const open = new Map(paths.map((path) => [path, openText(path) ?? ""]));

@@ -18,9 +18,11 @@ export interface SurveyRequest {
 }
 
 /** The files under one source root. */
-export interface Group {
+export interface Group extends Pick<SurveyRequest, "using"> {
   readonly all: readonly string[];
   readonly mentioning: readonly string[];
+  /** The root of another tree that has a file like the one it is `using`, and that it may be meant for as well. */
+  readonly rival?: string;
 }
 
 /** The user's files, as they are in the editor. */
@@ -31,6 +33,8 @@ export interface CodeBase {
   survey(request: SurveyRequest): Survey;
   /** The groups that have one of the words, and that may see a declaration. One of the library's has no place. */
   groupsMentioning(words: readonly string[], declared: Span | undefined, asking: string): Group[];
+  /** The files of its own source tree. */
+  neighboursOf(path: string): string[];
   /** What the JDK and the source trees around a file have in a package, by simple name. */
   contentsOf(packageName: string, path: string): { classes: readonly string[]; packages: readonly string[] };
   exists(path: string): boolean;

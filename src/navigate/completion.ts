@@ -65,8 +65,8 @@ export function completionAt(code: CodeBase, { path, offset }: Cursor): Completi
   if (word.startsWith("\\")) return { typed, proposals: backslashWords().map(keyword) };
 
   // No name leads the checker to an event that the file does not use yet.
-  const groups = wantsEvent(tokens, index) ? code.groupsMentioning(["event"], undefined, path) : [];
-  const neighbours = groups.find(({ all }) => all.includes(resolve(path)))?.mentioning ?? [];
+  const mayDeclareEvent = (each: string): boolean => /\bevent\b/.test(code.textOf(each) ?? "");
+  const neighbours = wantsEvent(tokens, index) ? code.neighboursOf(path).filter(mayDeclareEvent) : [];
   const changed = new Map([
     [resolve(path), repaired({ path, before, after, tokens: tokens.slice(0, index) }, parsing)],
   ]);

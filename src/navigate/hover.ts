@@ -61,7 +61,7 @@ function methodLines(survey: Survey, method: MethodSymbol): string[] {
   const event = closureEventOf(method);
   const contracts = survey.contracts();
   if (event && contracts.program.specOf(method).cases.length === 0) {
-    return [headerOf(method), "", "// It must keep to the contract of its event:", ...eventLines(event)];
+    return [headerOf(method), "", "// A handler has the contract of its event:", ...eventLines(event)];
   }
   const text = showContract(contracts, { method, owner: method.owner }).trimEnd();
   // Whole paths would make the lines too long for a hover.

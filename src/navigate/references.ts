@@ -2,7 +2,7 @@ import { handlersOf } from "../contracts/events.js";
 import type { Span } from "../source/source-file.js";
 import { ancestorsOf } from "../types/algebra/substitution.js";
 import type { ClassSymbol } from "../types/model/symbols.js";
-import type { CodeBase, Cursor, SurveyRequest } from "./code-base.js";
+import type { CodeBase, Cursor, Group, SurveyRequest } from "./code-base.js";
 import { isClassSymbol, isMember, type Meaning, type Name, nameBearer, withoutRepeats } from "./meaning.js";
 import { tiesIn } from "./relations.js";
 import type { Survey } from "./survey.js";
@@ -112,19 +112,24 @@ export function implementationsAt(code: CodeBase, cursor: Cursor): Span[] {
   return withoutRepeats(found).map(({ span }) => span);
 }
 
+export interface WiderRequest extends SurveyRequest, Pick<Group, "rival"> {
+  /** Absent for a symbol of the library. */
+  readonly declared?: Span;
+}
+
 /** The surveys that have every use of a symbol beyond its own file and that file's `.jml` companion. */
 export function requestsAround(
   code: CodeBase,
   { path }: Cursor,
   { survey, meaning }: Subject,
   extent: "all" | "mentioning",
-): SurveyRequest[] {
+): WiderRequest[] {
   if (meaning.kind === "builtIn" || isConfined(meaning)) return [];
   const isOwn = isMember(meaning) ? meaning.owner.fromSource : !isClassSymbol(meaning) || meaning.fromSource;
   const declared = isOwn ? survey.declarationOf(meaning) : undefined;
   return code
     .groupsMentioning([meaning.name], declared, path)
-    .map((group) => ({ paths: group[extent], using: declared?.file.path }));
+    .map((group) => ({ paths: group[extent], using: group.using, rival: group.rival, declared }));
 }
 
 /** Whether only the member or class that declares it can name it. */

@@ -105,7 +105,11 @@ function readAround(code: CodeBase, cursor: Cursor, subject: Subject): { reading
       if (searched.has(key)) continue;
       const survey = code.survey(request);
       // Another source tree may have the word and nothing to do with the symbol.
-      if (request.using && !survey.unitAt(request.using)) continue;
+      if (request.declared && !survey.unitAt(request.declared.file.path)) continue;
+      if (request.rival) {
+        const user = request.paths.find((path) => mayMention(code.textOf(path) ?? "", name.text));
+        throw new Refusal(`${user} may use this ${name.text}, or the one under ${request.rival}; set the source path`);
+      }
       searched.add(key);
       readings.push({ request, survey });
     }

@@ -40,12 +40,15 @@ export class Survey {
     return tokenize(file, keysOf(parsing), undefined, parsing.annotations).tokens;
   });
 
+  private readonly unitsByPath: ReadonlyMap<string, syntax.CompilationUnit>;
+
   /** `recorder` has followed the check. */
   constructor(
     readonly checked: Checked,
     private readonly recorder: Recorder,
   ) {
     const { program, units } = checked;
+    this.unitsByPath = new Map(units.toReversed().map((unit) => [resolve(unit.file.path), unit]));
     for (const owner of program.classes) noteDeclarations(recorder, owner);
     for (const unit of units) if (isSpecificationFile(unit.file)) noteCompanion(recorder, program, unit);
   }
@@ -55,7 +58,7 @@ export class Survey {
   }
 
   unitAt(path: string): syntax.CompilationUnit | undefined {
-    return this.checked.units.find(({ file }) => resolve(file.path) === resolve(path));
+    return this.unitsByPath.get(resolve(path));
   }
 
   /** The name that the cursor touches. */

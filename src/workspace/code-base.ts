@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
+import { groupedBy } from "../common/grouping.js";
 import { Contracts } from "../contracts/contracts.js";
 import type { CodeBase, Group, SurveyRequest } from "../navigate/code-base.js";
 import { Recorder } from "../navigate/recorder.js";
@@ -20,7 +21,7 @@ import { parseInputs, parseOptionsOf } from "./parsing.js";
 import { PathEntries, type Unsaved } from "./path-entries.js";
 import { Project, packagedFile } from "./project.js";
 import { openSearchPaths, packageRootOf, type SearchPaths } from "./search-paths.js";
-import { eachOnce, entriesOf, isWritable, SOURCE_NAME, sourcesIn } from "./source-trees.js";
+import { eachOnce, entriesOf, isWritable, nearness, SOURCE_NAME, sourcesIn } from "./source-trees.js";
 
 export interface EditorState {
   readonly options: CheckOptions;
@@ -71,33 +72,53 @@ export class EditedFiles implements CodeBase {
   }
 
   groupsMentioning(words: readonly string[], declared: Span | undefined, asking: string): Group[] {
-    const { options, folders, open, untitled } = this.state;
-    if (untitled) return [];
-    const homes = [asking, declared?.file.path ?? asking].map((path) => resolve(path));
-    const onPaths = [...(options.sourcePath ?? []), ...(options.specsPath ?? [])];
-    // Nothing can import from the unnamed package, so only a setting can show it to another folder.
-    const isSecluded =
-      declared !== undefined && this.packageOf(declared.file.path).length === 0 && onPaths.length === 0;
-    const inPackages = homes.filter((path) => this.packageOf(path).length > 0).map((path) => this.rootOf(path));
-    const trees = isSecluded ? [] : [...folders, ...onPaths, ...inPackages];
+    if (this.state.untitled) return [];
+    const home = declared && resolve(declared.file.path);
+    const trees = this.treesAround([resolve(asking), home ?? []].flat());
+    const mentions = (some: readonly string[]) => (path: string) =>
+      some.some((word) => mayMention(this.textOf(path) ?? "", word));
+    const homeRoot = home && this.rootOf(home);
+    const homeClasses = (trees.get(homeRoot ?? "") ?? []).map((path) => basename(path).replace(SOURCE_NAME, ""));
+    const namesake = home && join(...this.packageOf(home), basename(home));
+    const rivals = [...trees.keys()].filter(
+      (root) => namesake && root !== homeRoot && this.exists(join(root, namesake)),
+    );
+    return [...trees].flatMap(([root, all]): Group[] => {
+      const group = { all, mentioning: all.filter(mentions(words)) };
+      if (group.mentioning.length === 0) return [];
+      if (!home || !homeRoot || root === homeRoot) return [group];
+      // Tests often lie in a tree of their own, with nothing to say whose they are. They are the nearest one's.
+      const lead = (rival: string): number => nearness(root, rival) - nearness(root, homeRoot);
+      if (!all.some(mentions(homeClasses)) || rivals.some((rival) => lead(rival) > 0)) {
+        return this.packageOf(home).length > 0 || this.onPaths.length > 0 ? [group] : [];
+      }
+      return [{ ...group, using: home, rival: rivals.find((rival) => lead(rival) === 0) }];
+    });
+  }
+
+  neighboursOf(path: string): string[] {
+    return this.state.untitled ? [] : (this.treesAround([resolve(path)], []).get(this.rootOf(path)) ?? []);
+  }
+
+  private get onPaths(): string[] {
+    const { sourcePath = [], specsPath = [] } = this.state.options;
+    return [...sourcePath, ...specsPath];
+  }
+
+  /** The source files in those folders and in the trees of those files, by their root. */
+  private treesAround(
+    files: readonly string[],
+    folders = [...this.state.folders, ...this.onPaths],
+  ): Map<string, string[]> {
+    // The folder of a file in no package may be the user's home.
+    const inPackages = files.filter((path) => this.packageOf(path).length > 0).map((path) => this.rootOf(path));
     const paths = [
-      ...open.keys(),
-      ...homes.flatMap((path) => sourcesIn(dirname(path), false)),
-      ...[...new Set(trees)].flatMap((folder) => sourcesIn(resolve(folder), true)),
+      ...this.state.open.keys(),
+      ...files.flatMap((path) => sourcesIn(dirname(path), false)),
+      ...[...new Set([...folders, ...inPackages])].flatMap((folder) => sourcesIn(resolve(folder), true)),
     ];
-    const roots = new Map<string, string[]>();
-    for (const path of eachOnce(paths)) {
-      const root = this.rootOf(path);
-      if (isSecluded && !homes.some((home) => this.rootOf(home) === root)) continue;
-      roots
-        .set(root, roots.get(root) ?? [])
-        .get(root)
-        ?.push(path);
-    }
-    const mentions = (path: string): boolean => words.some((word) => mayMention(this.textOf(path) ?? "", word));
-    return [...roots.values()]
-      .map((all) => ({ all: all.sort(), mentioning: all.filter(mentions) }))
-      .filter(({ mentioning }) => mentioning.length > 0);
+    const sources = eachOnce(paths.filter((path) => SOURCE_NAME.test(path))).sort();
+    return groupedBy(sources, (path) => this.rootOf(path));
   }
 
   contentsOf(packageName: string, path: string): ReturnType<CodeBase["contentsOf"]> {
@@ -159,7 +180,6 @@ export class EditedFiles implements CodeBase {
   }
 
   private withTreeOf(path: string, paths: SearchPaths, unsaved: Unsaved): SearchPaths {
-    if (this.packageOf(path).length === 0) return paths;
     const tree = new PathEntries(unsaved).open([this.rootOf(path)]);
     return { ...paths, sources: [...paths.sources, ...tree], specs: [...paths.specs, ...tree] };
   }

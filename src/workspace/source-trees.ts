@@ -1,5 +1,5 @@
 import { accessSync, constants, type Dirent, readdirSync, realpathSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { accessing, statIfPresent } from "./file-access.js";
 
 export const SOURCE_NAME = /\.(?:java|jml)$/;
@@ -44,6 +44,13 @@ export function eachOnce(paths: readonly string[]): string[] {
     if (!byFile.has(real)) byFile.set(real, path);
   }
   return [...byFile.values()];
+}
+
+/** How many folders two absolute paths start with in common. A folder is nearest of all to itself. */
+export function nearness(a: string, b: string): number {
+  const others = b.split(sep);
+  const parting = a.split(sep).findIndex((part, index) => part !== others[index]);
+  return a === b ? Number.POSITIVE_INFINITY : parting < 0 ? a.split(sep).length : parting;
 }
 
 function realPathOf(path: string): string {

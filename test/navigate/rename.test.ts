@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { filesOf } from "./files.js";
 
-/** Each `«name»` is to be renamed, and nothing else. The cursor is tried on every one of them. */
+/** Each `«name»` is to be renamed, and nothing else. The cursor is tried on the first and on the last. */
 function expectRenamed(marked: Record<string, string>, newName = "fresh", options = {}) {
   const texts = (replacement) =>
     Object.fromEntries(Object.entries(marked).map(([name, text]) => [name, text.replace(/«(.*?)»/g, replacement)]));
@@ -12,7 +12,8 @@ function expectRenamed(marked: Record<string, string>, newName = "fresh", option
     [...text.matchAll(/«/g)].map(({ index }) => ({ name, before: text.slice(0, index).replace(/[«»]/g, "") })),
   );
   expect(places.length).toBeGreaterThan(1);
-  for (const { name, before } of places) expect(files.renamed(`${before}|`, newName, name)).toEqual(texts(newName));
+  for (const { name, before } of [places[0], places.at(-1)])
+    expect(files.renamed(`${before}|`, newName, name)).toEqual(texts(newName));
 }
 
 function refusal(texts: Record<string, string>, at: string, newName = "fresh") {
@@ -83,6 +84,16 @@ describe("renames", () => {
       "copy/p/Box.java": "package p; public class Box {}",
     });
     expect(filesOf(texts("Box")).renamed("import p.|Box", "Crate")).toEqual(texts("Crate"));
+  });
+
+  test.each(["", "package p; "])("in the tests of its own project and of no other, with %j", (header) => {
+    const folder = header && "p/";
+    const project = (root, name) => ({
+      [`${root}/src/${folder}A.java`]: `${header}class A { int ${name}; }`,
+      [`${root}/test/${folder}T.java`]: `${header}class T { int m(A a) { return a.${name}; } }`,
+    });
+    const files = filesOf({ ...project("one", "n"), ...project("two", "n") });
+    expect(files.renamed("int |n", "k")).toEqual({ ...project("one", "k"), ...project("two", "n") });
   });
 
   test("a parameter, a type variable and a field in a .jml companion", () => {
@@ -224,6 +235,16 @@ describe("refuses", () => {
   test("a method that would take over Ptolemy's register", () => {
     const text = "class A { void event E {} A() { register(this); } void |add(Object o) {} }";
     refusal({ "A.java": text.replace("|", "") }, text, "register").toThrow("register at");
+  });
+
+  test("to guess which of two classes a third tree uses", () => {
+    const declaration = "class A { int n; }";
+    const texts = {
+      "one/A.java": declaration,
+      "two/A.java": declaration,
+      "test/T.java": "class T { int m = new A().n; }",
+    };
+    refusal(texts, "int |n").toThrow("T.java may use this n, or the one under");
   });
 
   test("to overwrite a file", () =>

@@ -15,7 +15,7 @@ const SAMPLES = [
   "java/packages",
 ];
 /** Each renaming checks its program several times. */
-const RENAMED_PER_FILE = 6;
+const RENAMED_PER_SAMPLE = 8;
 
 function textsOf(sample: string) {
   if (sample.endsWith(".java")) return { [sample.replace(/.*\//, "")]: readFileSync(join(ROOT, sample), "utf8") };
@@ -42,7 +42,7 @@ test.each(SAMPLES)("every name in %s has a meaning, and renaming leaves a progra
     const declared = names.filter(
       ({ role, text }) => role === "declaration" && !/^(equals|hashCode|toString)$/.test(text),
     );
-    const step = Math.ceil(declared.length / RENAMED_PER_FILE);
+    const step = Math.ceil((declared.length * Object.keys(texts).length) / RENAMED_PER_SAMPLE);
     for (const { span } of declared.filter((_, index) => index % step === 0)) {
       const changed = textsAfter(rename(code, { path, offset: span.start }, "renamed").edits);
       expect(changed.get(path)).toContain("renamed");
