@@ -84,6 +84,13 @@ describe.skipIf(skipsExtension())("the extension", () => {
     expect(clients.filter((client) => client.isRunning())).toEqual([clients.at(-1)]);
   });
 
+  test("ends a server that is coming back from a crash, before it starts another", async () => {
+    const { commands, clients } = await activated();
+    clients[0].become(State.Starting);
+    await commands.get("almagest.restart")();
+    expect(clients.map((client) => client.state)).toEqual([State.Stopped, State.Running]);
+  });
+
   test("recovers when a wrong path to Node is corrected", async () => {
     const editor = await activated({ settings: { nodePath: "missing" } });
     expect(editor.item.text).toContain("stopped");

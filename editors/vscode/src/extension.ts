@@ -61,8 +61,8 @@ export function activate(context: ExtensionContext): void {
     }),
     workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration(`${SECTION}.nodePath`)) void start();
-      else if (change.affectsConfiguration(`${SECTION}.gutterMarks`)) show();
-      if (change.affectsConfiguration(SECTION)) void server.sendSettings();
+      else if (change.affectsConfiguration(SECTION)) void server.sendSettings();
+      show();
     }),
     workspace.onDidGrantWorkspaceTrust(start),
     extensions.onDidChange(() => server.sendSettings()),

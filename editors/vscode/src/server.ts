@@ -45,6 +45,8 @@ export class Server {
     return this.inTurn(async () => {
       const { client } = this;
       this.client = undefined;
+      // One that is coming back from a crash can be stopped only once it has started.
+      if (client?.state === State.Starting) await client.start();
       if (client?.isRunning()) await client.dispose();
     });
   }
