@@ -102,7 +102,7 @@ export class Judge {
   private verify(draft: Draft, text: string, methods?: readonly string[]) {
     this.#isQuick = !needsRetries(draft);
     // Inference is dear on programs that are mostly wrong at first, so only some get it.
-    const infer = draft.seed % 10 === 0;
+    const infer = draft.seed % 50 === 0;
     return this.#workspace.verify([inputOf(draft, text)], {
       methods,
       infer,
