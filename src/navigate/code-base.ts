@@ -13,14 +13,13 @@ export interface SurveyRequest {
   readonly changed?: ReadonlyMap<string, string>;
   /** A file whose source tree these files may use, though no setting says so. */
   readonly using?: string;
-  /** The name whose look-up becomes the survey's `search`. */
+  /** The name whose look-up becomes the survey's `search`. Only the given files are then checked in full. */
   readonly watched?: string;
 }
 
 /** The files under one source root. */
 export interface Group extends Pick<SurveyRequest, "using"> {
-  readonly all: readonly string[];
-  readonly mentioning: readonly string[];
+  readonly paths: readonly string[];
   /** The root of another tree that has a file like the one it is `using`, and that it may be meant for as well. */
   readonly rival?: string;
 }

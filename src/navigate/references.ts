@@ -1,11 +1,12 @@
 import { handlersOf } from "../contracts/events.js";
 import type { Span } from "../source/source-file.js";
+import { isStatic } from "../types/algebra/members.js";
 import { ancestorsOf } from "../types/algebra/substitution.js";
 import type { ClassSymbol } from "../types/model/symbols.js";
 import type { CodeBase, Cursor, Group, SurveyRequest } from "./code-base.js";
 import { isClassSymbol, isMember, type Meaning, type Name, nameBearer, withoutRepeats } from "./meaning.js";
 import { tiesIn } from "./relations.js";
-import type { Survey } from "./survey.js";
+import { mayMention, type Survey } from "./survey.js";
 
 /** What the cursor is on. */
 export interface Subject {
@@ -42,10 +43,7 @@ export function definitionsAt(code: CodeBase, cursor: Cursor): Span[] {
 export function referencesAt(code: CodeBase, cursor: Cursor): Name[] {
   const subject = subjectAt(code, cursor);
   if (!subject) return [];
-  const surveys = [
-    subject.survey,
-    ...requestsAround(code, cursor, subject, "mentioning").map((each) => code.survey(each)),
-  ];
+  const surveys = [subject.survey, ...requestsAround(code, cursor, subject).map((each) => code.survey(each))];
   return namesFor(subject, surveys);
 }
 
@@ -94,13 +92,13 @@ export function implementationsAt(code: CodeBase, cursor: Cursor): Span[] {
       ancestorsOf(owner).some((each) => each !== owner && survey.keyOf(each) === key);
     return program.classes.filter(isHeir);
   };
-  // Every handler names its event, but an heir need not name its ancestor.
+  // An heir need not name its ancestor.
   const requests = [...new Set([meaning, ...lineage])].flatMap((each) =>
     requestsAround(
       code,
       cursor,
       { ...subject, meaning: each },
-      isClassSymbol(each) && each.kind !== "event" ? "all" : "mentioning",
+      each.kind === "method" ? reachOf(each) : { heirs: /\b(?:extends|implements)\b/ },
     ),
   );
   const found = [home, ...requests.map((each) => code.survey(each))].flatMap((survey) =>
@@ -122,14 +120,35 @@ export function requestsAround(
   code: CodeBase,
   { path }: Cursor,
   { survey, meaning }: Subject,
-  extent: "all" | "mentioning",
+  reach: Reach = {},
 ): WiderRequest[] {
   if (meaning.kind === "builtIn" || isConfined(meaning)) return [];
   const isOwn = isMember(meaning) ? meaning.owner.fromSource : !isClassSymbol(meaning) || meaning.fromSource;
   const declared = isOwn ? survey.declarationOf(meaning) : undefined;
+  const words = [meaning.name, ...(reach.words ?? [])];
+  // The heir that joins a method to an interface may have neither name, and only that of a class.
+  const owners = reach.heirs && isMember(meaning) ? [meaning.owner.name] : [];
+  const isWanted = (file: string): boolean => {
+    const text = code.textOf(file) ?? "";
+    return words.some((word) => mayMention(text, word)) || reach.heirs?.test(text) === true;
+  };
   return code
-    .groupsMentioning([meaning.name], declared, path)
-    .map((group) => ({ paths: group[extent], using: group.using, rival: group.rival, declared }));
+    .groupsMentioning([...words, ...owners], declared, path)
+    .map(({ paths, ...group }) => ({ ...group, paths: paths.filter(isWanted), declared }))
+    .filter(({ paths }) => paths.length > 0);
+}
+
+/** What else a search needs, besides the files that have the symbol's name. */
+interface Reach {
+  readonly words?: readonly string[];
+  /** Matches the text of each file that may have an heir that matters. */
+  readonly heirs?: RegExp;
+}
+
+/** An inherited method implements an interface wherever an heir joins the two. */
+export function reachOf(meaning: Meaning): Reach {
+  const isInherited = meaning.kind === "method" && !isStatic(meaning) && meaning.visibility !== "private";
+  return isInherited ? { heirs: /\b(?:implements|interface)\b/ } : {};
 }
 
 /** Whether only the member or class that declares it can name it. */

@@ -6,7 +6,7 @@ import type * as syntax from "../types/syntax-tree.js";
 import type { CodeBase, Cursor } from "./code-base.js";
 import { memberRegion, usesInUnreadJml } from "./hidden-uses.js";
 import { isClassSymbol, isMember, type Meaning, type Name, nameBearer, withoutRepeats } from "./meaning.js";
-import { isConfined, requestsAround, type Subject, subjectAt } from "./references.js";
+import { isConfined, reachOf, requestsAround, type Subject, subjectAt } from "./references.js";
 import { placeOf, Refusal } from "./refusal.js";
 import { type Edit, type Reading, rehearse } from "./rehearsal.js";
 import { familyOf, tiesIn } from "./relations.js";
@@ -29,7 +29,7 @@ export function rename(code: CodeBase, cursor: Cursor, newName: string): Renamin
   const { name, meaning } = subject;
   checkSpelling(newName);
   if (newName === name.text) return { edits: [], moves: [] };
-  const { readings, family } = readAround(code, cursor, subject);
+  const { readings, family } = readAround(code, cursor, subject, newName);
   const edits = withoutRepeats(readings.flatMap(({ survey }) => editsIn(survey, name.text, family, newName)));
   const spans = edits.map(({ span }) => span);
   for (const { survey } of readings) checkNoneHidden(survey, subject, spans);
@@ -88,7 +88,12 @@ function checkSpelling(name: string): void {
 }
 
 /** The surveys that see the symbol or one that must have its name, and the keys of all those. */
-function readAround(code: CodeBase, cursor: Cursor, subject: Subject): { readings: Reading[]; family: Set<string> } {
+function readAround(
+  code: CodeBase,
+  cursor: Cursor,
+  subject: Subject,
+  newName: string,
+): { readings: Reading[]; family: Set<string> } {
   const { survey: home, name, meaning } = subject;
   const readings: Reading[] = [{ request: { paths: [cursor.path] }, survey: home }];
   const searched = new Set<string>();
@@ -100,14 +105,16 @@ function readAround(code: CodeBase, cursor: Cursor, subject: Subject): { reading
       .flatMap(({ survey, lower, upper }) => [lower, upper].map((each) => ({ name, survey, meaning: each })));
     for (const each of relatives) checkRelative(each.survey, each.meaning);
     const count = readings.length;
-    for (const request of [subject, ...relatives].flatMap((each) => requestsAround(code, cursor, each, "all"))) {
+    for (const request of [subject, ...relatives].flatMap((each) =>
+      requestsAround(code, cursor, each, { ...reachOf(each.meaning), words: [newName] }),
+    )) {
       const key = request.paths.join("\n");
       if (searched.has(key)) continue;
       const survey = code.survey(request);
       // Another source tree may have the word and nothing to do with the symbol.
       if (request.declared && !survey.unitAt(request.declared.file.path)) continue;
-      if (request.rival) {
-        const user = request.paths.find((path) => mayMention(code.textOf(path) ?? "", name.text));
+      const user = request.paths.find((path) => mayMention(code.textOf(path) ?? "", name.text));
+      if (request.rival && user) {
         throw new Refusal(`${user} may use this ${name.text}, or the one under ${request.rival}; set the source path`);
       }
       searched.add(key);

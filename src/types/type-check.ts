@@ -31,6 +31,8 @@ export interface TypeCheckOptions {
   readonly jmlFilesReplace?: boolean;
   readonly paths?: SearchPaths;
   readonly observer?: Observer;
+  /** For an editor in a hurry: of the classes on the paths, only the signatures are read. */
+  readonly skimsPaths?: boolean;
 }
 
 export interface TypeCheckResult {
@@ -92,7 +94,9 @@ export function typeCheck(
   const finish = (): Diagnostic[] => {
     agenda.run((symbol) => {
       if (symbol.fromSource && !isChecked) classes.push(symbol);
-      checkInFull(table, program, symbol);
+      const isSkimmed = options.skimsPaths && !units.some(({ file }) => file === symbol.span?.file);
+      if (isSkimmed) readSignatures(symbol);
+      else checkInFull(table, program, symbol);
     });
     return agenda.diagnostics.splice(0).sort(inOrder());
   };
@@ -108,6 +112,11 @@ export function typeCheck(
 export function checkLibrarySpecifications(library: Library, qualifiedNames: readonly string[]): readonly Diagnostic[] {
   const units = qualifiedNames.flatMap((name) => library.specificationOf(name) ?? []).map((file) => parse(file).unit);
   return typeCheck(units, library).diagnostics;
+}
+
+/** They are resolved on first use, which must come while classes can still be discovered. */
+function readSignatures({ superclass, fields, methods }: ClassSymbol): unknown {
+  return [superclass, fields, methods];
 }
 
 function checkInFull(table: ClassTable, program: CheckedProgram, symbol: ClassSymbol): void {

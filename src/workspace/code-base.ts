@@ -84,8 +84,8 @@ export class EditedFiles implements CodeBase {
       (root) => namesake && root !== homeRoot && this.exists(join(root, namesake)),
     );
     return [...trees].flatMap(([root, all]): Group[] => {
-      const group = { all, mentioning: all.filter(mentions(words)) };
-      if (group.mentioning.length === 0) return [];
+      if (!all.some(mentions(words))) return [];
+      const group = { paths: all };
       if (!home || !homeRoot || root === homeRoot) return [group];
       // Tests often lie in a tree of their own, with nothing to say whose they are. They are the nearest one's.
       const lead = (rival: string): number => nearness(root, rival) - nearness(root, homeRoot);
@@ -170,6 +170,7 @@ export class EditedFiles implements CodeBase {
       nullableByDefault,
       paths: project,
       observer,
+      skimsPaths: watched !== undefined,
     });
     const errors = errorsAmong([...diagnostics, ...project.diagnostics, ...checked.diagnostics]);
     const ruleErrors = once(() =>

@@ -77,3 +77,26 @@ test("a file that stops short is completed", () => {
   const files = filesOf({ "A.java": "class A { void m(String s) { if (true) { s." });
   expect(completionAt(files.code, files.at("s.|")).proposals.map(({ name }) => name)).toContain("isEmpty");
 });
+
+test.each([
+  [
+    "of a source",
+    {
+      "Box.java": OTHERS["Box.java"],
+      "A.java": "class A { void m(Box b) {} }",
+      "A.jml": "class A { /*@ requires b.; @*/ void m(Box b); }",
+    },
+    "weight",
+  ],
+  [
+    "of a library",
+    {
+      "Objects.jml":
+        "package java.util; public final class Objects { /*@ requires b.; @*/ public static boolean isNull(Object b); }",
+    },
+    "hashCode",
+  ],
+])("the .jml file %s is completed", (_, texts, wanted) => {
+  const files = filesOf(texts);
+  expect(completionAt(files.code, files.at("requires b.|")).proposals.map(({ name }) => name)).toContain(wanted);
+});

@@ -247,6 +247,11 @@ describe("refuses", () => {
     refusal(texts, "int |n").toThrow("T.java may use this n, or the one under");
   });
 
+  test("a new override in a tree that has only the new name", () => {
+    const texts = { "src/A.java": "class A { void a() {} }", "test/T.java": "class T extends A { void fresh() {} }" };
+    refusal(texts, "void |a").toThrow("T.fresh would override or redeclare A.fresh");
+  });
+
   test("to overwrite a file", () =>
     refusal({ "A.java": "class A {}", "B.java": "// notes" }, "class |A", "B").toThrow("B.java already exists"));
 
