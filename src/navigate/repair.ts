@@ -15,8 +15,8 @@ export interface Hole {
 }
 
 const MOST_CLOSERS = 6;
-/** They end a call, an expression, a declaration, a statement's head, a binding, a `case` and a block. */
-const ENDINGS = ["();", ";", " x;", " {}", " do x;", "();}", ";}", ":", "> x;"];
+/** They end a call, an expression, a declaration, a statement's head, a binding, a block, a `case`, a type and a `represents`. */
+const ENDINGS = ["();", ";", " x;", " {}", " do x;", "();}", ";}", ":", "> x;", " = x;"];
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "?": ":0" };
 /** An error further on than this many characters is taken to have another cause. */
 const NEARBY = 200;

@@ -39,6 +39,7 @@ test.each([
   ["//@ ensures \\re|\n int m() { return 0; }", "\\result \\old", "field"],
   ["//@ ens|\n void m() {}", "ensures pure invariant", "while"],
   ["//@ invariant in|\n", "field", "ensures"],
+  ["//@ model int size; represents |\n", "size", "later"],
   ["void m() { /*@ ghost int g; @*/ int x = |; }", "field", "g"],
   ["void m() { for (int i = 0;;) { //@ ghost int g;\n //@ assert |\n } }", "i g", "later"],
   ["void m() { announce |\n }", "Near Far", "Box field"],
