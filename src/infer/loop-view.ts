@@ -4,17 +4,18 @@ import { assignmentsIn, calleesOf, declaredLocals, nodesOf } from "../contracts/
 import { codeOfUnit } from "../lower/code/guesses.js";
 import type { Unit } from "../lower/units/units.js";
 import type { Expression } from "../types/model/expressions.js";
-import type { ForEach, Loop, Statement } from "../types/model/statements.js";
+import type { Statement } from "../types/model/statements.js";
 import type { LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 import { childrenOf, contains, isExpression, type TreeNode } from "../types/model/walk.js";
 import { isUsableInSpecifications } from "../types/purity.js";
-import { elementAt, sizeOf } from "./containers.js";
+import { sizeOf } from "./containers.js";
 import { COUNT, conjuncts, isInteger, local, number, old, TRUE, UNKNOWN } from "./formulas/build.js";
 import { below, Linear } from "./formulas/linear.js";
 import { distinct, keyOf, partsOf, rewritten } from "./formulas/rewrite.js";
-import { forgetting, type Path, Paths, resumed, START, type Visit, valueIn } from "./paths.js";
+import { arrivalsAt, type LoopNode, siblingsOf, turnsOf } from "./loop-paths.js";
+import { type Path, Paths, type Visit, valueIn } from "./paths.js";
 
-export type LoopNode = Loop | ForEach;
+export type { LoopNode };
 
 /** The code that a unit's loops are in. */
 export interface Subject {
@@ -260,56 +261,6 @@ export class LoopView {
       rest.every((each) => each.isConstant && each.constant === first.constant);
     return isUniform ? first.constant : undefined;
   }
-}
-
-/** The statements before and after a child of the node. */
-function siblingsOf(parent: TreeNode | undefined, child: TreeNode): [Statement[], Statement[]] {
-  if (!parent || isExpression(parent)) return [[], []];
-  if (parent.kind === "loop") return [[...parent.initializers], []];
-  const lists =
-    parent.kind === "block"
-      ? [parent.statements]
-      : parent.kind === "switch"
-        ? parent.cases.map(({ body }) => body)
-        : [];
-  const list = lists.find((each) => each.some((one) => one === child)) ?? [];
-  const at = (list as readonly TreeNode[]).indexOf(child);
-  return [list.slice(0, at), list.slice(at + 1)];
-}
-
-/** The paths from the start of the method to the loop. Inside another loop, that one's variables stand for themselves. */
-function arrivalsAt(
-  paths: Paths,
-  ancestors: readonly TreeNode[],
-  around: readonly [Statement[], Statement[]][],
-  node: LoopNode,
-): Path[] {
-  let found = [START];
-  for (const [i, [before]] of around.entries()) {
-    const parent = ancestors[i];
-    found = paths.through(before, found).filter(({ jump }) => !jump);
-    if (parent?.kind === "loop" || parent?.kind === "forEach")
-      found = found.slice(0, 1).map((path) => asGiven(path, parent));
-  }
-  return paths.through(node.kind === "loop" ? node.initializers : [], found);
-}
-
-function asGiven(path: Path, loop: LoopNode): Path {
-  const assigned = [...forgetting(START, loop).values].filter(([key]) => path.values.has(key));
-  const variables = [...path.values, ...assigned];
-  return { ...START, values: new Map(variables.map(([key, { variable }]) => [key, { variable, value: variable }])) };
-}
-
-function turnsOf(paths: Paths, node: LoopNode): Path[] {
-  const body = (starts: readonly Path[]): Path[] =>
-    resumed(paths.through([node.body], starts), node.target, "continue");
-  const tested = (path: Path): Path =>
-    node.kind === "loop" && node.test && !path.jump ? paths.branches(path, node.test)[0] : path;
-  if (node.kind === "loop")
-    return node.form === "do" ? body([START]).map(tested) : paths.through(node.updates, body([tested(START)]));
-  const current = elementAt(paths.program, node.source, COUNT) ?? UNKNOWN;
-  const value = rewritten(node.element, (each) => (each.kind === "current" ? current : undefined));
-  return body(paths.through([{ kind: "declare", symbol: node.variable, value, span: node.span }]));
 }
 
 /** Outer loops come first. */

@@ -1,4 +1,5 @@
 import type { Span } from "../../source/source-file.js";
+import { NEGATED } from "../../types/algebra/comparisons.js";
 import { isIntegral, isPrimitive } from "../../types/algebra/primitives.js";
 import type { Binary, Expression, Logical } from "../../types/model/expressions.js";
 import { BOOLEAN, INT, type JavaType, primitive } from "../../types/model/java-type.js";
@@ -14,15 +15,6 @@ export const NULL: Expression = { kind: "literal", value: null, type: { kind: "n
 export const COUNT: Expression = { kind: "count", type: INT, span };
 /** A value that nothing is known of. No candidate may hold it. */
 export const UNKNOWN: Expression = { kind: "unsupported", construct: "an unknown value", type: INT, span };
-
-const NEGATED: Readonly<Record<string, Binary["operator"]>> = {
-  "<": ">=",
-  "<=": ">",
-  ">": "<=",
-  ">=": "<",
-  "==": "!=",
-  "!=": "==",
-};
 
 export function number(value: bigint): Expression {
   const type =

@@ -1,6 +1,7 @@
+import { NEGATED } from "../../types/algebra/comparisons.js";
 import { isStatic } from "../../types/algebra/members.js";
 import { isIntegral } from "../../types/algebra/primitives.js";
-import type { Binary, Expression } from "../../types/model/expressions.js";
+import type { Expression } from "../../types/model/expressions.js";
 import { BOOLEAN, erasure } from "../../types/model/java-type.js";
 import type { LocalSymbol } from "../../types/model/symbols.js";
 import { contains } from "../../types/model/walk.js";
@@ -15,14 +16,6 @@ import { asClamped, type Code, integer, long, rangeOf } from "./values.js";
 type Side = "low" | "high";
 
 const OPPOSITE = { low: "high", high: "low" } as const;
-const NEGATED: Readonly<Record<string, Binary["operator"]>> = {
-  "<": ">=",
-  "<=": ">",
-  ">": "<=",
-  ">=": "<",
-  "==": "!=",
-  "!=": "==",
-};
 /** Each is true only of what its receiver holds. */
 const MEMBERSHIP = /^(contains|containsKey|has)$/;
 
