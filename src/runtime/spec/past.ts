@@ -38,7 +38,8 @@ export class Past {
 
   cellFor(value: string): string {
     const cell = this.cells.get(value) ?? this.run.newCell();
-    if (!this.cells.has(value)) this.lines.push(...attempt([`${cell}.set(${value});`], `${cell}.fail(problem);`));
+    const saving = [`${cell}.beginSaving();`, `try { ${cell}.set(${value}); } finally { ${cell}.endSaving(); }`];
+    if (!this.cells.has(value)) this.lines.push(...attempt(saving, `${cell}.fail(problem);`));
     this.cells.set(value, cell);
     return cell;
   }

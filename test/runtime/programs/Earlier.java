@@ -39,7 +39,19 @@ public class Earlier {
     return how == 0 ? a.clone() : how == 1 ? Arrays.copyOf(a, 1) : how == 2 ? new int[] {1} : a;
   }
 
+  //@ ensures isRead ==> \old(n + 1) != 0;
+  //@ signals (RuntimeException e) \old(n / -1) != 0;
+  //@ spec_safe_math
+  static void unread(int n, boolean isRead) {}
+
+  //@ ensures \old(n + 1) != 0; // violates: ArithmeticOperationRange
+  //@ spec_safe_math
+  static void read(int n) {}
+
   public static void main(String[] args) {
+    unread(Integer.MAX_VALUE, false);
+    unread(Integer.MIN_VALUE, true);
+    read(Integer.MAX_VALUE);
     reverse(new int[] {1, 2, 3, 4}, 2);
     reverse(new int[] {1, 2, 3, 4}, 1);
     Cell one = new Cell();

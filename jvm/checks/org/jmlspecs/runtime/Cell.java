@@ -4,6 +4,29 @@ package org.jmlspecs.runtime;
 public final class Cell {
     private volatile Object content = Unevaluable.Unknown.LISTED;
 
+    /** An overflow in computing a saved value. The value wraps, and its first reader reports it. */
+    private Runnable unreported;
+
+    private Cell outer;
+
+    /** Until {@link #endSaving}, this thread's reports on arithmetic wait here. */
+    public void beginSaving() {
+        ThreadState state = ThreadState.current();
+        unreported = null;
+        outer = state.saving;
+        state.saving = this;
+    }
+
+    public void endSaving() {
+        ThreadState.current().saving = outer;
+    }
+
+    static void reportOnceRead(String kind, String message, String site) {
+        Cell saving = ThreadState.current().saving;
+        if (saving == null) Evaluation.violated(kind, message, site);
+        else if (saving.unreported == null) saving.unreported = () -> reportOnceRead(kind, message, site);
+    }
+
     public void set(Object value) {
         content = value;
     }
@@ -13,6 +36,11 @@ public final class Cell {
     }
 
     public Object get() {
+        Runnable report = unreported;
+        if (report != null) {
+            unreported = null;
+            report.run();
+        }
         Object value = content;
         if (value instanceof Unevaluable) throw (Unevaluable) value;
         return value;

@@ -49,13 +49,13 @@ public final class Numbers {
     /** Reports a value outside the range, as safe arithmetic must. The caller then wraps it. */
     public static BigInteger ranged(BigInteger value, long min, long max, boolean isCast, String site) {
         if (value.compareTo(big(min)) >= 0 && value.compareTo(big(max)) <= 0) return value;
-        if (isCast) Evaluation.violated("ArithmeticCastRange", CodeChecks.LOSSY_CAST, site);
-        else Evaluation.violated("ArithmeticOperationRange", CodeChecks.OUT_OF_RANGE, site);
+        if (isCast) Cell.reportOnceRead("ArithmeticCastRange", CodeChecks.LOSSY_CAST, site);
+        else Cell.reportOnceRead("ArithmeticOperationRange", CodeChecks.OUT_OF_RANGE, site);
         return value;
     }
 
     public static long shiftDistance(long value, int width, String site) {
-        if (value < 0 || value >= width) Evaluation.violated("PossiblyLargeShift", CodeChecks.LARGE_SHIFT, site);
+        if (value < 0 || value >= width) Cell.reportOnceRead("PossiblyLargeShift", CodeChecks.LARGE_SHIFT, site);
         return value;
     }
 

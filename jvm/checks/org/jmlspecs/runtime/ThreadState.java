@@ -23,6 +23,9 @@ final class ThreadState {
     /** How many preconditions of such calls are being evaluated. */
     int askings;
 
+    /** The cell whose value is being computed for a later {@code \old}. */
+    Cell saving;
+
     long steps = Long.MAX_VALUE;
 
     /** The frames that bind, innermost first. */
