@@ -4,11 +4,12 @@ import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build, transform } from "esbuild";
 import { readManifest, writeNotices } from "./packages.mjs";
+import { START_FILE, withStartChunksJoined } from "./start-chunks.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
@@ -66,13 +67,16 @@ async function bundle() {
   });
   mkdirSync(join(dist, "chunks"), { recursive: true });
   writeFileSync(join(dist, "package.json"), '{ "type": "commonjs" }\n');
-  await Promise.all(outputFiles.map(writeAsCommonJs));
+  const { start, rest } = withStartChunksJoined(await Promise.all(outputFiles.map(asCommonJs)), metafile);
+  const files = [{ path: join(dist, "chunks", START_FILE), code: start }, ...rest];
+  for (const { path, code } of files) writeFileSync(path, code);
+  removeStaleChunks(files);
   chmodSync(join(dist, "almagest.js"), 0o755);
   return metafile;
 }
 
 /** esbuild splits only ES modules, but loading those would take Node longer than a cached run does. */
-async function writeAsCommonJs({ path, text }) {
+async function asCommonJs({ path, text }) {
   const { code } = await transform(text, {
     format: "cjs",
     platform: "node",
@@ -83,12 +87,12 @@ async function writeAsCommonJs({ path, text }) {
     // Plain properties are read faster than getters, and no module exports a variable that changes.
     footer: dirname(path) === dist ? "" : "module.exports = { __esModule: true, ...module.exports };",
   });
-  writeFileSync(path, code);
+  return { path, code };
 }
 
-function removeStaleChunks({ outputs }) {
+function removeStaleChunks(files) {
   const folder = join(dist, "chunks");
-  const current = new Set(Object.keys(outputs).map((path) => resolve(root, path)));
+  const current = new Set(files.map(({ path }) => path));
   const present = readdirSync(folder).map((name) => join(folder, name));
   for (const path of present) if (!current.has(path)) rmSync(path);
 }
@@ -101,6 +105,5 @@ function writeDeclarations() {
 }
 
 const metafile = await bundle();
-removeStaleChunks(metafile);
 writeNotices(metafile, root, dist);
 if (!flags["no-types"]) writeDeclarations();
