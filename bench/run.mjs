@@ -23,6 +23,8 @@ const PAUSE_MILLISECONDS = 300;
 const EDITS = 1000;
 /** The compiler and the solvers settle in during these. */
 const FIRST_EDITS = 200;
+/** These take many minutes. */
+const ONLY_BY_NAME = ["edits"];
 const PEAK_MEMORY = "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
 
 const { values: flags, positionals: chosen } = parseArgs({
@@ -184,7 +186,8 @@ const BENCHMARKS = {
 try {
   const unknown = chosen.find((name) => !Object.hasOwn(BENCHMARKS, name));
   if (unknown) throw new Error(`no benchmark is called ${unknown}; there are ${Object.keys(BENCHMARKS).join(", ")}`);
-  for (const name of chosen.length > 0 ? chosen : Object.keys(BENCHMARKS)) await BENCHMARKS[name]();
+  const usual = Object.keys(BENCHMARKS).filter((name) => !ONLY_BY_NAME.includes(name));
+  for (const name of chosen.length > 0 ? chosen : usual) await BENCHMARKS[name]();
 } finally {
   rmSync(scratch, { recursive: true });
 }
