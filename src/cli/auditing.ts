@@ -4,7 +4,7 @@ import { jsonText } from "../report/json-format.js";
 import { Exit, exitCodeOf } from "./exit-code.js";
 import { appearanceOf, type Host } from "./host.js";
 import { runVerify } from "./operations.js";
-import type { Request } from "./options.js";
+import type { Request } from "./settings.js";
 
 /** An audit only lists, so a failed proof does not fail it. */
 export async function runAudit(request: Request, host: Host): Promise<number> {

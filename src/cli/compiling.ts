@@ -6,8 +6,8 @@ import type { CompileOptions, CompileResult } from "../workspace/compiling/optio
 import { Exit } from "./exit-code.js";
 import { appearanceOf, type Host, type Output } from "./host.js";
 import { checkOptionsOf } from "./operations.js";
-import type { Request, Settings } from "./options.js";
 import { type Progress, startProgress } from "./progress.js";
+import type { Request, Settings } from "./settings.js";
 
 export async function compileRequest(
   { paths, settings }: Request,

@@ -4,7 +4,8 @@ import type { Shard } from "../report/results.js";
 import { printable } from "../report/terminal-text.js";
 import { UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
-import { FILE, type Option, type Settings, type ValueType, valueOption, wholeNumber } from "./options.js";
+import { FILE, type Option, type ValueType, valueOption, wholeNumber } from "./options.js";
+import type { Settings } from "./settings.js";
 
 const LONGEST_WAIT_SECONDS = 86_400;
 

@@ -1,6 +1,7 @@
 import { QUEUE_OPTIONS } from "./distribution-options.js";
-import { CHECKING_OPTIONS, flag, type Option, oneOf, PROOF_OPTIONS, valueOption } from "./options.js";
+import { flag, type Option, oneOf, valueOption } from "./options.js";
 import { FOLDER } from "./runtime-options.js";
+import { CHECKING_OPTIONS, PROOF_OPTIONS } from "./shared-options.js";
 
 export const DOC_OPTIONS: readonly Option[] = [
   valueOption({ name: "out", short: "d", help: "where the pages go (default: almagest-doc)" }, "out", FOLDER),

@@ -6,7 +6,7 @@ import type { DocResult } from "../workspace/documenting/options.js";
 import { Exit, exitCodeOf } from "./exit-code.js";
 import { appearanceOf, type Host } from "./host.js";
 import { checkOptionsOf, runVerify } from "./operations.js";
-import type { Request } from "./options.js";
+import type { Request } from "./settings.js";
 
 export function docRequest(request: Request, host: Host): Promise<DocResult> {
   const { out, visibility, title, proofs } = request.settings;

@@ -22,4 +22,10 @@ export class UsageError extends Error {
   override readonly name = "UsageError";
 }
 
+/** A misspelt `--method` must not pass for success. */
+export function requireMatch(patterns: readonly string[] | undefined, matches: number, verb?: string): void {
+  if (patterns && matches === 0)
+    throw new UsageError(`no method ${verb ? `to ${verb} ` : ""}matches --method ${patterns.join(";")}`);
+}
+
 export { OutputError } from "../common/output-error.js";

@@ -2,7 +2,7 @@ import { formatGuide, formatKindList, guideFor } from "../explain/kinds/catalogu
 import { printable } from "../report/terminal-text.js";
 import { Exit } from "./exit-code.js";
 import type { Host } from "./host.js";
-import type { Request } from "./options.js";
+import type { Request } from "./settings.js";
 
 export function runExplain({ paths: [name] }: Request, host: Host): number {
   const guide = name === undefined ? undefined : guideFor(name);

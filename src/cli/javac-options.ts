@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { UsageError } from "./exit-code.js";
-import { FILE, flag, type Option, type Settings, splitPath, textOption, valueOption } from "./options.js";
+import { FILE, flag, type Option, textOption, valueOption } from "./options.js";
+import type { Settings } from "./settings.js";
+import { splitPath } from "./shared-options.js";
 
 // javac's options, but for the paths and the encoding, which the subcommands share.
 

@@ -2,7 +2,7 @@ import { serve } from "../lsp/server.js";
 import { Exit } from "./exit-code.js";
 import type { Host } from "./host.js";
 import { checkOptionsOf } from "./operations.js";
-import type { Request } from "./options.js";
+import type { Request } from "./settings.js";
 
 /** The command line's options hold wherever the editor's settings are silent. */
 export async function runLsp({ settings }: Request, host: Host): Promise<number> {

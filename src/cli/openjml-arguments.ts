@@ -6,7 +6,7 @@ import { noticesOfJoined } from "./javac-options.js";
 import { JML_OPTIONS, type ListOption, OPENJML_OPTIONS, optionNamed, Verbosity } from "./openjml-options.js";
 import { defaultProperties, type Property, propertiesIn } from "./openjml-properties.js";
 import { DEFAULT_WARNINGS, withWarning } from "./openjml-warnings.js";
-import { type Request, type Settings, withChanges } from "./options.js";
+import { type Request, type Settings, withChanges } from "./settings.js";
 
 export interface OpenJmlRequest extends Request {
   /** Those of the paths that `--dir` or `--dirs` gave. */

@@ -8,7 +8,8 @@ import type { OpenJmlRequest } from "./openjml-arguments.js";
 import { Verbosity } from "./openjml-options.js";
 import { DEFAULT_WARNINGS, isTurnedOff, warningList } from "./openjml-warnings.js";
 import { runCheck, runParse, runVerify } from "./operations.js";
-import { type Request, type Settings, splitPath } from "./options.js";
+import type { Request, Settings } from "./settings.js";
+import { splitPath } from "./shared-options.js";
 
 interface Outcome {
   readonly problems: readonly Problem[];

@@ -4,8 +4,8 @@ import { SelectionError } from "../show/selection.js";
 import { analyse } from "../workspace/analysis.js";
 import { contractsText, ivlText } from "../workspace/showing.js";
 import { checkOptionsOf } from "./operations.js";
-import type { Request } from "./options.js";
 import { writeOutput } from "./output-file.js";
+import type { Request } from "./settings.js";
 
 type Method = Pick<MethodResult, "name" | "signature">;
 

@@ -2,15 +2,12 @@ import { CONFIRM_OPTIONS } from "./confirm-options.js";
 import { UsageError } from "./exit-code.js";
 import { JAVAC_OPTIONS } from "./javac-options.js";
 import {
-  CHECKING_OPTIONS,
   flag,
   inertFlags,
   inertValues,
   type Named,
   type Option,
   oneOf,
-  PROOF_OPTIONS,
-  type Settings,
   textOption,
   type ValueOption,
   type ValueType,
@@ -18,6 +15,8 @@ import {
   wholeNumber,
 } from "./options.js";
 import { RAC_OPTIONS } from "./runtime-options.js";
+import type { Settings } from "./settings.js";
+import { CHECKING_OPTIONS, PROOF_OPTIONS } from "./shared-options.js";
 
 /** An option that adds to what came before it, where the others replace it. The parser gives each its meaning. */
 export interface ListOption extends Named {

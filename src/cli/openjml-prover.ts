@@ -2,7 +2,7 @@ import { printable } from "../report/terminal-text.js";
 import { InputError } from "../workspace/file-access.js";
 import { findSolver } from "../workspace/native-solver.js";
 import type { Output } from "./host.js";
-import type { Settings } from "./options.js";
+import type { Settings } from "./settings.js";
 
 /**
  * The solver that `--prover`, `--exec` and their properties name. Scripts written for OpenJML name solvers that are

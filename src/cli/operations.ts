@@ -4,10 +4,10 @@ import { decodeSource } from "../source/decode.js";
 import { accessing, InputError } from "../workspace/file-access.js";
 import type { CheckOptions, VerifyOptions } from "../workspace/options.js";
 import { queueOf } from "./distribution-options.js";
-import { UsageError } from "./exit-code.js";
+import { requireMatch, UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
-import type { Request, Settings } from "./options.js";
 import { startProgress } from "./progress.js";
+import type { Request, Settings } from "./settings.js";
 
 // The only calls from the command line into the library.
 
@@ -99,10 +99,7 @@ export async function runVerify(
       },
     });
     if (result.profile) host.stderr.write((await import("../report/profile-format.js")).formatProfile(result.profile));
-    // A misspelt name must not pass for a proof.
-    if (methods && result.ok && (result.shard?.total ?? result.methods.length) === 0 && !matchesSkipped) {
-      throw new UsageError(`no method to verify matches --method ${methods.join(";")}`);
-    }
+    if (result.ok && !matchesSkipped) requireMatch(methods, result.shard?.total ?? result.methods.length, "verify");
     return result;
   } finally {
     progress?.stop();

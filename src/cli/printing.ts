@@ -11,7 +11,7 @@ import { problemOf } from "../workspace/locations.js";
 import { contractsText, ivlText, loopsText, obligationsText } from "../workspace/showing.js";
 import { Exit, UsageError } from "./exit-code.js";
 import { appearanceOf, type Host } from "./host.js";
-import type { Request, Settings } from "./options.js";
+import type { Request, Settings } from "./settings.js";
 
 // The commands whose output is a text to keep. Everything else that they say goes to standard error.
 

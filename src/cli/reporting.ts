@@ -6,7 +6,8 @@ import type { SourceFile } from "../source/source-file.js";
 import { InputError, readInputs } from "../workspace/inputs.js";
 import { Exit } from "./exit-code.js";
 import { appearanceOf, type Host } from "./host.js";
-import { flag, type Option, oneOf, type Request, type Settings, valueOption } from "./options.js";
+import { flag, type Option, oneOf, valueOption } from "./options.js";
+import type { Request, Settings } from "./settings.js";
 
 type Format = NonNullable<Settings["format"]>;
 

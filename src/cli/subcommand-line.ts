@@ -4,7 +4,8 @@ import { isBuildFolder } from "../workspace/build-conventions.js";
 import { Exit, UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
 import { OPENJML_OPTIONS, type OpenJmlOption } from "./openjml-options.js";
-import { PATH_OPTIONS, type Settings, withChanges } from "./options.js";
+import { type Settings, withChanges } from "./settings.js";
+import { PATH_OPTIONS } from "./shared-options.js";
 import { SUBCOMMANDS, type Subcommand } from "./subcommands.js";
 
 const PATHS = ["[paths...]", "files, and folders of .java files (default: the Maven or Gradle project here)"] as const;

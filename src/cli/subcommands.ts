@@ -6,18 +6,11 @@ import { DOC_OPTIONS } from "./doc-options.js";
 import { Exit, exitCodeOf } from "./exit-code.js";
 import type { Host } from "./host.js";
 import { runCheck, runVerify } from "./operations.js";
-import {
-  CHECKING_OPTIONS,
-  flag,
-  type Option,
-  oneOf,
-  PROOF_OPTIONS,
-  type Request,
-  valueOption,
-  wholeNumber,
-} from "./options.js";
+import { flag, type Option, oneOf, valueOption, wholeNumber } from "./options.js";
 import { REPORT_OPTIONS, reporting } from "./reporting.js";
 import { BUILD_OPTIONS, LAUNCH_OPTIONS, OUT } from "./runtime-options.js";
+import type { Request } from "./settings.js";
+import { CHECKING_OPTIONS, PROOF_OPTIONS } from "./shared-options.js";
 import { TEST_OPTIONS } from "./test-options.js";
 
 /** `almagest NAME [options] PATH…` */

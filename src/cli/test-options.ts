@@ -1,6 +1,7 @@
 import { MOST_RUNS, TEST_DEFAULTS } from "../workspace/testing/options.js";
-import { CHECKING_OPTIONS, flag, type Option, PROOF_OPTIONS, valueOption, wholeNumber } from "./options.js";
+import { flag, type Option, valueOption, wholeNumber } from "./options.js";
 import { FOLDER } from "./runtime-options.js";
+import { CHECKING_OPTIONS, PROOF_OPTIONS } from "./shared-options.js";
 
 /** The options that `verify` has too, with their help where it differs. */
 const SHARED: Readonly<Record<string, string | undefined>> = {

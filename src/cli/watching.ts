@@ -12,7 +12,7 @@ import type { Progress } from "../workspace/options.js";
 import { Workspace } from "../workspace/workspace.js";
 import { Exit, UsageError } from "./exit-code.js";
 import { appearanceOf, type Host } from "./host.js";
-import type { Request } from "./options.js";
+import type { Request } from "./settings.js";
 
 /** One run and its report, which leaves out what has been `shown`. */
 type VerifyOnce = (host: Host, shown: ReadonlySet<string>) => Promise<number>;

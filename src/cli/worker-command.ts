@@ -12,7 +12,7 @@ import { engineFor } from "../workspace/engine.js";
 import { queueOf } from "./distribution-options.js";
 import { Exit, UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
-import type { Request } from "./options.js";
+import type { Request } from "./settings.js";
 
 const DEFAULT_LEASE_SECONDS = 10;
 
