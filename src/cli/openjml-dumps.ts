@@ -2,7 +2,7 @@ import type { MethodResult } from "../report/results.js";
 import { printable, printableLines } from "../report/terminal-text.js";
 import { SelectionError } from "../show/selection.js";
 import { analyse } from "../workspace/analysis.js";
-import { contractsText, ivlText } from "../workspace/showing.js";
+import { contractsText, coreText } from "../workspace/showing.js";
 import { checkOptionsOf } from "./operations.js";
 import { writeOutput } from "./output-file.js";
 import type { Request } from "./settings.js";
@@ -57,7 +57,7 @@ export class Dumps {
       try {
         return [
           showsContracts ? contractsText(contracts, name, {}) : "",
-          showsIvl ? ivlText(contracts, name, settings).text : "",
+          showsIvl ? coreText(contracts, name, settings).text : "",
         ];
       } catch (cause) {
         // An initialiser or an event has no name by which to show its contract.

@@ -8,7 +8,7 @@ import { analyse, type SoundAnalysis } from "../workspace/analysis.js";
 import { type EncodedFile, encodeProgram } from "../workspace/encoding.js";
 import type { Input } from "../workspace/inputs.js";
 import { problemOf } from "../workspace/locations.js";
-import { contractsText, ivlText, loopsText, obligationsText } from "../workspace/showing.js";
+import { contractsText, coreText, ivlText, loopsText, obligationsText } from "../workspace/showing.js";
 import { Exit, UsageError } from "./exit-code.js";
 import { appearanceOf, type Host } from "./host.js";
 import type { Request, Settings } from "./settings.js";
@@ -20,6 +20,7 @@ const VIEW_OPTIONS: Readonly<Record<string, readonly (keyof Settings)[]>> = {
   obligations: [],
   loops: [],
   ivl: ["codeMath", "specMath", "arithmeticFailure"],
+  core: ["codeMath", "specMath", "arithmeticFailure"],
 };
 
 /** Reports errors, and gives nothing if there are any. */
@@ -33,9 +34,9 @@ function analysed(inputs: readonly Input[], settings: Settings, host: Host): Sou
 
 function checkView(view: string, settings: Settings): void {
   if (!Object.hasOwn(VIEW_OPTIONS, view))
-    throw new UsageError(`show takes contract, obligations, ivl or loops, not '${view}'`);
+    throw new UsageError(`show takes contract, obligations, ivl, core or loops, not '${view}'`);
   for (const [other, keys] of Object.entries(VIEW_OPTIONS)) {
-    const stray = other === view ? undefined : keys.find((key) => settings[key] !== undefined);
+    const stray = keys.find((key) => settings[key] !== undefined && !VIEW_OPTIONS[view]?.includes(key));
     const option = stray?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     if (option) throw new UsageError(`--${option} belongs to 'show ${other}'`);
   }
@@ -58,7 +59,7 @@ export function runShow({ paths: [view = "", ...operands], settings }: Request, 
     if (view === "contract") return print(contractsText(contracts, name, settings));
     if (view === "obligations") return print(obligationsText(contracts, name));
     if (view === "loops") return print(loopsText(contracts, name));
-    const { text, isComplete } = ivlText(contracts, name, settings);
+    const { text, isComplete } = (view === "core" ? coreText : ivlText)(contracts, name, settings);
     return print(text, isComplete);
   } catch (cause) {
     throw cause instanceof SelectionError ? new UsageError(cause.message) : cause;

@@ -101,7 +101,7 @@ const showCommand: Subcommand = {
   name: "show",
   summary: "print a method's effective contract, its proof obligations, its intermediate program or its loops",
   operands: [
-    ["<view>", "contract, obligations, ivl or loops"],
+    ["<view>", "contract, obligations, ivl, core or loops"],
     ["[name]", "a class, Class.method or Class.method(types) (default: everything)"],
     ["[paths...]", "files, and folders of .java files (default: the current folder)"],
   ],

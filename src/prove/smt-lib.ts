@@ -138,11 +138,11 @@ export class SmtWriter {
     return term.args.length === 0 ? head : `(${head} ${term.args.map((arg) => this.#term(arg, locals)).join(" ")})`;
   }
 
-  #operator({ operator, sort, args }: Extract<Term, { kind: "operation" }>): string {
+  #operator(term: Extract<Term, { kind: "operation" }>): string {
+    const { operator, sort, args } = term;
     if (this.#needsLiteralMaps && operator === "constantMap" && sort.kind === "map" && args[0]?.kind !== "literal")
       return this.#constantMap(sort);
-    const spelling = OPERATORS[operator];
-    return typeof spelling === "string" ? spelling : spelling(this.#sort(sort), width(sort), width(args[0]?.sort));
+    return operatorText(term, () => this.#sort(sort));
   }
 
   /** A function from a value to the map that has it everywhere. */
@@ -223,6 +223,15 @@ export class SmtWriter {
     if (declaration) this.#lines.push(declaration);
     return symbol;
   }
+}
+
+/** What precedes an operation's arguments. `resultSort` is called only if the text depends on it. */
+export function operatorText(
+  { operator, sort, args }: Extract<Term, { kind: "operation" }>,
+  resultSort: () => string,
+): string {
+  const spelling = OPERATORS[operator];
+  return typeof spelling === "string" ? spelling : spelling(resultSort(), width(sort), width(args[0]?.sort));
 }
 
 function width(sort: Sort | undefined): number {

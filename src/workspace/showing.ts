@@ -1,3 +1,4 @@
+import { printBoogie, type Section } from "../boogie/print/index.js";
 import type { Contracts } from "../contracts/contracts.js";
 import { hornScript } from "../infer/outside/loops.js";
 import { printProgram } from "../ivl/print.js";
@@ -37,23 +38,43 @@ export function obligationsText(contracts: Contracts, name: string | undefined):
 }
 
 /** `isComplete` is false if a unit has a construct that cannot be lowered. */
-export function ivlText(
+export interface ProgramsText {
+  readonly text: string;
+  readonly isComplete: boolean;
+}
+
+/** The intermediate programs, as one Boogie file. */
+export function ivlText(contracts: Contracts, name: string | undefined, options: VerifyOptions): ProgramsText {
+  const sections = loweredSections(contracts, name, options);
+  return { text: printBoogie(sections), isComplete: sections.every(({ program }) => program) };
+}
+
+/** The same programs, each in the engine's own notation. */
+export function coreText(contracts: Contracts, name: string | undefined, options: VerifyOptions): ProgramsText {
+  const sections = loweredSections(contracts, name, options);
+  const texts = sections.map(({ comments, program, assertions }) => {
+    const lines = [...comments, ...assertions.map((text, id) => `assertion ${id}: ${text}`)];
+    return lines.map((line) => `// ${line}\n`).join("") + (program ? printProgram(program) : "");
+  });
+  return { text: texts.join("\n"), isComplete: sections.every(({ program }) => program) };
+}
+
+function loweredSections(
   contracts: Contracts,
   name: string | undefined,
   { codeMath = "safe", specMath = "bigint", arithmeticFailure = "soft" }: VerifyOptions,
-): { text: string; isComplete: boolean } {
-  const results = selectedUnits(contracts, name).map((unit) => ({
-    title: `// ${commentText(titleOf(unit))}\n`,
-    lowered: lower(contracts, unit, { codeMath, specMath, overflow: arithmeticFailure }),
-  }));
-  const sections = results.map(({ title, lowered }) => {
+): Section[] {
+  return selectedUnits(contracts, name).map((unit) => {
+    const title = commentText(titleOf(unit));
+    const lowered = lower(contracts, unit, { codeMath, specMath, overflow: arithmeticFailure });
     if (lowered instanceof Unsupported) {
-      return `${title}// ${lowered.span ? `${placeText(lowered.span)}: ` : ""}${lowered.construct} is not supported yet\n`;
+      const reason = `${lowered.span ? `${placeText(lowered.span)}: ` : ""}${lowered.construct} is not supported yet`;
+      return { comments: [title, reason], assertions: [] };
     }
-    const key = lowered.obligations.map(({ kind, span }, id) => `// assertion ${id}: ${kind}, ${placeText(span)}\n`);
-    return title + key.join("") + printProgram(lowered.program);
+    const assertions = lowered.obligations.map(({ kind, span }) => `${kind}, ${placeText(span)}`);
+    const procedure = { ...lowered.program.procedure, name: identityOf(unit).signature };
+    return { comments: [title], program: { ...lowered.program, procedure }, assertions };
   });
-  return { text: sections.join("\n"), isComplete: results.every(({ lowered }) => !(lowered instanceof Unsupported)) };
 }
 
 /** One script for each method that has a loop, with `(reset)` between them. */

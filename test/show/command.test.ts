@@ -34,7 +34,8 @@ describe("show", () => {
     [["contract", "Other"], "// p.Other."],
     [["contract", "stop", "--steps"], "// Step 11"],
     [["obligations"], "event p.Stopped"],
-    [["ivl", "stop"], "procedure"],
+    [["ivl", "stop"], "procedure p.Other.stop()\n{"],
+    [["core", "stop", "--code-math", "java"], "procedure"],
   ])("%j", async (args, expected) => {
     expect(await almagest("show", ...args, MAIN)).toEqual({ code: 0, out: expect.stringContaining(expected), err: "" });
   });
@@ -51,7 +52,7 @@ describe("show", () => {
     [["ivl", "Face.go"], "p.Face.go() has no code in the given files"],
     [["ivl", "--steps"], "--steps belongs to 'show contract'"],
     [["contract", "--visibility", "all"], "--visibility takes public, protected, package or private"],
-    [["proof"], "show takes contract, obligations, ivl or loops, not 'proof'"],
+    [["proof"], "show takes contract, obligations, ivl, core or loops, not 'proof'"],
   ])("refuses %j", async (args, message) => {
     expect(await almagest("show", ...args, MAIN)).toEqual({ code: 2, out: "", err: expect.stringContaining(message) });
   });

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parseProgram } from "../../src/ivl/parse.js";
-import { ivlText, obligationsText } from "../../src/workspace/showing.js";
+import { coreText, obligationsText } from "../../src/workspace/showing.js";
 import { verifyQuickly } from "../verify-quickly.js";
 import { analysed } from "./reprinting.js";
 
@@ -68,7 +68,7 @@ describe("obligations", () => {
 });
 
 test("the intermediate program names its assertions, and can be read back", () => {
-  const { text, isComplete } = ivlText(contracts, "Main.forgets", {});
+  const { text, isComplete } = coreText(contracts, "Main.forgets", {});
   expect(isComplete).toBe(true);
   expect(text).toMatch(/^\/\/ assertion \d+: Postcondition, Main.java:12$/m);
   expect(text).toMatch(/^ +assert /m);

@@ -1,0 +1,2 @@
+export { termText } from "./expressions.js";
+export { printBoogie, type Section } from "./file.js";
