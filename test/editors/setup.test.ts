@@ -21,7 +21,7 @@ const PROGRAM = `class Sums {
 function failuresSeen(language, program, args) {
   const folder = mkdtempSync(join(tmpdir(), "almagest-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const manual = readFileSync(join(ROOT, "docs/editor-setup.md"), "utf8");
+  const manual = readFileSync(join(ROOT, "docs/editors.md"), "utf8");
   writeFileSync(join(folder, `init.${language}`), manual.split(`\`\`\`${language}\n`)[1].split("```")[0]);
   writeFileSync(join(folder, "Sums.java"), PROGRAM);
   symlinkSync(join(ROOT, manifest.bin.almagest), join(folder, "almagest"));

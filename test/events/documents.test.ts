@@ -14,9 +14,14 @@ function blocksIn(section, language) {
     .map((each) => each[2]);
 }
 
-describe.each(["docs/ptolemy-tutorial.md", "docs/ptolemy.md"])("%s", (page) => {
-  const sections = read(page)
-    .split(/^## /m)
+describe.each([
+  ["docs/tutorial.md", "## Events"],
+  ["docs/ptolemy.md", "## Syntax"],
+])("%s", (page, start) => {
+  const text = read(page);
+  const sections = text
+    .slice(text.indexOf(start))
+    .split(/^#+ /m)
     .filter((section) => blocksIn(section, "java").length > 0)
     .map((section) => [section.split("\n")[0], section]);
 

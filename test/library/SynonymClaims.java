@@ -1,7 +1,7 @@
 import java.math.BigInteger;
 import java.util.*;
 
-// What docs/collections.md says of the model fields in specs/synonyms, as contracts that are run like the library's.
+// What docs/openjml.md says of the model fields in specs/synonyms, as contracts that are run like the library's.
 //@ spec_bigint_math
 class SynonymClaims {
     //@ requires c.isRegular;
