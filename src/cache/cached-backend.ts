@@ -11,9 +11,19 @@ const NO_COST = { queries: 0, effort: 0, milliseconds: 0, reusedChecks: 0 };
  * relation and option that its proof reads, and no position, so nothing else need be tracked.
  */
 export function jobKey({ program, limits, illustration }: Job, engine: string): string {
-  const { workSeconds, isQuick, search, seed } = limits;
+  const { workSeconds, isQuick, search, seed, onlyMatches } = limits;
   const failures = illustration?.failures.map(({ id, confirmed }) => [id, confirmed]);
-  const request = JSON.stringify(["job", engine, workSeconds, isQuick, search, seed, failures, illustration?.wishes]);
+  const request = JSON.stringify([
+    "job",
+    engine,
+    workSeconds,
+    isQuick,
+    search,
+    seed,
+    onlyMatches,
+    failures,
+    illustration?.wishes,
+  ]);
   return digest(request + fingerprint(program));
 }
 

@@ -40,7 +40,8 @@ function cutCommands(node: FlowNode): Command[] {
   return [...onEntry, { kind: "havoc", targets: loopTargets(node) }, ...assumed, ...rest];
 }
 
-function loopTargets(head: FlowNode): Variable[] {
+/** What the loop at this head assigns. */
+export function loopTargets(head: FlowNode): Variable[] {
   const loop = closure([head, ...latches(head)], (node) => (node === head ? [] : node.predecessors));
   const assigned = [...loop].flatMap((node) => node.block.commands.flatMap(assignedBy));
   return [...new Map(assigned.map((target) => [target.name, target])).values()];

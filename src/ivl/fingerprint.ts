@@ -27,8 +27,10 @@ class Encoder {
         this.#record(command.kind, [idsOf(command), this.#list(assignedBy(command)), this.#list(readBy(command))]);
     }
     this.#record("variables", [this.#list(procedure.variables)]);
-    for (const { name, parameters, body } of functions)
+    for (const { name, parameters, body, neverTriggers } of functions) {
       if (body) this.#record("macro", [[numberIn(this.#symbols, name)], this.#list([body, ...parameters])]);
+      if (neverTriggers) this.#record("never triggers", [[numberIn(this.#symbols, name)]]);
+    }
     for (const { about, condition } of axioms)
       this.#record("axiom", [this.#list([condition]), about.map((name) => numberIn(this.#symbols, name))]);
     const bytes = new Uint8Array(new Int32Array(this.#numbers).buffer);
@@ -62,7 +64,7 @@ class Encoder {
   };
 
   #headOf(term: Term): number {
-    if (isQuantifier(term)) return 0;
+    if (isQuantifier(term)) return term.weight ?? -1;
     if (term.kind === "variable" || term.kind === "apply") return numberIn(this.#symbols, term.name);
     if (term.kind === "literal") return numberIn(this.#words, Object.is(term.value, -0) ? "-0" : String(term.value));
     return numberIn(this.#words, term.operator);

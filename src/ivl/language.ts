@@ -40,6 +40,10 @@ export type Operator =
   | "bitAdd"
   | "bitSubtract"
   | "bitMultiply"
+  | "bitDivideUnsigned"
+  | "bitRemainderUnsigned"
+  // The first operand gives the high bits.
+  | "concatenate"
   | "shiftLeft"
   | "shiftRight"
   | "shiftRightUnsigned"
@@ -82,6 +86,8 @@ export interface Quantifier {
   readonly variables: readonly Variable[];
   /** Alternatives, each a multi-pattern. With none, the prover chooses. */
   readonly triggers: readonly (readonly Term[])[];
+  /** The solver stops instantiating once the weights along a chain of instances add up to its threshold. */
+  readonly weight?: number;
   readonly body: Term;
 }
 
@@ -118,6 +124,8 @@ export interface FunctionDeclaration {
   readonly parameters: readonly Variable[];
   readonly result: Sort;
   readonly body?: Term;
+  /** The prover never chooses a call of it as a trigger, though one may stand inside a trigger. */
+  readonly neverTriggers?: boolean;
 }
 
 export interface Axiom {

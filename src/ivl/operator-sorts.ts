@@ -54,6 +54,13 @@ export const OPERATOR_RULES: Readonly<Record<Operator, Rule>> = {
   bitAdd: bitwise,
   bitSubtract: bitwise,
   bitMultiply: bitwise,
+  bitDivideUnsigned: bitwise,
+  bitRemainderUnsigned: bitwise,
+  concatenate: ([high, low, other], result) =>
+    high?.kind === "bits" &&
+    low?.kind === "bits" &&
+    !other &&
+    sameSort(result, { ...high, width: high.width + low.width }),
   shiftLeft: bitwise,
   shiftRight: bitwise,
   shiftRightUnsigned: bitwise,

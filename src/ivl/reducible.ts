@@ -1,6 +1,6 @@
 import { closure } from "../common/closure.js";
 import { dominates, type FlowNode, flowGraph, latches } from "./flow-graph.js";
-import type { Block, Procedure } from "./language.js";
+import type { Block, Command, Procedure } from "./language.js";
 import { NameSupply } from "./name-supply.js";
 
 /** Copying can grow a graph exponentially. */
@@ -28,7 +28,9 @@ function sideEnteredLoop(graph: readonly FlowNode[]): ReadonlySet<FlowNode> | un
 /** Keeps one entry as the head, and sends the others through copies of the blocks that lead them to it. */
 function copySideEntries(graph: readonly FlowNode[], loop: ReadonlySet<FlowNode>, labels: NameSupply): Block[] {
   const entries = [...loop].filter((node) => node.predecessors.some((each) => !loop.has(each)));
-  const head = entries.find((node) => node.block.commands[0]?.kind === "invariant") ?? entries[0];
+  const opensWith = (kind: Command["kind"]): FlowNode | undefined =>
+    entries.find((node) => node.block.commands.find((command) => command.kind !== "trace")?.kind === kind);
+  const head = opensWith("invariant") ?? opensWith("assert") ?? entries[0];
   const copied = closure(
     entries.filter((node) => node !== head),
     (node) => node.successors.filter((each) => each !== head && loop.has(each)),

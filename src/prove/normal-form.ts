@@ -44,6 +44,11 @@ export class NormalForm {
     return this.looseNames(term).size === 0;
   }
 
+  neverTriggers(term: Term): boolean {
+    if (term.kind !== "apply" || !term.name.startsWith(PROGRAM_PREFIX)) return false;
+    return this.#functions.get(term.name.slice(PROGRAM_PREFIX.length))?.neverTriggers === true;
+  }
+
   freshBinder(sort: Sort): Variable {
     const binder = variable(`${BOUND_PREFIX}${this.#binders++}`, sort);
     this.#unique(binder);

@@ -40,6 +40,8 @@ export interface ProofLimits {
    * - `screening` takes a model that may be wrong about quantifiers for a failure, and so is quick to say no.
    */
   readonly search?: "first-failure" | "screening";
+  /** Instantiates quantifiers by their triggers alone, and never from a model. */
+  readonly onlyMatches?: boolean;
   /** The solver's random seed. */
   readonly seed?: number;
   /** Receives each script that is put to the solver. */

@@ -5,7 +5,6 @@ import type { Procedure, Program } from "../ivl/language.js";
 import { passify } from "../ivl/passify.js";
 import { makeReducible } from "../ivl/reducible.js";
 import { malformations } from "../ivl/well-formed.js";
-import { DEFAULT_WORK_SECONDS } from "./attempts.js";
 import { illustrate } from "./illustration.js";
 import type { Job, JobResult } from "./job.js";
 import type { ProofOutcome } from "./outcome.js";
@@ -16,14 +15,13 @@ import { decide } from "./strategy.js";
 
 /** Does the work that needs no solver at once, and returns the rest. */
 export function prepare({ program, limits, illustration, earlier }: Job): (solver: Solver) => Promise<JobResult> {
-  const { workSeconds = DEFAULT_WORK_SECONDS } = limits;
   const goals = goalsOf(program);
   const ledger = goals && earlier && new CheckLedger(program, goals);
   const open = goals && ledger && earlier !== "none" ? ledger.notCoveredBy(earlier) : goals;
   const outcomeIn = async (session: Session): Promise<ProofOutcome> => {
     if (illustration)
       return { failures: await illustrate(goals ?? [], session, illustration), undecided: [], effort: 0 };
-    if (open) return decide(open, session, workSeconds, limits.isQuick, limits.search);
+    if (open) return decide(open, session, limits);
     return allUndecided(removeUnreachableBlocks(program.procedure), "too many loops have more than one entry");
   };
   return async (solver) => {

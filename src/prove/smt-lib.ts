@@ -35,6 +35,9 @@ const OPERATORS: Readonly<Record<Operator, string | ((sort: string, width: numbe
   bitAdd: "bvadd",
   bitSubtract: "bvsub",
   bitMultiply: "bvmul",
+  bitDivideUnsigned: "bvudiv",
+  bitRemainderUnsigned: "bvurem",
+  concatenate: "concat",
   shiftLeft: "bvshl",
   shiftRight: "bvashr",
   shiftRightUnsigned: "bvlshr",
@@ -161,7 +164,7 @@ export class SmtWriter {
     const attributes = quantifier.triggers.map(
       (trigger) => `:pattern (${trigger.map((term) => this.#term(term, new Map())).join(" ")})`,
     );
-    if ("weight" in quantifier) attributes.push(`:weight ${quantifier.weight}`);
+    if (quantifier.weight !== undefined) attributes.push(`:weight ${quantifier.weight}`);
     const body = this.#withLets(quantifier.body);
     return `(${quantifier.kind} (${binders.join(" ")}) ${attributes.length > 0 ? `(! ${body} ${attributes.join(" ")})` : body})`;
   }

@@ -1,5 +1,5 @@
 import type { Goal } from "../ivl/block-equations.js";
-import { type Attempt, DEFAULT_WORK_SECONDS, FIRST_ATTEMPT, RETRIES, SPLIT_ATTEMPT } from "./attempts.js";
+import { type Attempt, DEFAULT_WORK_SECONDS, FIRST_ATTEMPT, RETRIES, type Retry, SPLIT_ATTEMPT } from "./attempts.js";
 import { splitGoal } from "./conjuncts.js";
 import type { Counterexample, ProofLimits, ProofOutcome } from "./outcome.js";
 import type { Features } from "./query.js";
@@ -33,19 +33,14 @@ interface Group {
 }
 
 /** Settles as many of a procedure's goals as the budget allows. */
-export function decide(
-  goals: readonly Goal[],
-  oracle: Oracle,
-  workSeconds: number,
-  isQuick = false,
-  mode?: ProofLimits["search"],
-): Promise<ProofOutcome> {
-  return new Search(goals, oracle, workSeconds, mode).run(isQuick);
+export function decide(goals: readonly Goal[], oracle: Oracle, limits: ProofLimits): Promise<ProofOutcome> {
+  return new Search(goals, oracle, limits).run(limits.isQuick ?? false);
 }
 
 class Search {
   readonly #oracle: Oracle;
   readonly #mode: ProofLimits["search"];
+  readonly #retries: readonly Retry[];
   readonly #budget: number;
   /** A larger budget makes each attempt larger too. */
   readonly #scale: number;
@@ -61,8 +56,10 @@ class Search {
   #wasted = 0;
   #hasGivenUp = false;
 
-  constructor(goals: readonly Goal[], oracle: Oracle, workSeconds: number, mode: ProofLimits["search"]) {
-    this.#mode = mode;
+  constructor(goals: readonly Goal[], oracle: Oracle, limits: ProofLimits) {
+    const { workSeconds = DEFAULT_WORK_SECONDS, search, onlyMatches } = limits;
+    this.#mode = search;
+    this.#retries = RETRIES.filter(({ tuning }) => !onlyMatches || tuning !== "model-based");
     this.#oracle = oracle;
     this.#budget = workSeconds * 1000;
     this.#scale = Math.max(1, workSeconds / DEFAULT_WORK_SECONDS);
@@ -120,7 +117,7 @@ class Search {
   /** Gives every doubtful goal the cheap attempts before any gets the dear ones. */
   async #retry(): Promise<void> {
     const fresh = [...this.#doubts].filter(([, doubt]) => !doubt.retried);
-    for (const attempt of RETRIES) {
+    for (const attempt of this.#retries) {
       for (const [goal, doubt] of fresh) {
         if (!this.#canSpend(this.#budget)) return;
         // Bit-blasting loses track of floats in maps, so its candidate is no reason to stop trying.

@@ -3,11 +3,6 @@ import { add, BOOL, negate, sortText, subtract } from "../ivl/terms.js";
 import { children, isQuantifier, mapChildren, memoised, replacing, subterms } from "../ivl/traverse.js";
 import type { NormalForm } from "./normal-form.js";
 
-/** The solver stops instantiating once the weights along a chain of instances add up to its threshold. */
-export interface WeightedQuantifier extends Quantifier {
-  readonly weight: number;
-}
-
 /** An instance matches the quantifier's own trigger, as in `a[k] <= a[k + 1]`. */
 const SELF_FEEDING_WEIGHT = 7;
 /** An instance makes a new index or witness, which could loop through another quantifier. */
@@ -30,10 +25,10 @@ export function withTriggers(quantifier: Quantifier, form: NormalForm): Quantifi
   ];
   for (const variable of variables)
     variants = variants.flatMap((each) => new Analysis(each, form).reindexed(variable)).slice(0, MOST_VARIANTS);
-  return variants.map((variant): WeightedQuantifier => {
+  return variants.map((variant): Quantifier => {
     const analysis = new Analysis(variant, form);
     const triggers = analysis.chooseTriggers();
-    return { ...analysis.triggeredBy(triggers), weight: analysis.weight(triggers) };
+    return { ...analysis.triggeredBy(triggers), weight: quantifier.weight ?? analysis.weight(triggers) };
   });
 }
 
@@ -93,9 +88,11 @@ class Analysis {
 
   /** Each smallest lookup that mentions every variable; failing that, combinations that do. */
   chooseTriggers(): Term[][] {
-    const candidates = this.#lookups().filter(this.#matchable);
+    const candidates = this.#lookups().filter((term) => this.#matchable(term) && !this.#form.neverTriggers(term));
+    const inner = (term: Term): Term[] =>
+      children(term).flatMap((child) => (this.#form.neverTriggers(child) ? inner(child) : child));
     const smallest = candidates.filter((term) =>
-      children(term).every((child) => !isLookup(child) || this.#mentioned(child).length < this.#mentioned(term).length),
+      inner(term).every((child) => !isLookup(child) || this.#mentioned(child).length < this.#mentioned(term).length),
     );
     const complete = smallest.filter((term) => this.#uncovered([term]).length === 0);
     if (complete.length > 0) return complete.map((term) => [term]);

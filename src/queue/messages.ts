@@ -27,6 +27,7 @@ const REQUEST = v.strictObject({
     workSeconds: v.optional(SECONDS),
     isQuick: v.optional(v.boolean()),
     search: v.optional(v.picklist(["first-failure", "screening"])),
+    onlyMatches: v.optional(v.boolean()),
     seed: v.optional(NATURAL),
   }),
   illustration: v.optional(

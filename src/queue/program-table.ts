@@ -39,6 +39,7 @@ const TERM = v.variant("kind", [
     sort: ROW,
     variables: ROWS,
     triggers: v.array(ROWS),
+    weight: v.optional(NATURAL),
     body: ROW,
   }),
 ]);
@@ -56,7 +57,15 @@ export const PROGRAM_TABLE = v.strictObject({
   sorts: v.pipe(v.array(SORT), v.maxLength(MOST_ROWS)),
   terms: v.pipe(v.array(TERM), v.maxLength(MOST_ROWS)),
   constants: ROWS,
-  functions: v.array(v.strictObject({ name: NAME, parameters: ROWS, result: ROW, body: v.optional(ROW) })),
+  functions: v.array(
+    v.strictObject({
+      name: NAME,
+      parameters: ROWS,
+      result: ROW,
+      body: v.optional(ROW),
+      neverTriggers: v.optional(v.boolean()),
+    }),
+  ),
   axioms: v.array(v.strictObject({ about: v.array(NAME), condition: ROW })),
   name: NAME,
   variables: ROWS,

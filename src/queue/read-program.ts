@@ -10,8 +10,9 @@ export function programOf(table: ProgramTable): Program {
   const { sort, term, variable, command } = new Rows(table);
   return {
     constants: table.constants.map(variable),
-    functions: table.functions.map(({ name, parameters, result, body }) => ({
+    functions: table.functions.map(({ name, parameters, result, body, neverTriggers }) => ({
       name,
+      ...(neverTriggers && { neverTriggers }),
       parameters: parameters.map(variable),
       result: sort(result),
       ...(body !== undefined && { body: term(body) }),

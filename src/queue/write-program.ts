@@ -20,8 +20,9 @@ export function tableOf({ constants, functions, axioms, procedure }: Program): P
     sorts,
     terms,
     constants: constants.map(row),
-    functions: functions.map(({ name, parameters, result, body }) => ({
+    functions: functions.map(({ name, parameters, result, body, neverTriggers }) => ({
       name,
+      neverTriggers,
       parameters: parameters.map(row),
       result: sortRow(result),
       body: body && row(body),
@@ -40,7 +41,14 @@ export function tableOf({ constants, functions, axioms, procedure }: Program): P
 function termRow(term: Term, row: (term: Term) => number, sort: number): TermRow {
   if (isQuantifier(term)) {
     const triggers = term.triggers.map((trigger) => trigger.map(row));
-    return { kind: term.kind, sort, variables: term.variables.map(row), triggers, body: row(term.body) };
+    return {
+      kind: term.kind,
+      sort,
+      variables: term.variables.map(row),
+      triggers,
+      weight: term.weight,
+      body: row(term.body),
+    };
   }
   switch (term.kind) {
     case "variable":
