@@ -26,6 +26,8 @@ interface Shown {
   checks: readonly Diagnostic[];
   diagnostics?: string;
   status?: string;
+  /** Whether this report's check has been shown. */
+  isChecked?: boolean;
 }
 
 /** Holds each document's report, and shows it to the client. Only a current snapshot has one. */
@@ -34,6 +36,7 @@ export class Board {
   readonly #waiting = new Set<Report>();
   #batch: NodeJS.Timeout | undefined;
   #refresh: NodeJS.Timeout | undefined;
+  #areTokensStale = false;
 
   constructor(
     private readonly connection: Connection,
@@ -49,7 +52,7 @@ export class Board {
     shown?.report.end();
     if (!snapshot) return undefined;
     const report = new Report(snapshot);
-    this.#shown.set(uri, { checks: [], ...shown, report });
+    this.#shown.set(uri, { checks: [], ...shown, report, isChecked: false });
     return report;
   }
 
@@ -70,6 +73,9 @@ export class Board {
       shown.checks = writer.ofProblems(
         javaErrors ? report.problems : withoutJavaErrors(report.problems, report.snapshot),
       );
+      // A client asks again by itself only when the document's own text has changed.
+      this.#areTokensStale ||= !shown.isChecked && shown.version === version;
+      shown.isChecked = true;
       shown.version = version;
     }
     // When only another file has changed, the proofs go at once and the rest stays until the check.
@@ -94,13 +100,16 @@ export class Board {
     }, BATCH_MILLISECONDS);
   }
 
-  /** Has the client ask again for code lenses and inlay hints. */
+  /** Has the client ask again for code lenses, inlay hints and, after a change elsewhere, semantic tokens. */
   #refreshSoon(): void {
     this.#refresh ??= setTimeout(() => {
       this.#refresh = undefined;
-      const { codeLens, inlayHint } = this.configuration.client.workspace ?? {};
+      const { codeLens, inlayHint, semanticTokens } = this.configuration.client.workspace ?? {};
       if (codeLens?.refreshSupport) unawaited(this.connection.sendRequest("workspace/codeLens/refresh"));
       if (inlayHint?.refreshSupport) unawaited(this.connection.languages.inlayHint.refresh());
+      if (semanticTokens?.refreshSupport && this.#areTokensStale)
+        unawaited(this.connection.sendRequest("workspace/semanticTokens/refresh"));
+      this.#areTokensStale = false;
     }, BATCH_MILLISECONDS);
   }
 

@@ -17,6 +17,7 @@ import type { Documents } from "./documents.js";
 import type { Fix, Patch } from "./fixes/patches.js";
 import type { QuickFixes } from "./fixes/quick-fixes.js";
 import { keyOf } from "./methods.js";
+import { cancelled, modified } from "./pacing.js";
 import { rangeOfSpan } from "./positions.js";
 import type { Prover } from "./prover.js";
 import type { Report } from "./report.js";
@@ -92,10 +93,8 @@ export class CodeActions {
   ): Promise<T | null> {
     const report = this.board.reportOf(uri);
     if (!report) return null;
-    const cancelled = new Promise<never>((_, reject) => {
-      token.onCancellationRequested(() => reject(new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.")));
-    });
-    const answer = await Promise.race([work(report), cancelled]);
+    const cancellation = new Promise<never>((_, reject) => token.onCancellationRequested(() => reject(cancelled())));
+    const answer = await Promise.race([work(report), cancellation]);
     if (!this.documents.isCurrent(report.snapshot)) throw modified();
     return answer;
   }
@@ -123,8 +122,4 @@ export class CodeActions {
     if (this.configuration.client.workspace?.workspaceEdit?.documentChanges) return { documentChanges: changes };
     return { changes: Object.fromEntries(changes.map(({ textDocument, edits }) => [textDocument.uri, edits])) };
   }
-}
-
-function modified(): ResponseError {
-  return new ResponseError(LSPErrorCodes.ContentModified, "The document has changed.");
 }

@@ -15,6 +15,7 @@ export class DiskWatcher {
     (folder, code) => this.connection.console.warn(`cannot watch ${folder} (${code})`),
   );
   #watched = "";
+  #hasNoticed = false;
   #settling: NodeJS.Timeout | undefined;
 
   constructor(
@@ -49,6 +50,7 @@ export class DiskWatcher {
   notice(): void {
     // A folder may have been replaced by another of the same name.
     this.#watched = "";
+    this.#hasNoticed = true;
     this.#settle();
   }
 
@@ -60,7 +62,8 @@ export class DiskWatcher {
   #settle(): void {
     this.#settling ??= setTimeout(() => {
       this.#settling = undefined;
-      const affected = this.documents.revalidate();
+      const affected = this.#hasNoticed ? this.documents.revalidate() : this.documents.confirm();
+      this.#hasNoticed = false;
       if (affected.length > 0) this.onChange(affected);
       else if (this.#watched === "") this.update();
     }, SETTLING_MILLISECONDS);

@@ -80,24 +80,25 @@ const SYMBOL_KINDS: Readonly<Record<OutlineEntry["kind"], SymbolKind>> = {
   clause: SymbolKind.Property,
 };
 
-export function documentSymbols(entries: readonly OutlineEntry[]): DocumentSymbol[] {
+/** A client that lists no kinds knows only those of the protocol's first version. */
+export function documentSymbols(entries: readonly OutlineEntry[], knowsLaterKinds: boolean): DocumentSymbol[] {
   return entries.map(({ kind, name, detail, span, nameSpan, children }) => ({
     name,
     detail,
-    kind: SYMBOL_KINDS[kind],
+    kind: knowsLaterKinds || SYMBOL_KINDS[kind] <= SymbolKind.Array ? SYMBOL_KINDS[kind] : SymbolKind.Class,
     range: rangeOfSpan(span),
     selectionRange: rangeOfSpan(nameSpan),
-    children: documentSymbols(children),
+    children: documentSymbols(children, knowsLaterKinds),
   }));
 }
 
 export function flatSymbols(
-  entries: readonly OutlineEntry[],
+  symbols: readonly DocumentSymbol[],
   uri: string,
   containerName?: string,
 ): SymbolInformation[] {
-  return entries.flatMap(({ kind, name, span, children }) => [
-    { name, kind: SYMBOL_KINDS[kind], location: { uri, range: rangeOfSpan(span) }, containerName },
+  return symbols.flatMap(({ kind, name, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
     ...flatSymbols(children, uri, name),
   ]);
 }

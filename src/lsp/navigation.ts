@@ -12,6 +12,8 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import { URI } from "vscode-uri";
+import { groupedBy } from "../common/grouping.js";
+import type { Steps } from "../common/steps.js";
 import type { CodeBase, Cursor } from "../navigate/code-base.js";
 import { completionAt } from "../navigate/completion.js";
 import { CATEGORIES, highlightsIn, TRAITS } from "../navigate/highlights.js";
@@ -23,8 +25,10 @@ import { type Renaming, rename, renameableAt } from "../navigate/rename.js";
 import type { Span } from "../source/source-file.js";
 import { EditedFiles } from "../workspace/code-base.js";
 import { InputError } from "../workspace/file-access.js";
+import { Trees } from "../workspace/trees.js";
 import type { Documents } from "./documents.js";
 import { completionItems, documentSymbols, flatSymbols, hoverContent, semanticTokens } from "./navigation-forms.js";
+import { checkWanted, paced } from "./pacing.js";
 import { filePathOf, rangeOfSpan } from "./positions.js";
 import type { Snapshot } from "./snapshot.js";
 
@@ -45,9 +49,17 @@ interface Params {
   readonly position?: Position;
 }
 
-/** Registers the handlers of the requests that are about names, and returns the capabilities that they give. */
-export function navigation(connection: Connection, documents: Documents, editor: Editor): ServerCapabilities {
-  const navigator = new Navigator(documents, editor);
+/**
+ * Registers the handlers of the requests that are about names, and returns the capabilities that they give. `onRead` is
+ * called when a snapshot may have come to depend on more files.
+ */
+export function navigation(
+  connection: Connection,
+  documents: Documents,
+  editor: Editor,
+  onRead: () => void,
+): ServerCapabilities {
+  const navigator = new Navigator(documents, editor, onRead);
   const { inPassing, onDemand } = navigator;
   const wants = (): NonNullable<ClientCapabilities["textDocument"]> => editor.client.textDocument ?? {};
 
@@ -61,15 +73,13 @@ export function navigation(connection: Connection, documents: Documents, editor:
   connection.onDocumentHighlight(
     inPassing(({ code, cursor }) => referencesInFile(code, cursor).map(({ span }) => ({ range: rangeOfSpan(span) }))),
   );
-  connection.onCompletion(
-    // What is being typed may need a file that the snapshot has not read, and so does not follow.
-    inPassing(({ snapshot, cursor }) => completionItems(completionAt(navigator.codeBase(snapshot), cursor))),
-  );
+  connection.onCompletion(inPassing(({ code, cursor }) => completionItems(completionAt(code, cursor))));
   connection.onDocumentSymbol(
     inPassing(({ snapshot }) => {
       const outline = outlineOf(snapshot.tree());
-      const isNested = wants().documentSymbol?.hierarchicalDocumentSymbolSupport;
-      return isNested ? documentSymbols(outline) : flatSymbols(outline, snapshot.uri);
+      const { hierarchicalDocumentSymbolSupport: isNested, symbolKind } = wants().documentSymbol ?? {};
+      const symbols = documentSymbols(outline, symbolKind?.valueSet !== undefined);
+      return isNested ? symbols : flatSymbols(symbols, snapshot.uri);
     }),
   );
   const tokens = inPassing(({ code, cursor: { path } }) =>
@@ -77,11 +87,13 @@ export function navigation(connection: Connection, documents: Documents, editor:
   );
   connection.languages.semanticTokens.on((params, token) => tokens(params, token) ?? { data: [] });
   connection.onImplementation(
-    onDemand((asked) => navigator.locations(asked, implementationsAt(asked.code, asked.cursor))),
+    onDemand(function* (asked) {
+      return navigator.locations(asked, yield* implementationsAt(asked.code, asked.cursor));
+    }),
   );
   connection.onReferences(
-    onDemand((asked, { context }) => {
-      const names = referencesAt(asked.code, asked.cursor);
+    onDemand(function* (asked, { context }) {
+      const names = yield* referencesAt(asked.code, asked.cursor);
       const spans = names
         .filter(({ role }) => context?.includeDeclaration || role !== "declaration")
         .map(({ span }) => span);
@@ -89,13 +101,15 @@ export function navigation(connection: Connection, documents: Documents, editor:
     }),
   );
   connection.onPrepareRename(
-    onDemand(({ code, cursor }) => {
+    inPassing(({ code, cursor }) => {
       const { span, text } = renameableAt(code, cursor);
       return { range: rangeOfSpan(span), placeholder: text };
     }),
   );
   connection.onRenameRequest(
-    onDemand((asked, { newName }) => navigator.edit(asked, rename(asked.code, asked.cursor, newName))),
+    onDemand(function* (asked, { newName }) {
+      return navigator.edit(asked, yield* rename(asked.code, asked.cursor, newName));
+    }),
   );
 
   return {
@@ -114,8 +128,8 @@ export function navigation(connection: Connection, documents: Documents, editor:
   };
 }
 
-type Query<Given, Result> = (asked: Asked, params: Given) => Result | undefined;
-type Handler<Given, Result> = (params: Given, token: CancellationToken) => Result | null;
+type Query<Given, Result> = (asked: Asked, params: Given) => Result;
+type Handler<Given, Result> = (params: Given, token: CancellationToken) => Result;
 
 class Navigator {
   /** A snapshot ends when any file that was read through it changes. */
@@ -124,34 +138,42 @@ class Navigator {
   constructor(
     private readonly documents: Documents,
     private readonly editor: Editor,
+    private readonly onRead: () => void,
   ) {}
 
-  /** For what an editor asks unbidden. A file that cannot be read has its diagnostic already. */
+  /** For what needs only the document's own check. A file that cannot be read has its diagnostic already. */
   readonly inPassing =
-    <Given extends Params, Result>(query: Query<Given, Result>): Handler<Given, Result> =>
+    <Given extends Params, Result>(query: Query<Given, Result | undefined>): Handler<Given, Result | null> =>
     (params, token) => {
+      checkWanted(token);
       try {
-        return this.#answer(query, params, token, (snapshot) => {
-          const code = this.#kept.get(snapshot) ?? this.codeBase(snapshot, snapshot.reading());
+        const asked = this.#asked(params, (snapshot) => {
+          const code = this.#kept.get(snapshot) ?? this.#codeBase(snapshot, snapshot.kept.trees, snapshot.reading());
           this.#kept.set(snapshot, code);
           return code;
         });
+        return (asked && query(asked, params)) ?? null;
       } catch (cause) {
         if (cause instanceof InputError) return null;
-        throw cause;
+        throw failure(cause);
+      } finally {
+        this.onRead();
       }
     };
 
-  /** For what the user asks. It reads every file anew, because not all that it needs are watched. */
+  /** For a search. It reads every file anew, because not all that it needs are watched. */
   readonly onDemand =
-    <Given extends Params, Result>(query: Query<Given, Result>): Handler<Given, Result> =>
-    (params, token) => {
+    <Given extends Params, Result>(query: Query<Given, Steps<Result>>): Handler<Given, Promise<Result | null>> =>
+    async (params, token) => {
+      const { documents } = this;
+      const asked = this.#asked(params, (snapshot) => this.#codeBase(snapshot, new Trees(snapshot.kept.trees)));
+      if (!asked) return null;
+      const { edits } = documents;
+      const isCurrent = (): boolean => documents.edits === edits && documents.isCurrent(asked.snapshot);
       try {
-        return this.#answer(query, params, token, (snapshot) => this.codeBase(snapshot));
+        return await paced(query(asked, params), token, isCurrent);
       } catch (cause) {
-        if (!(cause instanceof InputError || cause instanceof Refusal)) throw cause;
-        const message = cause instanceof Refusal ? `Cannot rename: ${cause.message}.` : cause.message;
-        throw new ResponseError(LSPErrorCodes.RequestFailed, message);
+        throw failure(cause);
       }
     };
 
@@ -169,9 +191,9 @@ class Navigator {
       throw new Refusal(`${move.from} would have to be renamed too, and this editor cannot rename files`);
     }
     const placed = edits.flatMap(({ span, text }) => this.locations(asked, [span]).map((each) => ({ ...each, text })));
-    const changes = [...new Set(placed.map(({ uri }) => uri))].map((uri) => ({
+    const changes = [...groupedBy(placed, ({ uri }) => uri)].map(([uri, own]) => ({
       textDocument: { uri, version: this.documents.get(uri)?.version ?? null },
-      edits: placed.filter((each) => each.uri === uri).map(({ range, text }) => ({ range, newText: text })),
+      edits: own.map(({ range, text }) => ({ range, newText: text })),
     }));
     if (!documentChanges)
       return { changes: Object.fromEntries(changes.map((each) => [each.textDocument.uri, each.edits])) };
@@ -187,25 +209,30 @@ class Navigator {
     return resolve(path) === resolve(snapshot.file.path) ? snapshot.uri : this.documents.uriOf(path, snapshot);
   }
 
-  #answer<Given extends Params, Result>(
-    query: Query<Given, Result>,
-    params: Given,
-    token: CancellationToken,
-    codeOf: (snapshot: Snapshot) => CodeBase,
-  ): Result | null {
-    if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
-    const { textDocument, position } = params;
-    const [snapshot, document] = [this.documents.snapshotOf(textDocument.uri), this.documents.get(textDocument.uri)];
-    if (!snapshot || !document) return null;
+  #asked({ textDocument: { uri }, position }: Params, codeOf: (snapshot: Snapshot) => CodeBase): Asked | undefined {
+    const [snapshot, document] = [this.documents.snapshotOf(uri), this.documents.get(uri)];
+    if (!snapshot || !document) return undefined;
     const cursor = { path: snapshot.file.path, offset: position ? document.offsetAt(position) : 0 };
-    return query({ snapshot, code: codeOf(snapshot), cursor }, params) ?? null;
+    return { snapshot, code: codeOf(snapshot), cursor };
   }
 
-  codeBase({ uri, file, options }: Snapshot, reading?: ReturnType<Snapshot["reading"]>): CodeBase {
-    const { uris, openText } = this.documents;
-    const paths = uris.flatMap((each) => filePathOf(each) ?? []);
-    const open = new Map(paths.map((path) => [path, openText(path) ?? ""]));
+  #codeBase(
+    { uri, file, options, kept: { jars } }: Snapshot,
+    trees: Trees,
+    reading?: ReturnType<Snapshot["reading"]>,
+  ): CodeBase {
     const untitled = filePathOf(uri) === undefined ? file : undefined;
-    return new EditedFiles({ options, folders: this.editor.folders, open, untitled, reading });
+    const { folders } = this.editor;
+    const open = this.documents.texts;
+    // Of two documents that are one file, the last counts.
+    if (open.delete(file.path)) open.set(file.path, file.text);
+    return new EditedFiles({ options, folders, open, untitled, jars, trees, reading });
   }
+}
+
+/** What is not a bug is told to the user. */
+function failure(cause: unknown): unknown {
+  if (!(cause instanceof InputError || cause instanceof Refusal)) return cause;
+  const message = cause instanceof Refusal ? `Cannot rename: ${cause.message}.` : cause.message;
+  return new ResponseError(LSPErrorCodes.RequestFailed, message);
 }

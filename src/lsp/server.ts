@@ -37,7 +37,7 @@ export async function serve(
     synchronise(connection, documents, scheduler),
     showResults(connection, board, configuration),
     takeCommands(connection, board, scheduler),
-    navigation(connection, documents, configuration),
+    navigation(connection, documents, configuration, () => disk.update()),
     new CodeActions(documents, board, prover, configuration).register(connection),
   ];
 

@@ -2,7 +2,6 @@ import { resolve } from "node:path";
 import { Lookups } from "../cache/lookups.js";
 import { type Diagnostic, error } from "../source/diagnostic.js";
 import { type SourceFile, sourceFile } from "../source/source-file.js";
-import { parse } from "../syntax/parse.js";
 import type { CompilationUnit } from "../syntax/tree/declarations.js";
 import type { CheckedProgram } from "../types/model/program.js";
 import { once } from "../types/once.js";
@@ -11,8 +10,8 @@ import { statIfPresent } from "../workspace/file-access.js";
 import { type GivenFiles, type Input, InputError, readInputs } from "../workspace/inputs.js";
 import type { VerifyOptions } from "../workspace/options.js";
 import { parseOptionsOf } from "../workspace/parsing.js";
-import type { Jars } from "../workspace/path-entries.js";
 import { openSearchPaths, type PackagedFile } from "../workspace/search-paths.js";
+import { realPathOf } from "../workspace/source-trees.js";
 
 export interface DocumentText {
   readonly uri: string;
@@ -23,13 +22,16 @@ export interface DocumentText {
   readonly text: string;
 }
 
+/** What lasts from one snapshot to the next. */
+export type Kept = Required<Pick<Reading, "jars" | "trees">>;
+
 /** One version of a document, among the other files as the editor and the disk have them. Each part is made on demand. */
 export class Snapshot {
   readonly uri: string;
   readonly version: number;
   readonly file: SourceFile;
   readonly inputs: readonly Input[];
-  /** The absolute path of each file that was looked for, whether it was there or not. */
+  /** The absolute path of each file that was looked for, whether it was there or not, and its real path. */
   readonly sought = new Set<string>();
   readonly #isFile: boolean;
   readonly #readings: { readonly lookups: Lookups; readonly files: readonly PackagedFile[] }[] = [];
@@ -40,8 +42,8 @@ export class Snapshot {
   constructor(
     { uri, version, path, isFile, text }: DocumentText,
     readonly options: VerifyOptions,
-    private readonly openText: (path: string) => string | undefined,
-    private readonly jars: Jars,
+    private readonly openText: (realPath: string) => string | undefined,
+    readonly kept: Kept,
   ) {
     this.uri = uri;
     this.version = version;
@@ -51,7 +53,7 @@ export class Snapshot {
   }
 
   /** The document's own tree: after a syntax error, whatever could still be read. */
-  readonly tree = once((): CompilationUnit => parse(this.file, parseOptionsOf(this.options)).unit);
+  readonly tree = once((): CompilationUnit => this.kept.trees.parse(this.file, parseOptionsOf(this.options)).unit);
 
   /** What `almagest check` would find, were everything saved. It never throws. */
   readonly analysis = once((): Analysis => {
@@ -91,12 +93,12 @@ export class Snapshot {
   }
 
   /** Whatever is read through this sees the unsaved texts, and ends the snapshot when it changes. Throws `InputError`. */
-  reading(): Required<Pick<Reading, "given" | "unsaved" | "jars" | "watch">> {
+  reading(): Required<Pick<Reading, "given" | "unsaved" | "jars" | "trees" | "watch">> {
     this.#given ??= this.#readGiven();
     return {
       given: this.#given,
       unsaved: this.#unsaved,
-      jars: this.jars,
+      ...this.kept,
       watch: (paths, files) => {
         const lookups = new Lookups(paths, []);
         this.#readings.push({ lookups, files });
@@ -110,14 +112,17 @@ export class Snapshot {
     return path === this.file.path || (this.#isFile && resolve(path) === this.file.path);
   }
 
+  get couldNotRead(): boolean {
+    return this.#couldNotRead;
+  }
+
   /** Whether every file that it has read or missed is still the same. */
   isUpToDate(): boolean {
-    if (this.#couldNotRead) return false;
     const textsOf = ({ files }: GivenFiles): string => JSON.stringify(files.map(({ text }) => text));
     try {
       if (this.#given && textsOf(this.#given) !== textsOf(this.#readGiven())) return false;
       return this.#readings.every(({ lookups, files }) => {
-        const now = new Lookups(openSearchPaths(this.inputs, files, this.options, this.#unsaved, this.jars), []);
+        const now = new Lookups(openSearchPaths(this.inputs, files, this.options, this.#unsaved, this.kept.jars), []);
         return now.layout === lookups.layout && now.repeat(lookups.made);
       });
     } catch {
@@ -131,9 +136,14 @@ export class Snapshot {
     return this.#readings.flatMap(({ lookups }) => lookups.filePaths);
   }
 
+  #seek(path: string): string | undefined {
+    const real = realPathOf(path);
+    this.sought.add(path).add(real);
+    return this.openText(real);
+  }
+
   readonly #unsaved = (path: string): Uint8Array | undefined => {
-    this.sought.add(path);
-    const text = this.openText(path);
+    const text = this.#seek(path);
     // The mark overrides the encoding that the files on disk are said to have.
     return text === undefined ? undefined : Buffer.from(this.options.encoding ? `\uFEFF${text}` : text);
   };
@@ -144,8 +154,7 @@ export class Snapshot {
     const inputs: Input[] = [{ path, text }];
     if (this.#isFile && path.endsWith(".java")) {
       const beside = path.replace(/java$/, "jml");
-      this.sought.add(beside);
-      const open = this.openText(beside);
+      const open = this.#seek(beside);
       if (open !== undefined) inputs.push({ path: beside, text: open });
       else if (statIfPresent(beside)?.isFile()) inputs.push(beside);
     }

@@ -1,5 +1,7 @@
+import type { Steps } from "../common/steps.js";
 import type { Span } from "../source/source-file.js";
 import type { ParseOptions } from "../syntax/parse.js";
+import type { CompilationUnit } from "../types/syntax-tree.js";
 import type { Survey } from "./survey.js";
 
 export interface Cursor {
@@ -8,12 +10,15 @@ export interface Cursor {
 }
 
 export interface SurveyRequest {
+  /** The files to check. Of those that they use, only what they need is read. */
   readonly paths: readonly string[];
+  /** A file that they use is checked too if it has one of these. */
+  readonly words?: readonly string[];
   /** Texts that take the place of the files' own, by absolute path. */
   readonly changed?: ReadonlyMap<string, string>;
   /** A file whose source tree these files may use, though no setting says so. */
   readonly using?: string;
-  /** The name whose look-up becomes the survey's `search`. Only the given files are then checked in full. */
+  /** The name whose look-up becomes the survey's `search`. */
   readonly watched?: string;
 }
 
@@ -28,10 +33,12 @@ export interface Group extends Pick<SurveyRequest, "using"> {
 export interface CodeBase {
   readonly parsing: ParseOptions;
   textOf(path: string): string | undefined;
-  /** Of those files, and all that they need. */
+  /** Its syntax alone. */
+  treeOf(path: string): CompilationUnit | undefined;
   survey(request: SurveyRequest): Survey;
+  surveyInSteps(request: SurveyRequest): Steps<Survey>;
   /** The groups that have one of the words, and that may see a declaration. One of the library's has no place. */
-  groupsMentioning(words: readonly string[], declared: Span | undefined, asking: string): Group[];
+  groupsMentioning(words: readonly string[], declared: Span | undefined, asking: string): Steps<Group[]>;
   /** The files of its own source tree. */
   neighboursOf(path: string): string[];
   /** What the JDK and the source trees around a file have in a package, by simple name. */

@@ -53,7 +53,7 @@ function hasErrorAround({ checked }: Survey, meaning: Meaning): boolean {
   const owner = "owner" in meaning ? meaning.owner : isClassSymbol(meaning) ? meaning : undefined;
   const stem = ({ file }: Span): string => file.path.replace(/\.\w+$/, "");
   const files = new Set((owner ? ancestorsOf(owner) : []).flatMap(({ span }) => (span ? stem(span) : [])));
-  return checked.errors.some(({ span }) => files.has(stem(span)));
+  return checked.errorsAnywhere().some(({ span }) => files.has(stem(span)));
 }
 
 /** A handler's contract is its event's. */
@@ -65,7 +65,8 @@ function methodLines(survey: Survey, method: MethodSymbol): string[] {
   }
   const text = showContract(contracts, { method, owner: method.owner }).trimEnd();
   // Whole paths would make the lines too long for a hover.
-  const folders = [...new Set(survey.checked.units.map(({ file }) => commentText(dirname(file.path) + sep)))];
+  const { units, consulted } = survey.checked;
+  const folders = [...new Set([...units, ...consulted].map(({ file }) => commentText(dirname(file.path) + sep)))];
   const shortened = (line: string): string =>
     folders.toSorted((a, b) => b.length - a.length).reduce((rest, folder) => rest.replace(`, ${folder}`, ", "), line);
   return text.split("\n").map((line) => (/^[\s/*@]*\/\/ /.test(line) ? shortened(line) : line));

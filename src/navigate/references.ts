@@ -1,12 +1,14 @@
+import { mapInSteps, type Steps } from "../common/steps.js";
 import { handlersOf } from "../contracts/events.js";
 import type { Span } from "../source/source-file.js";
-import { isStatic } from "../types/algebra/members.js";
 import { ancestorsOf } from "../types/algebra/substitution.js";
 import type { ClassSymbol } from "../types/model/symbols.js";
+import { memoize } from "../types/once.js";
 import type { CodeBase, Cursor, Group, SurveyRequest } from "./code-base.js";
 import { isClassSymbol, isMember, type Meaning, type Name, nameBearer, withoutRepeats } from "./meaning.js";
+import { descentsIn, mayMention } from "./mentions.js";
 import { tiesIn } from "./relations.js";
-import { mayMention, type Survey } from "./survey.js";
+import type { Survey } from "./survey.js";
 
 /** What the cursor is on. */
 export interface Subject {
@@ -40,10 +42,15 @@ export function definitionsAt(code: CodeBase, cursor: Cursor): Span[] {
 }
 
 /** Those of a method include the names of the methods that it overrides, and of its overrides. */
-export function referencesAt(code: CodeBase, cursor: Cursor): Name[] {
+export function* referencesAt(code: CodeBase, cursor: Cursor): Steps<Name[]> {
   const subject = subjectAt(code, cursor);
   if (!subject) return [];
-  const surveys = [subject.survey, ...requestsAround(code, cursor, subject).map((each) => code.survey(each))];
+  const surveys = [subject.survey];
+  const reach = { ancestors: ownersOf([subject.meaning]) };
+  for (const request of yield* requestsAround(code, cursor, subject, reach)) {
+    const survey = yield* code.surveyInSteps(request);
+    surveys.push(yield* survey.indexed());
+  }
   return namesFor(subject, surveys);
 }
 
@@ -70,7 +77,7 @@ function namesFor({ survey: home, meaning }: Subject, surveys: readonly Survey[]
 }
 
 /** The handlers that an announcement of an event runs, the overrides of a method, or the subtypes of a class. */
-export function implementationsAt(code: CodeBase, cursor: Cursor): Span[] {
+export function* implementationsAt(code: CodeBase, cursor: Cursor): Steps<Span[]> {
   const subject = subjectAt(code, cursor);
   if (!subject) return [];
   const { survey: home } = subject;
@@ -92,16 +99,14 @@ export function implementationsAt(code: CodeBase, cursor: Cursor): Span[] {
       ancestorsOf(owner).some((each) => each !== owner && survey.keyOf(each) === key);
     return program.classes.filter(isHeir);
   };
-  // An heir need not name its ancestor.
-  const requests = [...new Set([meaning, ...lineage])].flatMap((each) =>
-    requestsAround(
-      code,
-      cursor,
-      { ...subject, meaning: each },
-      each.kind === "method" ? reachOf(each) : { heirs: /\b(?:extends|implements)\b/ },
-    ),
-  );
-  const found = [home, ...requests.map((each) => code.survey(each))].flatMap((survey) =>
+  const surveys = [home];
+  for (const each of new Set([meaning, ...lineage])) {
+    const reach =
+      each.kind === "method" ? { ancestors: ownersOf([each]) } : { ancestors: [each.name], withUsers: true };
+    for (const request of yield* requestsAround(code, cursor, { ...subject, meaning: each }, reach))
+      surveys.push(yield* code.surveyInSteps(request));
+  }
+  const found = surveys.flatMap((survey) =>
     within(survey).flatMap((each) => {
       const span = survey.declarationOf(each);
       return span && !(isMember(each) && !each.owner.fromSource) ? [{ span }] : [];
@@ -116,39 +121,70 @@ export interface WiderRequest extends SurveyRequest, Pick<Group, "rival"> {
 }
 
 /** The surveys that have every use of a symbol beyond its own file and that file's `.jml` companion. */
-export function requestsAround(
+export function* requestsAround(
   code: CodeBase,
   { path }: Cursor,
   { survey, meaning }: Subject,
-  reach: Reach = {},
-): WiderRequest[] {
+  { ancestors, withUsers, ...reach }: Reach,
+): Steps<WiderRequest[]> {
   if (meaning.kind === "builtIn" || isConfined(meaning)) return [];
   const isOwn = isMember(meaning) ? meaning.owner.fromSource : !isClassSymbol(meaning) || meaning.fromSource;
   const declared = isOwn ? survey.declarationOf(meaning) : undefined;
-  const words = [meaning.name, ...(reach.words ?? [])];
-  // The heir that joins a method to an interface may have neither name, and only that of a class.
-  const owners = reach.heirs && isMember(meaning) ? [meaning.owner.name] : [];
-  const isWanted = (file: string): boolean => {
-    const text = code.textOf(file) ?? "";
-    return words.some((word) => mayMention(text, word)) || reach.heirs?.test(text) === true;
-  };
-  return code
-    .groupsMentioning([...words, ...owners], declared, path)
-    .map(({ paths, ...group }) => ({ ...group, paths: paths.filter(isWanted), declared }))
+  const words = [...wordsFor(meaning), ...(reach.words ?? [])];
+  const groups = yield* code.groupsMentioning([...words, ...ancestors], declared, path);
+  const heirs = yield* heirsAmong(
+    code,
+    groups.flatMap(({ paths }) => paths),
+    ancestors,
+  );
+  if (withUsers) words.push(...heirs.names);
+  const isWanted = (file: string): boolean => heirs.files.has(file) || mayMention(code.textOf(file) ?? "", ...words);
+  return groups
+    .map(({ paths, ...group }) => ({ ...group, paths: paths.filter(isWanted), words, declared }))
     .filter(({ paths }) => paths.length > 0);
 }
 
 /** What else a search needs, besides the files that have the symbol's name. */
 interface Reach {
   readonly words?: readonly string[];
-  /** Matches the text of each file that may have an heir that matters. */
-  readonly heirs?: RegExp;
+  /** The simple names of the classes whose heirs matter. An heir need not name them. */
+  readonly ancestors: readonly string[];
+  /** Also the files that name an heir, where it may have an anonymous one. */
+  readonly withUsers?: boolean;
 }
 
-/** An inherited method implements an interface wherever an heir joins the two. */
-export function reachOf(meaning: Meaning): Reach {
-  const isInherited = meaning.kind === "method" && !isStatic(meaning) && meaning.visibility !== "private";
-  return isInherited ? { heirs: /\b(?:implements|interface)\b/ } : {};
+/** A use has one of these. `@A(1)` gives a `value` without naming it. */
+function wordsFor(meaning: Meaning & { readonly name: string }): string[] {
+  const isElement = meaning.kind === "method" && meaning.owner.kind === "annotation";
+  return isElement ? [meaning.name, meaning.owner.name] : [meaning.name];
+}
+
+/** An inherited method meets an interface's wherever an heir joins the two, and that heir may name neither method. */
+export function ownersOf(meanings: readonly Meaning[]): string[] {
+  const names = meanings.flatMap((each) =>
+    each.kind === "method" && each.visibility !== "private" ? each.owner.name : [],
+  );
+  return [...new Set(names)];
+}
+
+/** The classes that descend from those, as far as simple names can tell, and the files that declare them. */
+function* heirsAmong(
+  code: CodeBase,
+  paths: readonly string[],
+  ancestors: readonly string[],
+): Steps<{ names: Set<string>; files: Set<string> }> {
+  const [names, files] = [new Set(ancestors), new Set<string>()];
+  const descentsOf = memoize((path: string) => [code.treeOf(path) ?? []].flat().flatMap(descentsIn));
+  for (const name of names) {
+    const candidates = paths.filter((path) => mayMention(code.textOf(path) ?? "", name));
+    yield* mapInSteps(candidates, (path) => {
+      for (const { heir } of descentsOf(path).filter(({ parent }) => parent === name)) {
+        names.add(heir);
+        files.add(path);
+      }
+    });
+  }
+  return { names, files };
 }
 
 /** Whether only the member or class that declares it can name it. */

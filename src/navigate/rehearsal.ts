@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import type { Steps } from "../common/steps.js";
 import type { Diagnostic } from "../source/diagnostic.js";
 import type { Span } from "../source/source-file.js";
 import type { CodeBase, SurveyRequest } from "./code-base.js";
@@ -41,11 +42,12 @@ export function textsAfter(edits: readonly Edit[]): Map<string, string> {
  * Makes the change in memory and checks the program again. That finds every kind of clash, with no rule for any:
  * a duplicate, a captured or hidden name, a new override, a word that JML reads as a keyword.
  */
-export function rehearse(code: CodeBase, { request, survey: before }: Reading, change: Change): void {
+export function* rehearse(code: CodeBase, { request, survey: before }: Reading, change: Change): Steps<void> {
   const { oldName, newName } = change;
   // A class that is renamed is no longer found by the name of its file.
   const paths = before.checked.units.map(({ file }) => file.path);
-  const after = code.survey({ ...request, paths, changed: textsAfter(change.edits) });
+  const after = yield* code.surveyInSteps({ ...request, paths, changed: textsAfter(change.edits) });
+  yield* after.indexed();
   const refuse = (consequence: string): never => {
     throw new Refusal(`with the name ${newName}, ${consequence}`);
   };
@@ -57,12 +59,14 @@ export function rehearse(code: CodeBase, { request, survey: before }: Reading, c
     ].join(" ");
   const errorsOf = ({ checked }: Survey): Diagnostic[] => [...checked.errors, ...checked.ruleErrors()];
   const excused = errorsOf(before).map(gistOf);
+  yield;
   for (const error of errorsOf(after)) {
     const index = excused.indexOf(gistOf(error));
     if (index < 0) refuse(`there would be an error at ${placeOf(error.span)}: ${error.message}`);
     excused.splice(index, 1);
   }
 
+  yield;
   const [old, fresh] = [new Identities(before), new Identities(after)];
   const spelled = (survey: Survey): Name[] =>
     [oldName, newName].flatMap((text) => survey.namesSpelled(text)).filter(({ span }) => !survey.importAround(span));
@@ -84,19 +88,14 @@ function titleOf(meaning: Meaning): string {
 
 /** Names a place by the number of tokens after it. A renaming adds none, except among the imports. */
 class Identities {
-  private readonly numbers = new Map<string, string>();
-  private readonly numbered = new Set<string>();
-
   constructor(private readonly survey: Survey) {}
 
+  /** A file that was not checked does not change. */
   ofPlace(span: Span): string {
-    const { path } = span.file;
-    const unit = this.numbered.has(path) ? undefined : this.survey.unitAt(path);
-    this.numbered.add(path);
-    for (const [index, { start }] of unit ? this.survey.tokensOf(unit).toReversed().entries() : []) {
-      this.numbers.set(placeKey({ ...span, start }), `${resolve(path)}#${index}`);
-    }
-    return this.numbers.get(placeKey(span)) ?? placeKey(span);
+    const unit = this.survey.unitAt(span.file.path);
+    const tokens = unit ? this.survey.tokensOf(unit) : [];
+    const index = tokens.findIndex(({ start, end }) => start === span.start && end > start);
+    return index < 0 ? placeKey(span) : `${resolve(span.file.path)}#${tokens.length - index}`;
   }
 
   of(meaning: Meaning): string {

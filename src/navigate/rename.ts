@@ -1,4 +1,5 @@
 import { basename, dirname, extname, join, resolve } from "node:path";
+import { mapInSteps, type Steps } from "../common/steps.js";
 import { lineText, positionAt, type Span, sourceFile } from "../source/source-file.js";
 import { tokenize } from "../syntax/lexer/lexer.js";
 import { isSpecificationFile } from "../types/declarations/specification-files.js";
@@ -6,11 +7,12 @@ import type * as syntax from "../types/syntax-tree.js";
 import type { CodeBase, Cursor } from "./code-base.js";
 import { memberRegion, usesInUnreadJml } from "./hidden-uses.js";
 import { isClassSymbol, isMember, type Meaning, type Name, nameBearer, withoutRepeats } from "./meaning.js";
-import { isConfined, reachOf, requestsAround, type Subject, subjectAt } from "./references.js";
+import { mayMention } from "./mentions.js";
+import { isConfined, ownersOf, requestsAround, type Subject, subjectAt } from "./references.js";
 import { placeOf, Refusal } from "./refusal.js";
 import { type Edit, type Reading, rehearse } from "./rehearsal.js";
 import { familyOf, tiesIn } from "./relations.js";
-import { isSupplied, mayMention, type Survey } from "./survey.js";
+import { isSupplied, type Survey } from "./survey.js";
 
 export interface Renaming {
   readonly edits: readonly Edit[];
@@ -24,21 +26,24 @@ export function renameableAt(code: CodeBase, cursor: Cursor): Name {
 }
 
 /** Throws a `Refusal` unless the program would mean afterwards what it does now. Comments and strings are left alone. */
-export function rename(code: CodeBase, cursor: Cursor, newName: string): Renaming {
+export function* rename(code: CodeBase, cursor: Cursor, newName: string): Steps<Renaming> {
   const subject = subjectOfRenaming(code, cursor);
   const { name, meaning } = subject;
   checkSpelling(newName);
   if (newName === name.text) return { edits: [], moves: [] };
-  const { readings, family } = readAround(code, cursor, subject, newName);
+  const { readings, family } = yield* readAround(code, cursor, subject, newName);
   const edits = withoutRepeats(readings.flatMap(({ survey }) => editsIn(survey, name.text, family, newName)));
   const spans = edits.map(({ span }) => span);
-  for (const { survey } of readings) checkNoneHidden(survey, subject, spans);
+  yield* mapInSteps(readings, ({ survey }) => checkNoneHidden(survey, subject, spans));
+  const declaring = subject.survey.declarationOf(meaning)?.file.path ?? "";
+  if (!readings.some(({ survey }) => survey.unitAt(declaring)))
+    throw new Refusal(`${name.text} is declared in ${declaring}, whose other users cannot be found from here`);
   for (const path of new Set(spans.map(({ file }) => file.path))) {
     const obstacle = code.obstacleToEditing(path);
     if (obstacle) throw new Refusal(`${name.text} is used in ${path}, which ${obstacle}`);
   }
   const moves = isClassSymbol(meaning) && meaning.nesting === "top" ? movesFor(code, edits, meaning.name, newName) : [];
-  for (const reading of readings) rehearse(code, reading, { edits, oldName: name.text, newName });
+  for (const reading of readings) yield* rehearse(code, reading, { edits, oldName: name.text, newName });
   return { edits, moves };
 }
 
@@ -88,14 +93,15 @@ function checkSpelling(name: string): void {
 }
 
 /** The surveys that see the symbol or one that must have its name, and the keys of all those. */
-function readAround(
+function* readAround(
   code: CodeBase,
   cursor: Cursor,
   subject: Subject,
   newName: string,
-): { readings: Reading[]; family: Set<string> } {
+): Steps<{ readings: Reading[]; family: Set<string> }> {
   const { survey: home, name, meaning } = subject;
-  const readings: Reading[] = [{ request: { paths: [cursor.path] }, survey: home }];
+  let readings: Reading[] = [{ request: { paths: [cursor.path] }, survey: home }];
+  const surveys = new Map<string, Survey>();
   const searched = new Set<string>();
   for (;;) {
     const ties = readings.flatMap(({ survey }) => tiesIn(survey, name.text).map((tie) => ({ ...tie, survey })));
@@ -104,23 +110,34 @@ function readAround(
       .filter(({ keys }) => family.has(keys[0]))
       .flatMap(({ survey, lower, upper }) => [lower, upper].map((each) => ({ name, survey, meaning: each })));
     for (const each of relatives) checkRelative(each.survey, each.meaning);
-    const count = readings.length;
-    for (const request of [subject, ...relatives].flatMap((each) =>
-      requestsAround(code, cursor, each, { ...reachOf(each.meaning), words: [newName] }),
-    )) {
-      const key = request.paths.join("\n");
-      if (searched.has(key)) continue;
-      const survey = code.survey(request);
-      // Another source tree may have the word and nothing to do with the symbol.
-      if (request.declared && !survey.unitAt(request.declared.file.path)) continue;
-      const user = request.paths.find((path) => mayMention(code.textOf(path) ?? "", name.text));
-      if (request.rival && user) {
-        throw new Refusal(`${user} may use this ${name.text}, or the one under ${request.rival}; set the source path`);
+    const count = searched.size;
+    const all = [subject, ...relatives].filter((each) => !isConfined(each.meaning));
+    // With one reach for all, those of one folder come to the same files.
+    const reach = { words: [newName], ancestors: ownersOf(all.map((each) => each.meaning)) };
+    const members = new Map(
+      all.map((each) => [dirname(each.survey.declarationOf(each.meaning)?.file.path ?? ""), each]),
+    );
+    for (const member of members.values()) {
+      for (const request of yield* requestsAround(code, cursor, member, reach)) {
+        const key = request.paths.join("\n");
+        if (searched.has(key)) continue;
+        const survey = surveys.get(`${request.using} ${key}`) ?? (yield* code.surveyInSteps(request));
+        surveys.set(`${request.using} ${key}`, survey);
+        // Another source tree may have the word and nothing to do with the symbol.
+        if (request.declared && !survey.uses(request.declared.file.path)) continue;
+        const user = request.paths.find((path) => mayMention(code.textOf(path) ?? "", name.text));
+        if (request.rival && user) {
+          throw new Refusal(
+            `${user} may use this ${name.text}, or the one under ${request.rival}; set the source path`,
+          );
+        }
+        searched.add(key);
+        const seesMore = ({ survey: other }: Reading): boolean =>
+          other.checked.units.some(({ file }) => !survey.unitAt(file.path));
+        readings = [...readings.filter(seesMore), { request, survey: yield* survey.indexed() }];
       }
-      searched.add(key);
-      readings.push({ request, survey });
     }
-    if (readings.length === count) return { readings, family };
+    if (searched.size === count) return { readings, family };
   }
 }
 

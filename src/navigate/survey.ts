@@ -1,32 +1,41 @@
 import { resolve } from "node:path";
+import { mapInSteps, type Steps } from "../common/steps.js";
 import { Contracts } from "../contracts/contracts.js";
 import { memberName } from "../show/method-view.js";
 import type { Diagnostic } from "../source/diagnostic.js";
-import type { SourceFile, Span } from "../source/source-file.js";
+import type { Span } from "../source/source-file.js";
 import { tokenize } from "../syntax/lexer/lexer.js";
 import type { Token } from "../syntax/lexer/token.js";
 import { keysOf, type ParseOptions } from "../syntax/parse.js";
 import { BUILT_IN } from "../types/declarations/observer.js";
 import { isSpecificationFile } from "../types/declarations/specification-files.js";
 import type { CheckedProgram } from "../types/model/program.js";
+import type { ClassSymbol } from "../types/model/symbols.js";
 import { memoize, once } from "../types/once.js";
 import type * as syntax from "../types/syntax-tree.js";
 import { noteCompanion } from "./companions.js";
 import { noteDeclarations, noteImports, noteLabels } from "./declarations.js";
 import { standsAsKeyword } from "./keywords.js";
 import { isClassSymbol, isMember, isMethodSymbol, type Meaning, type Name, placeKey } from "./meaning.js";
+import { mayMention } from "./mentions.js";
 import type { Recorder, Search } from "./recorder.js";
 import { covers, isIdentifier, walkSyntax } from "./syntax-walk.js";
 
 /** A program that was checked in spite of its errors. */
 export interface Checked {
-  /** The given files, and those that they need, as written. */
+  /** The files that were checked, as written. */
   readonly units: readonly syntax.CompilationUnit[];
+  /** The other files that they need. Their names are not known. */
+  readonly consulted: readonly syntax.CompilationUnit[];
   readonly program: CheckedProgram;
+  /** Those of the files that were checked. */
+  readonly classes: readonly ClassSymbol[];
   readonly parsing: ParseOptions;
-  /** Of syntax and of types. */
+  /** Of syntax and of types, in the files that were checked. */
   readonly errors: readonly Diagnostic[];
-  /** What the static rules add, which are not applied after any of those. */
+  /** With those in all that has been read of other files so far. */
+  errorsAnywhere(): readonly Diagnostic[];
+  /** What the static rules add, which are not applied after any of `errors`. */
   ruleErrors(): readonly Diagnostic[];
 }
 
@@ -47,9 +56,9 @@ export class Survey {
     readonly checked: Checked,
     private readonly recorder: Recorder,
   ) {
-    const { program, units } = checked;
+    const { program, units, classes } = checked;
     this.unitsByPath = new Map(units.toReversed().map((unit) => [resolve(unit.file.path), unit]));
-    for (const owner of program.classes) noteDeclarations(recorder, owner);
+    for (const owner of classes) noteDeclarations(recorder, owner);
     for (const unit of units) if (isSpecificationFile(unit.file)) noteCompanion(recorder, program, unit);
   }
 
@@ -59,6 +68,18 @@ export class Survey {
 
   unitAt(path: string): syntax.CompilationUnit | undefined {
     return this.unitsByPath.get(resolve(path));
+  }
+
+  /** Whether the file is part of the program, checked or not. */
+  uses(path: string): boolean {
+    const { units, consulted } = this.checked;
+    return [...units, ...consulted].some(({ file }) => resolve(file.path) === resolve(path));
+  }
+
+  /** Reads the names of one file after another, so that no later question takes long. */
+  *indexed(): Steps<this> {
+    yield* mapInSteps(this.checked.units, this.namesIn);
+    return this;
   }
 
   /** The name that the cursor touches. */
@@ -71,7 +92,7 @@ export class Survey {
     return this.unitAt(file.path)?.imports.find(({ span }) => covers(span, start));
   }
 
-  /** The names in all files that are spelled so. */
+  /** The names that are spelled so, in the files that were checked. */
   namesSpelled(text: string): Name[] {
     return this.checked.units
       .filter(({ file }) => mayMention(file.text, text))
@@ -101,7 +122,7 @@ export class Survey {
     const { file, waivers = [] } = unit;
     noteImports(this.recorder, this.checked.program, unit);
     noteLabels(this.recorder, unit);
-    const inTree = identifiersIn(unit);
+    const inTree = once(() => identifiersIn(unit));
     const tokens = this.tokensOf(unit);
     return tokens.flatMap(({ kind, text, start, end }, index): Name[] => {
       const name = { span: { file, start, end }, text };
@@ -110,7 +131,7 @@ export class Survey {
       if (kind !== "name") return [];
       const waiver = waivers.find(({ span }) => covers(span, start));
       if (waiver && waiver.span.start < start) return [{ ...name, role: "use", meanings: [BUILT_IN] }];
-      const isKeyword = waiver || (!inTree.has(`${start}:${text}`) && standsAsKeyword(tokens, index));
+      const isKeyword = waiver || (standsAsKeyword(tokens, index) && !inTree().has(`${start}:${text}`));
       return [{ ...name, role: isKeyword ? "keyword" : "unknown", meanings: [] }];
     });
   }
@@ -119,11 +140,6 @@ export class Survey {
 /** Whether the language supplies the member under a name of its own choice, as it does an enum's `values`. */
 export function isSupplied(meaning: Meaning): meaning is Meaning & { readonly kind: "method"; readonly name: string } {
   return meaning.kind === "method" && meaning.isImplicit && meaning.span === meaning.owner.span;
-}
-
-/** A name can be written with Unicode escapes, or with characters that Java ignores. */
-export function mayMention(text: SourceFile["text"], name: string): boolean {
-  return text.includes(name) || /\\u|\p{Cf}/u.test(text);
 }
 
 function identifiersIn(unit: syntax.CompilationUnit): Set<string> {

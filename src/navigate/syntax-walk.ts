@@ -11,17 +11,16 @@ const NOT_PARTS: ReadonlySet<string> = new Set(["span", "file", "keywords"]);
 export function walkSyntax(root: object, visit: (part: Part, around: readonly Part[]) => void): void {
   const seen = new Set<object>();
   const around: Part[] = [];
-  const enter = (part: object): void => {
-    if (seen.has(part)) return;
+  const enterIfPart = (part: unknown): void => {
+    if (typeof part !== "object" || part === null || seen.has(part)) return;
     seen.add(part);
     visit(part, around);
     around.push(part);
-    for (const [key, value] of Object.entries(part)) {
-      if (typeof value === "object" && value !== null && !NOT_PARTS.has(key)) enter(value);
-    }
+    if (Array.isArray(part)) part.forEach(enterIfPart);
+    else for (const key in part) if (!NOT_PARTS.has(key)) enterIfPart(Reflect.get(part, key));
     around.pop();
   };
-  enter(root);
+  enterIfPart(root);
 }
 
 export function isIdentifier(part: Part): part is syntax.Identifier {

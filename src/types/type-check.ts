@@ -1,4 +1,5 @@
 import type { Library } from "../classpath/library.js";
+import { finished, mapInSteps, type Steps } from "../common/steps.js";
 import { type Diagnostic, error, warning } from "../source/diagnostic.js";
 import type { SourceFile, Span } from "../source/source-file.js";
 import { parse } from "../syntax/parse.js";
@@ -31,13 +32,18 @@ export interface TypeCheckOptions {
   readonly jmlFilesReplace?: boolean;
   readonly paths?: SearchPaths;
   readonly observer?: Observer;
-  /** For an editor in a hurry: of the classes on the paths, only the signatures are read. */
-  readonly skimsPaths?: boolean;
+  /**
+   * For an editor: which of the files on the paths are checked. Of the others only what is asked for is read, during the
+   * check or after it, so the program's `classes` are only those that the check has met.
+   */
+  readonly focus?: (file: SourceFile) => boolean;
 }
 
 export interface TypeCheckResult {
   readonly program: CheckedProgram;
   readonly diagnostics: readonly Diagnostic[];
+  /** The files that were checked. */
+  readonly units: readonly syntax.CompilationUnit[];
   /** The errors in the user's `.jml` files that were first needed after the check, or after the last call of this. */
   lateErrors(): readonly Diagnostic[];
 }
@@ -48,7 +54,17 @@ export function typeCheck(
   library: Library,
   options: TypeCheckOptions = {},
 ): TypeCheckResult {
-  const { nullableByDefault = false, paths } = options;
+  return finished(typeCheckInSteps(units, library, options));
+}
+
+/** A step is one class. `unchecked` are files of the paths that an earlier attempt has met outside the `focus`. */
+export function* typeCheckInSteps(
+  units: readonly syntax.CompilationUnit[],
+  library: Library,
+  options: TypeCheckOptions,
+  unchecked: readonly (readonly syntax.CompilationUnit[])[] = [],
+): Steps<TypeCheckResult> {
+  const { nullableByDefault = false, paths, focus } = options;
   const agenda = new Agenda();
   const warnOfHidden = (span: Span, by: SourceFile): void => {
     const message = `the JML on this class's declarations is not read, because ${by.path} takes its place`;
@@ -57,15 +73,31 @@ export function typeCheck(
   const onHidden = options.jmlFilesReplace ? warnOfHidden : undefined;
   const given = applySpecificationFiles(units, library, agenda, onHidden);
   const found: syntax.CompilationUnit[] = [];
+  const passedOver: (readonly syntax.CompilationUnit[])[] = [];
+  const classes: ClassSymbol[] = [];
   let isChecked = false;
+  const onRequestOnly: Sink = {
+    error: (span, message) => agenda.error(span, message),
+    later() {},
+    addClass(symbol) {
+      if (!isChecked) classes.push(symbol);
+    },
+  };
   const isNullableIn = memoize((packageName: string): boolean => {
     const isInfo = (unit: syntax.CompilationUnit) =>
       unit.packageAnnotations && dotted(unit.packageName ?? []) === packageName;
     const info = units.find(isInfo) ?? paths?.packageInfoOf(packageName);
     return (info && isNullableByDefault(info)) ?? nullableByDefault;
   });
-  const declare = (unit: syntax.CompilationUnit): void =>
-    table.declare(unit, agenda, { isNullable: isNullableIn(dotted(unit.packageName ?? [])) });
+  const declare = (unit: syntax.CompilationUnit, sink: Sink = agenda): void =>
+    table.declare(unit, sink, { isNullable: isNullableIn(dotted(unit.packageName ?? [])) });
+  const admit = (files: readonly syntax.CompilationUnit[]): void => {
+    const isWanted = !focus || (!isChecked && files.some(({ file }) => focus(file)));
+    if (isWanted) found.push(...files);
+    else passedOver.push(files);
+    const sink = isWanted ? agenda : onRequestOnly;
+    for (const unit of applySpecificationFiles(files, library, sink, onHidden).units) declare(unit, sink);
+  };
   const hooks: TableHooks = {
     librarySink(symbol) {
       if (given.specified.has(symbol.qualifiedName)) return agenda;
@@ -75,48 +107,40 @@ export function typeCheck(
     },
     discover(name) {
       // The later phases rely on a list of classes that no longer grows.
-      const more = isChecked ? [] : (paths?.unitsOf(name) ?? []);
-      if (more.length === 0) return;
-      found.push(...more);
-      applySpecificationFiles(more, library, agenda, onHidden).units.forEach(declare);
+      const more = isChecked && !focus ? [] : (paths?.unitsOf(name) ?? []);
+      if (more.length > 0) admit(more);
     },
   };
   const table: ClassTable = new ClassTable(given.library, hooks, options.observer);
-  given.units.forEach(declare);
+  for (const unit of given.units) declare(unit);
+  unchecked.forEach(admit);
   const hadEvents = table.hasEvents;
   for (const name of given.specified) {
     const symbol = table.topLevel(name);
     if (symbol) agenda.addClass(symbol);
   }
-  const classes: ClassSymbol[] = [];
   const program = checkedProgram(table, classes);
   const inOrder = (): ReturnType<typeof byPlace> => byPlace([...units, ...found].map((unit) => unit.file));
-  const finish = (): Diagnostic[] => {
-    agenda.run((symbol) => {
+  function* finish(): Steps<Diagnostic[]> {
+    yield* agenda.run((symbol) => {
       if (symbol.fromSource && !isChecked) classes.push(symbol);
-      const isSkimmed = options.skimsPaths && !units.some(({ file }) => file === symbol.span?.file);
-      if (isSkimmed) readSignatures(symbol);
-      else checkInFull(table, program, symbol);
+      checkInFull(table, program, symbol);
     });
     return agenda.diagnostics.splice(0).sort(inOrder());
-  };
-  const diagnostics = finish();
+  }
+  const diagnostics = yield* finish();
+  const all = [...new Set([...units, ...found])];
   // An event changes what some words mean in the code that was checked before it was found.
-  if (table.hasEvents !== hadEvents) return typeCheck([...new Set([...units, ...found])], library, options);
+  if (table.hasEvents !== hadEvents) return yield* typeCheckInSteps(all, library, options, passedOver);
   isChecked = true;
   classes.sort(inOrder());
-  return { program, diagnostics, lateErrors: finish };
+  return { program, diagnostics, units: all, lateErrors: () => finished(finish()) };
 }
 
 /** What is wrong in the library's own `.jml` files for those top-level classes. */
 export function checkLibrarySpecifications(library: Library, qualifiedNames: readonly string[]): readonly Diagnostic[] {
   const units = qualifiedNames.flatMap((name) => library.specificationOf(name) ?? []).map((file) => parse(file).unit);
   return typeCheck(units, library).diagnostics;
-}
-
-/** They are resolved on first use, which must come while classes can still be discovered. */
-function readSignatures({ superclass, fields, methods }: ClassSymbol): unknown {
-  return [superclass, fields, methods];
 }
 
 function checkInFull(table: ClassTable, program: CheckedProgram, symbol: ClassSymbol): void {
@@ -160,9 +184,9 @@ class Agenda implements Sink {
   }
 
   /** Both lists grow while they are worked through. */
-  run(checkClass: (symbol: ClassSymbol) => void): void {
+  *run(checkClass: (symbol: ClassSymbol) => void): Steps<void> {
     while (this.classes.length + this.checks.length > 0) {
-      for (const symbol of this.classes.splice(0)) checkClass(symbol);
+      yield* mapInSteps(this.classes.splice(0), checkClass);
       for (const check of this.checks.splice(0)) check();
     }
   }

@@ -14,6 +14,7 @@ import { parseInputs } from "./parsing.js";
 import type { Jars, Unsaved } from "./path-entries.js";
 import { Project, packagedFile } from "./project.js";
 import { openSearchPaths, type PackagedFile, type SearchPaths } from "./search-paths.js";
+import type { Trees } from "./trees.js";
 
 export interface Analysis {
   readonly diagnostics: readonly Diagnostic[];
@@ -33,6 +34,7 @@ export interface Reading {
   readonly given?: GivenFiles;
   readonly unsaved?: Unsaved;
   readonly jars?: Jars;
+  readonly trees?: Trees;
   /** Returns the paths to use in place of these. */
   watch?(paths: SearchPaths, files: readonly PackagedFile[]): SearchPaths;
   onParsed?(): void;
@@ -49,12 +51,12 @@ function hasError(diagnostics: readonly Diagnostic[]): boolean {
 /** Runs the phases that need no solver. Each runs only if those before found no error, so that none cascades. */
 export function analyse(inputs: readonly Input[], options: CheckOptions = {}, reading: Reading = {}): Analysis {
   const { nullableByDefault, jmlFilesReplace } = options;
-  const { units, diagnostics: early } = parseInputs(inputs, options, reading.given);
+  const { units, diagnostics: early } = parseInputs(inputs, options, reading.given, reading.trees?.parse);
   reading.onParsed?.();
   if (hasError(early)) return { diagnostics: early };
   const files = units.map(packagedFile);
   const paths = openSearchPaths(inputs, files, options, reading.unsaved, reading.jars);
-  const project = new Project(units, reading.watch?.(paths, files) ?? paths, options);
+  const project = new Project(units, reading.watch?.(paths, files) ?? paths, options, reading.trees?.parse);
   const checked = typeCheck(project.givenUnits, project.library, {
     nullableByDefault,
     jmlFilesReplace,

@@ -3,16 +3,18 @@ import { type ParseOptions, parse } from "../syntax/parse.js";
 import type { CompilationUnit } from "../syntax/tree/declarations.js";
 import { type GivenFiles, type Input, readInputs } from "./inputs.js";
 import type { CheckOptions } from "./options.js";
+import type { Parser } from "./trees.js";
 
 /** The given files as trees, with what is wrong in their text and syntax. */
 export function parseInputs(
   inputs: readonly Input[],
   options: CheckOptions,
   read: GivenFiles = readInputs(inputs, options.encoding),
+  parser: Parser = parse,
 ): { units: CompilationUnit[]; diagnostics: Diagnostic[] } {
   const parsed = read.files
     .filter(({ path }) => options.annotations !== "none" || !path.endsWith(".jml"))
-    .map((file) => parse(file, parseOptionsOf(options)));
+    .map((file) => parser(file, parseOptionsOf(options)));
   return {
     units: parsed.map((each) => each.unit),
     diagnostics: [...read.diagnostics, ...parsed.flatMap((each) => each.diagnostics)],

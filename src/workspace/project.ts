@@ -19,6 +19,7 @@ import type { CheckOptions } from "./options.js";
 import { parseOptionsOf } from "./parsing.js";
 import { type FoundFile, findFile, type PathEntry } from "./path-entries.js";
 import { type PackagedFile, packageRootOf, type SearchPaths } from "./search-paths.js";
+import type { Parser } from "./trees.js";
 
 /** The given files, and what lies around them. A class is sought in them, the JDK, the source path and the class path. */
 export class Project implements ClassFinder {
@@ -41,6 +42,7 @@ export class Project implements ClassFinder {
     units: readonly CompilationUnit[],
     private readonly paths: SearchPaths,
     private readonly options: CheckOptions,
+    private readonly parser: Parser = parse,
   ) {
     this.jdk = openBundledLibrary(paths.bundled);
     this.givenPackages = new Set(units.filter(isJava).map((unit) => dotted(unit.packageName ?? [])));
@@ -156,7 +158,7 @@ export class Project implements ClassFinder {
   private parsed(found: FoundFile | undefined): CompilationUnit | undefined {
     const file = found && this.decoded(found);
     if (!file) return undefined;
-    const { unit, diagnostics } = parse(file, parseOptionsOf(this.options));
+    const { unit, diagnostics } = this.parser(file, parseOptionsOf(this.options));
     this.diagnostics.push(...diagnostics);
     return unit;
   }

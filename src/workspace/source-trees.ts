@@ -1,5 +1,5 @@
-import { accessSync, constants, type Dirent, readdirSync, realpathSync } from "node:fs";
-import { join, sep } from "node:path";
+import { accessSync, constants, type Dirent, existsSync, readdirSync, realpathSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
 import { accessing, statIfPresent } from "./file-access.js";
 
 export const SOURCE_NAME = /\.(?:java|jml)$/;
@@ -53,6 +53,13 @@ export function nearness(a: string, b: string): number {
   return a === b ? Number.POSITIVE_INFINITY : parting < 0 ? a.split(sep).length : parting;
 }
 
-function realPathOf(path: string): string {
-  return statIfPresent(path) ? accessing(path, () => realpathSync.native(path)) : path;
+/** Of an absolute path, without links. A file that is not there yet has the one that it would get. */
+export function realPathOf(path: string): string {
+  try {
+    // Most paths that are asked about lead nowhere, and an exception is slow.
+    if (existsSync(path)) return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+  return dirname(path) === path ? path : join(realPathOf(dirname(path)), basename(path));
 }

@@ -1,7 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { LSPErrorCodes, SymbolKind } from "vscode-languageserver-protocol";
+import { CancellationTokenSource, LSPErrorCodes, SymbolKind } from "vscode-languageserver-protocol";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { Client } from "./client.js";
 
@@ -20,7 +21,10 @@ const FILES = {
 };
 
 const CAPABLE = {
-  workspace: { workspaceEdit: { documentChanges: true, resourceOperations: ["rename"] } },
+  workspace: {
+    workspaceEdit: { documentChanges: true, resourceOperations: ["rename"] },
+    semanticTokens: { refreshSupport: true },
+  },
   textDocument: {
     hover: { contentFormat: ["markdown"] },
     rename: { prepareSupport: true },
@@ -162,11 +166,56 @@ describe("with a capable editor", () => {
     await client.close("Clerk.java");
   });
 
+  test("a file that is open through a link counts, and makes the tokens of its users stale", async () => {
+    client.write("real/p/Lib.java", "package p; public class Lib { }");
+    client.write("real/p/User.java", "");
+    symlinkSync(join(client.folder, "real"), join(client.folder, "link"));
+    const [lib, user] = ["link/p/Lib.java", "real/p/User.java"];
+    await client.open(user, "package p; class User { int m(Lib a) { return a.size; } }");
+    await client.open(lib, "package p; public class Lib { }");
+    await client.diagnostics(user, (all) => all.length === 1);
+    const since = client.received.length;
+    await client.replace(lib, "{ }", "{ int size; }");
+    await client.diagnostics(user, (all) => all.length === 0);
+    await client.until(() => client.all("workspace/semanticTokens/refresh", since).length > 0);
+    const size = { uri: client.uri(lib), range: client.rangeOf(lib, "size") };
+    expect(await ask("definition", "a.|size", {}, user)).toEqual([size]);
+    for (const name of [lib, user]) {
+      const { documentChanges } = await ask("rename", "|size", { newName: "count" }, name);
+      const edited = documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits.length]);
+      expect(edited.sort()).toEqual([
+        [client.uri(lib), 1],
+        [client.uri(user), 1],
+      ]);
+    }
+    await client.close(lib);
+    await client.close(user);
+  });
+
+  test("a search lets other requests in, and ends when it is cancelled or the text changes", async () => {
+    const text = "package many; class Hub { int spoke; }";
+    for (let i = 0; i < 400; i++)
+      client.write(`many/C${i}.java`, `package many; class C${i} { int n = new Hub().spoke; }`);
+    await client.open("many/Hub.java", text);
+    const at = client.at("many/Hub.java", "|spoke");
+    const source = new CancellationTokenSource();
+    const codeOf = (answer) => answer.catch(({ code }) => code);
+    const renaming = codeOf(client.request("textDocument/rename", { ...at, newName: "rim" }, source.token));
+    const search = codeOf(client.request("textDocument/references", { ...at, context: { includeDeclaration: true } }));
+    expect((await client.request("textDocument/hover", at)).contents.value).toContain("Hub.spoke");
+    source.cancel();
+    await client.replace("many/Hub.java", "int", "long");
+    expect([await renaming, await search]).toEqual([LSPErrorCodes.RequestCancelled, LSPErrorCodes.ContentModified]);
+    await client.close("many/Hub.java");
+  });
+
   test("a document that is no file can be renamed in, and one that is not open has no answer", async () => {
     const uri = "untitled:Untitled-1";
     await client.open(uri, "class U { int n; /*@ invariant n > 0; @*/ }");
     const { documentChanges } = await ask("rename", "int |n", { newName: "k" }, uri);
     expect(documentChanges).toMatchObject([{ textDocument: { uri }, edits: [{ newText: "k" }, { newText: "k" }] }]);
+    await client.replace(uri, "int n;", "int n; void m(Account a) { a.pay(null); }");
+    await expect(ask("rename", "a.|pay", { newName: "k" }, uri)).rejects.toThrow("other users cannot be found");
     await client.close(uri);
     expect(await ask("hover", "int |n", {}, uri)).toBeNull();
   });

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { onTestFinished } from "vitest";
+import { finished } from "../../src/common/steps.js";
 import { textsAfter } from "../../src/navigate/rehearsal.js";
 import { rename } from "../../src/navigate/rename.js";
 import { positionAt } from "../../src/source/source-file.js";
@@ -39,7 +40,7 @@ export function filesOf(texts: Record<string, string>, options = {}) {
       spans.map(({ file, start }) => `${relative(folder, file.path)}:${positionAt(file, start).line}`).sort(),
     /** All the files afterwards. */
     renamed(marked: string, newName: string, name?: string) {
-      const { edits, moves } = rename(code, at(marked, name), newName);
+      const { edits, moves } = finished(rename(code, at(marked, name), newName));
       const changed = textsAfter(edits);
       return Object.fromEntries(
         Object.entries(texts).map(([each, text]) => {

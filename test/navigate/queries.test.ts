@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { finished } from "../../src/common/steps.js";
 import { highlightsIn } from "../../src/navigate/highlights.js";
 import { hoverAt } from "../../src/navigate/hover.js";
 import { outlineOf } from "../../src/navigate/outline.js";
@@ -63,7 +64,7 @@ test.each([
   ["interface |Shape", ["Square.java:1", "Tiny.java:1"]],
 ])("the implementations at %s", (at, expected) => {
   const files = filesOf(TEXTS);
-  expect(files.places(implementationsAt(files.code, files.at(at)))).toEqual(expected);
+  expect(files.places(finished(implementationsAt(files.code, files.at(at))))).toEqual(expected);
 });
 
 test.each([
@@ -73,7 +74,7 @@ test.each([
   ["Square(int |side", ["Square.java:5", "Square.java:5"]],
 ])("the references at %s", (at, expected) => {
   const files = filesOf(TEXTS);
-  expect(files.places(referencesAt(files.code, files.at(at)).map(({ span }) => span))).toEqual(expected);
+  expect(files.places(finished(referencesAt(files.code, files.at(at))).map(({ span }) => span))).toEqual(expected);
 });
 
 test.each([

@@ -252,6 +252,19 @@ describe("refuses", () => {
     refusal(texts, "void |a").toThrow("T.fresh would override or redeclare A.fresh");
   });
 
+  test.each([
+    ["a distant heir", "class C extends B implements Runnable {}"],
+    ["a local class", "class C { void m() { class L extends B implements Runnable {} } }"],
+  ])("a method that %s, which has neither name, makes a library's", (_, text) => {
+    const texts = { "A.java": "class A { public void run() {} }", "B.java": "class B extends A {}", "C.java": text };
+    refusal(texts, "void |run").toThrow("java.lang.Runnable.run");
+  });
+
+  test("an annotation's value, where another file gives it without its name", () => {
+    const texts = { "N.java": "@interface N { int value(); }", "B.java": "@N(1) class B {}" };
+    refusal(texts, "int |value").toThrow(/would be an error at .*B.java/);
+  });
+
   test("to overwrite a file", () =>
     refusal({ "A.java": "class A {}", "B.java": "// notes" }, "class |A", "B").toThrow("B.java already exists"));
 

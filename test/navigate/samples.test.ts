@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { finished } from "../../src/common/steps.js";
 import { textsAfter } from "../../src/navigate/rehearsal.js";
 import { rename } from "../../src/navigate/rename.js";
 import { analyse } from "../../src/workspace/analysis.js";
@@ -44,7 +45,7 @@ test.each(SAMPLES)("every name in %s has a meaning, and renaming leaves a progra
     );
     const step = Math.ceil((declared.length * Object.keys(texts).length) / RENAMED_PER_SAMPLE);
     for (const { span } of declared.filter((_, index) => index % step === 0)) {
-      const changed = textsAfter(rename(code, { path, offset: span.start }, "renamed").edits);
+      const changed = textsAfter(finished(rename(code, { path, offset: span.start }, "renamed")).edits);
       expect(changed.get(path)).toContain("renamed");
       expect(errorsAfter(changed)).toBe(errors);
     }
