@@ -1,5 +1,5 @@
 import { closure } from "../common/closure.js";
-import type { Expression } from "./model.js";
+import type { Expression, Procedure, Statement } from "./model.js";
 
 export function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
@@ -32,4 +32,16 @@ export function operandsOf(expression: Expression): readonly Expression[] {
 /** Itself and all its parts, each once. */
 export function subexpressions(root: Expression): Expression[] {
   return [...closure([root], operandsOf)];
+}
+
+export function calleesOf(body: readonly Statement[]): Set<Procedure> {
+  const inside = (statement: Statement): readonly Statement[] =>
+    statement.kind === "if"
+      ? [...statement.ifTrue, ...statement.ifFalse]
+      : statement.kind === "while"
+        ? statement.body
+        : [];
+  return new Set(
+    [...closure(body, inside)].flatMap((statement) => (statement.kind === "call" ? statement.callee : [])),
+  );
 }

@@ -1,10 +1,7 @@
-import { outermost } from "../contracts/hierarchy.js";
-import type { Unit } from "../lower/units/units.js";
 import type { Shard } from "../report/results.js";
-import { identityOf } from "./unit-identity.js";
 
-/** Deals the units out in turn, in an order that no path and no order of files changes. The share keeps its order. */
-export function shareOf(units: readonly Unit[], { index, count }: Shard): Unit[] {
+/** Deals the units out in turn, in the order of their keys, which no path and no order of files may change. The share keeps its order. */
+export function shareBy<Unit>(units: readonly Unit[], { index, count }: Shard, keyOf: (unit: Unit) => string): Unit[] {
   if (!Number.isInteger(index) || !Number.isInteger(count) || index < 1 || index > count)
     throw new RangeError(`a shard's index must be a whole number from 1 to its count, not ${index} of ${count}`);
   const ranked = units
@@ -12,11 +9,4 @@ export function shareOf(units: readonly Unit[], { index, count }: Shard): Unit[]
     .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
   const share = new Set(ranked.filter((_, rank) => rank % count === index - 1).map(({ unit }) => unit));
   return units.filter((unit) => share.has(unit));
-}
-
-/** Local classes may share a name, and a method that handles two events is two units. */
-function keyOf(unit: Unit): string {
-  const event = unit.kind === "handler" ? unit.event.qualifiedName : "";
-  const place = String(unit.owner.span?.start ?? 0).padStart(12, "0");
-  return [outermost(unit.owner).qualifiedName, identityOf(unit).signature, place, event].join(" ");
 }

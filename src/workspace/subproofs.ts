@@ -3,8 +3,8 @@ import { type Choices, isShut, type MarkedBlock, type Split } from "../lower/cor
 import type { Unit } from "../lower/units/units.js";
 import type { Assumption, MethodResult, SplitResult } from "../report/results.js";
 import type { TreeNode } from "../types/model/walk.js";
+import { distinctAssumptions } from "./findings.js";
 import { lowerAsProved, type Verifier } from "./verifier.js";
-import { distinctAssumptions } from "./verify-unit.js";
 
 /** Splits multiply. Past this many subproofs, one proof of the whole is cheaper. */
 const MOST_SUBPROOFS = 200;

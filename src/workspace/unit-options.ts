@@ -1,6 +1,4 @@
 import type { Unit } from "../lower/units/units.js";
-import { DEFAULT_WORK_SECONDS } from "../prove/attempts.js";
-import type { ProofLimits } from "../prove/outcome.js";
 import type { Problem } from "../report/results.js";
 import { warning } from "../source/diagnostic.js";
 import { modifierFor } from "../types/declarations/written-options.js";
@@ -51,10 +49,4 @@ function changeBy({ name, value = "" }: WrittenOption): VerifyOptions | undefine
     default:
       return undefined;
   }
-}
-
-/** A longer time limit buys more search. A shorter one only cuts the default search short. */
-export function limitsFor({ timeoutSeconds, solverSeed }: VerifyOptions): ProofLimits {
-  const workSeconds = Math.max(DEFAULT_WORK_SECONDS, Math.floor((timeoutSeconds ?? 0) * 0.7));
-  return { timeoutSeconds, workSeconds, seed: solverSeed };
 }

@@ -3,29 +3,25 @@ import type { Contracts } from "../contracts/contracts.js";
 import { outermost } from "../contracts/hierarchy.js";
 import { type Unit, unitsOf } from "../lower/units/units.js";
 import type { ProofCost, Prover } from "../prove/outcome.js";
-import type { Problem, VerifyResult } from "../report/results.js";
 import type { ClassSymbol } from "../types/model/symbols.js";
 import { editedFirst, headStartOf } from "./edits.js";
+import { distinctAssumptions } from "./findings.js";
+import type { ProofSetting, Proofs } from "./front-end.js";
 import { type Judgement, judgeUnit } from "./judge-unit.js";
+import { limitsFor } from "./limits.js";
 import { MOST_UNROLLED, type VerifyOptions } from "./options.js";
 import { RunAssumptions } from "./run-assumptions.js";
 import { reasonToSkip } from "./selection.js";
-import { shareOf } from "./shards.js";
+import { shareBy } from "./shards.js";
 import { identityOf } from "./unit-identity.js";
-import { ignoredOptions, limitsFor, optionsFor } from "./unit-options.js";
+import { ignoredOptions, optionsFor } from "./unit-options.js";
 import { vacuityWarnings } from "./vacuity.js";
 import type { Verifier } from "./verifier.js";
-import { distinctAssumptions } from "./verify-unit.js";
 
-interface Setting {
+interface Setting extends ProofSetting {
   /** Top-level classes that are used but not verified. */
   readonly dependencies?: readonly ClassSymbol[];
-  /** Each unit's text as it was last verified, by its signature. The run brings it up to date. */
-  readonly texts?: Map<string, string>;
-  /** For this many milliseconds the other units wait for the edited ones, which makes those sooner and the whole later. */
-  readonly headStart?: number;
   readonly sources?: Verifier["sources"];
-  readonly onCost?: (signature: string, cost: ProofCost) => void;
 }
 
 /** Verifies every selected unit, `jobs` at a time, the edited ones first. */
@@ -35,7 +31,7 @@ export async function verifyProgram(
   jobs: number,
   options: VerifyOptions,
   { dependencies = [], texts = new Map(), onCost, sources, headStart = 0 }: Setting = {},
-): Promise<Pick<VerifyResult, "methods" | "assumptions" | "shard"> & { warnings: Problem[] }> {
+): Promise<Proofs> {
   const { unroll = 0, shard } = options;
   if (!Number.isInteger(unroll) || unroll < 0 || unroll > MOST_UNROLLED)
     throw new RangeError(`unroll must be a whole number from 0 to ${MOST_UNROLLED}, not ${unroll}`);
@@ -43,7 +39,7 @@ export async function verifyProgram(
     .filter((unit) => !dependencies.includes(outermost(unit.owner)))
     .map((unit) => ({ unit, reason: reasonToSkip(contracts.program, unit, options) }));
   const selected = candidates.flatMap(({ unit, reason }) => (reason ? [] : [unit]));
-  const units = shard ? shareOf(selected, shard) : selected;
+  const units = shard ? shareBy(selected, shard, shardKeyOf) : selected;
   for (const { unit, reason } of candidates) if (reason) options.onSkipped?.({ ...identityOf(unit), reason });
   const trusted = new RunAssumptions(contracts, options, candidates, dependencies);
   const judge = async (unit: Unit): Promise<Judgement> => {
@@ -100,4 +96,11 @@ export function verifierFor(contracts: Contracts, prover: Prover, options: Verif
     options: { codeMath, specMath, overflow, unroll, purityCheck, checkAccessible },
     limits: { ...limitsFor(options), onQuery, signal: options.signal },
   };
+}
+
+/** Local classes may share a name, and a method that handles two events is two units. */
+function shardKeyOf(unit: Unit): string {
+  const event = unit.kind === "handler" ? unit.event.qualifiedName : "";
+  const place = String(unit.owner.span?.start ?? 0).padStart(12, "0");
+  return [outermost(unit.owner).qualifiedName, identityOf(unit).signature, place, event].join(" ");
 }

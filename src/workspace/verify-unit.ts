@@ -8,6 +8,7 @@ import type { Unit } from "../lower/units/units.js";
 import type { ProofOutcome } from "../prove/outcome.js";
 import type { Assumption, Failure, MethodResult, Undecided } from "../report/results.js";
 import { excerptOf } from "../source/source-file.js";
+import { byPlace, distinct, distinctAssumptions, type Findings, stoppedBy, verdictOf } from "./findings.js";
 import { locationOf } from "./locations.js";
 import { identityOf } from "./unit-identity.js";
 import { type LoweredWith, lowerAsProved, lowerWith, type Verifier } from "./verifier.js";
@@ -20,8 +21,6 @@ type Explanations = ReadonlyMap<number, Explanation>;
 
 type Heading = Pick<Failure, "kind" | "message" | "location" | "detail" | "clause" | "party">;
 
-type Findings = Pick<MethodResult, "failures" | "undecided" | "assumptions">;
-
 const OVERFLOW_KINDS = ["ArithmeticOperationRange", "ArithmeticCastRange"];
 const MOST_NOTES = 2;
 const PROVED: ProofOutcome = { failures: [], undecided: [], effort: 0 };
@@ -29,24 +28,10 @@ const PROVED: ProofOutcome = { failures: [], undecided: [], effort: 0 };
 /** Never rejects: an internal error costs this unit alone. With `isProved`, its obligations are known to hold. */
 export async function verifyUnit(verifier: Verifier, unit: Unit, isProved = false): Promise<MethodResult> {
   const identity = identityOf(unit);
-  const findings = await examine(verifier, unit, isProved).catch((problem: unknown): Findings => {
-    const stopped: Undecided =
-      problem instanceof Unsupported
-        ? {
-            cause: "unsupported",
-            message: `${problem.construct} is not supported yet`,
-            location: problem.span ? locationOf(problem.span) : identity.location,
-          }
-        : {
-            cause: "internal",
-            message: problem instanceof Error ? problem.message : String(problem),
-            location: identity.location,
-          };
-    if (process.env.ALMAGEST_DEBUG) console.error(problem);
-    return { failures: [], undecided: [stopped], assumptions: [] };
-  });
-  const verdict = findings.failures.length > 0 ? "failed" : findings.undecided.length > 0 ? "undecided" : "verified";
-  return { ...identity, verdict, ...findings };
+  const findings = await examine(verifier, unit, isProved).catch((problem: unknown) =>
+    stoppedBy(problem, identity.location),
+  );
+  return { ...identity, verdict: verdictOf(findings), ...findings };
 }
 
 /** Stops at the first failure, and explains none. Absent if the unit cannot even be put to the prover. */
@@ -216,17 +201,4 @@ function undecidedOf({ outcome, obligations }: Attempt): Undecided[] {
 
 function assumptionOf({ kind, message, span, isOwn }: Trusted): Assumption {
   return { kind, message, ...(span && { location: locationOf(span) }), ...(isOwn && { isOwn }) };
-}
-
-export function distinctAssumptions(assumptions: readonly Assumption[]): Assumption[] {
-  return distinct(assumptions, (each) => each);
-}
-
-function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {
-  const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(JSON.stringify(keyOf(item))).size);
-}
-
-function byPlace({ location: a }: Pick<Failure, "location">, { location: b }: Pick<Failure, "location">): number {
-  return a.line - b.line || a.column - b.column;
 }
