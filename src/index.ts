@@ -14,7 +14,7 @@ export { JdkError } from "./jvm/jdk-error.js";
 export type { QueueOptions } from "./queue/options.js";
 export { QueueError } from "./queue/queue-error.js";
 export { type Audit, type AuditEntry, type AuditGroup, auditOf } from "./report/audit.js";
-export type { InferResult, InferredMethod } from "./report/infer-results.js";
+export type { InferResult, InferredMethod, SuggestedPrecondition } from "./report/infer-results.js";
 export type {
   Assumption,
   BrittleProof,
@@ -27,6 +27,7 @@ export type {
   MethodResult,
   Problem,
   Profile,
+  Remedy,
   SeededRun,
   Shard,
   Skipped,

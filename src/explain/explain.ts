@@ -19,7 +19,7 @@ import { PathWriter } from "./path.js";
 import { distinctValues, readings } from "./readings.js";
 import { codeValues, expressionAt, type Run, runOf, type Values } from "./run.js";
 
-export type Explanation = Pick<Failure, "inputs" | "inputsConfirmed" | "trace" | "falseParts" | "advice">;
+export type Explanation = Pick<Failure, "inputs" | "inputsConfirmed" | "trace" | "falseParts" | "advice" | "remedies">;
 
 /** A unit whose proof has failed, and how it was tried. */
 export interface FailedProof {
@@ -56,6 +56,7 @@ export async function explainFailures(proof: FailedProof): Promise<Map<number, E
     const advice = await adviceFor({ contracts, unit, obligation, run, refutations }, () =>
       canHold(proof, program, example.id),
     );
+    const remedies = advice.flatMap(({ remedy }) => remedy ?? []);
     explanations.set(example.id, {
       inputs: flatInputs(run.inputs),
       inputsConfirmed: example.confirmed,
@@ -63,7 +64,8 @@ export async function explainFailures(proof: FailedProof): Promise<Map<number, E
       ...(named.length > 0 && {
         falseParts: named.map(({ part }) => ({ text: excerptOf(part.span), location: locationOf(part.span) })),
       }),
-      ...(advice.length > 0 && { advice }),
+      ...(advice.length > 0 && { advice: advice.map(({ text }) => text) }),
+      ...(remedies.length > 0 && { remedies }),
     });
   }
   return explanations;

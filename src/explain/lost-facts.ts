@@ -6,7 +6,7 @@ import type { Call, Expression } from "../types/model/expressions.js";
 import type { ForEach, Loop } from "../types/model/statements.js";
 import type { FieldSymbol, LocalSymbol } from "../types/model/symbols.js";
 import { childrenOf, type TreeNode } from "../types/model/walk.js";
-import type { Evidence } from "./advice.js";
+import type { Advice, Evidence } from "./advice.js";
 import { unframedCallee } from "./frame-advice.js";
 import { expressionAt } from "./run.js";
 
@@ -16,7 +16,7 @@ import { expressionAt } from "./run.js";
 type Variable = LocalSymbol | FieldSymbol;
 type Source = Variable | "\\result" | Call;
 
-export function lostFacts({ contracts, obligation, run, refutations }: Evidence): string[] {
+export function lostFacts({ contracts, obligation, run, refutations }: Evidence): Advice[] {
   const failing = expressionAt(run.events, obligation.span);
   const parts = refutations.map(({ part }) => part);
   const roots = obligation.cases || parts.length === 0 ? (failing ? childrenOf(failing) : []) : parts;
@@ -31,12 +31,13 @@ export function lostFacts({ contracts, obligation, run, refutations }: Evidence)
     if (node.kind === "declare" && node.value) definitions.set(node.value, node.symbol);
     if (node.kind === "return" && node.value) definitions.set(node.value, "\\result");
   }
-  const advice: string[] = [];
+  const advice: Advice[] = [];
   for (const event of run.events.toReversed()) {
     if (event.kind === "loop" && (event.node.kind === "loop" || event.node.kind === "forEach")) {
       const isInside = isWithin(obligation.span, event.node.span);
-      advice.push(...forgottenBy(event.node, needed, isInside));
-      if (!isInside && !obligation.kind.startsWith("Loop")) advice.push(...elementsForgottenBy(event.node, roots));
+      const texts = forgottenBy(event.node, needed, isInside);
+      if (!isInside && !obligation.kind.startsWith("Loop")) texts.push(...elementsForgottenBy(event.node, roots));
+      advice.push(...texts.map((text) => ({ text })));
     }
     if (event.kind !== "code") continue;
     const { node } = event;
@@ -120,7 +121,7 @@ function titleOf({ span }: Loop | ForEach): string {
   return `The loop at line ${positionAt(span.file, span.start).line}`;
 }
 
-function unpromisedBy(contracts: Contracts, call: Call, needed: ReadonlySet<Source>): string[] {
+function unpromisedBy(contracts: Contracts, call: Call, needed: ReadonlySet<Source>): Advice[] {
   const { method } = call;
   const { cases, modelPrograms } = contracts.methods.of(method);
   if (!method.owner.fromSource || method.isImplicit || modelPrograms.length > 0) return [];
@@ -129,7 +130,9 @@ function unpromisedBy(contracts: Contracts, call: Call, needed: ReadonlySet<Sour
   const isOpaque = [...promised].some((each) => typeof each !== "string" && each.kind === "call");
   if (needed.has(call) && !promised.has("\\result"))
     return [
-      `Callers know \`${method.name}\` only by its contract, which says nothing of its result. Give it an \`ensures\` clause about \`\\result\`.`,
+      {
+        text: `Callers know \`${method.name}\` only by its contract, which says nothing of its result. Give it an \`ensures\` clause about \`\\result\`.`,
+      },
     ];
   const fields = [...needed].flatMap((each) =>
     typeof each !== "string" && each.kind === "field" && !each.modifiers.has("final") && !promised.has(each)
@@ -143,7 +146,9 @@ function unpromisedBy(contracts: Contracts, call: Call, needed: ReadonlySet<Sour
   const field = fields.find((each) => listed.some((location) => location.kind === "field" && location.field === each));
   return field
     ? [
-        `\`${method.name}\` may assign \`${field.name}\`, and its contract does not say to what. Give it an \`ensures\` clause about \`${field.name}\`.`,
+        {
+          text: `\`${method.name}\` may assign \`${field.name}\`, and its contract does not say to what. Give it an \`ensures\` clause about \`${field.name}\`.`,
+        },
       ]
     : [];
 }

@@ -7,6 +7,14 @@ export interface InferredMethod extends Pick<MethodResult, "kind" | "name" | "cl
   readonly loops: readonly InferredLoop[];
   /** JML that the method lacks, such as `pure` or `requires 0 < n;`. No proof assumes any. */
   readonly suggestions: readonly string[];
+  /** The `requires` among the suggestions, if there are any. */
+  readonly preconditions?: readonly SuggestedPrecondition[];
+}
+
+export interface SuggestedPrecondition {
+  readonly condition: string;
+  /** Those that it names and that must be `spec_public` first, as `package.Class.field`. */
+  readonly hiddenFields: readonly string[];
 }
 
 export interface InferResult {

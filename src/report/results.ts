@@ -63,11 +63,22 @@ export interface Failure {
   readonly falseParts?: readonly { readonly text: string; readonly location: Location }[];
   /** What to do next, where that is clear. */
   readonly advice?: readonly string[];
+  /** Those parts of the advice that a tool can carry out. */
+  readonly remedies?: readonly Remedy[];
   /** The label of the subproof that found it. */
   readonly split?: string;
   /** Only on request: whether it happens on the JVM. */
   readonly confirmation?: Confirmation;
 }
+
+/** A change to a contract. */
+export type Remedy =
+  /** Add this precondition to the method. */
+  | { readonly kind: "requires"; readonly condition: string }
+  /** Let the method write this location. */
+  | { readonly kind: "assignable"; readonly storeRef: string }
+  /** Give a frame to the method that has this signature. */
+  | { readonly kind: "calleeFrame"; readonly callee: string };
 
 export interface Confirmation {
   readonly label: "confirmed" | "not confirmed";

@@ -107,6 +107,16 @@ describe("a precondition", () => {
 });
 
 describe("a frame", () => {
+  test("is offered for the overload that is to blame, and for no other", async () => {
+    const text = `class A { int n;
+  void log(int i) {}
+  void log(long l) {}
+  //@ requires b ==> n > 0; ensures b ==> n > 0;
+  void m(boolean b) { if (b) log(1); else log(1L); }
+}`;
+    expect(await fixed(text)).toContain("//@ assignable \\nothing;\n  void log(int i)");
+  });
+
   const framed = (frame, body) =>
     `class A { int x, y; /*@ assignable y; @*/ void g() {} /*@ assignable ${frame}; @*/ void f() { ${body} } }`;
 

@@ -1,7 +1,6 @@
 import type { Contracts } from "../../contracts/contracts.js";
 import { isAtLeast } from "../../contracts/method-contracts.js";
 import { calleeOf, nodesOf } from "../../contracts/trees.js";
-import { unframedCallee } from "../../explain/frame-advice.js";
 import { WrittenLocations } from "../../infer/suggestions/frames.js";
 import type { Failure } from "../../report/results.js";
 import { Printer } from "../../show/printer.js";
@@ -10,6 +9,7 @@ import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { storeRefExpressions } from "../../types/model/walk.js";
 import { locationOf } from "../../workspace/locations.js";
 import type { CheckOptions } from "../../workspace/options.js";
+import { methodIdentity } from "../../workspace/unit-identity.js";
 import { clausePatches, takesClauses } from "./clauses.js";
 import { modifierPatch } from "./modifiers.js";
 import { asJml, type Fix, insertion, type Patch } from "./patches.js";
@@ -44,12 +44,13 @@ export class FrameFixes {
   /** For the callees that the failure's advice blames, and for the frame that it breaks. */
   mending(method: MethodSymbol, failure: Failure): Fix[] {
     const callees = new Set(nodesOf(this.contracts.hierarchy.codeOf(method)).flatMap((node) => calleeOf(node) ?? []));
-    const blamed = [...callees].filter((each) => failure.advice?.includes(unframedCallee(this.contracts, each) ?? ""));
+    const signatures = (failure.remedies ?? []).flatMap((each) => (each.kind === "calleeFrame" ? each.callee : []));
+    const blamed = [...callees].filter((each) => signatures.includes(methodIdentity(each.owner, each).signature));
     if (blamed.length > 0) return blamed.flatMap((each) => this.missing(each));
     return failure.kind === "Assignable" ? this.#widening(method, failure) : [];
   }
 
-  #widening(method: MethodSymbol, { clause: broken, advice = [] }: Failure): Fix[] {
+  #widening(method: MethodSymbol, { clause: broken, remedies = [] }: Failure): Fix[] {
     const { program } = this.contracts;
     const frame = program
       .specOf(method)
@@ -57,7 +58,7 @@ export class FrameFixes {
       .find(({ span }) => JSON.stringify(locationOf(span)) === JSON.stringify(broken));
     if (!frame || !takesClauses(program, method)) return [];
     const listed = this.#textsOf(method, frame.locations);
-    const advised = advice.flatMap((each) => /list `(.*)` in the assignable clause/.exec(each)?.[1] ?? []);
+    const advised = remedies.flatMap((each) => (each.kind === "assignable" ? each.storeRef : []));
     const needed = (advised.length > 0 ? [] : (this.#written.of(method) ?? [])).filter(
       (each) => !this.#textsOf(method, [each]).every((text) => listed.includes(text)),
     );

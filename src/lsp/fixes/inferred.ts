@@ -3,6 +3,7 @@ import type { InferredMethod } from "../../report/infer-results.js";
 import type { Failure, MethodResult } from "../../report/results.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { insertionFor } from "../../workspace/inferring/insertions.js";
+import { qualifiedNameOf } from "../../workspace/inferring/suggestions.js";
 import { keyOf } from "../methods.js";
 import type { Prover } from "../prover.js";
 import type { Report } from "../report.js";
@@ -30,24 +31,21 @@ export class InferredFixes {
   }
 
   /** The condition that the failure's advice names, or else those that inference finds for the whole method. */
-  async preconditions(method: MethodSymbol, result: MethodResult, { advice = [], kind }: Failure): Promise<Fix[]> {
+  async preconditions(method: MethodSymbol, result: MethodResult, { remedies = [], kind }: Failure): Promise<Fix[]> {
     const { snapshot } = this.report;
     const { contracts } = snapshot.analysis();
     if (!contracts || kind === "Assignable" || !takesClauses(contracts.program, method)) return [];
-    const advised = advice.flatMap((each) => /, add `(requires .*;)`\.$/.exec(each)?.[1] ?? []);
-    const suggestions = advised.length > 0 ? advised : ((await this.#examine(result))?.suggestions ?? []);
-    const parts = suggestions.flatMap((each) => {
-      const [, clause, hidden = ""] = /^(requires .*;)(?: \/\/ needs spec_public on (.*))?$/.exec(each) ?? [];
-      return clause ? { clause, hidden: hidden.split(", ") } : [];
-    });
+    const advised = remedies.flatMap((each) =>
+      each.kind === "requires" ? { condition: each.condition, hiddenFields: [] } : [],
+    );
+    const parts = advised.length > 0 ? advised : ((await this.#examine(result))?.preconditions ?? []);
     if (parts.length === 0) return [];
-    const clauses = parts.map(({ clause }) => clause);
+    const clauses = parts.map(({ condition }) => `requires ${condition};`);
     const used = nodesOf(contracts.hierarchy.codeOf(method)).flatMap((each) =>
       each.kind === "field" ? each.field : [],
     );
-    const fields = [...used, ...method.owner.fields].filter(({ name }) =>
-      parts.some(({ hidden }) => hidden.includes(name)),
-    );
+    const hidden = parts.flatMap(({ hiddenFields }) => hiddenFields);
+    const fields = [...used, ...method.owner.fields].filter((each) => hidden.includes(qualifiedNameOf(each)));
     const patches = [
       ...clausePatches(contracts.program, method, clauses, snapshot.options),
       ...exposing(method, fields, snapshot.options),

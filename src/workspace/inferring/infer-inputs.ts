@@ -115,7 +115,7 @@ async function examined(
         ? []
         : (inference?.found ?? []);
     const loops = loopsFound(verifier.contracts, unit, { loops: inference?.loops ?? [], found });
-    return { ...unhelped, isVerified, loops, suggestions: await suggestionsFor(task, frames, isVerified) };
+    return { ...unhelped, isVerified, loops, ...(await suggestionsFor(task, frames, isVerified)) };
   } catch (problem) {
     if (problem instanceof Unsupported) return { ...unhelped, isVerified: false };
     throw problem;
