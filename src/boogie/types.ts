@@ -1,5 +1,16 @@
 import type { Type, TypeVariable } from "./model.js";
 
+export const BOOL: Type = { kind: "bool" };
+export const INT: Type = { kind: "int" };
+export const REAL: Type = { kind: "real" };
+
+/** The most bits that a bit-vector can have. */
+export const WIDEST = 2 ** 24;
+
+export function theoryType(name: string): Type {
+  return { kind: "theory", name, args: [] };
+}
+
 export type Substitution = ReadonlyMap<TypeVariable, Type>;
 
 export function substitutionOf(parameters: readonly TypeVariable[], args: readonly Type[]): Substitution {
