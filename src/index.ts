@@ -49,12 +49,7 @@ export type { TestOptions } from "./workspace/testing/options.js";
 
 /** Parses and type-checks, JML's and Ptolemy's static rules included. Rejects with `InputError` if a path cannot be read. */
 export async function check(inputs: readonly Input[], options: CheckOptions = {}): Promise<CheckResult> {
-  const [{ analyse }, { problemOf }] = await Promise.all([
-    import("./workspace/analysis.js"),
-    import("./workspace/locations.js"),
-  ]);
-  const { diagnostics, contracts } = analyse(inputs, options);
-  return { ok: contracts !== undefined, problems: diagnostics.map(problemOf) };
+  return (await import("./workspace/checking.js")).checkInputs(inputs, options);
 }
 
 /** Checks, then proves each method against its contract. Rejects with `InputError` if a path cannot be read. */

@@ -21,6 +21,7 @@ export function checkOptionsOf(settings: Settings): CheckOptions {
     annotations: settings.ignoreJml ? "none" : settings.requireWhiteSpace ? "spaced" : undefined,
     standardJml: settings.lang && settings.lang === "jml",
     encoding: settings.encoding,
+    dialect: settings.dialect,
     nullableByDefault,
     strictVisibility,
     classPath,

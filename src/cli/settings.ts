@@ -17,6 +17,7 @@ export interface Settings
   readonly purityCheck?: boolean;
   readonly keys?: string[];
   readonly encoding?: string;
+  readonly dialect?: "2005" | "current";
   readonly classPath?: string[];
   readonly sourcePath?: string[];
   readonly specsPath?: string[];

@@ -36,12 +36,19 @@ const UNROLL = valueOption(
   wholeNumber(0, MOST_UNROLLED),
 );
 
+const DIALECT = valueOption(
+  { name: "dialect", help: "how to read .bpl files (default: recognised)" },
+  "dialect",
+  oneOf("2005", "current"),
+);
+
 const verifyCommand: Subcommand = {
   name: "verify",
   summary: "prove that each method meets its contract",
   options: [
     ...PROOF_OPTIONS,
     ...CHECKING_OPTIONS,
+    DIALECT,
     UNROLL,
     ...CONFIRM_OPTIONS,
     valueOption(
@@ -79,6 +86,7 @@ const auditCommand: Subcommand = {
   options: [
     ...PROOF_OPTIONS,
     ...CHECKING_OPTIONS,
+    DIALECT,
     ...QUEUE_OPTIONS,
     QUIET,
     flag({ name: "json", help: "print the audit as JSON" }, (isOn) => ({ format: isOn ? "json" : "text" })),
@@ -89,7 +97,7 @@ const auditCommand: Subcommand = {
 const checkCommand: Subcommand = {
   name: "check",
   summary: "parse and type-check, with the static rules of JML and Ptolemy",
-  options: [...CHECKING_OPTIONS, ...REPORT_OPTIONS],
+  options: [...CHECKING_OPTIONS, DIALECT, ...REPORT_OPTIONS],
   run: (request, host) =>
     reporting(request, host, async () => {
       const result = await runCheck(request, host);

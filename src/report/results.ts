@@ -141,9 +141,9 @@ export interface InferredLoop {
 }
 
 export interface MethodResult {
-  readonly kind: "method" | "constructor" | "initializer" | "event" | "handler";
+  readonly kind: "method" | "constructor" | "initializer" | "event" | "handler" | "procedure";
   readonly name: string;
-  /** Qualified. For an event, the event's own name. */
+  /** Qualified. For an event, the event's own name, and for a Boogie procedure, its file's. */
   readonly className: string;
   /** As in `pkg.Stack.push(int)`. */
   readonly signature: string;

@@ -202,7 +202,7 @@ function verdictCounts(methods: readonly MethodResult[], look: Appearance): stri
   const parts = [part("verified", "good"), part("failed", "bad"), part("undecided", "doubtful")];
   if (methods.some((method) => statusOf(method) === "bounded")) parts.push(part("bounded", "doubtful"));
   const confirmations = confirmationCounts(methods);
-  return `${counted(methods.length, "method")}: ${parts.join(", ")}${confirmations ? `; ${confirmations}` : ""}`;
+  return `${counted(methods.length, methods[0]?.kind === "procedure" ? "procedure" : "method")}: ${parts.join(", ")}${confirmations ? `; ${confirmations}` : ""}`;
 }
 
 function trustCounts(assumptions: readonly Assumption[], options: TextOptions): string {

@@ -39,6 +39,14 @@ export function readInputs(inputs: readonly Input[], encoding?: string): GivenFi
   return { files, diagnostics };
 }
 
+export function isBoogiePath(path: string): boolean {
+  return /\.bpl$/i.test(path);
+}
+
+export function hasBoogie(inputs: readonly Input[]): boolean {
+  return inputs.some((input) => isBoogiePath(typeof input === "string" ? input : input.path));
+}
+
 /** The charset that the `encoding` option names, if it is set. */
 export function charsetOf(encoding: string | undefined): Charset | undefined {
   if (encoding === undefined) return undefined;

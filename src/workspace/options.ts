@@ -24,6 +24,8 @@ export interface CheckOptions {
   readonly annotations?: "all" | "spaced" | "none";
   /** Warn of OpenJML's extensions to standard JML, and define the key `STRICT`. */
   readonly standardJml?: boolean;
+  /** How `.bpl` files are read: as today's Boogie, or as the BoogiePL of 2005. By default it is recognised. */
+  readonly dialect?: "2005" | "current";
   /** Jars and folders of class files. `lib/*` stands for every jar in `lib`. */
   readonly classPath?: readonly string[];
   /** Where to look for the source of a class that the inputs use. It is checked, but not verified. By default, the class path. */

@@ -1,7 +1,7 @@
-import type { Diagnostic } from "../source/diagnostic.js";
+import { type Diagnostic, error } from "../source/diagnostic.js";
 import { type ParseOptions, parse } from "../syntax/parse.js";
 import type { CompilationUnit } from "../syntax/tree/declarations.js";
-import { type GivenFiles, type Input, readInputs } from "./inputs.js";
+import { type GivenFiles, type Input, isBoogiePath, readInputs } from "./inputs.js";
 import type { CheckOptions } from "./options.js";
 import type { Parser } from "./trees.js";
 
@@ -12,6 +12,10 @@ export function parseInputs(
   read: GivenFiles = readInputs(inputs, options.encoding),
   parser: Parser = parse,
 ): { units: CompilationUnit[]; diagnostics: Diagnostic[] } {
+  const boogie = read.files.filter(({ path }) => isBoogiePath(path));
+  const refusal = "this command takes Java; a Boogie program can be checked, verified and audited";
+  if (boogie.length > 0)
+    return { units: [], diagnostics: boogie.map((file) => error({ file, start: 0, end: 0 }, refusal)) };
   const parsed = read.files
     .filter(({ path }) => options.annotations !== "none" || !path.endsWith(".jml"))
     .map((file) => parser(file, parseOptionsOf(options)));

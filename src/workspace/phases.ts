@@ -5,11 +5,13 @@ import { proverOn } from "../prove/prover.js";
 import type { Problem, Skipped } from "../report/results.js";
 import { type Analysis, analyse, type Reading } from "./analysis.js";
 import type { Engine } from "./engine.js";
+import type { Checked } from "./front-end.js";
 import { givenCandidates } from "./inference.js";
-import type { Input } from "./inputs.js";
+import { hasBoogie, type Input, readInputs } from "./inputs.js";
 import { problemOf } from "./locations.js";
 import type { VerifyOptions } from "./options.js";
 import type { Profiler } from "./profile.js";
+import { openSearchPaths } from "./search-paths.js";
 import { stabilityOf } from "./stability.js";
 import { verifyProgram } from "./verification.js";
 
@@ -36,24 +38,22 @@ export async function runPhases(
     isRepeatable: false,
   });
   const onParsed = (): void => profiler.endPhase("parse");
-  const { diagnostics, contracts, dependencies, lateErrors } =
-    analysis ?? analyse(inputs, options, { ...reading, onParsed });
+  const { diagnostics, verify, lateErrors } = await (hasBoogie(inputs)
+    ? checkedBoogie(inputs, options, reading)
+    : checkedJava(analysis ?? analyse(inputs, options, { ...reading, onParsed }), options));
   profiler.endPhase("check");
-  const given = contracts && (await givenCandidates(contracts, options));
-  const { sources } = given ?? {};
-  const problems = [...diagnostics, ...(given?.diagnostics ?? [])].map(problemOf);
-  if (!contracts || problems.some(({ severity }) => severity === "error")) return rejected(problems);
+  const problems = diagnostics.map(problemOf);
+  if (!verify || problems.some(({ severity }) => severity === "error")) return rejected(problems);
   const watched = new WatchedBackend(engine.store ? cachedBackend(backend, engine.store, engine.identity) : backend);
   const onSkipped = (method: Skipped): void => {
     skipped.push(method);
     options.onSkipped?.(method);
   };
-  const { methods, assumptions, shard, warnings } = await verifyProgram(
-    contracts,
+  const { methods, assumptions, shard, warnings } = await verify(
     proverOn(watched),
     backend.width,
     { ...options, onSkipped },
-    { dependencies, sources, texts, headStart, onCost: profiler.charge },
+    { texts, headStart, onCost: profiler.charge },
   );
   options.signal?.throwIfAborted();
   profiler.endPhase("prove");
@@ -65,7 +65,7 @@ export async function runPhases(
     options.stability === undefined
       ? undefined
       : await stabilityOf(methods, proverOn(uncached), options, (prover, own, onCost) =>
-          verifyProgram(contracts, prover, backend.width, own, { dependencies, sources, onCost }),
+          verify(prover, backend.width, own, { onCost }),
         );
   const ok = methods.every((method) => method.verdict === "verified");
   const hasCrashed = methods.some(({ undecided }) => undecided.some(({ cause }) => cause === "internal"));
@@ -83,6 +83,29 @@ export async function runPhases(
     },
     isRepeatable: watched.isRepeatable && uncached.isRepeatable && !hasCrashed,
   };
+}
+
+async function checkedJava(analysis: Analysis, options: VerifyOptions): Promise<Checked> {
+  const { diagnostics, contracts, dependencies, lateErrors } = analysis;
+  if (!contracts) return { diagnostics };
+  const given = await givenCandidates(contracts, options);
+  return {
+    diagnostics: [...diagnostics, ...(given?.diagnostics ?? [])],
+    verify: (prover, jobs, own, setting) =>
+      verifyProgram(contracts, prover, jobs, own, { ...setting, dependencies, sources: given?.sources }),
+    lateErrors,
+  };
+}
+
+async function checkedBoogie(
+  inputs: readonly Input[],
+  options: VerifyOptions,
+  reading: Reading = {},
+): Promise<Checked> {
+  const { checkBoogie } = await import("./boogie/verification.js");
+  // It reads no other file, and the cache must know that.
+  reading.watch?.(openSearchPaths(inputs, [], options), []);
+  return checkBoogie(reading.given ?? readInputs(inputs, options.encoding), options);
 }
 
 class WatchedBackend implements Backend {

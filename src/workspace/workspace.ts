@@ -7,7 +7,7 @@ import type { VerifyResult } from "../report/results.js";
 import type { Analysis, Reading } from "./analysis.js";
 import { type Engine, engineFor } from "./engine.js";
 import type { InferOptions } from "./inferring/options.js";
-import { type Input, readInputs } from "./inputs.js";
+import { hasBoogie, type Input, readInputs } from "./inputs.js";
 import type { VerifyOptions } from "./options.js";
 import { Profiler } from "./profile.js";
 
@@ -70,7 +70,7 @@ export class Workspace {
     const hasError = run.result.problems.some(({ severity }) => severity === "error");
     let result = options.strict && !hasError ? strictly(run.result) : run.result;
     // Never from the cache: what a program does depends on the JDK and on the world.
-    if (options.confirm && result.methods.some(({ failures }) => failures.length > 0)) {
+    if (options.confirm && !hasBoogie(inputs) && result.methods.some(({ failures }) => failures.length > 0)) {
       const { withConfirmations } = await import("./confirming.js");
       result = await withConfirmations(result, inputs, options, {
         engine: this.#engine,

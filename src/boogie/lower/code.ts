@@ -20,6 +20,7 @@ export interface Obligation {
 
 /** An assertion, an assumption or a clause of a contract. */
 export interface Claim {
+  readonly isFree?: boolean;
   readonly condition: Expression;
   readonly attributes: readonly Attribute[];
   readonly span: Span;
@@ -66,7 +67,8 @@ export class Code {
 
   /** Assumes what nothing proves. */
   trust(scope: Scope, claim: Claim): void {
-    scope.lowering.theory.trusted.push({ kind: "assume", message: abridged(excerptOf(claim.span)), span: claim.span });
+    const message = abridged(`${claim.isFree ? "free " : ""}${excerptOf(claim.span)}`);
+    scope.lowering.theory.trusted.push({ kind: "assume", message, span: claim.span });
     this.rely(scope, claim);
   }
 

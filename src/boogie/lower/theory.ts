@@ -22,6 +22,7 @@ export class Theory {
   readonly #constants: Variable[] = [];
   readonly #functions = new Map<string, FunctionDeclaration>();
   readonly #axioms: Axiom[] = [];
+  readonly #names = new Set<string>();
   readonly #counts = new Map<string, number>();
   readonly #pending: (() => void)[] = [];
 
@@ -75,7 +76,9 @@ export class Theory {
   }
 
   #fresh(stem: string): string {
-    const number = this.nextNumber(`name ${stem}`);
-    return number === 0 ? stem : `${stem}@${number}`;
+    let name = stem;
+    while (this.#names.has(name)) name = `${stem}@${this.nextNumber("name")}`;
+    this.#names.add(name);
+    return name;
   }
 }
