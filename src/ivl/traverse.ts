@@ -37,6 +37,11 @@ export function memoised<T>(compute: (term: Term, recur: (term: Term) => T) => T
   return recur;
 }
 
+/** The number of nodes in a term when it is written out in full. */
+export function sizeMeasure(): (term: Term) => number {
+  return memoised<number>((term, recur) => children(term).reduce((sum, child) => sum + recur(child), 1));
+}
+
 const FOLDING: Partial<Record<Operator, (...args: readonly Term[]) => Term>> = {
   not: terms.not,
   and: terms.and,

@@ -1,6 +1,7 @@
 import type { Operator, Quantifier, Sort, Term, Variable } from "../../ivl/language.js";
+import { sizeMeasure } from "../../ivl/traverse.js";
 import { literalText, typeText } from "./literals.js";
-import { sizeMeasure, worthNaming } from "./sharing.js";
+import { worthNaming } from "./sharing.js";
 
 export type Operation = Extract<Term, { kind: "operation" }>;
 
@@ -29,6 +30,7 @@ const INFIX: Partial<Record<Operator, readonly [symbol: string, level: number, g
   lessOrEqual: ["<=", LEVEL.relation],
   add: ["+", LEVEL.sum, 0],
   subtract: ["-", LEVEL.sum, 0],
+  concatenate: ["++", LEVEL.sum],
   multiply: ["*", LEVEL.product, 0],
   div: ["div", LEVEL.product, 0],
   mod: ["mod", LEVEL.product, 0],
@@ -125,7 +127,8 @@ class ExpressionWriter {
     // Boogie does not look through an abbreviation in a trigger.
     const plain = new ExpressionWriter(this.#vocabulary);
     const triggers = this.#vocabulary.triggers(term).map((trigger) => `{ ${plain.#list(trigger)} } `);
-    return [`(${term.kind} ${variables} :: ${triggers.join("")}${this.scope(term.body)})`, LEVEL.atom];
+    const weight = term.weight === undefined ? "" : `{:weight ${term.weight}} `;
+    return [`(${term.kind} ${variables} :: ${weight}${triggers.join("")}${this.scope(term.body)})`, LEVEL.atom];
   }
 
   #operation(term: Operation): Written {

@@ -4,11 +4,6 @@ import { children, isQuantifier, memoised, subterms } from "../../ivl/traverse.j
 /** A term with no more nodes than this reads better repeated than named. */
 const LARGEST_REPEATED = 12;
 
-/** The number of nodes in a term when it is written out in full. */
-export function sizeMeasure(): (term: Term) => number {
-  return memoised<number>((term, recur) => children(term).reduce((sum, child) => sum + recur(child), 1));
-}
-
 /**
  * The large terms that `body` uses more than once and that can be named in front of it, innermost first. Those in
  * `named` have a name already.

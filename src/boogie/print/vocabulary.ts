@@ -1,8 +1,7 @@
 import type { FunctionDeclaration, Program, Quantifier, Sort, Term, Variable } from "../../ivl/language.js";
-import { children, isQuantifier, memoised, subterms } from "../../ivl/traverse.js";
+import { children, isQuantifier, memoised, sizeMeasure, subterms } from "../../ivl/traverse.js";
 import type { Declarations } from "./declarations.js";
 import { declarationsText, expressionText, type Operation, type Vocabulary } from "./expressions.js";
-import { sizeMeasure } from "./sharing.js";
 
 /** A trigger is written out in full, so one that shares much could be exponentially long. */
 const LARGEST_TRIGGER = 200;
@@ -72,10 +71,11 @@ export class ProgramVocabulary implements Vocabulary {
   #declare(name: string): string {
     const declaration = this.#functions.get(name);
     if (!declaration) throw new Error(`the function ${name} is not declared`);
-    const { parameters, result, body } = declaration;
+    const { parameters, result, body, neverTriggers } = declaration;
     if (!body) {
       const types = parameters.map(({ sort }) => this.type(sort));
-      return this.#declarations.function(name, "", `(${types.join(", ")}): ${this.type(result)};`);
+      const attribute = neverTriggers ? "{:never_pattern true}" : "";
+      return this.#declarations.function(name, attribute, `(${types.join(", ")}): ${this.type(result)};`);
     }
     const signature = `(${declarationsText(parameters, this)}): ${this.type(result)}`;
     return this.#declarations.function(name, "{:inline}", `${signature} { ${expressionText(body, this)} }`);
