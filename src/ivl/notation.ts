@@ -20,6 +20,7 @@ export const CONVERSIONS: ReadonlySet<Operator> = new Set<Operator>([
   "constantMap",
   "intToBits",
   "resizeBits",
+  "concatenate",
   "floatToFloat",
   "floatToBits",
   "bitsToFloat",

@@ -70,7 +70,7 @@ export const CASES: Record<string, [Program, number[]]> = {
       assert bitLess(b, bits8(0)) && shiftRight(b, bits8(1)) == bits8(255) && bitsToInt(b) == 254;
       assert resizeBits<bits16>(b) == bits16(65534) && resizeBits<bits4>(b) == bits4(14) && intToBits<bits8>(510) == b;
       assert bitDivideUnsigned(b, bits8(100)) == bits8(2) && bitRemainderUnsigned(b, bits8(100)) == bits8(54);
-      assert concatenate(concatenate(bits4(1), b), bits4(0)) == bits16(8160);
+      assert concatenate<bits16>(concatenate<bits12>(bits4(1), b), bits4(0)) == bits16(8160);
       assert shiftRightUnsigned(b, bits8(1)) == bits8(255);`),
     [7],
   ],
