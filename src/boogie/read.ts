@@ -24,7 +24,7 @@ export function readBoogie(files: readonly SourceFile[], options: { readonly dia
 }
 
 function read(files: readonly SourceFile[], dialect: Dialect) {
-  const parsed = files.map((file) => parseBoogie(file, dialect));
+  const parsed = files.map((file, i) => parseBoogie(file, i, dialect));
   const errors = parsed.flatMap((file) => file.errors);
   const declarations = parsed.flatMap((file) => file.declarations);
   const checked: CheckedProgram = errors.length > 0 ? { diagnostics: errors } : checkProgram(declarations, dialect);
@@ -38,8 +38,13 @@ function isOf2005(older: readonly ParsedFile[], current: readonly ParsedFile[]):
   return older.some(({ saw2005 }) => saw2005) && older.every(getsAsFar);
 }
 
+/** One error in text that several declarations share, such as the type in `x, y: T`, is given once. */
 function inOrder(files: readonly SourceFile[], { diagnostics, program }: CheckedProgram): CheckedProgram {
   const ranks = new Map(files.map((file, i) => [file, i]));
   const rank = ({ span }: Diagnostic) => ranks.get(span.file) ?? 0;
-  return { diagnostics: diagnostics.toSorted((a, b) => rank(a) - rank(b) || a.span.start - b.span.start), program };
+  const distinct = new Map(diagnostics.map((each) => [`${rank(each)} ${each.span.start} ${each.message}`, each]));
+  return {
+    diagnostics: [...distinct.values()].sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start),
+    program,
+  };
 }

@@ -7,6 +7,7 @@ import { decodeSource } from "../../src/source/decode.js";
 import { parse } from "../../src/syntax/parse.js";
 import { analyse } from "../../src/workspace/analysis.js";
 import { InputError } from "../../src/workspace/inputs.js";
+import { read, sample, typeFaults } from "../boogie/reading/reading.js";
 import { scratchFolder } from "../cli/scratch-folder.js";
 import { fuzzing, mutantsOf } from "./mutation.js";
 
@@ -45,6 +46,22 @@ test.each([
     expectLocated(analyse([input]).diagnostics),
   );
   fc.assert(property, fuzzing(200));
+});
+
+const BOOGIE_PIECES =
+  String.raw`/* */ " \ { } {: |{ }| ( ) [ ] < > <a> ; , : :: := -> == ++ / % <: ∀ \n#if \n#else 0 8:0 1bv8
+  1e9 0x1.0e9f2e2 blank() blank()[0] Leaf() old int any null a lambda var where break is`.split(/\s+/);
+
+test.each(["current", "2005"])("mutated Boogie of the %s dialect is refused, or is well-typed", (dialect) => {
+  const pieces = sample(dialect).match(/\s*(?:\w+|[<=>:]+|\S)/g);
+  const novel = fc.constantFrom(...BOOGIE_PIECES.map((piece) => ` ${piece.replace("\\n", "\n")} `));
+  const property = fc.property(mutantsOf(pieces, novel), (mutant) => {
+    const { diagnostics, program } = read(mutant.join(""));
+    expectLocated(diagnostics);
+    expect(diagnostics.some(({ severity }) => severity === "error")).toBe(!program);
+    if (program) expect(typeFaults(program)).toEqual([]);
+  });
+  fc.assert(property, fuzzing(400));
 });
 
 test("mutated bytes are decoded and parsed", () => {

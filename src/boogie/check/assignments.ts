@@ -41,8 +41,8 @@ function requireWritable({ checker, frame }: Scope, targets: readonly Target[]):
     if (variable?.role === "constant") refuse("a constant");
     else if (variable?.role === "bound") refuse("a bound variable");
     else if (variable?.role === "input" && checker.dialect === "current") refuse("an input");
-    else if (variable?.role === "global" && !frame?.modifies.has(variable)) {
-      refuse(frame ? `not in the modifies clause of '${frame.procedure.name}'` : "a global variable");
+    else if (variable?.role === "global" && frame && !frame.modifies.has(variable)) {
+      refuse(`not in the modifies clause of '${frame.procedure.name}'`);
     }
   }
 }
@@ -174,11 +174,14 @@ export function checkCall(scope: Scope, node: OfKind<StatementNode, "call">): St
   if (frame && pureProcedures.has(frame.procedure) && !pureProcedures.has(callee)) {
     checker.nameError(name.span, `a pure procedure cannot call ${owner}, which is not pure`);
   }
-  const changed = callee.modifies.filter(({ role }) => role === "global");
   requireWritable(scope, targets);
-  for (const { name: global } of changed.filter((variable) => !frame?.modifies.has(variable))) {
-    const reason = frame ? `is not in the modifies clause of '${frame.procedure.name}'` : "cannot be changed here";
-    checker.typeError(name.span, `${owner} modifies '${global}', which ${reason}`);
+  for (const global of callee.modifies) {
+    if (!frame || global.role !== "global" || frame.modifies.has(global)) continue;
+    const caller = frame.procedure.name;
+    checker.typeError(
+      name.span,
+      `${owner} modifies '${global.name}', which is not in the modifies clause of '${caller}'`,
+    );
   }
   const signature = [...inputs, ...outputs].map(({ type }) => type);
   const { args: typeArguments, types } = unifier.instantiate(callee.typeParameters, signature);

@@ -16,7 +16,7 @@ const TYPED = new Map([
 
 export function checkAttributes(scope: Scope, { attributes }: Attributed): Attribute[] {
   if (attributes.length === 0) return [];
-  const inner = { ...scope, allowsOld: !scope.stateless, callees: undefined };
+  const inner = { ...scope, allowsOld: !scope.stateless };
   return attributes.map((node) => inferring(scope.checker, node.span, () => checkAttribute(inner, node)));
 }
 

@@ -46,7 +46,7 @@ function checkTrigger(
   const parts: Expression[] = [];
   const terms = written.map((term) => {
     if (term.kind === "name") checker.nameError(term.span, "a trigger must be more than a variable");
-    return checkExpression({ ...scope, trigger: parts, callees: undefined }, term);
+    return checkExpression({ ...scope, trigger: parts }, term);
   });
   if (checker.nameErrors.length > errors) return terms;
   const mentioned = new Set(parts.map((part) => part.kind === "variable" && part.variable));

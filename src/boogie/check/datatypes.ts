@@ -3,15 +3,11 @@ import type { Datatype, FunctionSymbol, Type } from "../model.js";
 import type { Declaration, OfKind } from "../syntax/tree.js";
 import { BOOL, partsOf } from "../types.js";
 import { type Checker, innerScope, type Scope } from "./scope.js";
-import { declareVariables } from "./variables.js";
+import { completeVariables, type Declared, declareVariables } from "./variables.js";
 import { bindTypeParameters } from "./written-types.js";
 
-/** `freshName` gives a name that no function of the program has. */
-export function declareDatatype(
-  scope: Scope,
-  node: OfKind<Declaration, "type">,
-  freshName: (name: string) => string,
-): Datatype {
+/** `freshName` gives a name that no function has. `complete` checks the rest, once every global name is known. */
+export function declareDatatype(scope: Scope, node: OfKind<Declaration, "type">, freshName: (name: string) => string) {
   const { checker } = scope;
   const { inner, parameters: typeParameters } = bindTypeParameters(scope, node.typeParameters);
   const name = node.name.text;
@@ -21,8 +17,11 @@ export function declareDatatype(
     return { name: freshName(wanted), typeParameters, parameters, result, attributes: [], span };
   };
   const shared = new Map<string, FunctionSymbol>();
+  const allFields: Declared[] = [];
   const constructors = (node.constructors ?? []).map(({ name: { text, span }, fields }) => {
-    const parameters = declareVariables(innerScope(inner), fields, "bound").map(({ variable }) => variable);
+    const declared = declareVariables(innerScope(inner), fields, "bound");
+    allFields.push(...declared);
+    const parameters = declared.map(({ variable }) => variable);
     const selectors = parameters.map((field) => {
       const selector = shared.get(field.name) ?? observer(`${field.name}#${name}`, field.type, field.span);
       shared.set(field.name, selector);
@@ -35,7 +34,8 @@ export function declareDatatype(
     const make = { name: text, typeParameters, parameters, result: type, attributes: [], span };
     return { make, test: observer(`is#${text}`, BOOL, span), selectors };
   });
-  return { name, constructors };
+  const symbol: Datatype = { name, constructors };
+  return { symbol, complete: () => completeVariables(inner, allFields) };
 }
 
 export function functionsOf({ constructors }: Datatype): FunctionSymbol[] {

@@ -29,6 +29,9 @@ export function declareFunction(scope: Scope, node: OfKind<Declaration, "functio
     for (const { variable } of [...inputs, ...outputs]) bindVariable(inner, variable);
     completeVariables(inner, [...inputs, ...outputs]);
     symbol.attributes = checkAttributes(inner, node);
+    const [choice] = symbol.attributes.findLast((each) => each.name === "inline")?.args ?? [];
+    if (typeof choice === "object" && choice.kind !== "boolean")
+      checker.typeError(choice.span, "a function's {:inline} takes only 'true' or 'false'");
     const expansion = ["inline", "define"].find((flag) => hasFlag(node, flag));
     const written = node.body;
     if (!written && expansion) checker.typeError(span, `the {:${expansion}} function '${name}' needs a body`);

@@ -1,5 +1,5 @@
 import { type Diagnostic, error } from "../../source/diagnostic.js";
-import type { Axiom, BoogieProgram, Datatype, Dialect, Variable } from "../model.js";
+import type { Axiom, BoogieProgram, Dialect, Variable } from "../model.js";
 import { TOO_DEEP } from "../syntax/parse.js";
 import { type Declaration, hasFlag, type OfKind } from "../syntax/tree.js";
 import { checkAttributes } from "./attributes.js";
@@ -38,7 +38,9 @@ function checkDeclarations(checker: Checker, all: readonly Declaration[]): Boogi
   const scope: Scope = { checker, variables: { own: new Map() } };
   const declarations = all.filter((each) => !hasFlag(each, "ignore"));
   for (const each of all) if ("name" in each && hasFlag(each, "ignore")) checker.ignored.add(each.name.text);
-  const datatypes = declareTypes(scope, all);
+  const types = declareTypes(scope, all);
+  const datatypes = types.map(({ symbol }) => symbol);
+  requireValues(checker, datatypes);
   const variables = declareGlobals(scope, ofKind(declarations, "constant", "global"));
   const definitions: Definitions = { expanded: new Map(), axioms: [] };
   const functions = ofKind(declarations, "function").map((node) => declareFunction(scope, node, definitions));
@@ -50,7 +52,7 @@ function checkDeclarations(checker: Checker, all: readonly Declaration[]): Boogi
 
   for (const node of ofKind(declarations, "type")) checkAttributes(scope, node);
   const symbols = [...builtIn, ...completeVariables(scope, variables)];
-  for (const { complete } of [...functions, ...procedures]) complete();
+  for (const { complete } of [...types, ...functions, ...procedures]) complete();
   const axioms = ofKind(declarations, "axiom").map((node): Axiom => {
     const condition = checkCondition({ ...scope, stateless: "an axiom" }, node.condition, "an axiom");
     return { condition, attributes: checkAttributes(scope, node), span: node.span };
@@ -76,7 +78,8 @@ function enter<Symbol extends { readonly name: string }>(table: Map<string, Symb
   if (!table.has(symbol.name)) table.set(symbol.name, symbol);
 }
 
-function declareTypes(scope: Scope, declarations: readonly Declaration[]): Datatype[] {
+/** Gives the datatypes. */
+function declareTypes(scope: Scope, declarations: readonly Declaration[]) {
   const { checker } = scope;
   const symbols = ofKind(declarations, "type").flatMap((declaration): TypeSymbol[] => {
     const symbol = { declaration };
@@ -94,12 +97,12 @@ function declareTypes(scope: Scope, declarations: readonly Declaration[]): Datat
     taken.add(name);
     return name;
   };
-  const datatypes = symbols.flatMap((symbol) => {
-    if (symbol.declaration.constructors) symbol.datatype = declareDatatype(scope, symbol.declaration, freshName);
-    return symbol.datatype ?? [];
+  return symbols.flatMap((type) => {
+    if (!type.declaration.constructors) return [];
+    const declared = declareDatatype(scope, type.declaration, freshName);
+    type.datatype = declared.symbol;
+    return declared;
   });
-  requireValues(checker, datatypes);
-  return datatypes;
 }
 
 function declareGlobals(scope: Scope, nodes: readonly OfKind<Declaration, "global">[]): Declared[] {

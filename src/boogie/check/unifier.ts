@@ -33,9 +33,14 @@ interface Choices {
   readonly fixed: Set<TypeVariable>;
 }
 
+/** Types share their parts, so a short text can make one that no walk gets through. */
+const MOST_STEPS = 200_000;
+
 /** Solves for unknown types. An unknown, or hole, is a type variable that this class has made. */
 export class Unifier {
   private readonly holes = new Map<Type, Hole>();
+  /** Of the walk in progress. */
+  private steps = 0;
 
   get hasHoles(): boolean {
     return this.holes.size > 0;
@@ -62,10 +67,15 @@ export class Unifier {
 
   /** The type, with all that is known. A map keeps its parameters, which a solution may mention. */
   known(type: Type): Type {
-    if (!this.hasHoles) return type;
+    this.steps = 0;
+    return this.hasHoles ? this.filled(type) : type;
+  }
+
+  private filled(type: Type): Type {
+    this.step();
     const head = this.head(type);
     const before = partsOf(head);
-    const parts = before.map((part) => this.known(part));
+    const parts = before.map((part) => this.filled(part));
     if (parts.every((part, i) => part === before[i])) return head;
     if (head.kind === "map") return { ...head, keys: parts.slice(0, -1), value: parts.at(-1) ?? FAULTY };
     return "args" in head ? { ...head, args: parts } : head;
@@ -80,11 +90,13 @@ export class Unifier {
   }
 
   unify(one: Type, other: Type): boolean {
+    this.steps = 0;
     return this.match(one, other, undefined);
   }
 
   /** Whether the types are equal for some values of their type variables. */
   mayEqual(one: Type, other: Type): boolean {
+    this.steps = 0;
     return one === other || this.match(one, other, { values: new Map(), fixed: new Set() });
   }
 
@@ -94,6 +106,7 @@ export class Unifier {
     if (head.kind === "bits") return head.width;
     const shape = this.holes.get(head)?.shape;
     if (shape?.kind !== "bits") return 0;
+    this.step();
     return Math.max(shape.least, ...shape.sums.map(([left, right]) => this.leastWidth(left) + this.leastWidth(right)));
   }
 
@@ -120,7 +133,12 @@ export class Unifier {
     return { kind: "map", parameters: [...keys, value], keys, value };
   }
 
+  private step(): void {
+    if (++this.steps > MOST_STEPS) throw new RangeError("a type is too large");
+  }
+
   private chosen(type: Type, choices: Choices | undefined): Type {
+    this.step();
     const head = this.head(type);
     const value = head.kind === "variable" ? choices?.values.get(head) : undefined;
     return value ? this.chosen(value, choices) : head;
@@ -164,7 +182,7 @@ export class Unifier {
     const shared = one.parameters.map((parameter) => ({ ...parameter }));
     for (const each of shared) choices?.fixed.add(each);
     const opened = (map: MapType) =>
-      partsOf(map).map((part) => substitute(this.known(part), substitutionOf(map.parameters, shared)));
+      partsOf(map).map((part) => substitute(this.filled(part), substitutionOf(map.parameters, shared)));
     if (!this.matchAll(opened(one), opened(other), choices)) return false;
     return !shared.some((each) => this.occurs(each, one, choices) || this.occurs(each, other, choices));
   }

@@ -27,9 +27,10 @@ export class Cursor {
   constructor(
     readonly file: SourceFile,
     dialect: Dialect,
+    defined: string,
   ) {
     this.isCurrent = dialect === "current";
-    this.tokens = tokenize(file, dialect, this.errors);
+    this.tokens = tokenize(file, dialect, defined, this.errors);
   }
 
   peek(ahead = 0): Token {

@@ -8,8 +8,8 @@ interface Conditional {
   hasElse: boolean;
 }
 
-/** The text with blanks for `#if` lines and for what they leave out, so that every offset stays as it was. */
-export function includedText(file: SourceFile, errors: Diagnostic[]): string {
+/** The text with blanks for `#if` lines and for what they leave out, so that offsets stay. One symbol is `defined`. */
+export function includedText(file: SourceFile, defined: string, errors: Diagnostic[]): string {
   if (!/#(if|els|endif)/.test(file.text)) return file.text;
   const open: Conditional[] = [];
   const isReading = () => (open.at(-1)?.state ?? "reading") === "reading";
@@ -18,14 +18,14 @@ export function includedText(file: SourceFile, errors: Diagnostic[]): string {
     const span = { file, start, end: start + line.length };
     const [, word, condition = ""] = /^#(if|elsif|else$|endif$)(.*)/.exec(line.trim()) ?? [];
     const innermost = open.at(-1);
-    if (word === "if") open.push({ span, hasElse: false, state: isReading() ? stateOf(condition) : "done" });
+    if (word === "if") open.push({ span, hasElse: false, state: isReading() ? stateOf(condition, defined) : "done" });
     else if (word && !innermost) errors.push(error(span, `this '#${word}' has no '#if'`));
     else if (word === "endif") open.pop();
     else if (word && innermost) {
       if (innermost.hasElse) errors.push(error(span, `'#${word}' cannot follow '#else'`));
       innermost.hasElse = word === "else";
       if (innermost.state !== "waiting") innermost.state = "done";
-      else innermost.state = innermost.hasElse ? "reading" : stateOf(condition);
+      else innermost.state = innermost.hasElse ? "reading" : stateOf(condition, defined);
     }
     const kept = word || !isReading() ? " ".repeat(line.length) : line;
     return kept + file.text.slice(span.end, file.lineStarts[i + 1]);
@@ -35,10 +35,10 @@ export function includedText(file: SourceFile, errors: Diagnostic[]): string {
   return lines.join("");
 }
 
-/** No symbol is ever defined, so only a negation holds. */
-function stateOf(condition: string): Conditional["state"] {
-  const negations = /^[\s!]*/.exec(condition)?.[0].replace(/\s/g, "") ?? "";
-  return negations.length % 2 === 1 ? "reading" : "waiting";
+function stateOf(condition: string, defined: string): Conditional["state"] {
+  const symbol = condition.replace(/^[\s!]*/, "");
+  const negations = condition.slice(0, condition.length - symbol.length).split("!").length - 1;
+  return (symbol === defined) === (negations % 2 === 0) ? "reading" : "waiting";
 }
 
 /** What is wrong with a line that starts with `#`. A `#line` has no effect: places are those of the file itself. */

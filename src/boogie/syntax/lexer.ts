@@ -52,9 +52,9 @@ const SHAPES: readonly (readonly [Token["kind"], RegExp])[] = [
 ];
 
 /** The last token is the `end`, or the first that is `invalid`. */
-export function tokenize(file: SourceFile, dialect: Dialect, errors: Diagnostic[]): Token[] {
+export function tokenize(file: SourceFile, dialect: Dialect, defined: string, errors: Diagnostic[]): Token[] {
   const hasDirectives = dialect === "current";
-  const text = hasDirectives ? includedText(file, errors) : file.text;
+  const text = hasDirectives ? includedText(file, defined, errors) : file.text;
   const tokens: Token[] = [];
   let at = 0;
   while (at < text.length) {

@@ -16,8 +16,9 @@ export interface ParsedFile {
 
 export const TOO_DEEP = "this is nested too deeply, or is too long a chain; split it into smaller parts";
 
-export function parseBoogie(file: SourceFile, dialect: Dialect): ParsedFile {
-  const cursor = new Cursor(file, dialect);
+/** As in Boogie, `#if FILE_0` holds in the file whose `position` is 0, and so on. No other symbol is defined. */
+export function parseBoogie(file: SourceFile, position: number, dialect: Dialect): ParsedFile {
+  const cursor = new Cursor(file, dialect, `FILE_${position}`);
   const declarations: Declaration[][] = [];
   let reached = Infinity;
   try {

@@ -18,7 +18,7 @@ export function parseBlocks(cursor: Cursor, closer: "}" | "}|"): StatementNode[]
     statements.push(parseCommand(cursor));
     while (!cursor.at("goto") && !cursor.at("return")) {
       if (cursor.at(closer)) cursor.expected("'goto' or 'return', to end the block");
-      if (atLabel(cursor)) cursor.note(cursor.here(), "the block before this label must end in 'goto' or 'return'");
+      if (atLabel(cursor)) cursor.fail("the block before this label must end in 'goto' or 'return'");
       statements.push(parseCommand(cursor));
     }
     statements.push(parseJump(cursor, closer === "}|"));
