@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../source/diagnostic.js";
-import type { SourceFile } from "../source/source-file.js";
+import { type SourceFile, textOf } from "../source/source-file.js";
 import { type CheckedProgram, checkProgram } from "./check/program.js";
+import { predefinedType } from "./check/written-types.js";
 import type { Dialect } from "./model.js";
 import { type ParsedFile, parseBoogie } from "./syntax/parse.js";
 
@@ -15,7 +16,7 @@ export function readBoogie(files: readonly SourceFile[], options: { readonly dia
   const first = read(files, options.dialect ?? "current");
   if (first.program) return inOrder(files, first);
   const second = read(files, first.dialect === "current" ? "2005" : "current");
-  const [chosen, other] = !options.dialect && isOf2005(second.parsed, first.parsed) ? [second, first] : [first, second];
+  const [chosen, other] = !options.dialect && isOf2005(second, first) ? [second, first] : [first, second];
   const { diagnostics, program } = inOrder(files, chosen);
   if (!other.program) return { diagnostics, program };
   const advice = `${other.dialect === "2005" ? "the 2005 dialect" : "today's Boogie"} accepts this program`;
@@ -23,7 +24,12 @@ export function readBoogie(files: readonly SourceFile[], options: { readonly dia
   return { diagnostics: diagnostics.map((each, i) => (i === 0 ? { ...each, hint } : each)) };
 }
 
-function read(files: readonly SourceFile[], dialect: Dialect) {
+interface Reading extends CheckedProgram {
+  readonly dialect: Dialect;
+  readonly parsed: readonly ParsedFile[];
+}
+
+function read(files: readonly SourceFile[], dialect: Dialect): Reading {
   const parsed = files.map((file, i) => parseBoogie(file, i, dialect));
   const errors = parsed.flatMap((file) => file.errors);
   const declarations = parsed.flatMap((file) => file.declarations);
@@ -32,10 +38,11 @@ function read(files: readonly SourceFile[], dialect: Dialect) {
 }
 
 /** A syntax error of 2005 counts against that dialect only if today's grammar gets further. */
-function isOf2005(older: readonly ParsedFile[], current: readonly ParsedFile[]): boolean {
+function isOf2005(older: Reading, current: Reading): boolean {
   const getsAsFar = ({ reached }: ParsedFile, i: number) =>
-    reached === Infinity || reached > (current[i]?.reached ?? 0);
-  return older.some(({ saw2005 }) => saw2005) && older.every(getsAsFar);
+    reached === Infinity || reached > (current.parsed[i]?.reached ?? 0);
+  const lacksNewerType = older.diagnostics.some(({ span }) => predefinedType(textOf(span)));
+  return older.parsed.some(({ saw2005 }) => saw2005) && older.parsed.every(getsAsFar) && !lacksNewerType;
 }
 
 /** One error in text that several declarations share, such as the type in `x, y: T`, is given once. */

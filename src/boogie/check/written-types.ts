@@ -17,13 +17,20 @@ export function resolveType(scope: Scope, node: TypeNode): Type {
   return { kind: "map", parameters: inOrderOfUse(parameters, [...keys, value]), keys, value };
 }
 
-function builtInType(checker: Checker, { text, span }: Name): Type | undefined {
-  if (checker.dialect === "2005") return ONLY_2005.has(text) ? { kind: "named", name: text, args: [] } : undefined;
-  if (text === "string" || text === "regex" || text === "rmode") return theoryType(text);
-  const [, width, significand, exponent] = /^(?:bv(\d+)|float(\d+)e(\d+))$/.exec(text) ?? [];
-  if (Number(width) > WIDEST) checker.nameError(span, `a bit-vector can have at most ${WIDEST} bits`);
+/** The type that today's Boogie gives this name without a declaration. */
+export function predefinedType(name: string): Type | undefined {
+  if (name === "string" || name === "regex" || name === "rmode") return theoryType(name);
+  const [, width, significand, exponent] = /^(?:bv(\d+)|float(\d+)e(\d+))$/.exec(name) ?? [];
   if (width) return { kind: "bits", width: Number(width) };
   return significand ? { kind: "float", significand: Number(significand), exponent: Number(exponent) } : undefined;
+}
+
+function builtInType(checker: Checker, { text, span }: Name): Type | undefined {
+  if (checker.dialect === "2005") return ONLY_2005.has(text) ? { kind: "named", name: text, args: [] } : undefined;
+  const type = predefinedType(text);
+  if (type?.kind === "bits" && type.width > WIDEST)
+    checker.nameError(span, `a bit-vector can have at most ${WIDEST} bits`);
+  return type;
 }
 
 function resolveNamed(scope: Scope, { name, args: written, span }: OfKind<TypeNode, "named">): Type {

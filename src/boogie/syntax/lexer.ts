@@ -47,7 +47,7 @@ const SHAPES: readonly (readonly [Token["kind"], RegExp])[] = [
   ["bits", /\d+bv\d+/y],
   ["real", /\d+(?:\.\d+(?:e-?\d+)?|e-?\d+)/y],
   ["integer", /\d+/y],
-  ["string", /"(?:\\"|[^"\r\n])*"/y],
+  ["string", /"[^"\r\n]*(?:(?<=\\)"[^"\r\n]*)*"/y],
   ["quoted", /\\[A-Za-z'~#$^_.?`][\w'~#$^.?`]*/y],
 ];
 

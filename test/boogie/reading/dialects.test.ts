@@ -28,6 +28,7 @@ test.each([
 
 test.each([
   "const unique a: name;",
+  "function f(name) returns (bv32);",
   "procedure P(a: name) { assert true; }",
   "procedure P(a: name) { one: assert true; two: return; }",
   "type ref; const a: name;",

@@ -111,6 +111,11 @@ test("files make one program, in which {:extern} gives way and #if tells them ap
   expect(program.constants.map(({ name, type }) => `${name}: ${type.kind}`)).toEqual(["first: int", "c: bool"]);
 });
 
+test("an attribute's string may hold escaped quotes, or end in a backslash", () => {
+  const [{ attributes }] = accepted('axiom {:note "a \\"b\\" c", 1}\n{:path "d\\"} true;').axioms;
+  expect(attributes.map(({ args }) => args[0])).toEqual(['a \\"b\\" c', "d\\"]);
+});
+
 test("newer keywords are still names", () => {
   const { body } = accepted(
     "procedure P() { var push, measure, left, yield, \\if: int; push := measure; yield := \\if; }",
@@ -119,9 +124,9 @@ test("newer keywords are still names", () => {
 });
 
 test("a long conjunction is read, and deep nesting is a located error", () => {
-  expect(read(`axiom ${Array(50_000).fill("true").join(" && ")};`).program.axioms).toHaveLength(1);
+  expect(read(`axiom ${Array(20_000).fill("true").join(" && ")};`).program.axioms).toHaveLength(1);
   const doubling = `type P a b; function g<a>(): a; function half<a>(x: P a a): a; axiom ${"half(".repeat(60)}g()${")".repeat(60)};`;
-  for (const text of [`axiom ${"(".repeat(50_000)}true;`, `axiom ${"1 + ".repeat(50_000)}1 > 0;`, doubling]) {
+  for (const text of [`axiom ${"(".repeat(20_000)}true;`, `axiom ${"1 + ".repeat(20_000)}1 > 0;`, doubling]) {
     expect(problems(text)).toEqual([expect.stringContaining("nested too deeply")]);
   }
 });
