@@ -1,19 +1,16 @@
 import type * as ivl from "../../ivl/language.js";
 import * as terms from "../../ivl/terms.js";
-import { isQuantifier } from "../../ivl/traverse.js";
 import { Unsupported } from "../../lower/core/unsupported.js";
-import type { Binder, Expression, MapAccess, MapType, Type } from "../model.js";
-import { argumentOf } from "./attributes.js";
+import type { Expression, MapAccess, MapType, Type } from "../model.js";
 import { bits, extract } from "./bit-vectors.js";
 import type { Entry } from "./encoding.js";
 import { applyFunction } from "./functions.js";
 import { mapOf } from "./lambdas.js";
 import { binaryTerm, castTerm } from "./operators.js";
+import { quantified } from "./quantifiers.js";
 import { bind, type Scope, sortIn, typeIn, valueIn, withValues } from "./scope.js";
 
 const { BOOL, INT, REAL, operation } = terms;
-
-const HEAVIEST_WEIGHT = 1000n;
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
@@ -93,7 +90,7 @@ function lower(expression: Expression, scope: Scope): ivl.Term {
   }
 }
 
-export function isAny(type: Type): boolean {
+function isAny(type: Type): boolean {
   return type.kind === "named" && type.name === "any";
 }
 
@@ -143,17 +140,4 @@ function entryOf({ map, typeArguments, keys }: MapAccess, scope: Scope): Entry {
     map: lowering.term(map, scope),
     keys: keys.map((key) => lowering.term(key, scope)),
   };
-}
-
-function quantified(binder: Binder, outer: Scope): ivl.Term {
-  const { scope, binders, guard } = bind(outer, binder.typeParameters, binder.variables);
-  const body = valueIn(scope, binder.body);
-  const triggers = binder.triggers.map((trigger) => trigger.map((each) => scope.lowering.term(each, scope)));
-  const term =
-    binder.kind === "forall"
-      ? terms.forall(binders, terms.implies(guard, body), triggers)
-      : terms.exists(binders, terms.and(guard, body), triggers);
-  const weight = argumentOf(binder, "weight");
-  const hasWeight = typeof weight === "bigint" && weight >= 0n && weight <= HEAVIEST_WEIGHT;
-  return hasWeight && isQuantifier(term) ? { ...term, weight: Number(weight) } : term;
 }

@@ -33,6 +33,11 @@ procedure NotTriggered() {
   assert f(1) > 0; // fails: Assert
 }
 
+procedure Avoided(n: int) {
+  assume (forall k: int :: {:nopats twice(k)} twice(k) < same(k));
+  assert twice(n) < n; // fails: Assert
+}
+
 procedure Maps(m: [int, int]int, s: Set Colour, cell: []int) {
   var n: [int, int]int;
   var nested: [int][bool]int;
