@@ -86,3 +86,8 @@ test("a reference to nothing is a warning at its place, once", async () => {
   ]);
   expect(text("A.html#a")).toContain("See gone(int).");
 });
+
+test("private-use characters stay as they are", async () => {
+  const { text } = await ofClass("/** {@code one} \uE0000\uE001 &#xE000;1&#xE001; */ int a;");
+  expect(text("A.html#a")).toContain("one \uE0000\uE001 \uE0001\uE001");
+});

@@ -27,6 +27,8 @@ const DEEPEST = 64;
 /** The parser takes quadratic time on deep nesting. A comment with more tags than this is shown as text. */
 const MOST_TAGS = 20_000;
 const PLACE = /\uE000(\d+)\uE001/;
+/** The comment's own use of that character gets the place after the last part. */
+const OWN_MARK = /\uE000|&#(?:x0*e000(?![\da-f])|0*57344(?!\d));?/gi;
 
 export function safeHtml(parts: readonly Part[]): Content {
   return rebuilt(joined(parts), parts);
@@ -40,12 +42,17 @@ export function firstSentence(parts: readonly Part[]): Content {
 }
 
 function joined(parts: readonly Part[]): string {
-  return parts.map((part, i) => (typeof part === "string" ? part : `\uE000${i}\uE001`)).join("");
+  const place = (index: number): string => `\uE000${index}\uE001`;
+  return parts
+    .map((part, i) => (typeof part === "string" ? part.replace(OWN_MARK, place(parts.length)) : place(i)))
+    .join("");
 }
 
 function rebuilt(source: string, parts: readonly Part[]): Content {
   const text = (value: string): Content =>
-    value.split(PLACE).map((piece, i) => (i % 2 === 0 ? piece : parts[Number(piece)]));
+    value
+      .split(PLACE)
+      .map((piece, i) => (i % 2 === 0 ? piece : Number(piece) < parts.length ? parts[Number(piece)] : "\uE000"));
   const written = (place: { startOffset: number; endOffset: number } | null | undefined): Content =>
     place ? text(source.slice(place.startOffset, place.endOffset)) : undefined;
 
