@@ -6,6 +6,7 @@ import type { DocOptions, DocResult } from "./workspace/documenting/options.js";
 import type { InferOptions } from "./workspace/inferring/options.js";
 import type { Input } from "./workspace/inputs.js";
 import type { CheckOptions, VerifyOptions } from "./workspace/options.js";
+import type { ProveOptions, ProveResult } from "./workspace/proofs/options.js";
 import type { TestOptions } from "./workspace/testing/options.js";
 import { verifyOnce } from "./workspace/workspace.js";
 
@@ -43,6 +44,7 @@ export type { Feasibility } from "./workspace/feasibility-points.js";
 export type { InferOptions } from "./workspace/inferring/options.js";
 export { type Input, InputError } from "./workspace/inputs.js";
 export type { CheckOptions, Progress, VerifyOptions } from "./workspace/options.js";
+export type { CoqGoal, ProveOptions, ProveResult } from "./workspace/proofs/options.js";
 export type { TestOptions } from "./workspace/testing/options.js";
 
 // The phases are imported on demand: a cached run needs none, and otherwise the solver loads while they do.
@@ -76,6 +78,14 @@ export async function run(inputs: readonly Input[], options: RunOptions = {}): P
  */
 export async function infer(inputs: readonly Input[], options: InferOptions = {}): Promise<InferResult> {
   return (await import("./workspace/inferring/infer-inputs.js")).inferInputs(inputs, options);
+}
+
+/**
+ * Verifies, and writes each obligation that stays open as a Coq goal, with a file for its proof. Rejects with
+ * `InputError` if a path or the proof folder cannot be read, and with `OutputError` if a file cannot be written.
+ */
+export async function prove(inputs: readonly Input[], options: ProveOptions = {}): Promise<ProveResult> {
+  return (await import("./workspace/proofs/prove-inputs.js")).proveInputs(inputs, options);
 }
 
 /**

@@ -34,11 +34,11 @@ export function checkOptionsOf(settings: Settings): CheckOptions {
 /** What every command that proves has in common. */
 export function proofOptionsOf(settings: Settings): VerifyOptions {
   const { timeoutSeconds, methods, exclude, codeMath, specMath, arithmeticFailure, candidatesFile: path } = settings;
-  const { checkAccessible, solverSeed, solver, solverPath, jobs } = settings;
+  const { checkAccessible, solverSeed, solver, solverPath, jobs, proofFolder } = settings;
   return {
     ...checkOptionsOf(settings),
     ...{ timeoutSeconds, methods, exclude, codeMath, specMath, arithmeticFailure },
-    ...{ checkAccessible, solverSeed, solver, solverPath, jobs },
+    ...{ checkAccessible, solverSeed, solver, solverPath, jobs, proofFolder },
     ...(path !== undefined && { candidates: { path, text: readText(path) } }),
   };
 }

@@ -21,6 +21,7 @@ const VIEW_OPTIONS: Readonly<Record<string, readonly (keyof Settings)[]>> = {
   loops: [],
   ivl: ["codeMath", "specMath", "arithmeticFailure"],
   core: ["codeMath", "specMath", "arithmeticFailure"],
+  smt: ["codeMath", "specMath", "arithmeticFailure", "allHypotheses"],
 };
 
 /** Reports errors, and gives nothing if there are any. */
@@ -34,7 +35,7 @@ function analysed(inputs: readonly Input[], settings: Settings, host: Host): Sou
 
 function checkView(view: string, settings: Settings): void {
   if (!Object.hasOwn(VIEW_OPTIONS, view))
-    throw new UsageError(`show takes contract, obligations, ivl, core or loops, not '${view}'`);
+    throw new UsageError(`show takes contract, obligations, ivl, core, loops or smt, not '${view}'`);
   for (const [other, keys] of Object.entries(VIEW_OPTIONS)) {
     const stray = keys.find((key) => settings[key] !== undefined && !VIEW_OPTIONS[view]?.includes(key));
     const option = stray?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -46,10 +47,18 @@ function isPath(operand: string): boolean {
   return /[/\\]|\.(java|jml)$/.test(operand) || existsSync(operand);
 }
 
-export function runShow({ paths: [view = "", ...operands], settings }: Request, host: Host): number {
+/** The name of a class or method may come before the paths. */
+export function nameAndPaths(operands: readonly string[]): { name?: string; paths: readonly string[] } {
+  const name = operands[0] === undefined || isPath(operands[0]) ? undefined : operands[0];
+  const paths = operands.slice(name === undefined ? 0 : 1);
+  return { name, paths: paths.length > 0 ? paths : ["."] };
+}
+
+export async function runShow({ paths: [view = "", ...operands], settings }: Request, host: Host): Promise<number> {
   checkView(view, settings);
-  const name = operands[0] === undefined || isPath(operands[0]) ? undefined : operands.shift();
-  const contracts = analysed(operands.length > 0 ? operands : ["."], settings, host)?.contracts;
+  const { name, paths } = nameAndPaths(operands);
+  if (view === "smt") return (await import("./proving.js")).runShowSmt(name, paths, settings, host);
+  const contracts = analysed(paths, settings, host)?.contracts;
   if (!contracts) return Exit.rejected;
   const print = (text: string, isComplete = true): number => {
     host.stdout.write(printableLines(text));

@@ -29,6 +29,8 @@ export interface Settings
   readonly split?: string[] | false;
   readonly infer?: boolean;
   readonly candidatesFile?: string;
+  readonly proofFolder?: string | false;
+  readonly allHypotheses?: boolean;
   /** `infer` changes the source. */
   readonly write?: boolean;
   readonly unroll?: number;

@@ -117,6 +117,15 @@ export const PROOF_OPTIONS: readonly Option[] = [
     candidatesFile: text || undefined,
   })),
   valueOption(
+    { name: "proof-folder", help: "the stored Coq proofs (default: proofs, if there are any)" },
+    "proofFolder",
+    {
+      argument: "folder",
+      expected: "a folder",
+      parse: (text) => text,
+    },
+  ),
+  valueOption(
     { name: "check-feasibility", aliases: ["checkFeasibility"], help: "fail where no path reaches these points" },
     "feasibility",
     FEASIBILITY,

@@ -105,14 +105,34 @@ const checkCommand: Subcommand = {
     }),
 };
 
+const SELECTION: NonNullable<Subcommand["operands"]> = [
+  ["[name]", "a class, Class.method or Class.method(types) (default: everything)"],
+  ["[paths...]", "files, and folders of .java files (default: the current folder)"],
+];
+
+const ALL_HYPOTHESES = flag({ name: "all-hypotheses", help: "leave no hypothesis out of a goal" }, (allHypotheses) => ({
+  allHypotheses,
+}));
+
+const proveCommand: Subcommand = {
+  name: "prove",
+  summary: "write each obligation that the solver leaves open as a Coq goal, with a file for its proof",
+  operands: SELECTION,
+  options: [
+    ALL_HYPOTHESES,
+    ...PROOF_OPTIONS.filter(({ name }) => !["method", "check-feasibility", "profile"].includes(name)),
+    ...CHECKING_OPTIONS,
+    QUIET,
+    flag({ name: "json", help: "print the goals as JSON" }, (isOn) => ({ format: isOn ? "json" : "text" })),
+  ],
+  run: async (request, host) => (await import("./proving.js")).runProve(request, host),
+};
+
 const showCommand: Subcommand = {
   name: "show",
-  summary: "print a method's effective contract, its proof obligations, its intermediate program or its loops",
-  operands: [
-    ["<view>", "contract, obligations, ivl, core or loops"],
-    ["[name]", "a class, Class.method or Class.method(types) (default: everything)"],
-    ["[paths...]", "files, and folders of .java files (default: the current folder)"],
-  ],
+  summary:
+    "print a method's effective contract, its proof obligations, its intermediate program, its loops or its open goals",
+  operands: [["<view>", "contract, obligations, ivl, core, loops or smt"], ...SELECTION],
   options: [
     valueOption(
       { name: "visibility", help: "contract: only what this audience sees" },
@@ -120,6 +140,7 @@ const showCommand: Subcommand = {
       oneOf("public", "protected", "package", "private"),
     ),
     flag({ name: "steps", help: "contract: show each step of desugaring" }, (steps) => ({ steps })),
+    ALL_HYPOTHESES,
     ...PROOF_OPTIONS.filter(({ name }) => ["code-math", "spec-math", "arithmetic-failure"].includes(name)),
     ...CHECKING_OPTIONS,
   ],
@@ -190,7 +211,7 @@ const inferCommand: Subcommand = {
   summary: "print the loop invariants and variants that proofs need, and suggest frames and preconditions",
   options: [
     flag({ name: "write", help: "put the invariants and variants into the source" }, (write) => ({ write })),
-    ...PROOF_OPTIONS.filter(({ name }) => !["no-infer", "check-feasibility"].includes(name)),
+    ...PROOF_OPTIONS.filter(({ name }) => !["no-infer", "check-feasibility", "proof-folder"].includes(name)),
     ...CHECKING_OPTIONS,
     QUIET,
     flag({ name: "json", help: "print the result as JSON" }, (isOn) => ({ format: isOn ? "json" : "text" })),
@@ -241,6 +262,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   runCommand,
   testCommand,
   inferCommand,
+  proveCommand,
   auditCommand,
   docCommand,
   explainCommand,

@@ -9,6 +9,7 @@ import { engineFor } from "../workspace/engine.js";
 import { InputError, statIfPresent } from "../workspace/file-access.js";
 import { FolderWatcher, foldersUnder } from "../workspace/folder-watcher.js";
 import type { Progress } from "../workspace/options.js";
+import { placesForProofs } from "../workspace/proof-folder.js";
 import { Workspace } from "../workspace/workspace.js";
 import { Exit, UsageError } from "./exit-code.js";
 import { appearanceOf, type Host } from "./host.js";
@@ -117,6 +118,7 @@ class Watch {
     const given = paths.filter(isFolder).flatMap((path) => conventionalSourceFolders(path) ?? path);
     return [
       ...given.flatMap(foldersUnder),
+      ...placesForProofs(paths, settings),
       ...[...paths, ...searched].map((path) => (isFolder(path) ? path : dirname(path))),
       ...(this.#workspace?.filesRead ?? []).map((path) => dirname(path.replace(/!\/.*/, ""))),
     ];

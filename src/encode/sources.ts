@@ -6,7 +6,7 @@ import type { CompilationUnit, MethodDeclaration, TypeDeclaration, Variable } fr
 type Declaration = TypeDeclaration | MethodDeclaration | Variable;
 
 const DECLARATION_KINDS: readonly unknown[] = ["class", "event", "method", "constructor", "variable"];
-const KEYS = new Set(["OPENJML", "ESC"]);
+const KEYS = new Set(["OPENJML", "ALMAGEST", "ESC"]);
 
 function keyOf({ file, start }: Span): string {
   return `${start} ${file.path}`;

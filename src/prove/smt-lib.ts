@@ -71,7 +71,8 @@ const OPERATORS: Readonly<Record<Operator, string | ((sort: string, width: numbe
  * program reaches the solver, and a shared term is written once.
  */
 export class SmtWriter {
-  readonly #form: NormalForm;
+  readonly #form: Pick<NormalForm, "isClosed">;
+  readonly #symbolFor: ((name: string) => string) | undefined;
   readonly #needsLiteralMaps: boolean;
   readonly #shared = new Set<Term>();
   readonly #symbols = new Map<string, string>();
@@ -81,8 +82,10 @@ export class SmtWriter {
   /** It has written quantifiers that the formulas do not have. */
   hasAddedAxioms = false;
 
-  constructor(form: NormalForm, needsLiteralMaps = false) {
+  /** `symbolFor` gives a fresh symbol for a name of the program, in place of a number. */
+  constructor(form: Pick<NormalForm, "isClosed">, needsLiteralMaps = false, symbolFor?: (name: string) => string) {
     this.#form = form;
+    this.#symbolFor = symbolFor;
     this.#needsLiteralMaps = needsLiteralMaps;
   }
 
@@ -220,7 +223,7 @@ export class SmtWriter {
   #symbol(key: string, prefix: string, declare?: (symbol: string) => string): string {
     const known = this.#symbols.get(key);
     if (known) return known;
-    const symbol = `${prefix}${this.#symbols.size}`;
+    const symbol = this.#symbolFor?.(key.slice(key.indexOf(" ") + 1)) ?? `${prefix}${this.#symbols.size}`;
     this.#symbols.set(key, symbol);
     const declaration = declare?.(symbol);
     if (declaration) this.#lines.push(declaration);

@@ -38,7 +38,12 @@ function problemFinding({ severity, hint, ...rest }: Problem): Finding {
   return { ...rest, status: severity, kind, notes: [], advice: hint ? [hint] : [] };
 }
 
-const UNDECIDED_KINDS = { unsupported: "Unsupported", budget: "OutOfBudget", internal: "InternalError" } as const;
+const UNDECIDED_KINDS = {
+  unsupported: "Unsupported",
+  budget: "OutOfBudget",
+  internal: "InternalError",
+  proof: "StoredProof",
+} as const;
 
 /** There is at least one for a method that is not verified. */
 export function findingsIn(method: MethodResult): Finding[] {

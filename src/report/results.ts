@@ -102,7 +102,8 @@ export interface Confirmation {
 }
 
 export interface Undecided {
-  readonly cause: "unsupported" | "budget" | "internal";
+  /** With `proof`, the obligation has a stored proof that is stale, refused or not checked. */
+  readonly cause: "unsupported" | "budget" | "internal" | "proof";
   readonly message: string;
   readonly location: Location;
 }
@@ -119,7 +120,8 @@ export interface Assumption {
     | "termination"
     | "option"
     | "outside"
-    | "dependency";
+    | "dependency"
+    | "coq";
   readonly message: string;
   readonly location?: Location;
   /** Set on a `library` contract that comes from a `.jml` file of the user's own. */

@@ -19,6 +19,7 @@ const RULE_DESCRIPTIONS: Readonly<Record<string, string>> = {
   Unsupported: "A method is undecided, because it uses a construct that is not supported",
   OutOfBudget: "A method is undecided, because the solver ran out of budget",
   InternalError: "A method is undecided, because of an internal error",
+  StoredProof: "A method is undecided, because a stored proof is stale, refused or not checked",
   Bounded: "A method was checked only up to a bound on its loops",
 };
 

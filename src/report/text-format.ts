@@ -132,9 +132,10 @@ const CAUSE_TITLES: Readonly<Record<Undecided["cause"], string>> = {
   unsupported: "not supported",
   budget: "out of budget",
   internal: "internal error",
+  proof: "stored proof",
 };
 
-const CAUSES: readonly Undecided["cause"][] = ["unsupported", "budget", "internal"];
+const CAUSES: readonly Undecided["cause"][] = ["unsupported", "budget", "proof", "internal"];
 
 function undecidedParagraphs(
   methods: readonly MethodResult[],

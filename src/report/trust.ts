@@ -16,6 +16,7 @@ export const TRUST_KINDS: Readonly<Record<Assumption["kind"], TrustKind>> = {
   dependency: { noun: "unverified source file", isOwn: true },
   option: { noun: "option", isOwn: true },
   termination: { noun: "unproved termination", isOwn: true },
+  coq: { noun: "Coq proof", isOwn: false },
   library: { noun: "library contract", isOwn: false },
   outside: { noun: "outside-code assumption", isOwn: false },
 };

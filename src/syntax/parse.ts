@@ -43,5 +43,5 @@ export function parse(file: SourceFile, options: ParseOptions = {}): Parsed {
 }
 
 export function keysOf({ keys = ["ESC"] }: ParseOptions): ReadonlySet<string> {
-  return new Set(["OPENJML", ...keys]);
+  return new Set(["OPENJML", "ALMAGEST", ...keys]);
 }

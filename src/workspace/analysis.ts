@@ -1,4 +1,5 @@
 import { Contracts } from "../contracts/contracts.js";
+import { checkCoqBindings } from "../contracts/coq-bindings.js";
 import { checkInheritance } from "../contracts/inheritance-checks.js";
 import { checkRepresents } from "../contracts/represents.js";
 import { checkStructure } from "../contracts/structure-checks.js";
@@ -88,5 +89,6 @@ export function checkStatically(contracts: Contracts, program: CheckedProgram, o
     ...checkStructure(contracts),
     ...checkRepresents(contracts),
     ...checkInheritance(contracts),
+    ...checkCoqBindings(contracts),
   ];
 }

@@ -1,8 +1,9 @@
 import { type FSWatcher, readdirSync, watch } from "node:fs";
 import { extname, join, resolve } from "node:path";
+import { MANIFEST } from "./proof-folder.js";
 
 /** The empty one is a folder's. */
-const EXTENSIONS = [".java", ".jml", ".class", ".jar", ""];
+const EXTENSIONS = [".java", ".jml", ".class", ".jar", ".v", ""];
 /** An editor empties a file and then fills it. */
 const SETTLING_MILLISECONDS = 4;
 
@@ -39,7 +40,7 @@ export class FolderWatcher {
   }
 
   #notice(name: string): void {
-    if (name.startsWith(".") || !EXTENSIONS.includes(extname(name))) return;
+    if (name.startsWith(".") || !(EXTENSIONS.includes(extname(name)) || name === MANIFEST)) return;
     clearTimeout(this.#settling);
     this.#settling = setTimeout(this.onChange, SETTLING_MILLISECONDS);
   }

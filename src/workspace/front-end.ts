@@ -22,4 +22,6 @@ export interface Checked {
   readonly verify?: (prover: Prover, jobs: number, options: VerifyOptions, setting: ProofSetting) => Promise<Proofs>;
   /** The errors that only the proofs have come upon. */
   readonly lateErrors?: () => readonly Diagnostic[];
+  /** False once a clock or a crash, other than the solver's, has had a part in a verdict. */
+  readonly isRepeatable?: () => boolean;
 }

@@ -42,9 +42,10 @@ export async function provedWithInference(
   const { infer, guessesOf, loopsFound, withFindings } = await import("../infer/index.js");
   const inference = await inferred(infer, verifier, unit);
   const loops = inference ? loopsFound(verifier.contracts, unit, inference) : [];
-  if (inference?.suffices) {
+  // Inference does not see the stored proofs, which may supply what its invariants leave open.
+  if (inference && (inference.suffices || (loops.length > 0 && verifier.proofs?.concerns(unit)))) {
     const helped = { ...verifier, options: { ...verifier.options, guesses: guessesOf(inference.found) } };
-    const result = await prove(helped, !isSplit);
+    const result = await prove(helped, !isSplit && inference.suffices);
     if (result.verdict === "verified") return { verifier: helped, result: { ...result, inferred: loops } };
   }
   return { verifier, result: withFindings(written ?? (await prove(verifier)), loops) };

@@ -26,7 +26,7 @@ export async function judgeUnit(usual: Verifier, unit: Unit, options: VerifyOpti
   const prove = async (verifier: Verifier, isProved = false): Promise<MethodResult> => {
     const parts = subproofs.map(async ({ label, choices }) => {
       const isWanted = !split || split.some((wanted) => label.startsWith(wanted));
-      const own = { ...verifier, options: { ...verifier.options, choices } };
+      const own = { ...verifier, split: label, options: { ...verifier.options, choices } };
       return { label, result: isWanted ? await verifyUnit(own, unit) : undefined };
     });
     return parts.length > 0

@@ -97,6 +97,8 @@ export interface VerifyOptions extends CheckOptions, EngineOptions {
   readonly infer?: boolean;
   /** Further guesses for inference, in the format of `--candidates`, and a path to report them under. */
   readonly candidates?: { readonly path: string; readonly text: string };
+  /** The folder of stored Coq proofs, or false for none. By default, `proofs` beside the first input or in the current folder. */
+  readonly proofFolder?: string | false;
   /** The result is not `ok` if it rests on an assumption of the user's own. See `VerifyResult.refused`. */
   readonly strict?: boolean;
   /** Runs the program in a child JVM, and adds `Failure.confirmation`. It changes no verdict. */

@@ -1,5 +1,6 @@
 import { cachedBackend } from "../cache/cached-backend.js";
 import type { Run } from "../cache/run-cache.js";
+import type { ProofFolder } from "../coq/folder.js";
 import type { Backend } from "../prove/job.js";
 import { proverOn } from "../prove/prover.js";
 import type { Problem, Skipped } from "../report/results.js";
@@ -11,6 +12,8 @@ import { hasBoogie, type Input, readInputs } from "./inputs.js";
 import { problemOf } from "./locations.js";
 import type { VerifyOptions } from "./options.js";
 import type { Profiler } from "./profile.js";
+import type { Ledger } from "./proofs/ledger.js";
+import type { ProofMeans } from "./proofs/stored-proofs.js";
 import { openSearchPaths } from "./search-paths.js";
 import { stabilityOf } from "./stability.js";
 import { verifyProgram } from "./verification.js";
@@ -24,13 +27,15 @@ interface Means {
   readonly headStart?: number;
   readonly profiler: Profiler;
   readonly texts: Map<string, string>;
+  readonly proofFolder?: ProofFolder;
+  readonly ledger?: Ledger;
 }
 
 /** Checks and proves. The run is repeatable if it met no error, and neither a clock nor a crash had a part in it. */
 export async function runPhases(
   inputs: readonly Input[],
   options: VerifyOptions,
-  { engine, backend, reading, analysis, headStart, profiler, texts }: Means,
+  { engine, backend, reading, analysis, headStart, profiler, texts, proofFolder, ledger }: Means,
 ): Promise<{ run: Run; isRepeatable: boolean }> {
   const skipped: Skipped[] = [];
   const rejected = (problems: readonly Problem[]): { run: Run; isRepeatable: boolean } => ({
@@ -38,9 +43,9 @@ export async function runPhases(
     isRepeatable: false,
   });
   const onParsed = (): void => profiler.endPhase("parse");
-  const { diagnostics, verify, lateErrors } = await (hasBoogie(inputs)
+  const { diagnostics, verify, lateErrors, isRepeatable } = await (hasBoogie(inputs)
     ? checkedBoogie(inputs, options, reading)
-    : checkedJava(analysis ?? analyse(inputs, options, { ...reading, onParsed }), options));
+    : checkedJava(analysis ?? analyse(inputs, options, { ...reading, onParsed }), options, { folder: proofFolder, store: engine.store, ledger }));
   profiler.endPhase("check");
   const problems = diagnostics.map(problemOf);
   if (!verify || problems.some(({ severity }) => severity === "error")) return rejected(problems);
@@ -81,19 +86,21 @@ export async function runPhases(
       },
       skipped,
     },
-    isRepeatable: watched.isRepeatable && uncached.isRepeatable && !hasCrashed,
+    isRepeatable: watched.isRepeatable && uncached.isRepeatable && !hasCrashed && (isRepeatable?.() ?? true),
   };
 }
 
-async function checkedJava(analysis: Analysis, options: VerifyOptions): Promise<Checked> {
+async function checkedJava(analysis: Analysis, options: VerifyOptions, { folder, ...means }: ProofMeans & { readonly folder?: ProofFolder }): Promise<Checked> {
   const { diagnostics, contracts, dependencies, lateErrors } = analysis;
   if (!contracts) return { diagnostics };
   const given = await givenCandidates(contracts, options);
+  const proofs = folder && new (await import("./proofs/stored-proofs.js")).StoredProofs(contracts, folder, { ...means, signal: options.signal });
   return {
     diagnostics: [...diagnostics, ...(given?.diagnostics ?? [])],
     verify: (prover, jobs, own, setting) =>
-      verifyProgram(contracts, prover, jobs, own, { ...setting, dependencies, sources: given?.sources }),
+      verifyProgram(contracts, prover, jobs, own, { ...setting, dependencies, sources: given?.sources, proofs }).finally(() => proofs?.checker.clear()),
     lateErrors,
+    isRepeatable: () => proofs?.checker.isRepeatable ?? true,
   };
 }
 

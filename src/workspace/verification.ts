@@ -22,6 +22,7 @@ interface Setting extends ProofSetting {
   /** Top-level classes that are used but not verified. */
   readonly dependencies?: readonly ClassSymbol[];
   readonly sources?: Verifier["sources"];
+  readonly proofs?: Verifier["proofs"];
 }
 
 /** Verifies every selected unit, `jobs` at a time, the edited ones first. */
@@ -30,7 +31,7 @@ export async function verifyProgram(
   prover: Prover,
   jobs: number,
   options: VerifyOptions,
-  { dependencies = [], texts = new Map(), onCost, sources, headStart = 0 }: Setting = {},
+  { dependencies = [], texts = new Map(), onCost, sources, proofs, headStart = 0 }: Setting = {},
 ): Promise<Proofs> {
   const { unroll = 0, shard } = options;
   if (!Number.isInteger(unroll) || unroll < 0 || unroll > MOST_UNROLLED)
@@ -47,7 +48,12 @@ export async function verifyProgram(
     const verifier = verifierFor(contracts, prover, own, unit);
     const { signature } = identityOf(unit);
     const limits = { ...verifier.limits, onCost: (cost: ProofCost) => onCost?.(signature, cost) };
-    const { result, warnings } = await judgeUnit({ ...verifier, limits, sources }, unit, own);
+    const lowering = { ...verifier.options, origins: proofs?.ledger?.origins };
+    const { result, warnings } = await judgeUnit(
+      { ...verifier, options: lowering, limits, sources, proofs },
+      unit,
+      own,
+    );
     const assumptions = distinctAssumptions([...result.assumptions, ...trusted.usedBy(unit, own)]);
     return { result: { ...result, assumptions }, warnings };
   };

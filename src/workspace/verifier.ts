@@ -6,6 +6,7 @@ import { lower } from "../lower/lower.js";
 import type { Lowered } from "../lower/units/start.js";
 import type { Unit } from "../lower/units/units.js";
 import type { ProofLimits, Prover } from "../prove/outcome.js";
+import type { StoredProofs } from "./proofs/stored-proofs.js";
 
 export interface Verifier {
   readonly contracts: Contracts;
@@ -14,6 +15,9 @@ export interface Verifier {
   readonly limits: ProofLimits;
   /** Where inference gets the user's own candidates. */
   readonly sources?: readonly Source[];
+  readonly proofs?: StoredProofs;
+  /** The label of the subproof that `options.choices` selects. */
+  readonly split?: string;
 }
 
 export interface LoweredWith extends Lowered {

@@ -38,7 +38,10 @@ export async function verifyUnit(verifier: Verifier, unit: Unit, isProved = fals
 export async function isProvedAsItIs(verifier: Verifier, unit: Unit): Promise<boolean | undefined> {
   try {
     const limits = { ...verifier.limits, search: "first-failure" } as const;
-    const { outcome } = await attempt({ ...verifier, limits }, unit, lowerAsProved(verifier, unit));
+    const lowered = lowerAsProved(verifier, unit);
+    const coverage = await verifier.proofs?.coverageOf(verifier, unit, lowered);
+    const program = coverage?.remaining ?? lowered.program;
+    const { outcome } = await attempt({ ...verifier, limits }, unit, { ...lowered, program });
     return outcome.failures.length + outcome.undecided.length === 0;
   } catch {
     // The full proof meets the same obstacle, and reports it.
@@ -71,7 +74,11 @@ async function examine(verifier: Verifier, unit: Unit, isProved: boolean): Promi
   refuseStrictParameter(verifier.contracts, unit);
   const isSoft = verifier.options.overflow === "soft";
   const lowered = lowerAsProved(verifier, unit);
-  const first = isProved ? { ...lowered, outcome: PROVED } : await attempt(verifier, unit, lowered);
+  const coverage = await verifier.proofs?.coverageOf(verifier, unit, lowered);
+  const program = coverage?.remaining ?? lowered.program;
+  const outcome = isProved ? PROVED : (await attempt(verifier, unit, { ...lowered, program })).outcome;
+  const settled = coverage?.settle(outcome);
+  const first = { ...lowered, outcome: settled?.outcome ?? outcome };
   const attempts = [first];
   const overflows = first.outcome.failures.some(({ id }) => OVERFLOW_KINDS.includes(first.obligations[id]?.kind ?? ""));
   if (isSoft && overflows) attempts.push(await attempt(verifier, unit, lowerWith(verifier, unit, {})));
@@ -79,12 +86,18 @@ async function examine(verifier: Verifier, unit: Unit, isProved: boolean): Promi
   const failures: Failure[] = [];
   for (const each of attempts) {
     const explanations = await explained(verifier, unit, each, failures);
-    failures.push(...failuresOf(each, explanations, each === first ? notes : () => []));
+    const notesOf = (obligation: Obligation): string[] => [
+      ...(each === first ? notes(obligation) : []),
+      ...(settled?.notesOn(obligation) ?? []),
+    ];
+    failures.push(...failuresOf(each, explanations, notesOf));
   }
+  const undecided = [...undecidedOf(first), ...(settled?.undecided ?? [])];
+  const assumptions = first.trusted.map(assumptionOf);
   return {
     failures: distinct(failures, failureKey).sort(byPlace),
-    undecided: distinct(undecidedOf(first), (each) => [each.message, each.location]).sort(byPlace),
-    assumptions: distinctAssumptions(first.trusted.map(assumptionOf)),
+    undecided: distinct(undecided, (each) => [each.message, each.location]).sort(byPlace),
+    assumptions: distinctAssumptions(coverage?.amended(assumptions) ?? assumptions),
   };
 }
 

@@ -10,6 +10,7 @@ import type { InferOptions } from "./inferring/options.js";
 import { hasBoogie, type Input, readInputs } from "./inputs.js";
 import type { VerifyOptions } from "./options.js";
 import { Profiler } from "./profile.js";
+import { openProofFolder } from "./proof-folder.js";
 
 /** Most proofs of one method take less. */
 const HEAD_START_MILLISECONDS = 500;
@@ -38,7 +39,9 @@ export class Workspace {
     const profiler = new Profiler();
     const { identity, store } = this.#engine;
     const given = readInputs(inputs, options.encoding);
-    const cache = store && !options.onQuery ? new RunCache(store, identity, inputs, given, options) : undefined;
+    const proofFolder = await openProofFolder(inputs, options);
+    const means = proofFolder ? `${identity} ${proofFolder.digest}` : identity;
+    const cache = store && !options.onQuery ? new RunCache(store, means, inputs, given, options) : undefined;
     let run = this.#staysWarm ? undefined : cache?.recall();
     profiler.endPhase("read");
     if (run) replay(run, options);
@@ -60,6 +63,7 @@ export class Workspace {
           reading,
           profiler,
           texts: this.#texts,
+          proofFolder,
         },
       );
       signal?.throwIfAborted();
@@ -96,6 +100,7 @@ export class Workspace {
       headStart: HEAD_START_MILLISECONDS,
       profiler: new Profiler(),
       texts,
+      proofFolder: await openProofFolder(analysis.units?.slice(0, 1).map(({ file }) => file) ?? [], options),
     };
     const { run } = await runPhases([], options, means);
     options.signal?.throwIfAborted();

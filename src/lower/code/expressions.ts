@@ -26,6 +26,7 @@ export function evaluate(scope: CodeScope, node: Expression): Term {
   scope.lowering.tracer?.begin(node);
   const value = compute(scope, node);
   scope.lowering.tracer?.evaluated(scope, node, value);
+  scope.lowering.options.origins?.set(value, node.span);
   return value;
 }
 

@@ -123,7 +123,7 @@ export class LoopEffects {
       );
       return;
     }
-    const object = declarations.bound("o", REF);
+    const object = declarations.bound("$o", REF);
     const isUntouched = and(heap.isAllocated(this.start, object), ...steady.map((each) => not(equal(object, each))));
     code.assume(
       forall([object], or(not(isUntouched), equal(select(whole, object), select(before, object))), [

@@ -27,6 +27,11 @@ export class Declarations {
     return name;
   }
 
+  /** The name that `nameFor` has given, if it has. */
+  knownName(key: unknown): string | undefined {
+    return this.namesByKey.get(key);
+  }
+
   /** A variable for a quantifier or a macro. */
   bound(hint: string, sort: Sort): Variable {
     return variable(this.freshName(hint), sort);

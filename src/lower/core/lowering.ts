@@ -29,6 +29,8 @@ export interface LowerOptions {
   readonly onlySide?: "handlers" | "body";
   /** Adds a trace of the code, and of the specifications within these spans. Its result is no proof. */
   readonly traced?: readonly Span[];
+  /** Receives the place of each expression, by its term. It changes nothing in the program. */
+  readonly origins?: WeakMap<Term, Span>;
   /** Keeps the paths of one subproof. Only all the subproofs together are a proof. */
   readonly choices?: Choices;
   /** A loop with no invariant is copied this often, and not cut at its head. */

@@ -114,7 +114,7 @@ export class Invariants {
         .relevant()
         .filter((each) => skips?.(each) && this.selection.endangered(each).others)
         .map((each) => each.owner);
-      const object = declarations.bound("o", REF);
+      const object = declarations.bound("$o", REF);
       const isNew = and(
         heap.isAllocated(heap.current, object),
         not(heap.isAllocated(start, object)),
@@ -153,7 +153,7 @@ export class Invariants {
         if (invariant.isStatic) code.assume(about(invariant, undefined, []));
         else if (this.selection.isAboutSelf(invariant)) code.assume(about(invariant, this.subject.self, []));
         if (invariant.isStatic || !this.selection.isAboutOthers(invariant)) continue;
-        const object = declarations.bound("o", REF);
+        const object = declarations.bound("$o", REF);
         code.assume(forall([object], about(invariant, object, [object]), [[isNoticed(lowering, object)]]));
       }
     });
@@ -189,7 +189,7 @@ export class Invariants {
           .some((part) => typeof part !== "string" && known.has(part));
       return bool(isExempt || !contracts.invariants.some(mayUse));
     }
-    const allHold = code.unknown("invariantsHold", BOOL);
+    const allHold = code.unknown("$invariantsHold", BOOL);
     const ground = !isGround(scope, receiver, ...args) ? { skips: visibility.skips } : visibility;
     code.later("invariants", () => {
       code.assume(implies(and(...this.claims(scope.state, ground, false).map((each) => each.claim)), allHold));
@@ -214,7 +214,7 @@ export class Invariants {
     return this.chosen(visibility).flatMap((invariant) => {
       const danger = this.selection.endangered(invariant);
       const objects: (Term | undefined)[] = danger.self ? [invariant.isStatic ? undefined : self] : [];
-      if (danger.others) objects.push(lowering.code.unknown("other", REF));
+      if (danger.others) objects.push(lowering.code.unknown("$other", REF));
       return objects.flatMap((object) => {
         const isOther = object !== undefined && object !== self;
         if (isOther)

@@ -45,7 +45,7 @@ import { bindersIn, demand, isGround, type SpecScope, specSite } from "./spec-sc
 // How often a recursive contract is unfolded at one call.
 const DEEPEST_UNFOLDING = 2;
 // Bounds the work on long chains of contracts that call other methods.
-const LONGEST_CHAIN = 8;
+export const LONGEST_CHAIN = 8;
 
 interface PureCall extends CallSite {
   readonly span: Span;

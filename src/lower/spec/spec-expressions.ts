@@ -40,7 +40,10 @@ import { guarded, isGround, type SpecScope, specSite } from "./spec-scope.js";
 
 /** A specification expression as a term. Its side conditions and the facts about what it reads are emitted first. */
 export function spec(scope: SpecScope, node: Expression): Term {
-  return scope.lowering.tracer?.specified(scope, node, () => translate(scope, node)) ?? translate(scope, node);
+  const { tracer, options } = scope.lowering;
+  const value = tracer?.specified(scope, node, () => translate(scope, node)) ?? translate(scope, node);
+  options.origins?.set(value, node.span);
+  return value;
 }
 
 function translate(scope: SpecScope, node: Expression): Term {

@@ -40,6 +40,8 @@ export interface Lowered {
   readonly trusted: readonly Trusted[];
   /** The events after which the unit knows only `Qe ∨ Qr`. */
   readonly disjunctions: readonly string[];
+  /** The function that stands for a pure method, if the program has one. */
+  symbolOf(method: MethodSymbol): string | undefined;
 }
 
 export interface Header {
@@ -115,7 +117,8 @@ export function lowerWith(
   const marked = options.choices ? restricted(code.blocks(), options.choices) : code.blocks();
   const procedure = { name: "unit", variables: code.variables, blocks: unmarked(marked) };
   const program = { constants, functions, axioms, procedure };
-  return { program, marked, obligations: code.obligations, tracer, trusted, disjunctions: [...disjunctions] };
+  const symbolOf = (each: MethodSymbol): string | undefined => declarations.knownName(each);
+  return { program, marked, obligations: code.obligations, tracer, trusted, disjunctions: [...disjunctions], symbolOf };
 }
 
 function waiversFor({ program, waivers }: Contracts, { method }: Header, trust: Lowering["trust"]): Waivers {

@@ -275,7 +275,7 @@ export class Heap {
   /** States something of every place in `part`, or in one object's share of it, with the read as the trigger. */
   forEveryPlace(state: State, part: HeapPart, describe: (place: Place) => Term, only?: Term): Term {
     if (typeof part !== "string" && isStatic(part)) return describe({ part });
-    const object = this.declarations.bound("o", REF);
+    const object = this.declarations.bound("$o", REF);
     const index = typeof part === "string" ? this.declarations.bound("i", INT) : undefined;
     const place = { part, object: only ?? object, index };
     const variables = [...(only ? [] : [object]), ...(index ? [index] : [])];

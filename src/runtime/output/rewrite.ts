@@ -13,7 +13,7 @@ interface Edit {
 const LITERAL_OR_COMMENT =
   /"""(?:\\[\s\S]|[^\\])*?"""|"(?:\\.|[^"\\\r\n])*"|'(?:\\.|[^'\\\r\n])*'|\/\/[^\r\n]*|\/\*[\s\S]*?\*\//g;
 const JML_COMMENT = /^\/[/*](?:[+-][\w.]*)*@/;
-const KEYS = new Set(["OPENJML", "RAC"]);
+const KEYS = new Set(["OPENJML", "ALMAGEST", "RAC"]);
 const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "{": "}", "[": "]" };
 
 function blanked(text: string): string {

@@ -40,6 +40,7 @@ const JML_NAMES: Names = {
   Function: "no_state",
   HeapFree: "no_state",
   Options: undefined,
+  Coq: undefined,
 };
 
 const PACKAGES: readonly (readonly [packageName: string, isTypeUse: boolean, names: Names])[] = [

@@ -1,7 +1,15 @@
 import { textOf } from "../../source/source-file.js";
 import { type ModifierName, NO_MODIFIERS } from "../../syntax/tree/modifiers.js";
 import { isReference, type JavaType, typeText } from "../model/java-type.js";
-import type { ArithmeticMode, ClassSymbol, Modifier, Nullness, Visibility, WrittenOption } from "../model/symbols.js";
+import type {
+  ArithmeticMode,
+  ClassSymbol,
+  CoqBinding,
+  Modifier,
+  Nullness,
+  Visibility,
+  WrittenOption,
+} from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { apparentMeaningOf, JML_ANNOTATIONS, meaningOf } from "./known-annotations.js";
 import type { Defaults, Site } from "./site.js";
@@ -16,6 +24,7 @@ export interface Marks {
   /** The qualified names of all the annotations. */
   readonly annotations: ReadonlySet<string>;
   readonly options: readonly WrittenOption[];
+  readonly coqBinding?: CoqBinding;
 }
 
 export const NULLABLE: Nullness = { nonNull: false, nonNullElements: false };
@@ -25,6 +34,7 @@ export function readMarks(site: Site, modifiers: syntax.Modifiers): Marks {
   const typeUses = new Set<ModifierName>();
   const annotations = new Set<string>();
   const options: WrittenOption[] = [];
+  let coqBinding: CoqBinding | undefined;
   for (const annotation of modifiers.annotations) {
     const symbol = annotationClass(site, annotation);
     if (!symbol) continue;
@@ -35,6 +45,7 @@ export function readMarks(site: Site, modifiers: syntax.Modifiers): Marks {
     }
     annotations.add(name);
     if (name === `${JML_ANNOTATIONS}.Options`) options.push(...optionsIn(annotation));
+    if (name === `${JML_ANNOTATIONS}.Coq`) coqBinding = coqBindingIn(annotation);
     const meaning = apparentMeaningOf(name);
     if (!meaning?.modifier) continue;
     const modifier = isConditional(annotation) ? "nullable" : meaning.modifier;
@@ -42,7 +53,12 @@ export function readMarks(site: Site, modifiers: syntax.Modifiers): Marks {
     if (meaning.isTypeUse) typeUses.add(modifier);
   }
   for (const modifier of options.flatMap((each) => modifierFor(each) ?? [])) names.add(modifier);
-  return { names, typeUses, annotations, options };
+  return { names, typeUses, annotations, options, coqBinding };
+}
+
+function coqBindingIn({ args: [first, more], span }: syntax.Annotation): CoqBinding {
+  const value = !more && first?.value.kind === "literal" ? first.value.value : undefined;
+  return { span, ...(typeof value === "string" && { definition: value }) };
 }
 
 /** `@Nonnull(when = MAYBE)` promises nothing, and nor does any `when` but `ALWAYS`. */

@@ -127,6 +127,10 @@ export class SourceClass implements ClassSymbol {
     return this.site.defaults.specMath;
   }
 
+  get coqBinding(): ClassSymbol["coqBinding"] {
+    return this.marks.coqBinding;
+  }
+
   get options(): ClassSymbol["options"] {
     return this.site.defaults.options;
   }

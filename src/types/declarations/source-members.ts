@@ -107,6 +107,7 @@ export class SourceMethod implements MethodSymbol {
   readonly codeMath?: ArithmeticMode;
   readonly specMath?: ArithmeticMode;
   readonly options?: MethodSymbol["options"];
+  readonly coqBinding?: MethodSymbol["coqBinding"];
   /** Inside the method, but without its parameters. */
   readonly site: Site;
   private readonly thrownTypes: () => readonly JavaType[];
@@ -138,6 +139,7 @@ export class SourceMethod implements MethodSymbol {
     this.codeMath = defaults.codeMath;
     this.specMath = defaults.specMath;
     this.options = defaults.options;
+    this.coqBinding = this.marks.coqBinding;
 
     const outside = staticIf({ ...body, defaults, isSpec }, this.modifiers.has("static"));
     this.typeParameters = declareTypeParameters(outside, declaration.typeParameters);

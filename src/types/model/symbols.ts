@@ -102,8 +102,16 @@ export interface ClassSymbol extends Declared {
   readonly specMath?: ArithmeticMode;
   /** From `@Options` here and on the enclosing declarations, the outermost first. */
   readonly options?: readonly WrittenOption[];
+  readonly coqBinding?: CoqBinding;
   /** Those of the whole file. */
   readonly waivers?: readonly Waiver[];
+}
+
+/** From `@Coq`. */
+export interface CoqBinding {
+  /** Absent unless the annotation has one string literal. */
+  readonly definition?: string;
+  readonly span: Span;
 }
 
 export interface WrittenOption {
@@ -142,6 +150,7 @@ export interface MethodSymbol extends Declared {
   readonly specMath?: ArithmeticMode;
   /** From `@Options` here and on the enclosing declarations, the outermost first. */
   readonly options?: readonly WrittenOption[];
+  readonly coqBinding?: CoqBinding;
 }
 
 export interface LocalSymbol extends Owned {

@@ -1,0 +1,215 @@
+import type { Store } from "../../cache/store.js";
+import type { Contracts } from "../../contracts/contracts.js";
+import { boundMethods } from "../../contracts/coq-bindings.js";
+import { spanOf } from "../../contracts/method-contracts.js";
+import { Checker } from "../../coq/checker.js";
+import type { ProofFolder } from "../../coq/folder.js";
+import { cutLoops } from "../../ivl/cut-loops.js";
+import type { Command, Program } from "../../ivl/language.js";
+import { makeReducible } from "../../ivl/reducible.js";
+import type { LowerOptions } from "../../lower/core/lowering.js";
+import type { Obligation } from "../../lower/core/obligations.js";
+import { Unsupported } from "../../lower/core/unsupported.js";
+import { signatureOf } from "../../lower/rules/signatures.js";
+import { lowerBoundContract } from "../../lower/units/bound-contracts.js";
+import type { Unit } from "../../lower/units/units.js";
+import type { ProofOutcome } from "../../prove/outcome.js";
+import type { Assumption, Undecided } from "../../report/results.js";
+import type { MethodSymbol } from "../../types/model/symbols.js";
+import { locationOf } from "../locations.js";
+import { type LoweredWith, lowerWith, type Verifier } from "../verifier.js";
+import { bindingsIn, definitionOf } from "./bound-symbols.js";
+import { Claims, troubleWith, type UnitClaims } from "./claims.js";
+import type { Ledger } from "./ledger.js";
+import { prefixOf, UnitGoals } from "./unit-goals.js";
+
+/** What the stored proofs do for one lowering of a unit. */
+export interface Coverage {
+  /** The program, with the obligations that Coq has proved taken as given. */
+  readonly remaining: Program;
+  /** The unit's assumptions, with what those proofs add to them and take from them. */
+  amended(assumptions: readonly Assumption[]): Assumption[];
+  /** Takes from the solver's outcome what has become undecided for want of a good proof. */
+  settle(outcome: ProofOutcome): Settlement;
+}
+
+export interface Settlement {
+  readonly outcome: ProofOutcome;
+  readonly undecided: readonly Undecided[];
+  /** For a failure of this lowering, or of the one in which overflows wrap. */
+  notesOn(obligation: Obligation): string[];
+}
+
+export interface ProofMeans {
+  readonly store?: Store;
+  readonly signal?: AbortSignal;
+  /** Is told of every obligation that stays open. */
+  readonly ledger?: Ledger;
+}
+
+/** The proofs of one folder, for one run. */
+export class StoredProofs {
+  readonly checker: Checker;
+  readonly ledger: Ledger | undefined;
+  readonly #claims: Claims;
+  readonly #bound: readonly MethodSymbol[];
+  readonly #boundContracts = new Map<string, Promise<Assumption[]>>();
+
+  constructor(
+    private readonly contracts: Contracts,
+    folder: ProofFolder,
+    { store, signal, ledger }: ProofMeans = {},
+  ) {
+    this.checker = new Checker(folder, store, signal);
+    this.ledger = ledger;
+    this.#claims = new Claims(folder, this.checker);
+    this.#bound = boundMethods(contracts);
+  }
+
+  concerns(unit: Unit): boolean {
+    return this.ledger !== undefined || this.#claims.hasAnyUnder(prefixOf(unit));
+  }
+
+  /**
+   * Goals are those of the unit as it is written, so that no proof depends on what inference finds. An obligation that
+   * holds without the inferred invariants holds with them too.
+   */
+  async coverageOf(verifier: Verifier, unit: Unit, lowered: LoweredWith): Promise<Coverage | undefined> {
+    const usesBound = this.#bound.some((method) => lowered.symbolOf(method) !== undefined);
+    if (!usesBound && !this.concerns(unit)) return undefined;
+    const { options, obligations } = lowered;
+    const written = options.guesses ? lowerWith(verifier, unit, { ...options, guesses: undefined }) : lowered;
+    const ids = obligations.flatMap(({ guess }, id) => (guess === undefined ? id : []));
+    const isAligned =
+      ids.length === written.obligations.length &&
+      ids.every((id, i) => isSameObligation(obligations[id], written.obligations[i]));
+    if (!isAligned) return undefined;
+    const claims = await this.#claims.on(
+      new UnitGoals(unit, written, bindingsIn(written, this.#bound), verifier.split),
+    );
+    const accepted = [...claims.checked].flatMap(([i, { check }]) =>
+      check.status === "accepted" ? (ids[i] ?? []) : [],
+    );
+    const ofBound = usesBound ? await this.#ofBoundContracts(options) : [];
+    // The contracts of bound methods are all among `ofBound`, unless they say nothing.
+    const places = new Set(this.#bound.map((method) => JSON.stringify(locationOf(spanOf(method)))));
+    const isReplaced = ({ kind, location }: Assumption): boolean =>
+      usesBound && kind === "bodiless" && places.has(JSON.stringify(location));
+    return {
+      remaining: given(lowered.program, new Set(accepted)),
+      amended: (assumptions) => [...assumptions.filter((each) => !isReplaced(each)), ...restedOn(claims), ...ofBound],
+      settle: (outcome) => this.#settled(claims, ids, outcome),
+    };
+  }
+
+  /** `ids` has the solver's id for each of the claims' obligations. */
+  #settled(claims: UnitClaims, ids: readonly number[], outcome: ProofOutcome): Settlement {
+    const { goals, checked } = claims;
+    const unconfirmed = outcome.failures.filter(({ confirmed }) => !confirmed);
+    const open = [...unconfirmed, ...outcome.undecided].map(({ id }) => ids.indexOf(id)).filter((i) => i >= 0);
+    this.ledger?.record(claims, open);
+    const failing = outcome.failures.map(({ id }) => ids.indexOf(id)).filter((i) => i >= 0);
+    const troubles = [...new Set([...open, ...failing])].flatMap((i, _, all) => {
+      const trouble = troubleWith(claims, i, all);
+      const isUndecided = open.includes(i) && (!failing.includes(i) || checked.get(i)?.check.status === "unchecked");
+      return trouble ? { id: ids[i], obligation: goals.obligation(i), trouble, isUndecided } : [];
+    });
+    const undecided = troubles.filter(({ isUndecided }) => isUndecided);
+    const isLeft = ({ id }: { readonly id: number }): boolean => undecided.every((each) => each.id !== id);
+    const wrapped = [...checked]
+      .filter(([, { check }]) => check.status === "accepted")
+      .map(([i, { path }]) => ({
+        obligation: goals.obligation(i),
+        trouble: `the proof in ${path} covers only the runs that do not overflow`,
+      }));
+    return {
+      outcome: { ...outcome, failures: outcome.failures.filter(isLeft), undecided: outcome.undecided.filter(isLeft) },
+      undecided: undecided.map(({ obligation: { kind, span }, trouble }) => ({
+        cause: "proof",
+        message: `${kind}: ${trouble}`,
+        location: locationOf(span),
+      })),
+      notesOn: (obligation) =>
+        [
+          ...troubles,
+          ...(outcome.failures.some(({ id }) => goals.lowered.obligations[ids.indexOf(id)] === obligation)
+            ? []
+            : wrapped),
+        ]
+          .filter((each) => isSameObligation(each.obligation, obligation))
+          .slice(0, 1)
+          .map(({ trouble }) => `T${trouble.slice(1).replace(/\.$/, "")}.`),
+    };
+  }
+
+  /** One definition may use another, so whoever uses any rests on the contracts of all. */
+  #ofBoundContracts({ codeMath, specMath, origins }: LowerOptions): Promise<Assumption[]> {
+    const key = `${codeMath} ${specMath}`;
+    const options = { codeMath, specMath, origins, overflow: "hard" } as const;
+    const found =
+      this.#boundContracts.get(key) ??
+      Promise.all(this.#bound.map((method) => this.#ofBoundContract(method, options))).then((lists) => lists.flat());
+    this.#boundContracts.set(key, found);
+    return found;
+  }
+
+  async #ofBoundContract(method: MethodSymbol, options: LowerOptions): Promise<Assumption[]> {
+    const trusted = (trouble?: string): Assumption[] => {
+      const message = `the contract of ${signatureOf(method)}, which is not proved of ${definitionOf(method)}`;
+      return [
+        {
+          kind: "bodiless",
+          message: trouble ? `${message}: ${trouble}` : message,
+          location: locationOf(spanOf(method)),
+        },
+      ];
+    };
+    let lowered: LoweredWith;
+    try {
+      lowered = { ...lowerBoundContract(this.contracts, options, method), options };
+    } catch (cause) {
+      if (cause instanceof Unsupported) return trusted(`${cause.construct} is not supported yet`);
+      throw cause;
+    }
+    const unit: Unit = { kind: "method", owner: method.owner, method };
+    const claims = await this.#claims.on(new UnitGoals(unit, lowered, bindingsIn(lowered, this.#bound)));
+    const open = [...lowered.obligations.keys()].filter((id) => claims.checked.get(id)?.check.status !== "accepted");
+    this.ledger?.record(claims, open);
+    return open[0] === undefined ? restedOn(claims) : trusted(troubleWith(claims, open[0], open));
+  }
+}
+
+function isSameObligation(one: Obligation | undefined, other: Obligation | undefined): boolean {
+  const partsOf = ({ kind, detail, span, clause }: Obligation): unknown[] => [
+    ...[kind, detail],
+    ...[span, clause].flatMap((each) => [each?.file, each?.start, each?.end]),
+  ];
+  return one !== undefined && other !== undefined && partsOf(one).every((part, i) => part === partsOf(other)[i]);
+}
+
+/** Each accepted proof, and the approved axioms that it uses. */
+function restedOn({ goals, checked }: UnitClaims): Assumption[] {
+  return [...checked].flatMap(([id, { check, path }]): Assumption[] => {
+    if (check.status !== "accepted") return [];
+    const { kind, span } = goals.obligation(id);
+    return [
+      { kind: "coq", message: `${kind}, proved in ${path}`, location: locationOf(span) },
+      ...check.axioms.map((name): Assumption => ({ kind: "axiom", message: `the approved Coq axiom ${name}` })),
+    ];
+  });
+}
+
+/** An invariant's two obligations cannot be dropped one at a time, so the loops that have one are cut first. */
+function given(program: Program, ids: ReadonlySet<number>): Program {
+  if (ids.size === 0) return program;
+  const commands = program.procedure.blocks.flatMap((block) => block.commands);
+  const mustCut = commands.some((each) => each.kind === "invariant" && (ids.has(each.id) || ids.has(each.entryId)));
+  const reducible = mustCut ? makeReducible(program.procedure) : undefined;
+  const procedure = reducible ? cutLoops(reducible) : program.procedure;
+  const rewritten = (command: Command): Command[] => {
+    if ((command.kind !== "assert" && command.kind !== "check") || !ids.has(command.id)) return [command];
+    return command.kind === "assert" ? [{ kind: "assume", condition: command.condition }] : [];
+  };
+  const blocks = procedure.blocks.map((block) => ({ ...block, commands: block.commands.flatMap(rewritten) }));
+  return { ...program, procedure: { ...procedure, blocks } };
+}
