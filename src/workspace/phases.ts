@@ -45,7 +45,11 @@ export async function runPhases(
   const onParsed = (): void => profiler.endPhase("parse");
   const { diagnostics, verify, lateErrors, isRepeatable } = await (hasBoogie(inputs)
     ? checkedBoogie(inputs, options, reading)
-    : checkedJava(analysis ?? analyse(inputs, options, { ...reading, onParsed }), options, { folder: proofFolder, store: engine.store, ledger }));
+    : checkedJava(analysis ?? analyse(inputs, options, { ...reading, onParsed }), options, {
+        folder: proofFolder,
+        store: engine.store,
+        ledger,
+      }));
   profiler.endPhase("check");
   const problems = diagnostics.map(problemOf);
   if (!verify || problems.some(({ severity }) => severity === "error")) return rejected(problems);
@@ -90,15 +94,29 @@ export async function runPhases(
   };
 }
 
-async function checkedJava(analysis: Analysis, options: VerifyOptions, { folder, ...means }: ProofMeans & { readonly folder?: ProofFolder }): Promise<Checked> {
+async function checkedJava(
+  analysis: Analysis,
+  options: VerifyOptions,
+  { folder, ...means }: ProofMeans & { readonly folder?: ProofFolder },
+): Promise<Checked> {
   const { diagnostics, contracts, dependencies, lateErrors } = analysis;
   if (!contracts) return { diagnostics };
   const given = await givenCandidates(contracts, options);
-  const proofs = folder && new (await import("./proofs/stored-proofs.js")).StoredProofs(contracts, folder, { ...means, signal: options.signal });
+  const proofs =
+    folder &&
+    new (await import("./proofs/stored-proofs.js")).StoredProofs(contracts, folder, {
+      ...means,
+      signal: options.signal,
+    });
   return {
     diagnostics: [...diagnostics, ...(given?.diagnostics ?? [])],
     verify: (prover, jobs, own, setting) =>
-      verifyProgram(contracts, prover, jobs, own, { ...setting, dependencies, sources: given?.sources, proofs }).finally(() => proofs?.checker.clear()),
+      verifyProgram(contracts, prover, jobs, own, {
+        ...setting,
+        dependencies,
+        sources: given?.sources,
+        proofs,
+      }).finally(() => proofs?.checker.clear()),
     lateErrors,
     isRepeatable: () => proofs?.checker.isRepeatable ?? true,
   };

@@ -52,8 +52,8 @@ describe("the examples", () => {
       (text) => text.match(/(\bkind(:| =) (?!"[a-z])|proveInvariants\(|restore\().*/g) ?? [],
     );
     const written = lines.flatMap((line) => line.match(/(?<=")[A-Z][a-z]\w+(?=")/g) ?? []);
-    // A specification stores nothing, and the other three never become failures.
-    const unreported = ["UndefinedBadArrayAssignment", "Limit", "Disjoint", "Unsatisfiable"];
+    // A specification stores nothing, and the others never become failures.
+    const unreported = ["UndefinedBadArrayAssignment", "Limit", "Disjoint", "Unsatisfiable", "Binding"];
     const implicit = Object.keys(IMPLICIT_CHECKS).flatMap((name) => [`Possibly${name}`, `Undefined${name}`]);
     const kinds = new Set([...written, ...implicit].filter((kind) => !unreported.includes(kind)));
     expect(KIND_GUIDES.map(({ kind }) => kind).sort()).toEqual([...kinds].sort());
