@@ -144,6 +144,7 @@ function readsAnything(node: TreeNode): boolean {
   if (quantifiesOverObjects(node) || implicitCalleesOf(node).length > 0) return true;
   if (node.kind === "concat") return !isImmutable(node.left.type) || !isImmutable(node.right.type);
   if (node.kind === "forEach") return node.source.type.kind !== "array";
+  if (node.kind === "reach" || node.kind === "lockset") return true;
   return ["invariantFor", "unsupported", "announce", "invoke", "lambda", "methodReference"].includes(node.kind);
 }
 

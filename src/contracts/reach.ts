@@ -163,6 +163,9 @@ function leadsToObjects(node: TreeNode): boolean {
   switch (node.kind) {
     case "field":
       return node.field.owner.fromSource && (!isStatic(node.field) || !isPlainData(node.type));
+    case "reach":
+    case "lockset":
+      return true;
     case "quantified":
       return node.variables.some((variable) => isReference(variable.type));
     case "concat":

@@ -120,6 +120,8 @@ function expressionParts(node: Expression): Shape {
     case "fresh":
     case "nonNullElements":
     case "invariantFor":
+    case "reach":
+    case "lockset":
     case "typeOf":
     case "elementType":
     case "invoke":

@@ -127,6 +127,8 @@ export class LoopView {
       if (each.kind === "call") return isUsableInSpecifications(program, each.method);
       return ![
         "unsupported",
+        "reach",
+        "lockset",
         "result",
         "current",
         "assign",

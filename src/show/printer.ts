@@ -28,6 +28,7 @@ const BUILT_INS = {
   fresh: "fresh",
   nonNullElements: "nonnullelements",
   invariantFor: "invariant_for",
+  reach: "reach",
   typeOf: "typeof",
   elementType: "elemtype",
 } as const;
@@ -129,6 +130,7 @@ export class Printer {
         return atom(`${this.type(node.of)}.class`);
       case "result":
       case "count":
+      case "lockset":
         return atom(`\\${node.kind}`);
       case "old":
         return atom(`\\old(${this.text(node.operand)}${node.label ? `, ${node.label}` : ""})`);
@@ -141,6 +143,7 @@ export class Printer {
       case "fresh":
       case "nonNullElements":
       case "invariantFor":
+      case "reach":
       case "typeOf":
       case "elementType":
         return atom(`\\${BUILT_INS[node.kind]}(${this.text(node.operand)})`);

@@ -16,7 +16,8 @@ describe("JML", () => {
     ["\\pre(x) == \\old(x, L)", "(== (old x Pre) (old x L))"],
     ["(\\bigint) x", "(cast bigint x)"],
     ["\\typeof(x) <:= \\type(T)", "(<: (builtin typeof x) (typeLiteral T))"],
-    ["\\reach(x)", "(unsupported \\reach)"],
+    ["\\reach(x)", "(builtin reach x)"],
+    ["\\space(x)", "(unsupported \\space)"],
     ["pure && model.instance", "(&& pure (select model instance))"],
   ])("reads %s", (text, tree) => {
     expect(outline(expressionOf(text, "jml"))).toBe(tree);

@@ -64,7 +64,7 @@ function candidatesOf({ contracts, unit }: Task, method: MethodSymbol): Expressi
     return parts.every((each) =>
       each.kind === "local"
         ? method.parameters.includes(each.symbol) || bound.includes(each.symbol)
-        : !["unsupported", "count", "old", "new", "newArray"].includes(each.kind),
+        : !["unsupported", "reach", "lockset", "count", "old", "new", "newArray"].includes(each.kind),
     );
   };
   const direct = paths.visits.flatMap((visit) =>

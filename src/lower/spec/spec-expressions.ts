@@ -152,6 +152,8 @@ function jmlPrimary(scope: SpecScope, node: Expression): Term {
 const CONSTRUCTS: Partial<Record<Expression["kind"], string>> = {
   lambda: "a lambda",
   methodReference: "a method reference",
+  reach: "\\reach",
+  lockset: "\\lockset",
 };
 
 export function constructOf(node: Expression): string {

@@ -121,6 +121,9 @@ function jmlPrimary(scope: SpecScope, node: Expression): Code {
         : `((Class<?>) ${spec(scope, node.operand).text})`;
       return object(`((Object) ${type}.getComponentType())`);
     }
+    case "reach":
+    case "lockset":
+      return notExecutable(scope, node, `\\${node.kind}`);
     case "classLiteral":
     case "typeLiteral":
       if (node.of.kind === "variable") return notExecutable(scope, node, "\\type of a type variable");

@@ -13,7 +13,7 @@ type Reader = (c: Cursor, keyword: Token) => Expression;
 
 const NOT_HANDLED = words(`
   \\not_assigned \\only_assigned
-  \\only_accessed \\only_called \\only_captured \\reach \\duration \\space \\working_space \\lockset \\is_initialized
+  \\only_accessed \\only_called \\only_captured \\duration \\space \\working_space \\is_initialized
   \\same \\values \\erasure \\typearg \\typeargs \\isarray \\created \\past \\static_invariant_for
   \\concat \\bsum \\bits \\tuple \\empty \\nonnullelementsx \\arraytype \\componenttype`);
 
@@ -22,6 +22,8 @@ const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
   ["\\exception", (c, keyword) => ({ kind: "exception", span: c.spanOf(keyword) })],
   ["\\count", count],
   ["\\index", count],
+  ["\\lockset", (c, keyword) => ({ kind: "builtin", span: c.spanOf(keyword), name: "lockset", args: [] })],
+  ["\\reach", reach],
   ["\\old", old],
   ["\\pre", old],
   ["\\let", letExpression],
@@ -68,6 +70,14 @@ function notHandled(c: Cursor, keyword: Token): Expression {
 
 function count(c: Cursor, keyword: Token): Expression {
   return { kind: "count", span: c.spanOf(keyword) };
+}
+
+/** The forms that name the fields to follow are not handled. */
+function reach(c: Cursor, keyword: Token): Expression {
+  const args = argumentList(c);
+  if (args.length > 1) return c.unsupported(keyword, "\\reach with several arguments");
+  if (args.length === 0) return c.fail("\\reach needs an argument", c.spanFrom(keyword));
+  return { kind: "builtin", span: c.spanFrom(keyword), name: "reach", args };
 }
 
 function old(c: Cursor, keyword: Token): Expression {

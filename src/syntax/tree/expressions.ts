@@ -123,6 +123,8 @@ export interface Builtin extends Node<"builtin"> {
     | "typeof"
     | "elemtype"
     | "distinct"
+    | "reach"
+    | "lockset"
     | `${"java" | "safe" | "bigint"}_math`;
   readonly args: readonly Expression[];
 }

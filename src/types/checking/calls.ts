@@ -27,6 +27,7 @@ import { withHiddenCast } from "./conversions.js";
 import { checkClosureCall, checkPtolemyCall } from "./events.js";
 import { prepare } from "./expressions.js";
 import { Invocation } from "./invocations.js";
+import { objectSetMethods } from "./mathematical.js";
 import { checkQualifier, classTypeOf, thisOf, typeOfQualifier, undereferenceable } from "./names.js";
 import { abandon, giveUp, type Operand, standalone } from "./operands.js";
 import { argumentsText, bestChoices, type Request, resolveOverload } from "./overloads.js";
@@ -85,6 +86,8 @@ export function prepareCall(cx: Context, node: syntax.Call): Operand {
 /** The methods that have names from OpenJML's library, if no ordinary one takes that many arguments. */
 function orSynonyms(cx: Context, node: syntax.Call, found: Search): Search {
   const arity = node.args.length;
+  const renamed = found.receiver && objectSetMethods(cx, found.receiver.type, node.name.name);
+  if (renamed) return { ...found, candidates: renamed };
   if (found.candidates.some(({ method }) => method.isVarargs || method.parameters.length === arity)) return found;
   const places = node.target
     ? [{ type: found.through ?? found.receiver?.type, receiver: found.receiver }]

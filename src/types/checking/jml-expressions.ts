@@ -5,6 +5,7 @@ import { visibleAt, withLocals } from "../declarations/site.js";
 import { resolveType } from "../declarations/type-resolution.js";
 import type { Expression } from "../model/expressions.js";
 import { BOOLEAN, INT, type JavaType, primitive, typeText } from "../model/java-type.js";
+import { JML_PACKAGE } from "../model/mathematical-types.js";
 import type { LocalSymbol } from "../model/symbols.js";
 import type * as syntax from "../syntax-tree.js";
 import { type Context, erroneous, fail, spoiled, unsupported } from "./context.js";
@@ -46,6 +47,7 @@ export function checkJmlExpression(cx: Context, node: JmlExpression): Expression
       return checkLet(cx, node.variables, node);
     case "builtin": {
       const { name, args } = node;
+      if (name === "lockset") return { kind: "lockset", span, type: objectSet(cx) };
       if (name === "distinct" && args.length < 2) return fail(cx, span, "\\distinct needs at least two arguments");
       const [first = erroneous(span), ...rest] =
         name === "distinct"
@@ -129,6 +131,11 @@ function checkLet(
   return spoiled(span, body.type, symbol.type) ?? { kind: "let", span, type: body.type, symbol, value, body };
 }
 
+function objectSet({ world }: Context): JavaType {
+  const set = world.type(`${JML_PACKAGE}.set`);
+  return set.kind === "class" ? { ...set, args: [world.type("java.lang.Object")] } : set;
+}
+
 function inequalities(cx: Context, args: readonly syntax.Expression[], span: Span): Expression[] {
   const values = args.map((arg) => checkValue(cx, arg));
   return values.flatMap((right, i) => values.slice(0, i).map((left) => binary(cx, "!=", left, right, span)));
@@ -136,7 +143,7 @@ function inequalities(cx: Context, args: readonly syntax.Expression[], span: Spa
 
 function checkBuiltin(
   cx: Context,
-  name: Exclude<syntax.Builtin["name"], "distinct">,
+  name: Exclude<syntax.Builtin["name"], "distinct" | "lockset">,
   operand: Expression,
   span: Span,
 ): Expression {
@@ -146,6 +153,8 @@ function checkBuiltin(
   switch (name) {
     case "fresh":
       return { kind: "fresh", span, type: BOOLEAN, operand: toReference(cx, operand) };
+    case "reach":
+      return { kind: "reach", span, type: objectSet(cx), operand: toReference(cx, operand) };
     case "invariant_for":
       return { kind: "invariantFor", span, type: BOOLEAN, operand: toReference(cx, operand) };
     case "nonnullelements":

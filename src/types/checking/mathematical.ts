@@ -1,7 +1,8 @@
 import type { Span } from "../../source/source-file.js";
+import type { Signature } from "../algebra/members.js";
 import type { Expression } from "../model/expressions.js";
-import { typeText } from "../model/java-type.js";
-import { isMathematical } from "../model/mathematical-types.js";
+import { isClass, type JavaType, typeText } from "../model/java-type.js";
+import { isMathematical, JML_PACKAGE } from "../model/mathematical-types.js";
 import { methodsOf } from "./calls.js";
 import { type Context, fail } from "./context.js";
 import { assignTo, withHiddenCast } from "./conversions.js";
@@ -57,4 +58,19 @@ export function mathematicalOperator(
   span: Span,
 ): Expression | undefined {
   return isMathematical(right.type) ? callOf(cx, left, OPERATORS[operator] ?? [], [right], span) : undefined;
+}
+
+/** `\reach` and `\lockset` give a `JMLObjectSet` in JML's reference manual, which has these names for a `\set`'s methods. */
+const OBJECT_SET_NAMES: ReadonlyMap<string, string> = new Map([
+  ["has", "contains"],
+  ["int_size", "size"],
+  ["insert", "add"],
+  ["intersection", "intersect"],
+  ["difference", "subtract"],
+  ["isSubset", "isSubsetOf"],
+]);
+
+export function objectSetMethods(cx: Context, type: JavaType, name: string): readonly Signature[] | undefined {
+  const ours = isClass(type, `${JML_PACKAGE}.set`) ? OBJECT_SET_NAMES.get(name) : undefined;
+  return ours ? methodsOf(cx, type, ours) : undefined;
 }

@@ -211,6 +211,10 @@ export type Expression =
   | (Node<"let"> & { readonly symbol: LocalSymbol; readonly value: Expression; readonly body: Expression })
   /** With several arguments, these are a `&&`. `\not_modified(e)` is `e == \old(e)`. */
   | (Node<"fresh" | "nonNullElements" | "invariantFor" | "typeOf" | "elementType"> & { readonly operand: Expression })
+  /** The `\set<Object>` of the operand and all that fields and elements lead to from it. */
+  | (Node<"reach"> & { readonly operand: Expression })
+  /** The `\set<Object>` of the locks that the current thread holds. */
+  | Node<"lockset">
   | (Node<"typeLiteral"> & { readonly of: JavaType })
   // Ptolemy
   | Announce

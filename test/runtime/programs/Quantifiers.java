@@ -43,6 +43,9 @@ public class Quantifiers {
     //@ assert s.length == 5 && s[0] == 2 && s.contains(1) && s.tail(2) == \seq.<int>of(1, 2, 3);
     //@ assert s[5] == 0; // violates: UndefinedPrecondition
     //@ assert \set.<int>of(1, 2) <= \set.<int>of(2, 1, 3) && \map.<int, int>empty().put(1, 4)[1] == 4;
+    //@ assert \reach(rows).has(rows[0]); // unchecked: \reach
+    //@ assert \lockset.isEmpty(); // unchecked: \lockset
+    //@ assert \set.<int>of(1).insert(2).difference(\set.<int>of(1)).has(1); // violates: Assert
     unbounded();
     partly(1);
     partly(0); // violates: Precondition
