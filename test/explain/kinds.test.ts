@@ -14,7 +14,7 @@ async function outcomes(version) {
     const guides = KIND_GUIDES.filter((guide) => guide.feasibility === feasibility);
     const inputs = guides.map((guide) => ({
       path: guide.kind,
-      text: `package p${guide.kind};\n${exampleSource(guide, version)}`,
+      text: `package p${guide.kind.replace("-", "")};\n${exampleSource(guide, version)}`,
     }));
     const { problems, methods } = await verifyQuickly(inputs, feasibility && { feasibility: [feasibility] });
     expect(problems.filter(({ severity }) => severity === "error" || version === "repaired")).toEqual([]);
@@ -49,9 +49,9 @@ describe("the examples", () => {
       return files.map((name) => readFileSync(new URL(name, root), "utf8"));
     });
     const lines = sources.flatMap(
-      (text) => text.match(/(\bkind(:| =) (?!"[a-z])|proveInvariants\(|restore\().*/g) ?? [],
+      (text) => text.match(/(\bkind(:| =) (?!"[a-z])|const KINDS = |proveInvariants\(|restore\().*/g) ?? [],
     );
-    const written = lines.flatMap((line) => line.match(/(?<=")[A-Z][a-z]\w+(?=")/g) ?? []);
+    const written = lines.flatMap((line) => line.match(/(?<=")[A-Z][a-z][\w-]+(?=")/g) ?? []);
     // A specification stores nothing, and the others never become failures.
     const unreported = ["UndefinedBadArrayAssignment", "Limit", "Disjoint", "Unsatisfiable", "Binding"];
     const implicit = Object.keys(IMPLICIT_CHECKS).flatMap((name) => [`Possibly${name}`, `Undefined${name}`]);

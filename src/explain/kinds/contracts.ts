@@ -81,6 +81,30 @@ export const CONTRACT_KINDS: readonly KindGuide[] = [
   }`,
   },
   {
+    kind: "Readable-if",
+    summary: "a field is read where its readable clause is false",
+    explanation: "`readable x if P` demands that P holds of the field's object wherever code reads `x`.",
+    example: `
+  boolean isOpen;
+  int level;
+  //@ readable level if isOpen;
+
++ //@ requires isOpen;
+  int read() { return level; }`,
+  },
+  {
+    kind: "Writable-if",
+    summary: "a field is written where its writable clause is false",
+    explanation: "`writable x if P` demands that P holds of the field's object wherever code writes `x`.",
+    example: `
+  boolean isOpen;
+  int level;
+  //@ writable level if isOpen;
+
++ //@ requires isOpen;
+  void clear() { level = 0; }`,
+  },
+  {
     kind: "Callable",
     summary: "a call is outside the callable clause",
     explanation:
