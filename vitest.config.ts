@@ -1,9 +1,23 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
+/**
+ * The files in these folders run in processes that others have used, where the sources and the solver are loaded and
+ * optimised already. So they undo what they change, and their helpers call no hook such as `afterAll` when imported.
+ */
+const SHARING =
+  "cache,classpath,confirm,doc,encode,events,explain,fuzz,infer,ivl,javac,jvm,library,navigate,programs,prove,report," +
+  "rules,runtime,show,soundness,source,syntax,trials,types,workspace";
+const sharing = [`test/{${SHARING}}/**/*.test.ts`, "test/*.test.ts"];
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
+    // They run in the order of their names, so the short files of the second fill the other cores at the end.
+    projects: [
+      { extends: true, test: { name: "common", include: sharing, isolate: false } },
+      { extends: true, test: { name: "isolated", include: ["test/**/*.test.ts"], exclude: sharing } },
+    ],
+    globalSetup: "test/scratch-setup.ts",
     // Vitest leaves one core free, which on two cores would halve the speed.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     // Tests leave the user's cache and queue alone, and do not lean on them.

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { verifyQuickly } from "./verify-quickly.js";
+import { verdictsOf } from "./verify-quickly.js";
 
 async function failureKinds(text) {
-  const { problems, methods } = await verifyQuickly([{ path: "Example.java", text }]);
+  const { problems, methods } = await verdictsOf([{ path: "Example.java", text }]);
   expect(problems.filter((each) => each.severity === "error")).toEqual([]);
   expect(methods.flatMap((method) => method.undecided)).toEqual([]);
   return methods.flatMap((method) => method.failures.map((failure) => failure.kind));

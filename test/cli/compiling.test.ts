@@ -10,6 +10,7 @@ import { parseOpenJmlArguments } from "../../src/cli/openjml-arguments.js";
 import { run } from "../../src/cli/run.js";
 import { runJava } from "../../src/jvm/java.js";
 import { findJdk } from "../../src/jvm/jdk.js";
+import { sharedCache } from "../jvm/shared-cache.js";
 import { hasJdk } from "../library/jdk.js";
 import { fakeHost } from "./fake-host.js";
 import { scratchFolder } from "./scratch-folder.js";
@@ -18,7 +19,7 @@ const COMMAND = fileURLToPath(new URL(`../../${manifest.bin.almagest}`, import.m
 
 /** `~` stands for the folder, in the arguments and in what is printed. */
 async function almagest(line: string, folder: string, env = process.env) {
-  const host = fakeHost({ env: { ...env, FORCE_COLOR: "0" } });
+  const host = fakeHost({ env: { ...env, ALMAGEST_CACHE: sharedCache, FORCE_COLOR: "0" } });
   const code = await run(
     line.split(" ").map((each) => each.replace("~", folder)),
     host,
@@ -143,7 +144,7 @@ describe.skipIf(!hasJdk && !process.env.CI)("with a JDK", { timeout: 120_000 }, 
     const args = ["run", "--rac-show-source=line", "--jvm-option=-Dp=!", "A.java", "--", "-cp", "--help", "$a b"];
     const child = spawn(process.execPath, [COMMAND, ...args], {
       cwd,
-      env: { ...process.env, TMPDIR: join(cwd, "tmp") },
+      env: { ...process.env, ALMAGEST_CACHE: sharedCache, TMPDIR: join(cwd, "tmp") },
     });
     const stdout = text(child.stdout);
     child.stdin.write("x");

@@ -1,8 +1,8 @@
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { coveringCalls } from "../../src/confirm/covering-calls.js";
-import { createProver } from "../../src/prove/prover.js";
 import type { Call, Value } from "../../src/trials/inputs.js";
 import { analyse } from "../../src/workspace/analysis.js";
+import { sharedProver as prover } from "../shared-solver.js";
 
 const text = `
 import java.util.*;
@@ -48,8 +48,6 @@ class Inputs {
 
 const { contracts, diagnostics } = analyse([{ path: "Inputs.java", text }]);
 if (!contracts) throw new Error(diagnostics.map(({ message }) => message).join("\n"));
-const prover = createProver({ jobs: 1 });
-afterAll(() => prover.close());
 
 /** Each call as text, with objects numbered. */
 const callsOf = async (name: string): Promise<string[]> => {

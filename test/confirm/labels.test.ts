@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { type Failure, type VerifyResult, verify } from "../../src/index.js";
+import { sharedCache } from "../jvm/shared-cache.js";
 import { hasJdk } from "../library/jdk.js";
 
 const files = ["Labels.java", "Events.java"].map((path) => ({
@@ -26,7 +27,7 @@ describe.skipIf(!hasJdk && !process.env.CI)("with a JDK", () => {
     result.methods.find((method) => method.name === name)?.failures[0]?.confirmation?.call?.join("\n");
 
   beforeAll(async () => {
-    result = await verify(files, { jobs: 1, infer: false, confirm: true, junit });
+    result = await verify(files, { jobs: 1, infer: false, confirm: true, junit, cache: sharedCache });
     failures = result.methods.flatMap((method) => method.failures);
   });
 

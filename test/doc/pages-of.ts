@@ -1,14 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdtempSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parse } from "parse5";
-import { afterAll, expect } from "vitest";
+import { expect, inject } from "vitest";
 import { documentInputs } from "../../src/workspace/documenting/document-inputs.js";
 
 export const SHOP = join(import.meta.dirname, "shop");
-
-const root = mkdtempSync(join(tmpdir(), "almagest-"));
-afterAll(() => rmSync(root, { recursive: true }));
 
 export function inputsOf(files) {
   return Object.entries(files).map(([path, text]) => ({ path, text }));
@@ -27,7 +23,7 @@ function textIn(node) {
 
 /** Writes the pages, without proofs unless `prove` gives them, and reads them back. */
 export async function documented(inputs, options = {}, prove = undefined) {
-  const out = mkdtempSync(join(root, "out-"));
+  const out = mkdtempSync(join(inject("scratch"), "out-"));
   const result = await documentInputs(inputs, { out, proofs: prove !== undefined, ...options }, prove);
   expect(result.problems.filter(({ severity }) => severity === "error")).toEqual([]);
   const pages = new Map(result.written.map((path) => [basename(path), readFileSync(path, "utf8")]));

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { scratchFolder } from "../cli/scratch-folder.js";
+import { sharedCache } from "../jvm/shared-cache.js";
 import { hasJdk } from "../library/jdk.js";
 import { transcriptsIn } from "./transcripts.js";
 
@@ -20,7 +21,7 @@ describe("the manual's commands print what it shows", () => {
     const words = command.split(" ");
     skip(/^(run|test)$/.test(words[0]) && !hasJdk && !process.env.CI, "there is no JDK");
     const folder = scratchFolder(Object.fromEntries(Object.entries(files).filter(([name]) => words.includes(name))));
-    const env = { ...process.env, FORCE_COLOR: "0" };
+    const env = { ...process.env, ALMAGEST_CACHE: sharedCache, FORCE_COLOR: "0" };
     const line = [join(ROOT, "dist/almagest.js"), ...words];
     expect(spawnSync(process.execPath, line, { cwd: folder, env, encoding: "utf8" }).stdout).toBe(output);
   });

@@ -5,6 +5,7 @@ import { findJdk } from "../../src/jvm/jdk.js";
 import { sourceFile } from "../../src/source/source-file.js";
 import { compileVersions } from "../../src/workspace/compiling/javac-findings.js";
 import { hasJdk } from "../library/jdk.js";
+import { sharedCache } from "./shared-cache.js";
 
 const PROGRAM = `class A {
   //@ requires x > 0;
@@ -24,6 +25,7 @@ describe.skipIf(!hasJdk && !process.env.CI)("with a JDK", { timeout: 120_000 }, 
     const options = {
       skipProved: true,
       jobs: 1,
+      cache: sharedCache,
       showSource: "line",
       checkAssumptions: false,
       violationExit: 9,

@@ -1,7 +1,7 @@
 // A library contract is trusted, so one that nothing can meet would prove anything after a call.
 // `npm test` tries a sample of the methods, and `npm run test:library` all of them.
 
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { mayThrow } from "../../src/contracts/cases.js";
 import { Contracts } from "../../src/contracts/contracts.js";
 import { and, BOOL, equal, not } from "../../src/ivl/terms.js";
@@ -14,20 +14,17 @@ import { unchecked } from "../../src/lower/spec/spec-scope.js";
 import { lowerWith } from "../../src/lower/units/start.js";
 import { sortOf } from "../../src/lower/values/sorts.js";
 import { isValue } from "../../src/lower/values/typing.js";
-import { createProver } from "../../src/prove/prover.js";
 import { positionAt, sourceFile } from "../../src/source/source-file.js";
 import { isStatic } from "../../src/types/algebra/members.js";
 import { typeCheck } from "../../src/types/type-check.js";
 import { openBundledLibrary } from "../../src/workspace/bundled-library.js";
+import { sharedProver as prover } from "../shared-solver.js";
 import { contracts, specifiedMethods } from "./bundled-contracts.js";
 
 const STRIDE = import.meta.env.MODE === "library" ? 1 : 40;
 const OPTIONS = { codeMath: "safe", specMath: "bigint", overflow: "hard" } as const;
 // A contradiction shows at once or not at all.
 const LIMITS = { workSeconds: 0.3 };
-
-const prover = createProver({ jobs: 1 });
-afterAll(() => prover.close());
 
 function isFalse(expression): boolean {
   return expression?.kind === "literal" && expression.value === false;

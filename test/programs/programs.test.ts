@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { verifyQuickly } from "../verify-quickly.js";
+import { verdictsOf } from "../verify-quickly.js";
 import { differences, expectationsIn, optionsIn } from "./expectations.js";
 
 const ROOT = import.meta.dirname;
@@ -17,7 +17,7 @@ const areas = readdirSync(ROOT).filter((name) => statSync(join(ROOT, name)).isDi
 describe.each(areas)("%s", (area) => {
   test.each(readdirSync(join(ROOT, area)))("%s", async (name) => {
     const files = filesOf(join(area, name));
-    const result = await verifyQuickly(files, optionsIn(files.map((file) => file.text).join("\n")));
+    const result = await verdictsOf(files, optionsIn(files.map((file) => file.text).join("\n")));
     const expectations = files.flatMap((file) => expectationsIn(file.path, file.text));
     expect(differences(expectations, result)).toEqual([]);
     expect(result.methods.length + result.problems.length).toBeGreaterThan(0);

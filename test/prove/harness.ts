@@ -1,7 +1,6 @@
-import { afterAll } from "vitest";
 import type { Program } from "../../src/ivl/language.js";
 import type { Counterexample, Illustration, ProofLimits, ProofOutcome } from "../../src/prove/outcome.js";
-import { createProver } from "../../src/prove/prover.js";
+import { sharedProver as prover } from "../shared-solver.js";
 import { structured } from "./structured.js";
 
 export interface Harness {
@@ -11,10 +10,8 @@ export interface Harness {
   failing(program: Program | string): Promise<number[]>;
 }
 
-/** One solver for a whole test file. A string is a structured procedure. */
+/** A string is a structured procedure. */
 export function useProver(): Harness {
-  const prover = createProver({ jobs: 1 });
-  afterAll(() => prover.close());
   const prove: Harness["prove"] = (program, limits = {}) =>
     prover.prove(typeof program === "string" ? structured(program) : program, limits);
   return {

@@ -17,6 +17,7 @@ import { findJdk } from "../../src/jvm/jdk.js";
 import { instrument } from "../../src/runtime/instrument.js";
 import { positionAt } from "../../src/source/source-file.js";
 import { analyse } from "../../src/workspace/analysis.js";
+import { sharedCache } from "../jvm/shared-cache.js";
 import { hasJdk } from "../library/jdk.js";
 
 const folder = join(import.meta.dirname, "programs");
@@ -62,7 +63,7 @@ describe.skipIf(!hasJdk && !process.env.CI)("programs under run-time checks (nee
       text: readFileSync(join(import.meta.dirname, "Driver.java"), "utf8"),
     };
     const files = [...programs.values()].flatMap((each) => each.files);
-    const { messages } = await compileProgram(jdk, { files }, { out, extraSources: [driver] });
+    const { messages } = await compileProgram(jdk, { files }, { out, extraSources: [driver], cache: sharedCache });
     expect(
       messages
         .filter(({ severity }) => severity === "error")

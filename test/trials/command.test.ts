@@ -10,6 +10,7 @@ import { findJdk } from "../../src/jvm/jdk.js";
 import { formatTests } from "../../src/report/test-format.js";
 import { writeTestFiles } from "../../src/workspace/testing/junit-files.js";
 import { fakeHost } from "../cli/fake-host.js";
+import { sharedCache as cache } from "../jvm/shared-cache.js";
 import { lacksJdk, programPath, sharedFolder } from "./programs.js";
 
 const JUNIT = [
@@ -24,7 +25,6 @@ const lacksJunit = !JUNIT.every(existsSync) && !process.env.CI;
 if (lacksJunit) console.warn("Debian's junit5 is not installed, so the generated tests are not run");
 
 const folder = sharedFolder();
-const cache = join(folder, "cache");
 const paths = [programPath("shop/Faults.java"), programPath("Events.java")];
 
 async function almagest(...args) {

@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { NULL, primitiveValue, reference } from "../../src/trials/inputs.js";
 import { openSession } from "../../src/trials/open-session.js";
 import type { Session } from "../../src/trials/session.js";
+import { sharedCache } from "../jvm/shared-cache.js";
 import { analysed, lacksJdk } from "./programs.js";
 
 const int = (value) => primitiveValue("int", value);
@@ -26,7 +27,12 @@ describe.skipIf(lacksJdk)("a session", () => {
   let session: Session;
   const resultOf = async (each) => (await session.run(each)).result;
   beforeAll(async () => {
-    session = await openSession(analysed("Wild.java"), { steps: 10_000, seconds: 3, megabytes: 64 });
+    session = await openSession(analysed("Wild.java"), {
+      steps: 10_000,
+      seconds: 3,
+      megabytes: 64,
+      cache: sharedCache,
+    });
   });
   afterAll(() => session?.close());
 
