@@ -1,143 +1,34 @@
 import type { MethodCase } from "../../contracts/cases.js";
 import { assignmentsIn } from "../../contracts/trees.js";
 import { excerptOf } from "../../source/source-file.js";
-import type { Assignment, Expression } from "../../types/model/expressions.js";
-import type { JumpTarget, Statement } from "../../types/model/statements.js";
+import type { Statement } from "../../types/model/statements.js";
 import type { TreeNode } from "../../types/model/walk.js";
 import { isExpression } from "../../types/model/walk.js";
-import { conjuncts } from "../formulas/build.js";
 import type { LoopNode, LoopView, Subject } from "../loop-view.js";
-import { conjunction, lengthTerm, type Reading, rangeFact, symbol, termOf } from "./horn-terms.js";
-import { countName, inputsOf, nameOf, oldInputsOf, sortOf, stateOf, variablesFor } from "./state.js";
+import { Clauses, type Exits, type Next, type Trail } from "./horn-clauses.js";
+import { conjunction, type Reading, rangeFact, symbol, termOf } from "./horn-terms.js";
+import { countName, inputsOf, oldInputsOf, stateOf, variablesFor } from "./state.js";
 
 // Each loop is a predicate, and each path between loops a clause. The model is plain, for generators to work on:
 // arrays do not alias, and what it has no term for is arbitrary. Nothing is proved from it.
 
-/** A path so far. */
-interface Trail {
-  readonly bound: readonly string[];
-  readonly premises: readonly string[];
-  readonly values: ReadonlyMap<string, string>;
-}
-
-type Next = (trail: Trail) => void;
-
-interface Exits {
-  readonly jumps: ReadonlyMap<JumpTarget, Partial<Record<"break" | "continue", Next>>>;
-  readonly count?: string;
-}
-
 const MOST_CLAUSES = 2000;
 
-class Clauses {
-  readonly lines: string[] = [];
-  readonly omitted = new Set<string>();
+/** Follows each path through a method's statements, from its precondition to its postcondition. */
+class Paths {
   private readonly started = new Set<LoopNode>();
-  private unknowns = 0;
 
   constructor(
+    private readonly clauses: Clauses,
     private readonly subject: Subject,
     private readonly loops: readonly LoopView[],
     private readonly names: readonly string[],
   ) {}
 
-  private emit({ bound, premises }: Trail, head: string): void {
-    const clause = `(=> ${conjunction(premises)} ${head})`;
-    this.lines.push(`(assert ${bound.length > 0 ? `(forall (${bound.join(" ")})\n  ${clause})` : clause})`);
-  }
-
-  private arbitrary(trail: Trail, name: string, sort: string): Trail {
-    const term = symbol(`${name}$${++this.unknowns}`);
-    return { ...trail, bound: [...trail.bound, `(${term} ${sort})`], values: new Map(trail.values).set(name, term) };
-  }
-
-  private reading({ values }: Trail, { count }: Exits): Reading {
-    const old = { value: (name: string) => values.get(`old.${name}`) ?? values.get(name) };
-    return {
-      value: (name) => values.get(name),
-      old,
-      replace: ({ kind }) =>
-        kind === "count" ? values.get(count ?? "") : kind === "result" ? values.get("\\result") : undefined,
-    };
-  }
-
-  /** Evaluates code. What it must pass becomes a query, and is known afterwards. */
-  private evaluate(start: Trail, exits: Exits, root: Expression, current?: string): [Trail, string | undefined] {
-    let trail = start;
-    const demand = (condition: string): void => {
-      this.emit({ ...trail, premises: [...trail.premises, `(not ${condition})`] }, "false");
-      trail = { ...trail, premises: [...trail.premises, condition] };
-    };
-    const replace = (node: Expression, reading: Reading): string | undefined => {
-      if (node.kind !== "assign")
-        return node.kind === "current" ? current : this.reading(trail, exits).replace?.(node, reading);
-      const [next, value] = this.assign(trail, exits, node);
-      trail = next;
-      return value;
-    };
-    const term = termOf(root, {
-      ...this.reading(trail, exits),
-      value: (name) => trail.values.get(name),
-      demand,
-      replace,
-    });
-    const sort = sortOf(root.type);
-    if (term || root.kind === "assign") return [trail, term];
-    if (root.kind !== "newArray") this.omitted.add(excerptOf(root.span));
-    if (!sort) return [trail, undefined];
-    trail = this.arbitrary(trail, "unknown", sort);
-    return [trail, trail.values.get("unknown")];
-  }
-
-  private assign(start: Trail, exits: Exits, { target, value, form }: Assignment): [Trail, string | undefined] {
-    const [indexed, index] = target.kind === "element" ? this.evaluate(start, exits, target.index) : [start, undefined];
-    const name = nameOf(target.kind === "element" ? target.array : target) ?? "";
-    const whole = indexed.values.get(name);
-    const earlier = index && whole ? `(select ${whole} ${index})` : whole;
-    const length = target.kind === "element" ? indexed.values.get(`${name}.length`) : undefined;
-    const isWithin = index && length ? [`(and (<= 0 ${index}) (< ${index} ${length}))`] : [];
-    for (const each of isWithin) this.emit({ ...indexed, premises: [...indexed.premises, `(not ${each})`] }, "false");
-    const checked = { ...indexed, premises: [...indexed.premises, ...isWithin] };
-    if (target.kind !== "element") {
-      const trail = this.set(checked, exits, name, value, earlier);
-      return [trail, form === "postfix" ? earlier : trail.values.get(name)];
-    }
-    const [trail, term] = this.evaluate(checked, exits, value, earlier);
-    const values =
-      whole && term
-        ? new Map(trail.values).set(name, `(store ${trail.values.get(name)} ${index} ${term})`)
-        : trail.values;
-    return [{ ...trail, values }, form === "postfix" ? earlier : term];
-  }
-
-  private set(start: Trail, exits: Exits, name: string, value: Expression, current?: string): Trail {
-    const [size] = value.kind === "newArray" ? value.lengths : [];
-    const [trail, term] = this.evaluate(start, exits, size ?? value, current);
-    if (!term || !sortOf(value.type)) return trail;
-    const values = new Map(trail.values);
-    if (size) {
-      const zero = sortOf(value.type)?.includes("Bool") ? "false" : "0";
-      return {
-        ...trail,
-        values: values.set(name, `((as const ${sortOf(value.type)}) ${zero})`).set(`${name}.length`, term),
-      };
-    }
-    const next = { ...trail, values: values.set(name, term) };
-    const length = value.type.kind === "array" ? lengthTerm(value, this.reading(trail, exits)) : "";
-    if (length) values.set(`${name}.length`, length);
-    return length === undefined ? this.arbitrary(next, `${name}.length`, "Int") : next;
-  }
-
-  private branch(start: Trail, exits: Exits, test: Expression | undefined, ifTrue: Next, ifFalse: Next): void {
-    const [trail, term = "true"] = test ? this.evaluate(start, exits, test) : [start];
-    ifTrue({ ...trail, premises: [...trail.premises, term] });
-    if (term !== "true") ifFalse({ ...trail, premises: [...trail.premises, `(not ${term})`] });
-  }
-
   private all(trail: Trail, exits: Exits, [first, ...rest]: readonly TreeNode[], next: Next): void {
-    if (this.lines.length > MOST_CLAUSES) this.omitted.add("further paths");
+    if (this.clauses.lines.length > MOST_CLAUSES) this.clauses.omitted.add("further paths");
     else if (!first) next(trail);
-    else if (isExpression(first)) this.all(this.evaluate(trail, exits, first)[0], exits, rest, next);
+    else if (isExpression(first)) this.all(this.clauses.evaluate(trail, exits, first)[0], exits, rest, next);
     else this.statement(trail, exits, first, (each) => this.all(each, exits, rest, next));
   }
 
@@ -153,10 +44,10 @@ class Clauses {
         this.all(trail, exits, node.kind === "block" ? node.statements : [node.expression], next);
         return;
       case "declare":
-        next(node.value ? this.set(trail, exits, node.symbol.name, node.value) : trail);
+        next(node.value ? this.clauses.set(trail, exits, node.symbol.name, node.value) : trail);
         return;
       case "if":
-        this.branch(trail, exits, node.test, run(node.ifTrue), run(node.ifFalse));
+        this.clauses.branch(trail, exits, node.test, run(node.ifTrue), run(node.ifFalse));
         return;
       case "labelled":
         this.statement(
@@ -171,13 +62,13 @@ class Clauses {
         exits.jumps.get(node.target)?.[node.kind]?.(trail);
         return;
       case "return":
-        this.end(node.value ? this.set(trail, exits, "\\result", node.value) : trail);
+        this.end(node.value ? this.clauses.set(trail, exits, "\\result", node.value) : trail);
         return;
       case "assert":
       case "check":
       case "javaAssert":
       case "assume":
-        next(this.claim(trail, this.reading(trail, exits), node.test, node.kind !== "assume"));
+        next(this.clauses.claim(trail, this.clauses.reading(trail, exits), node.test, node.kind !== "assume"));
         return;
       case "loop":
       case "forEach":
@@ -188,24 +79,13 @@ class Clauses {
       case "throw":
         return;
       default: {
-        if (node.kind !== "constructorCall") this.omitted.add(excerptOf(node.span));
+        if (node.kind !== "constructorCall") this.clauses.omitted.add(excerptOf(node.span));
         const written = assignmentsIn([node]).flatMap(({ target }) =>
           variablesFor(target.kind === "element" ? target.array : target).slice(0, 1),
         );
-        next(written.reduce((each, { name, sort }) => this.arbitrary(each, name, sort), trail));
+        next(written.reduce((each, { name, sort }) => this.clauses.arbitrary(each, name, sort), trail));
       }
     }
-  }
-
-  private claim(start: Trail, reading: Reading, condition: Expression, isProved: boolean): Trail {
-    const premises = [...start.premises];
-    for (const part of conjuncts(condition)) {
-      const term = termOf(part, reading);
-      if (!term) this.omitted.add(excerptOf(part.span));
-      if (term && isProved) this.emit({ ...start, premises: [...premises, `(not ${term})`] }, "false");
-      if (term && !(isProved && part.kind === "quantified")) premises.push(term);
-    }
-    return { ...start, premises };
   }
 
   private loop(arrival: Trail, outer: Exits, node: LoopNode, next: Next): void {
@@ -219,10 +99,10 @@ class Clauses {
     const reach = (trail: Trail, turns: string): void => {
       const known = { ...trail, values: new Map(trail.values).set(count, turns) };
       const whole = state.reduce(
-        (each, { name, sort }) => (each.values.has(name) ? each : this.arbitrary(each, name, sort)),
+        (each, { name, sort }) => (each.values.has(name) ? each : this.clauses.arbitrary(each, name, sort)),
         known as Trail,
       );
-      this.emit(whole, state.length > 0 ? holds(whole.values) : symbol(this.names[at] ?? ""));
+      this.clauses.emit(whole, state.length > 0 ? holds(whole.values) : symbol(this.names[at] ?? ""));
     };
     reach(arrival, "0");
     if (this.started.has(node)) return;
@@ -239,28 +119,36 @@ class Clauses {
       node.kind === "forEach"
         ? again(trail)
         : this.all(trail, inside, node.updates, (each) =>
-            node.form === "do" ? this.branch(each, inside, node.test, again, next) : again(each),
+            node.form === "do" ? this.clauses.branch(each, inside, node.test, again, next) : again(each),
           );
     const exits = { count, jumps: new Map(outer.jumps).set(node.target, { break: next, continue: repeat }) };
     const body: Next = (trail) => this.statement(trail, exits, node.body, repeat);
     if (node.kind === "loop") {
-      this.branch(head, exits, node.form === "do" ? undefined : node.test, body, next);
+      this.clauses.branch(head, exits, node.form === "do" ? undefined : node.test, body, next);
       return;
     }
-    const source = termOf(node.source, this.reading(head, exits));
-    this.branch(
+    const source = termOf(node.source, this.clauses.reading(head, exits));
+    this.clauses.branch(
       head,
       exits,
       view.guard[0] ?? node.source,
       (trail) =>
-        body(this.set(trail, exits, node.variable.name, node.element, source && `(select ${source} ${symbol(count)})`)),
+        body(
+          this.clauses.set(
+            trail,
+            exits,
+            node.variable.name,
+            node.element,
+            source && `(select ${source} ${symbol(count)})`,
+          ),
+        ),
       next,
     );
   }
 
   /** A clause of the contract reads the parameters as they were given. */
   private contractReading(trail: Trail, { origin }: MethodCase): Reading {
-    const base = this.reading(trail, { jumps: new Map() });
+    const base = this.clauses.reading(trail, { jumps: new Map() });
     const own = (name: string): string =>
       name.replace(
         /^[^.]+/,
@@ -280,7 +168,8 @@ class Clauses {
   private precondition(trail: Trail, each: MethodCase): readonly string[] {
     const reading = this.contractReading(trail, each).old ?? this.contractReading(trail, each);
     return each.prelude.reduce(
-      (known, clause) => (clause.kind === "requires" ? this.claim(known, reading, clause.expression, false) : known),
+      (known, clause) =>
+        clause.kind === "requires" ? this.clauses.claim(known, reading, clause.expression, false) : known,
       { ...trail, premises: [] } as Trail,
     ).premises;
   }
@@ -292,7 +181,7 @@ class Clauses {
         premises: [...trail.premises, ...(this.cases().length > 1 ? this.precondition(trail, each) : [])],
       };
       for (const { expression } of each.ensures)
-        this.claim(applies, this.contractReading(trail, each), expression, true);
+        this.clauses.claim(applies, this.contractReading(trail, each), expression, true);
     }
   }
 
@@ -321,8 +210,8 @@ class Clauses {
 
 /** A script for a Horn solver. Its model can be given back as candidates. */
 export function hornClauses(subject: Subject, loops: readonly LoopView[], names: readonly string[]): string {
-  const clauses = new Clauses(subject, loops, names);
-  clauses.write();
+  const clauses = new Clauses();
+  new Paths(clauses, subject, loops, names).write();
   const declarations = loops.flatMap((loop, i) => {
     const state = stateOf(loop);
     return [
