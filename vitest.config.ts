@@ -10,11 +10,12 @@ const SHARING =
   "rules,runtime,show,soundness,source,syntax,trials,types,workspace";
 const sharing = [`test/{${SHARING}}/**/*.test.ts`, "test/*.test.ts"];
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
     // They run in the order of their names, so the short files of the second fill the other cores at the end.
     projects: [
-      { extends: true, test: { name: "common", include: sharing, isolate: false } },
+      // A project does not inherit `--mode`, which `npm run test:library` sets.
+      { extends: true, mode, test: { name: "common", include: sharing, isolate: false } },
       { extends: true, test: { name: "isolated", include: ["test/**/*.test.ts"], exclude: sharing } },
     ],
     globalSetup: "test/scratch-setup.ts",
@@ -26,4 +27,4 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },
-});
+}));
