@@ -1,27 +1,19 @@
 import type { Invariant } from "../../contracts/class-invariants.js";
-import type { Contracts } from "../../contracts/contracts.js";
-import { ancestorsOf, isHelper } from "../../contracts/hierarchy.js";
 import type { Span } from "../../source/source-file.js";
-import { isStatic } from "../../types/algebra/members.js";
-import { erasure, isSubclass } from "../../types/model/java-type.js";
+import { isSubclass } from "../../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import type { Companion } from "../output/companion.js";
 import { attempt, block, quoted, when } from "../output/java-text.js";
+import { checkedInvariants, dueInvariants, nonNullFields } from "../selection.js";
 import { fieldValue } from "../spec/fields.js";
 import { invariantHolds } from "../spec/invariants.js";
 import { scopeOf } from "../spec/scope.js";
-import { isBounded, isUsers } from "../tracking.js";
 import type { Complaint } from "./clauses.js";
 
 export interface Occasion {
   readonly kind: string;
   readonly message: string;
   readonly complain: Complaint;
-}
-
-/** The invariants that the user wrote, and those that the default of non-null implies if it applies. */
-export function checkedInvariants({ invariants }: Contracts, withDefaults: boolean): Invariant[] {
-  return invariants.filter(({ span, isImplicit }) => isUsers(span) && (withDefaults || !isImplicit));
 }
 
 /** An undefined invariant is a false one: those before it are often what should have made it defined. */
@@ -36,20 +28,6 @@ export function invariantCheck(
   const report = when(isDue, [complain(kind, quoted(message), invariant.span)]).join(" ");
   const failed = `if (isUndefined(problem)) { ${report} } else failed(problem, "invariant", ${companion.site(invariant.span)});`;
   return attempt([`if (!${invariantHolds(companion, invariant, object).text}) { ${report} }`], failed);
-}
-
-/**
- * Whether the verifier lets a caller leave this invariant broken, because the method cannot see it. This errs towards
- * yes, so that no verified program meets a violation.
- */
-function isUnseenBy({ reach, footprints, methods }: Contracts, method: MethodSymbol, invariant: Invariant): boolean {
-  if (reach.isOblivious(method) && !(invariant.isStatic && reach.touchesStatics(method))) return true;
-  if (isHelper(method) && invariant.isStatic && invariant.owner === method.owner) return true;
-  if (!invariant.isStatic && !isStatic(method) && isSubclass(method.owner, invariant.owner)) return false;
-  const seen = methods.of(method).cases.some(({ frames }) => frames.some(isBounded)) && reach.partsSeenBy(method);
-  if (!seen) return false;
-  const { parts, isOpen } = footprints.ofExpression(invariant.expression);
-  return !isOpen && !parts.some((part) => typeof part !== "string" && seen.has(part));
 }
 
 /** The objects whose invariants a method's start and end check. */
@@ -72,8 +50,7 @@ export function invariantChecks(
 ): string[] {
   const { contracts } = companion.compilation;
   const { owner } = method;
-  const due = candidates.filter((each) => !isUnseenBy(contracts, method, each));
-  const ofObjects = due.filter((each) => !each.isStatic);
+  const due = dueInvariants(contracts, method, candidates);
   const about = (object: string, type: ClassSymbol | undefined, invariants: readonly Invariant[]): string[] =>
     invariants.flatMap((each) => {
       const isKnown = object === self && type !== undefined && isSubclass(type, each.owner);
@@ -82,35 +59,15 @@ export function invariantChecks(
     });
   const others = (object: string, lines: readonly string[]): string[] =>
     when(`${object} != null${receiver ? ` && ${object} != ${receiver}` : ""} && !mayBeBusy(${object})`, lines);
-  const relatedTo = (type: ClassSymbol): Invariant[] =>
-    ofObjects.filter((each) => isSubclass(type, each.owner) || isSubclass(each.owner, type));
-
-  const around = new Set<ClassSymbol>();
-  for (let each: ClassSymbol | undefined = owner; each; each = each.enclosing)
-    for (const one of ancestorsOf(each)) around.add(one);
-  const statics = due
-    .filter((each) => each.isStatic && around.has(each.owner))
-    .flatMap((each) =>
-      invariantCheck(companion, each, "null", occasion, `!isInitializing(${companion.classOf(each.owner)})`),
-    );
-  const own =
-    method.kind === "constructor" ? ofObjects.filter((each) => isSubclass(owner, each.owner)) : relatedTo(owner);
-  const ofArguments = method.parameters.flatMap(({ type }, i) => {
-    const [object, erased] = [args[i], erasure(type)];
-    if (!object || erased.kind !== "class" || !erased.symbol.fromSource) return [];
-    return others(
-      object,
-      about(
-        object,
-        erased.symbol,
-        relatedTo(erased.symbol).filter((each) => !each.restsOnOwned),
-      ),
-    );
+  const statics = due.ofClasses.flatMap((each) =>
+    invariantCheck(companion, each, "null", occasion, `!isInitializing(${companion.classOf(each.owner)})`),
+  );
+  const ofArguments = due.ofArguments.flatMap((invariants, i) => {
+    const object = args[i];
+    return object ? others(object, about(object, undefined, invariants)) : [];
   });
   const written = companion.variable("Object", "written");
-  const endangered = ofObjects.filter(
-    (each) => !each.restsOnOwned && [...(touched?.fields ?? [])].some((field) => reads(contracts, each, field)),
-  );
+  const endangered = due.endangeredBy([...(touched?.fields ?? [])]);
   const isArgument = args.flatMap((each) => (each ? `${written} != ${each}` : [])).join(" && ") || "true";
   const ofWritten =
     touched && endangered.length > 0
@@ -119,11 +76,7 @@ export function invariantChecks(
           when(isArgument, others(written, about(written, undefined, endangered))),
         )
       : [];
-  return [...statics, ...(self ? about(self, owner, own) : []), ...ofArguments, ...ofWritten];
-}
-
-export function reads({ footprints }: Contracts, invariant: Invariant, field: FieldSymbol): boolean {
-  return footprints.ofExpression(invariant.expression).parts.includes(field);
+  return [...statics, ...(self ? about(self, owner, due.ofSelf) : []), ...ofArguments, ...ofWritten];
 }
 
 /** For each of the class's own non-null fields, the test that it is null. */
@@ -132,23 +85,14 @@ export function nullFields(
   owner: ClassSymbol,
   self?: string,
 ): { field: FieldSymbol; isNull: string }[] {
-  const { wholeProgram } = companion.compilation.contracts;
   const scope = { ...scopeOf(companion, owner, self), isQuiet: true };
-  return owner.fields
-    .filter(
-      (field) => isStatic(field) === (self === undefined) && field.nullness.nonNull && !field.modifiers.has("model"),
-    )
-    .filter(
-      (field) =>
-        field.constant === undefined && !field.isEnumConstant && (self || wholeProgram.isSetByInitializer(field)),
-    )
-    .flatMap((field) => {
-      const { span, type } = field;
-      const target = { kind: "this", of: owner, type, span: span ?? owner.span } as const;
-      if (!span || !target.span) return [];
-      const value = fieldValue(scope, { kind: "field", field, type, span, target: { ...target, span } });
-      return { field, isNull: `${value.text} == null` };
-    });
+  return nonNullFields(companion.compilation.contracts, owner, self === undefined).flatMap((field) => {
+    const { span, type } = field;
+    const target = { kind: "this", of: owner, type, span: span ?? owner.span } as const;
+    if (!span || !target.span) return [];
+    const value = fieldValue(scope, { kind: "field", field, type, span, target: { ...target, span } });
+    return { field, isNull: `${value.text} == null` };
+  });
 }
 
 export function nullFieldChecks(

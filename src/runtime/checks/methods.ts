@@ -1,21 +1,18 @@
-import type { MethodCase } from "../../contracts/cases.js";
-import { ancestorsOf, isHelper } from "../../contracts/hierarchy.js";
+import { isHelper } from "../../contracts/hierarchy.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import { assignedLocals } from "../../contracts/trees.js";
-import { isStatic } from "../../types/algebra/members.js";
 import { isReference, isSubclass } from "../../types/model/java-type.js";
-import type { ClassClause } from "../../types/model/specifications.js";
 import type { FieldSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { block, displayName, quoted, when } from "../output/java-text.js";
+import { checkedCases, checkedInvariants, historyClauses } from "../selection.js";
 import { clauseScope } from "../spec/calls.js";
 import { referenceLevels, spec } from "../spec/expressions.js";
 import { Past, type Run } from "../spec/past.js";
 import { type SpecScope, scopeOf } from "../spec/scope.js";
 import type { Code } from "../spec/values.js";
-import { isUsers } from "../tracking.js";
 import { CaseChecks } from "./cases.js";
 import { type Complaint, claimed } from "./clauses.js";
-import { checkedInvariants, invariantChecks, nullFieldChecks, type Subjects } from "./invariants.js";
+import { invariantChecks, nullFieldChecks, type Subjects } from "./invariants.js";
 
 export interface Checked {
   readonly method: MethodSymbol;
@@ -40,7 +37,11 @@ export class MethodChecks {
     this.name = displayName(method);
     this.args = method.parameters.map(scope.local);
     const blame = spanOf(method);
-    const scoped = checkedCases(checked).map((source) => {
+    const scoped = checkedCases(
+      scope.companion.compilation.contracts,
+      method,
+      checked.withDefaults && !checked.isLambda,
+    ).map((source) => {
       // A lambda's `this` is the object around it, and not the one that its contract speaks of.
       const own = (base: SpecScope): SpecScope => ({
         ...base,
@@ -189,32 +190,13 @@ export class MethodChecks {
   private history(kind: "Constraint" | "Initially", complain: Complaint): string[] {
     const { method, scope, run, start, isLambda } = this.checked;
     const { companion } = scope;
-    const { program, hierarchy } = companion.compilation.contracts;
-    if (isLambda || isHelper(method)) return [];
-    const isInstanceMethod = method.kind === "method" && !isStatic(method);
-    const heirs = isInstanceMethod
-      ? hierarchy.subclassesOf(method.owner).filter((each) => hierarchy.methodsOf(each).includes(method))
-      : [];
-    const specs = [...new Set([method.owner, ...heirs].flatMap(ancestorsOf))].map((owner) =>
-      program.classSpecOf(owner),
-    );
-    const names = [method, ...program.overriddenBy(method)];
-    const clauses: readonly ClassClause[] =
-      kind === "Initially"
-        ? specs.flatMap((each) => each.initially)
-        : specs
-            .flatMap((each) => each.constraints)
-            .filter(
-              (each) =>
-                (each.isStatic || isInstanceMethod) && (each.methods?.some((one) => names.includes(one)) ?? true),
-            );
+    if (isLambda) return [];
     const [noun, message] =
       kind === "Initially"
         ? ["initially clause", "initially clause is false at exit from constructor"]
         : ["constraint", "constraint clause is false on leaving method"];
-    return clauses
-      .filter(({ span }) => isUsers(span))
-      .flatMap(({ owner, expression, span, isStatic: isOfClass }) => {
+    return historyClauses(companion.compilation.contracts, method, kind).flatMap(
+      ({ owner, expression, span, isStatic: isOfClass }) => {
         const applies =
           isOfClass || isSubclass(method.owner, owner)
             ? "true"
@@ -225,20 +207,7 @@ export class MethodChecks {
         const report: Complaint = (...what) =>
           `${isOfClass ? `if (!isInitializing(${companion.classOf(owner)})) ` : ""}${complain(...what)}`;
         return when(applies, claimed(companion, holds, { kind, noun, message, span }, report));
-      });
+      },
+    );
   }
-}
-
-/** In a file with no contract, what a method inherits from the JDK's is left alone. */
-function checkedCases({ method, scope, withDefaults, isLambda }: Checked): readonly MethodCase[] {
-  const { program, methods } = scope.companion.compilation.contracts;
-  const { cases, isWritten, isPure } = methods.of(method);
-  const isSpecified = (each: MethodSymbol): boolean =>
-    isUsers(spanOf(each)) && (each.modifiers.has("pure") || methods.ownCases(each).length > 0);
-  const isOwed =
-    [method, ...program.overriddenBy(method)].some(isSpecified) || (withDefaults && !isLambda && (isWritten || isPure));
-  if (!isOwed) return [];
-  // The frame that a constructor gets by default is read off its body.
-  const isInferred = (each: MethodCase): boolean => !isPure && each.frames.every(({ span }) => span === spanOf(method));
-  return cases.map((each) => (isInferred(each) ? { ...each, frames: [] } : each));
 }

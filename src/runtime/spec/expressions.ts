@@ -183,7 +183,7 @@ function binary(scope: SpecScope, node: Binary): Code {
 }
 
 /** A string or a box that a specification makes has one identity for each value. */
-function isComputed(node: Expression): boolean {
+export function isComputed(node: Expression): boolean {
   if (node.kind === "old") return isComputed(node.operand);
   if (node.kind === "convert") return node.how === "box" || isComputed(node.operand);
   if (node.kind === "conditional") return isComputed(node.ifTrue) || isComputed(node.ifFalse);

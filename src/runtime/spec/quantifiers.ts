@@ -1,9 +1,10 @@
 import { isIntegral, isPrimitive } from "../../types/algebra/primitives.js";
 import type { Expression, Quantified } from "../../types/model/expressions.js";
+import { erasure } from "../../types/model/java-type.js";
 import type { LocalSymbol } from "../../types/model/symbols.js";
 import { block, when } from "../output/java-text.js";
-import { compared, narrowed } from "./arithmetic.js";
-import { conditionsOf, Domains, negation } from "./domains.js";
+import { compared, exact, narrowed } from "./arithmetic.js";
+import { type Bounds, Domains, type Search, searchOf } from "./domains.js";
 import { constantValue, spec } from "./expressions.js";
 import { all } from "./logic.js";
 import { bind, notExecutable, type SpecScope, siteOf, variableLike } from "./scope.js";
@@ -11,6 +12,7 @@ import {
   asClamped,
   big,
   type Code,
+  integer,
   isInteger,
   long,
   object,
@@ -20,33 +22,11 @@ import {
   widened,
 } from "./values.js";
 
-/** The tuples of `variables` that meet every condition. For `\forall` those are the counterexamples. */
-interface Search {
-  readonly variables: readonly LocalSymbol[];
-  readonly conditions: readonly Expression[];
-}
-
 interface Loop {
   readonly value: Code;
   readonly heading: string;
   /** What each iteration starts with. */
   readonly first: readonly string[];
-}
-
-/** A quantifier inside one of its own kind joins it, since its range may bound the outer variables. */
-function searchOf({ quantifier, variables, range, body }: Quantified): Search {
-  const tested =
-    quantifier === "forall" ? [negation(body)] : ["exists", "num_of", "choose"].includes(quantifier) ? [body] : [];
-  const conditions = [...(range ? [range] : []), ...tested].flatMap(conditionsOf);
-  const last = conditions.at(-1);
-  const inner =
-    quantifier === "forall" && last?.kind === "unary" ? last.operand : quantifier === "exists" ? last : undefined;
-  if (inner?.kind !== "quantified" || inner.quantifier !== quantifier) return { variables, conditions };
-  const joined = searchOf(inner);
-  return {
-    variables: [...variables, ...joined.variables],
-    conditions: [...conditions.slice(0, -1), ...joined.conditions],
-  };
 }
 
 /** Nested loops around `found`. Absent if some variable has no domain that can be gone through. */
@@ -62,11 +42,10 @@ function loops(
       parts.map((each) => spec(scope, each)),
     ).text;
   if (!symbol) return when(holds(conditions), found(scope));
-  const domains = new Domains(scope, conditions, variables);
+  const domains = new Domains(boundsIn(scope), conditions, variables);
   const loop = loopOver(scope, symbol, domains);
   if (!loop) return undefined;
-  const firstOpen = conditions.findIndex((each) => !domains.isClosed(each));
-  const guards = conditions.filter((each, i) => (i < firstOpen || i < domains.lastUsed) && domains.isClosed(each));
+  const guards = domains.guards();
   const guard = holds(guards);
   const inner = loops(
     bind(scope, [symbol], [loop.value]),
@@ -76,7 +55,27 @@ function loops(
   return inner && when(guard, block(loop.heading, [...loop.first, ...inner]));
 }
 
-function loopOver(scope: SpecScope, symbol: LocalSymbol, domains: Domains): Loop | undefined {
+function boundsIn(scope: SpecScope): Bounds<Code> {
+  return {
+    of: (node) => spec(scope, node),
+    integer,
+    exact,
+    looser: (side, left, right) =>
+      long(`Math.${side === "low" ? "min" : "max"}(${asClamped(left)}, ${asClamped(right)})`),
+  };
+}
+
+/** Code for a list that has every object which meets the conditions. */
+function membersFor(scope: SpecScope, variable: LocalSymbol, domains: Domains<Code>): string | undefined {
+  const type = erasure(variable.type);
+  if (type.kind === "class" && type.symbol.kind === "enum")
+    return `membersOf(${scope.companion.type(type)}.get().getEnumConstants())`;
+  const found = domains.membersFor(variable);
+  if (found?.kind === "one") return `membersOf(new Object[] {${spec(scope, found.value).text}})`;
+  return found && `membersOf(present(${spec(scope, found.container).text}, ${siteOf(scope, found.test.span)}))`;
+}
+
+function loopOver(scope: SpecScope, symbol: LocalSymbol, domains: Domains<Code>): Loop | undefined {
   const { name, type, nullness } = symbol;
   const { companion } = scope;
   const declared = (value: Code): string => companion.declaration(value.text);
@@ -85,7 +84,7 @@ function loopOver(scope: SpecScope, symbol: LocalSymbol, domains: Domains): Loop
     return { value, heading: `for (${declared(value)} : new boolean[] {false, true})`, first: [] };
   }
   const range = rangeOf(type);
-  const members = domains.membersFor(symbol);
+  const members = membersFor(scope, symbol, domains);
   const member = variableLike(scope, "member", object(""));
   if (members && type.kind !== "primitive") {
     const isOfType = `${companion.type(type)}.isInstance(${member.text})${nullness.nonNull ? "" : ` || ${member.text} == null`}`;
