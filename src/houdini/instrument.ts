@@ -1,4 +1,6 @@
+import { closure } from "../common/closure.js";
 import { groupedBy } from "../common/grouping.js";
+import { flowGraph } from "../ivl/flow-graph.js";
 import type { Block, Command, Program } from "../ivl/language.js";
 import { NameSupply } from "../ivl/name-supply.js";
 import { and } from "../ivl/terms.js";
@@ -77,7 +79,19 @@ export function posing(program: Program, assumed: readonly Guess[], groups: read
     });
     return [{ ...block, successors: [...block.successors, ...ends.map(({ label }) => label)] }, ...ends];
   });
-  return withBlocks(program, instrumented);
+  const graph = flowGraph(instrumented);
+  const checking = graph.filter(({ block }) => block.commands.some(({ kind }) => kind === "check"));
+  const needed = closure(checking, (node) => node.predecessors);
+  // Only the blocks that lead to a check are kept. A loop is among them whole, or not at all.
+  return withBlocks(
+    program,
+    graph
+      .filter((node) => node.order === 0 || needed.has(node))
+      .map(({ block, successors }) => ({
+        ...block,
+        successors: successors.filter((each) => needed.has(each)).map((each) => each.block.label),
+      })),
+  );
 }
 
 /** A program that is correct if the premises imply the conclusions. */

@@ -72,6 +72,7 @@ export class LoopView {
         setting.claimsAt(other).map((claim) => ({
           claim: substitution(path.values)(claim),
           path,
+          isInvariant: true,
           isInside: other.enclosing.includes(loop),
         })),
       ),
@@ -112,13 +113,11 @@ export class LoopView {
     return steps.every((step) => step !== undefined) ? [...new Set(steps)] : undefined;
   }
 
-  /** What was assumed on the way in, and what is claimed of the loops around. */
+  /** What was assumed on the way in, and what is claimed of the loops around it and of the one before. */
   entryFacts(): Term[] {
     const { variables, claimsAt } = this.#setting;
     const facts = this.#entries.slice(0, 2).flatMap((path) => {
-      const outer = [...path.heads].flatMap(([loop, values]) =>
-        loop.body.has(this.loop.head) ? claimsAt(loop).map(substitution(values)) : [],
-      );
+      const outer = [...path.heads].flatMap(([loop, values]) => claimsAt(loop).map(substitution(values)));
       return [this.#owners(path, variables), this.changing].flatMap((preferred) =>
         [...path.conditions, ...outer].map(this.#inTermsOf(path, [...preferred, ...variables])),
       );

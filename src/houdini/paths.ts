@@ -20,7 +20,7 @@ export interface Path {
   readonly conditions: readonly Term[];
   /** The conditions that it met after it left the loop where it began. */
   readonly later: readonly Term[];
-  /** The values at the head of each loop that it is in. */
+  /** The values at the head of each loop that it is in, and of the last that it passed. */
   readonly heads: ReadonlyMap<Loop, ReadonlyMap<string, Term>>;
 }
 
@@ -29,6 +29,8 @@ export interface Demand {
   readonly claim: Term;
   readonly path: Path;
   readonly isInside: boolean;
+  /** It is claimed at the head of another loop. */
+  readonly isInvariant?: boolean;
 }
 
 export interface Walk {

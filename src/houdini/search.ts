@@ -66,10 +66,15 @@ export class Search {
     const alone = new Set(guesses.filter(({ isQuantified }) => isQuantified));
     for (let alive = guesses; alive.length > 0 && !this.#isSpent; ) {
       const groups = [...groupedBy(alive, (guess) => (alone.has(guess) ? guess : guess.loop)).values()];
-      const { failures, undecided } = await this.#prove(posing(this.#program, [...known, ...alive], groups), SCREENING);
+      const { failures, undecided, costliest } = await this.#prove(
+        posing(this.#program, [...known, ...alive], groups),
+        SCREENING,
+      );
       if (failures.length + undecided.length === 0) return alive;
       const dropped = new Set<Guess>();
-      for (const { id } of [...failures, ...undecided]) {
+      // Failures use up a request's budget, so what they left undecided gets another chance without them.
+      const blamed = failures.length > 0 ? failures : undecided.filter(({ id }) => id === (costliest ?? id));
+      for (const { id } of blamed) {
         const group = groups[id] ?? [];
         const values = failures.find((each) => each.id === id)?.trace.findLast((step) => step.id === id)?.values;
         const refuted = group.length === 1 ? group : group.filter((_, i) => values?.[i] === false);

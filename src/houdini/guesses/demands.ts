@@ -26,12 +26,14 @@ export function demands(view: LoopView): Term[] {
   return interleaved(variations);
 }
 
-function variationsOf(view: LoopView, { claim, path, isInside }: Demand): Term[] {
+function variationsOf(view: LoopView, { claim, path, isInside, isInvariant }: Demand): Term[] {
   const given = (conditions: readonly Term[]): Term => {
     const premises = conditions.filter((each) => view.canName(each) && !hasQuantifier(each));
-    return guarded(premises.slice(-MOST_PREMISES), claim);
+    return guarded(view.formulas.distinct(premises).slice(-MOST_PREMISES), claim);
   };
   if (isInside) return [claim, given(path.conditions)];
+  // Guesses for one loop would multiply from each loop to the one before it.
+  if (isInvariant && !hasQuantifier(claim)) return [claim, ...soFar(view, claim).slice(0, 1)];
   const forms = view.formulas.distinct([claim, given(path.later)]);
   return [
     ...forms,

@@ -7,14 +7,16 @@ import { Linear } from "../linear.js";
 import { LoopView, type Setting } from "../loop-view.js";
 import { type Loop, liveness } from "../loops.js";
 import { interleaved, Walker } from "../paths.js";
+import { Samples } from "../samples.js";
 import { guards, limits, pairs, starts } from "./bounds.js";
 import { demands, entryFacts } from "./demands.js";
 import { filled, scanned, untouched } from "./maps.js";
 import { steps } from "./steps.js";
 
 /** For each loop. More than these would drown the solver. */
-const MOST_GROUND = 160;
-const MOST_QUANTIFIED = 48;
+const MOST_GROUND = 100;
+const MOST_QUANTIFIED = 32;
+const MOST_EXAMINED = 1000;
 /** The loops after these get no guesses. */
 const MOST_LOOPS = 60;
 
@@ -54,36 +56,40 @@ export function guessesFor(
   const ordered = loops
     .slice(0, MOST_LOOPS)
     .sort((a, b) => a.enclosing.length - b.enclosing.length || b.head.order - a.head.order);
-  return ordered.flatMap((loop) => {
+  const samples = new Samples(program, graph, loops);
+  const drafts = ordered.map((loop) => {
     const view = new LoopView(loop, setting);
-    const [related, wanted] = [steps(view), demands(view)];
-    const aboutMaps = [filled(view), untouched(view), scanned(view)];
-    const guesses = chosen(view, [
-      ...limits(view, ranges.get(loop.head)),
-      ...interleaved([starts(view), guards(view), related, wanted, entryFacts(view), ...aboutMaps]),
-      ...pairs(view),
-    ]);
-    telling.set(
-      loop,
-      chosen(view, interleaved([related, wanted, ...aboutMaps])).map(({ claim }) => claim),
-    );
-    return guesses;
+    const lists = [steps(view), demands(view), filled(view), untouched(view), scanned(view)];
+    const guesses = chosen(view, samples, interleaved(lists));
+    const claims = guesses.map(({ claim }) => claim);
+    telling.set(loop, claims);
+    return { view, claims };
   });
+  return drafts.flatMap(({ view, claims }) =>
+    chosen(view, samples, [
+      ...limits(view, ranges.get(view.loop.head)),
+      ...interleaved([starts(view), guards(view), claims, entryFacts(view)]),
+      ...pairs(view),
+    ]),
+  );
 }
 
-/** The first guesses that are well formed, new, and about what the loop changes. */
-function chosen(view: LoopView, claims: readonly Term[]): Guess[] {
+/** The first guesses that are well formed, new, about what the loop changes, and true of the samples. */
+function chosen(view: LoopView, samples: Samples, claims: readonly Term[]): Guess[] {
   const { formulas, linear, loop } = view;
-  const written = new Set(loop.written.map(formulas.keyOf));
-  const tidy = claims.filter((claim) => formulas.sizeOf(claim) <= LARGEST_TERM).map((claim) => linear.tidied(claim));
-  const guesses = formulas
-    .distinct(tidy)
-    .filter((claim) => view.isRelevant(claim) && !written.has(formulas.keyOf(claim)) && !shadows(claim))
-    .map((claim) => ({ loop, claim, isQuantified: isQuantified(formulas, claim), size: formulas.sizeOf(claim) }));
-  return [
-    ...guesses.filter((guess) => !guess.isQuantified).slice(0, MOST_GROUND),
-    ...guesses.filter((guess) => guess.isQuantified).slice(0, MOST_QUANTIFIED),
-  ];
+  const seen = new Set(loop.written.map(formulas.keyOf));
+  const room = { ground: MOST_GROUND, quantified: MOST_QUANTIFIED };
+  return claims.slice(0, MOST_EXAMINED).flatMap((rough) => {
+    if (formulas.sizeOf(rough) > LARGEST_TERM) return [];
+    const claim = linear.tidied(rough);
+    if (seen.has(formulas.keyOf(claim)) || !view.isRelevant(claim) || shadows(claim)) return [];
+    seen.add(formulas.keyOf(claim));
+    const guess = { loop, claim, isQuantified: isQuantified(formulas, claim), size: formulas.sizeOf(claim) };
+    const kind = guess.isQuantified ? "quantified" : "ground";
+    if (room[kind] === 0 || samples.refutes(loop, claim, guess.isQuantified)) return [];
+    room[kind]--;
+    return [guess];
+  });
 }
 
 function isQuantified(formulas: Formulas, claim: Term): boolean {
