@@ -45,7 +45,7 @@ export function assuming(program: Program, guesses: readonly Guess[]): Program {
 /** Only the groups are checked, on each edge into their loop's head. A group's id, and its trace's, is its index. */
 export function posing(program: Program, assumed: readonly Guess[], groups: readonly (readonly Guess[])[]): Program {
   const trusting = (command: Command): Command[] => {
-    if (command.kind === "check" || command.kind === "trace") return [];
+    if (command.kind === "check") return [];
     const isClaim = command.kind === "assert" || command.kind === "invariant";
     return [isClaim ? { kind: "assume", condition: command.condition } : command];
   };

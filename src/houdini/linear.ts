@@ -1,5 +1,5 @@
 import type { Term } from "../ivl/language.js";
-import { add, equal, int, intValue, less, lessOrEqual, multiply, negate, subtract } from "../ivl/terms.js";
+import { add, equal, int, intValue, less, lessOrEqual, multiply, negate, subtract, TRUE } from "../ivl/terms.js";
 import { mapChildren, memoised } from "../ivl/traverse.js";
 import { type Formulas, operandsOf } from "./formulas.js";
 
@@ -66,6 +66,8 @@ export class Linear {
   tidied(root: Term): Term {
     return memoised<Term>((old, recur) => {
       const term = mapChildren(old, recur);
+      const [left, right] = operandsOf(term, "equal").map(this.formulas.keyOf);
+      if (left !== undefined && left === right) return TRUE;
       const gap = gapOf(term);
       const isSum = term.sort.kind === "int" && operandsOf(term, "add", "subtract", "multiply").length > 0;
       const rewritten = gap ? this.atMost(gap, int(0)) : isSum ? this.plain(term) : term;

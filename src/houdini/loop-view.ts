@@ -5,16 +5,19 @@ import { type Formulas, literalsOf, operandsOf } from "./formulas.js";
 import type { Linear } from "./linear.js";
 import type { Loop } from "./loops.js";
 import type { Demand, Path, Walk, Walker } from "./paths.js";
+import type { Samples } from "./samples.js";
 
 /** The guesses grow with the square of the ints that are looked at. */
 const MOST_COUNTERS = 10;
 const MOST_TESTS = 24;
+const MOST_LOOPS_AHEAD = 4;
 
 /** What is known of the whole procedure. */
 export interface Setting {
   readonly formulas: Formulas;
   readonly linear: Linear;
   readonly walker: Walker;
+  readonly samples: Samples;
   readonly fromEntry: Walk;
   /** The procedure's variables that an invariant may mention. */
   readonly variables: readonly Variable[];
@@ -67,7 +70,8 @@ export class LoopView {
       .filter(({ sort }) => sort.kind === "int")
       .slice(0, MOST_COUNTERS)
       .map((variable) => ({ variable, start: this.startsOf(variable)[0], steps: this.stepsOf(variable) }));
-    const elsewhere = [...arrivals].flatMap(([other, paths]) =>
+    const near = [...arrivals].filter(([other], i) => i < MOST_LOOPS_AHEAD || loop.enclosing.includes(other));
+    const elsewhere = near.flatMap(([other, paths]) =>
       paths.slice(0, other === loop ? 0 : 1).flatMap((path) =>
         setting.claimsAt(other).map((claim) => ({
           claim: substitution(path.values)(claim),
@@ -78,6 +82,11 @@ export class LoopView {
       ),
     );
     this.demands = [...demands, ...elsewhere];
+  }
+
+  /** If so, guessing a weaker form of the claim is a waste. */
+  seemsTrue(claim: Term): boolean {
+    return this.#setting.samples.agreeOn(this.loop, claim, true);
   }
 
   canName(term: Term): boolean {

@@ -9,12 +9,13 @@ const MOST_RUNS = 400;
 const MOST_BLOCKS_IN_RUN = 2000;
 /** For each loop. */
 const MOST_STATES = 120;
+const FEWEST_CONVINCING = 40;
 const MOST_STATES_IN_RUN = 10;
 /** A run that goes round one loop more often than this is ended. */
 const MOST_VISITS_IN_RUN = 120;
 /** In nodes evaluated. */
 const MOST_RUNNING_WORK = 1_500_000;
-const MOST_WORK = 30_000_000;
+const MOST_WORK = 15_000_000;
 /** A block that chooses values and then assumes something of them is tried so often. */
 const TRIES = 4;
 
@@ -43,6 +44,13 @@ export class Samples {
     return (this.#states.get(head) ?? []).some(
       (state) => this.#evaluator.value(claim, state) === false && (!isQuantified || isSmall(state)),
     );
+  }
+
+  /** Whether a claim has this value in each of many states. */
+  agreeOn({ head }: Loop, claim: Term, value: boolean): boolean {
+    const states = (this.#states.get(head) ?? []).filter(isSmall);
+    if (states.length < FEWEST_CONVINCING || this.#evaluator.work > MOST_WORK) return false;
+    return states.every((state) => this.#evaluator.value(claim, state) === value);
   }
 
   #run(first: readonly FlowNode[], initial: State): void {

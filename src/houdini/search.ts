@@ -1,6 +1,6 @@
 import { groupedBy } from "../common/grouping.js";
 import type { Program } from "../ivl/language.js";
-import type { ProofLimits, ProofOutcome, Prover } from "../prove/outcome.js";
+import type { ProofLimits, ProofOutcome, Prover, TraceStep } from "../prove/outcome.js";
 import { TIME_LIMIT_REACHED } from "../prove/solver.js";
 import type { Guess } from "./guesses/guesses.js";
 import { assuming, implication, posing, withInvariants } from "./instrument.js";
@@ -9,10 +9,24 @@ import { assuming, implication, posing, withInvariants } from "./instrument.js";
 // if a timeout is asked for.
 const MOST_EFFORT = 12_000_000;
 /** A request costs time in proportion to the procedure, whatever the solver does. */
-const EFFORT_PER_COMMAND = 100;
+const EFFORT_PER_COMMAND = 50;
 const SCREENING: ProofLimits = { search: "screening", workSeconds: 2 };
+/** A quick no only keeps an invariant that could have gone. */
+const TRIAL: ProofLimits = { search: "screening", workSeconds: 0.3 };
 /** How many proofs may go to shortening one list of invariants. */
 const MOST_TRIALS = 60;
+
+/** Into how many requests one is split that has settled nothing. */
+const PARTS = 8;
+
+/** Guesses for one loop, which are posed as one. */
+type Group = readonly Guess[];
+
+interface Setback {
+  readonly group: Group;
+  /** What a counterexample makes of each guess. */
+  readonly values?: TraceStep["values"];
+}
 
 /** The questions that inference puts to the prover about one procedure, within one budget. */
 export class Search {
@@ -23,7 +37,11 @@ export class Search {
   #effort = 0;
 
   constructor(program: Program, prover: Prover, limits: ProofLimits) {
-    this.#program = program;
+    const blocks = program.procedure.blocks.map((block) => ({
+      ...block,
+      commands: block.commands.filter(({ kind }) => kind !== "trace"),
+    }));
+    this.#program = { ...program, procedure: { ...program.procedure, blocks } };
     this.#prover = prover;
     this.#limits = limits;
     this.#deadline = Date.now() + (limits.timeoutSeconds ?? Infinity) * 1000;
@@ -66,22 +84,36 @@ export class Search {
     const alone = new Set(guesses.filter(({ isQuantified }) => isQuantified));
     for (let alive = guesses; alive.length > 0 && !this.#isSpent; ) {
       const groups = [...groupedBy(alive, (guess) => (alone.has(guess) ? guess : guess.loop)).values()];
-      const { failures, undecided, costliest } = await this.#prove(
-        posing(this.#program, [...known, ...alive], groups),
-        SCREENING,
-      );
-      if (failures.length + undecided.length === 0) return alive;
+      const setbacks = await this.#setbacks([...known, ...alive], groups);
+      if (setbacks.length === 0) return alive;
       const dropped = new Set<Guess>();
-      // Failures use up a request's budget, so what they left undecided gets another chance without them.
-      const blamed = failures.length > 0 ? failures : undecided.filter(({ id }) => id === (costliest ?? id));
-      for (const { id } of blamed) {
-        const group = groups[id] ?? [];
-        const values = failures.find((each) => each.id === id)?.trace.findLast((step) => step.id === id)?.values;
+      for (const { group, values } of setbacks) {
         const refuted = group.length === 1 ? group : group.filter((_, i) => values?.[i] === false);
         for (const guess of refuted) dropped.add(guess);
         if (refuted.length === 0) for (const guess of group) alone.add(guess);
       }
       alive = alive.filter((guess) => !dropped.has(guess));
+    }
+    return [];
+  }
+
+  /**
+   * Some of the groups that cannot be proved, or none if all are proved. A request has one budget for all its groups,
+   * so one that it leaves undecided is blamed only if it has had the time to itself.
+   */
+  async #setbacks(assumed: readonly Guess[], groups: readonly Group[]): Promise<Setback[]> {
+    const { failures, undecided, costliest } = await this.#prove(posing(this.#program, assumed, groups), SCREENING);
+    if (failures.length > 0)
+      return failures.map(({ id, trace }) => ({
+        group: groups[id] ?? [],
+        values: trace.findLast((step) => step.id === id)?.values,
+      }));
+    const open = groups.filter((_, id) => undecided.some((each) => each.id === id && id === (costliest ?? id)));
+    if (open.length <= 1 || this.#isSpent) return open.map((group) => ({ group }));
+    const size = Math.ceil(open.length / PARTS);
+    for (let start = 0; start < open.length; start += size) {
+      const setbacks = await this.#setbacks(assumed, open.slice(start, start + size));
+      if (setbacks.length > 0) return setbacks;
     }
     return [];
   }
@@ -92,13 +124,14 @@ export class Search {
   }
 
   /** Leaves out invariants as long as the rest, and the procedure, are still quickly proved. */
-  needed(found: readonly Guess[]): Promise<Guess[]> {
-    return this.#pruned(found, (rest) => this.#holds(withInvariants(this.#program, rest), SCREENING));
+  async needed(found: readonly Guess[]): Promise<Guess[]> {
+    const suffice = (rest: readonly Guess[]) => this.#holds(withInvariants(this.#program, rest), TRIAL);
+    return (await suffice(found)) ? this.#pruned(found, suffice) : [...found];
   }
 
   /** Leaves out those of one loop's invariants that follow from the others. */
   independent(found: readonly Guess[]): Promise<Guess[]> {
-    return this.#pruned(found, (rest, dropped) => this.#holds(implication(this.#program, rest, dropped), SCREENING));
+    return this.#pruned(found, (rest, dropped) => this.#holds(implication(this.#program, rest, dropped), TRIAL));
   }
 
   /** Tries to drop half of the list at a time, then a quarter, and so on, the longest formulas first. */

@@ -13,7 +13,8 @@ export function parseInputs(
   parser: Parser = parse,
 ): { units: CompilationUnit[]; diagnostics: Diagnostic[] } {
   const boogie = read.files.filter(({ path }) => isBoogiePath(path));
-  const refusal = "this command takes Java; a Boogie program can be checked, verified and audited";
+  const refusal =
+    "this command takes Java; a Boogie program can be checked, verified and audited, and its invariants inferred";
   if (boogie.length > 0)
     return { units: [], diagnostics: boogie.map((file) => error({ file, start: 0, end: 0 }, refusal)) };
   const parsed = read.files

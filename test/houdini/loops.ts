@@ -125,7 +125,7 @@ export const NEEDING_GUESSES: Record<string, [string, string[]]> = {
     }
     assert (forall k: int :: 0 <= k && k < n ==> a[k] <= m);
     assert (exists k: int :: 0 <= k && k < n && a[k] == m);`,
-    ["(forall k: int :: 0 <= k && k < i ==> a[k] <= m)", "(exists k: int :: 0 <= k && k < i && a[k] == m)"],
+    ["(forall k: int :: 0 <= k && k < i ==> a[k] <= m)", "(exists k: int :: 0 <= k && k < n && a[k] == m)"],
   ],
   "a binary search": [
     `var a: [int]int, low: int, high: int, mid: int, n: int, x: int;

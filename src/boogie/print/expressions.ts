@@ -1,6 +1,6 @@
 import type { Operator, Quantifier, Sort, Term, Variable } from "../../ivl/language.js";
 import { sizeMeasure } from "../../ivl/traverse.js";
-import { literalText, typeText } from "./literals.js";
+import { decimalText, literalText, typeText } from "./literals.js";
 import { worthNaming } from "./sharing.js";
 
 export type Operation = Extract<Term, { kind: "operation" }>;
@@ -137,7 +137,10 @@ class ExpressionWriter {
     if (!first) throw new Error(`${operator} has no operand`);
     const infix = INFIX[operator];
     if (infix && rest.length === 0) return this.#written(first);
-    if (operator === "div" && sort.kind === "real") return this.#infix(args, "/", LEVEL.product, 0);
+    if (operator === "div" && sort.kind === "real") {
+      const decimal = decimalText(args);
+      return decimal ? [decimal, LEVEL.atom] : this.#infix(args, "/", LEVEL.product, 0);
+    }
     if (infix) return this.#infix(this.#operands(term), ...infix);
     switch (operator) {
       case "equal": {
@@ -153,8 +156,11 @@ class ExpressionWriter {
       case "ite":
         return [`(if ${this.#text(first)} then ${rest.map((arg) => this.#text(arg)).join(" else ")})`, LEVEL.atom];
       case "select":
-      case "store":
-        return [`${this.#text(first, LEVEL.atom)}[${rest.map((arg) => this.#text(arg)).join(" := ")}]`, LEVEL.atom];
+        return [`${this.#text(first, LEVEL.atom)}[${this.#list(rest)}]`, LEVEL.atom];
+      case "store": {
+        const update = `${this.#list(rest.slice(0, -1))} := ${this.#list(rest.slice(-1))}`;
+        return [`${this.#text(first, LEVEL.atom)}[${update}]`, LEVEL.atom];
+      }
       default:
         return this.#call(CONVERSIONS[operator] ?? this.#vocabulary.operator(term), args);
     }

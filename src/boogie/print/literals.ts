@@ -1,4 +1,4 @@
-import type { Sort } from "../../ivl/language.js";
+import type { Sort, Term } from "../../ivl/language.js";
 import { floatFormat } from "../../prove/float-bits.js";
 
 /** The bits of the significand and of the exponent, as in `24e8`. */
@@ -27,6 +27,14 @@ export function literalText(value: boolean | bigint | number, sort: Sort): strin
     return floatText(sort.width === 32 ? Math.fround(Number(value)) : Number(value), sort.width);
   if (sort.kind === "bits") return `${BigInt.asUintN(sort.width, BigInt(value))}bv${sort.width}`;
   return sort.kind === "real" ? `${value}.0` : String(value);
+}
+
+/** The quotient of a natural number and a power of ten. */
+export function decimalText(operands: readonly Term[]): string | undefined {
+  const [top = "", bottom = ""] = operands.map((term) => (term.kind === "literal" ? String(term.value) : ""));
+  if (!/^\d+$/.test(top) || !/^10+$/.test(bottom)) return undefined;
+  const digits = top.padStart(bottom.length, "0");
+  return `${digits.slice(0, 1 - bottom.length)}.${digits.slice(1 - bottom.length)}`;
 }
 
 /** Hexadecimal digits, times a power of 16. */

@@ -31,6 +31,7 @@ function variationsOf(view: LoopView, { claim, path, isInside, isInvariant }: De
     const premises = conditions.filter((each) => view.canName(each) && !hasQuantifier(each));
     return guarded(view.formulas.distinct(premises).slice(-MOST_PREMISES), claim);
   };
+  if (hasQuantifier(claim) && view.seemsTrue(claim)) return [claim];
   if (isInside) return [claim, given(path.conditions)];
   // Guesses for one loop would multiply from each loop to the one before it.
   if (isInvariant && !hasQuantifier(claim)) return [claim, ...soFar(view, claim).slice(0, 1)];
@@ -104,7 +105,7 @@ export function entryFacts(view: LoopView): Term[] {
   const cursors = cursorsOf(view);
   const claims = view.entryFacts().flatMap((fact) => view.formulas.claims(fact));
   const ahead = claims
-    .filter((claim) => view.changes(claim))
+    .filter((claim) => view.changes(claim) && hasQuantifier(claim) && !view.seemsTrue(claim))
     .flatMap((claim) => cursors.flatMap(({ variable, isRising }) => cutAt(claim, variable, !isRising)));
   return [...claims, ...ahead];
 }

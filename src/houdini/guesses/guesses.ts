@@ -1,7 +1,8 @@
 import type { FlowNode } from "../../ivl/flow-graph.js";
 import type { Program, Term, Variable } from "../../ivl/language.js";
+import { exists } from "../../ivl/terms.js";
 import { subterms } from "../../ivl/traverse.js";
-import { Formulas, hasQuantifier, LARGEST_TERM, shadows } from "../formulas.js";
+import { Formulas, hasQuantifier, LARGEST_TERM, operandsOf, shadows } from "../formulas.js";
 import { intervals } from "../intervals.js";
 import { Linear } from "../linear.js";
 import { LoopView, type Setting } from "../loop-view.js";
@@ -18,7 +19,7 @@ const MOST_GROUND = 100;
 const MOST_QUANTIFIED = 32;
 const MOST_EXAMINED = 1000;
 /** The loops after these get no guesses. */
-const MOST_LOOPS = 60;
+const MOST_LOOPS = 30;
 
 export interface Guess {
   readonly loop: Loop;
@@ -38,7 +39,9 @@ export function guessesFor(
   const variables = program.procedure.variables.filter(mayMention);
   const isLive = liveness(graph);
   const telling = new Map<Loop, readonly Term[]>();
+  const samples = new Samples(program, graph, loops.slice(0, MOST_LOOPS));
   const setting: Setting = {
+    samples,
     formulas,
     linear: new Linear(formulas),
     walker,
@@ -56,7 +59,6 @@ export function guessesFor(
   const ordered = loops
     .slice(0, MOST_LOOPS)
     .sort((a, b) => a.enclosing.length - b.enclosing.length || b.head.order - a.head.order);
-  const samples = new Samples(program, graph, loops);
   const drafts = ordered.map((loop) => {
     const view = new LoopView(loop, setting);
     const lists = [steps(view), demands(view), filled(view), untouched(view), scanned(view)];
@@ -87,9 +89,18 @@ function chosen(view: LoopView, samples: Samples, claims: readonly Term[]): Gues
     const guess = { loop, claim, isQuantified: isQuantified(formulas, claim), size: formulas.sizeOf(claim) };
     const kind = guess.isQuantified ? "quantified" : "ground";
     if (room[kind] === 0 || samples.refutes(loop, claim, guess.isQuantified)) return [];
+    const witness = witnessOf(claim);
+    if (witness && samples.agreeOn(loop, witness, false)) return [];
     room[kind]--;
     return [guess];
   });
+}
+
+/** That a universal claim's range is not empty. */
+function witnessOf(claim: Term): Term | undefined {
+  if (claim.kind !== "forall") return undefined;
+  const [range] = operandsOf(claim.body, "implies");
+  return range && exists(claim.variables, range);
 }
 
 function isQuantified(formulas: Formulas, claim: Term): boolean {

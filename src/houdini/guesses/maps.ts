@@ -106,7 +106,12 @@ export function scanned(view: LoopView): Term[] {
         .map(earlier)
         .flatMap((read) => sides.flatMap((side) => [lessOrEqual(read, side), lessOrEqual(side, read)]));
     });
-    return [...tests.map(earlier), ...extremes].map((body) => forEachPassed(view, sweep, body));
+    // The first extreme is often the entry before the start.
+    const sooner = { ...sweep, start: subtract(sweep.start, int(sweep.step)) };
+    return [
+      ...[...tests.map(earlier), ...extremes].map((body) => forEachPassed(view, sweep, body)),
+      ...extremes.map((body) => forEachPassed(view, sooner, body)),
+    ];
   });
 }
 

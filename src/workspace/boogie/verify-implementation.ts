@@ -3,7 +3,7 @@ import type { BoogieProgram, Implementation } from "../../boogie/model.js";
 import { abridged } from "../../common/abridged.js";
 import type { Program } from "../../ivl/language.js";
 import type { Counterexample, ProofLimits, ProofOutcome, Prover } from "../../prove/outcome.js";
-import type { MethodResult, Problem, Undecided } from "../../report/results.js";
+import type { InferredLoop, MethodResult, Problem, Undecided } from "../../report/results.js";
 import { warning } from "../../source/diagnostic.js";
 import { excerptOf } from "../../source/source-file.js";
 import { byPlace, distinctAssumptions, type Findings, stoppedBy, verdictOf } from "../findings.js";
@@ -30,7 +30,7 @@ export async function verifyImplementation(
   const warnings: Problem[] = [];
   const examine = async (): Promise<Findings> => {
     const lowered = lowerImplementation(verifier.program, implementation);
-    const findings = await prove(verifier, lowered, identity);
+    const findings = await prove(verifier, implementation, lowered, identity);
     if (verdictOf(findings) === "verified" && (await isVacuous(verifier, implementation))) {
       const message = `no call can meet the preconditions and axioms of ${identity.name} together, so its proof is empty`;
       warnings.push(problemOf(warning(implementation.span, message)));
@@ -43,23 +43,47 @@ export async function verifyImplementation(
 
 async function prove(
   verifier: BoogieVerifier,
+  implementation: Implementation,
   lowered: LoweredImplementation,
   { signature }: Identity,
 ): Promise<Findings> {
   const { prover, limits } = verifier;
-  const { program } = lowered;
-  const outcome: ProofOutcome =
+  const written: ProofOutcome =
     lowered.obligations.length === 0
       ? { failures: [], undecided: [], effort: 0 }
-      : await prover.prove(withoutValues(program), { ...limits, lineage: JSON.stringify(["boogie", signature]) });
+      : await prover.prove(withoutValues(lowered.program), {
+          ...limits,
+          lineage: JSON.stringify(["boogie", signature]),
+        });
+  const mayInfer = verifier.infers && lowered.loops.size > 0 && openIds(written).length > 0;
+  const helped = mayInfer ? await provedWithInference(verifier, implementation, lowered) : undefined;
+  const { program, outcome } = helped ?? { program: lowered.program, outcome: written };
   const examples = await illustrated(verifier, { ...lowered, program }, outcome.failures);
   return {
     failures: examples.map((example) => failureOf(lowered, example)).sort(byPlace),
     undecided: outcome.undecided.map((open) => undecidedOf(lowered, open)).sort(byPlace),
+    ...(helped && { inferred: helped.inferred }),
     assumptions: distinctAssumptions(
       lowered.trusted.map(({ kind, message, span }) => ({ kind, message, location: locationOf(span) })),
     ),
   };
+}
+
+function openIds({ failures, undecided }: ProofOutcome): number[] {
+  return [...failures, ...undecided].map(({ id }) => id);
+}
+
+/** Gives nothing unless the proof has established every inferred invariant. */
+async function provedWithInference(
+  verifier: BoogieVerifier,
+  implementation: Implementation,
+  lowered: LoweredImplementation,
+): Promise<{ program: Program; outcome: ProofOutcome; inferred: InferredLoop[] } | undefined> {
+  const { inferFor } = await import("./inference.js");
+  const found = await inferFor(verifier, implementation, lowered);
+  if (!found) return undefined;
+  const outcome = await verifier.prover.prove(withoutValues(found.program), verifier.limits);
+  return openIds(outcome).every((id) => id < lowered.obligations.length) ? { ...found, outcome } : undefined;
 }
 
 /** A proof needs only the path. Values would keep assignments in its queries that no assertion reads. */

@@ -16,7 +16,7 @@ import { type SourceFile, sourceFile } from "../../source/source-file.js";
 import { analyse, type Reading } from "../analysis.js";
 import { type Engine, engineFor } from "../engine.js";
 import { givenCandidates, mayInfer } from "../inference.js";
-import { charsetOf, type GivenFiles, type Input, readInputs } from "../inputs.js";
+import { charsetOf, type GivenFiles, type Input, isBoogiePath, readInputs } from "../inputs.js";
 import { judgeUnit } from "../judge-unit.js";
 import { problemOf } from "../locations.js";
 import { reasonToSkip } from "../selection.js";
@@ -40,8 +40,10 @@ export async function inferInputs(
   options: InferOptions,
   { engine: lent, reading }: { readonly engine?: Engine; readonly reading?: Reading } = {},
 ): Promise<InferResult> {
-  const engine = lent ?? (await engineFor(options));
   const given = reading?.given ?? readInputs(inputs, options.encoding);
+  const boogie = given.files.find(({ path }) => isBoogiePath(path));
+  if (boogie) return (await import("../boogie/infer-inputs.js")).inferBoogie(inputs, boogie, options);
+  const engine = lent ?? (await engineFor(options));
   const { diagnostics, contracts, dependencies = [] } = analyse(inputs, options, { ...reading, given });
   const candidates = contracts && (await givenCandidates(contracts, options));
   const problems = [...diagnostics, ...(candidates?.diagnostics ?? [])].map(problemOf);
