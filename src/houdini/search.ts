@@ -16,8 +16,8 @@ const TRIAL: ProofLimits = { search: "screening", workSeconds: 0.3 };
 /** How many proofs may go to shortening one list of invariants. */
 const MOST_TRIALS = 60;
 
-/** Into how many requests one is split that has settled nothing. */
-const PARTS = 8;
+/** A request that has taken this much may have run out of its budget. */
+const STRAINED_EFFORT = 600_000;
 
 /** Guesses for one loop, which are posed as one. */
 type Group = readonly Guess[];
@@ -35,6 +35,7 @@ export class Search {
   readonly #limits: ProofLimits;
   readonly #deadline: number;
   #effort = 0;
+  #groupsAtOnce = Infinity;
 
   constructor(program: Program, prover: Prover, limits: ProofLimits) {
     const blocks = program.procedure.blocks.map((block) => ({
@@ -98,24 +99,25 @@ export class Search {
   }
 
   /**
-   * Some of the groups that cannot be proved, or none if all are proved. A request has one budget for all its groups,
-   * so one that it leaves undecided is blamed only if it has had the time to itself.
+   * The groups that cannot be proved. A request has one budget for all its groups, so if it has spent much, what it
+   * left undecided may be easy, and is posed again. From then on each group gets a request of its own.
    */
   async #setbacks(assumed: readonly Guess[], groups: readonly Group[]): Promise<Setback[]> {
-    const { failures, undecided, costliest } = await this.#prove(posing(this.#program, assumed, groups), SCREENING);
-    if (failures.length > 0)
-      return failures.map(({ id, trace }) => ({
-        group: groups[id] ?? [],
-        values: trace.findLast((step) => step.id === id)?.values,
-      }));
-    const open = groups.filter((_, id) => undecided.some((each) => each.id === id && id === (costliest ?? id)));
-    if (open.length <= 1 || this.#isSpent) return open.map((group) => ({ group }));
-    const size = Math.ceil(open.length / PARTS);
-    for (let start = 0; start < open.length; start += size) {
-      const setbacks = await this.#setbacks(assumed, open.slice(start, start + size));
-      if (setbacks.length > 0) return setbacks;
+    const setbacks: Setback[] = [];
+    for (const waiting = [...groups]; waiting.length > 0; ) {
+      if (this.#isSpent) return [...setbacks, ...waiting.map((group) => ({ group }))];
+      const posed = waiting.splice(0, this.#groupsAtOnce);
+      const { failures, undecided, effort } = await this.#prove(posing(this.#program, assumed, posed), SCREENING);
+      for (const { id, trace } of failures)
+        setbacks.push({ group: posed[id] ?? [], values: trace.findLast((step) => step.id === id)?.values });
+      const open = undecided.map(({ id }) => posed[id] ?? []);
+      if (effort < STRAINED_EFFORT || open.length <= 1) setbacks.push(...open.map((group) => ({ group })));
+      else {
+        this.#groupsAtOnce = 1;
+        waiting.push(...open);
+      }
     }
-    return [];
+    return setbacks;
   }
 
   /** Whether the procedure's own assertions are proved, given these invariants. */
