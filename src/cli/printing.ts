@@ -4,10 +4,12 @@ import { printable, printableLines } from "../report/terminal-text.js";
 import { formatCheck } from "../report/text-format.js";
 import { SelectionError } from "../show/selection.js";
 import { commentText } from "../show/shown-case.js";
+import type { Diagnostic } from "../source/diagnostic.js";
 import { analyse, type SoundAnalysis } from "../workspace/analysis.js";
 import { type EncodedFile, encodeProgram } from "../workspace/encoding.js";
-import type { Input } from "../workspace/inputs.js";
+import { type Input, isBoogiePath, readInputs } from "../workspace/inputs.js";
 import { problemOf } from "../workspace/locations.js";
+import { programsText } from "../workspace/program-views.js";
 import { contractsText, coreText, ivlText, loopsText, obligationsText } from "../workspace/showing.js";
 import { Exit, UsageError } from "./exit-code.js";
 import { appearanceOf, type Host } from "./host.js";
@@ -28,9 +30,13 @@ const VIEW_OPTIONS: Readonly<Record<string, readonly (keyof Settings)[]>> = {
 function analysed(inputs: readonly Input[], settings: Settings, host: Host): SoundAnalysis | undefined {
   const { diagnostics, contracts, units } = analyse(inputs, settings);
   if (contracts && units) return { contracts, units };
+  reportErrors(diagnostics, host);
+  return undefined;
+}
+
+function reportErrors(diagnostics: readonly Diagnostic[], host: Host): void {
   const result = { ok: false, problems: diagnostics.map(problemOf) };
   host.stderr.write(formatCheck(result, appearanceOf(host.stderr, host.env)));
-  return undefined;
 }
 
 function checkView(view: string, settings: Settings): void {
@@ -44,7 +50,7 @@ function checkView(view: string, settings: Settings): void {
 }
 
 function isPath(operand: string): boolean {
-  return /[/\\]|\.(java|jml)$/.test(operand) || existsSync(operand);
+  return /[/\\]|\.(java|jml|bpl)$/.test(operand) || existsSync(operand);
 }
 
 /** The name of a class or method may come before the paths. */
@@ -58,13 +64,24 @@ export async function runShow({ paths: [view = "", ...operands], settings }: Req
   checkView(view, settings);
   const { name, paths } = nameAndPaths(operands);
   if (view === "smt") return (await import("./proving.js")).runShowSmt(name, paths, settings, host);
-  const contracts = analysed(paths, settings, host)?.contracts;
-  if (!contracts) return Exit.rejected;
   const print = (text: string, isComplete = true): number => {
     host.stdout.write(printableLines(text));
     return isComplete ? Exit.success : Exit.unverified;
   };
   try {
+    if ((view === "ivl" || view === "core") && paths.some(isBoogiePath)) {
+      const { analyseBoogie } = await import("../workspace/boogie/reading.js");
+      const { implementationSections } = await import("../workspace/boogie/showing.js");
+      const { diagnostics, program } = analyseBoogie(readInputs(paths, settings.encoding), settings);
+      if (!program) {
+        reportErrors(diagnostics, host);
+        return Exit.rejected;
+      }
+      const { text, isComplete } = programsText(view, implementationSections(program, name));
+      return print(text, isComplete);
+    }
+    const contracts = analysed(paths, settings, host)?.contracts;
+    if (!contracts) return Exit.rejected;
     if (view === "contract") return print(contractsText(contracts, name, settings));
     if (view === "obligations") return print(obligationsText(contracts, name));
     if (view === "loops") return print(loopsText(contracts, name));

@@ -14,7 +14,7 @@ export function parseInputs(
 ): { units: CompilationUnit[]; diagnostics: Diagnostic[] } {
   const boogie = read.files.filter(({ path }) => isBoogiePath(path));
   const refusal =
-    "this command takes Java; a Boogie program can be checked, verified and audited, and its invariants inferred";
+    "this command takes Java; a Boogie program is for check, verify, audit, infer, 'show ivl' and 'show core'";
   if (boogie.length > 0)
     return { units: [], diagnostics: boogie.map((file) => error({ file, start: 0, end: 0 }, refusal)) };
   const parsed = read.files

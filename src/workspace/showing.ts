@@ -1,16 +1,15 @@
-import { printBoogie, type Section } from "../boogie/print/index.js";
+import type { Section } from "../boogie/print/index.js";
 import type { Contracts } from "../contracts/contracts.js";
 import { hornScript } from "../infer/outside/loops.js";
-import { printProgram } from "../ivl/print.js";
-import { Unsupported } from "../lower/core/unsupported.js";
 import { lower } from "../lower/lower.js";
 import { type Unit, unitsOf } from "../lower/units/units.js";
 import { type ContractOptions, showContract } from "../show/contract.js";
 import { memberName } from "../show/method-view.js";
 import { tripleLines, triplesOf } from "../show/obligations.js";
 import { SelectionError, select } from "../show/selection.js";
-import { commentText, placeText } from "../show/shown-case.js";
+import { commentText } from "../show/shown-case.js";
 import type { VerifyOptions } from "./options.js";
+import { type ProgramsText, programsText, sectionOf } from "./program-views.js";
 import { identityOf, isSkipped } from "./unit-identity.js";
 
 // Each view is of the class or method that `name` selects, or else of the whole program.
@@ -37,26 +36,14 @@ export function obligationsText(contracts: Contracts, name: string | undefined):
   return sections.join("\n");
 }
 
-/** `isComplete` is false if a unit has a construct that cannot be lowered. */
-export interface ProgramsText {
-  readonly text: string;
-  readonly isComplete: boolean;
-}
-
 /** The intermediate programs, as one Boogie file. */
 export function ivlText(contracts: Contracts, name: string | undefined, options: VerifyOptions): ProgramsText {
-  const sections = loweredSections(contracts, name, options);
-  return { text: printBoogie(sections), isComplete: sections.every(({ program }) => program) };
+  return programsText("ivl", loweredSections(contracts, name, options));
 }
 
 /** The same programs, each in the engine's own notation. */
 export function coreText(contracts: Contracts, name: string | undefined, options: VerifyOptions): ProgramsText {
-  const sections = loweredSections(contracts, name, options);
-  const texts = sections.map(({ comments, program, assertions }) => {
-    const lines = [...comments, ...assertions.map((text, id) => `assertion ${id}: ${text}`)];
-    return lines.map((line) => `// ${line}\n`).join("") + (program ? printProgram(program) : "");
-  });
-  return { text: texts.join("\n"), isComplete: sections.every(({ program }) => program) };
+  return programsText("core", loweredSections(contracts, name, options));
 }
 
 function loweredSections(
@@ -65,15 +52,8 @@ function loweredSections(
   { codeMath = "safe", specMath = "bigint", arithmeticFailure = "soft" }: VerifyOptions,
 ): Section[] {
   return selectedUnits(contracts, name).map((unit) => {
-    const title = commentText(titleOf(unit));
     const lowered = lower(contracts, unit, { codeMath, specMath, overflow: arithmeticFailure });
-    if (lowered instanceof Unsupported) {
-      const reason = `${lowered.span ? `${placeText(lowered.span)}: ` : ""}${lowered.construct} is not supported yet`;
-      return { comments: [title, reason], assertions: [] };
-    }
-    const assertions = lowered.obligations.map(({ kind, span }) => `${kind}, ${placeText(span)}`);
-    const procedure = { ...lowered.program.procedure, name: identityOf(unit).signature };
-    return { comments: [title], program: { ...lowered.program, procedure }, assertions };
+    return sectionOf(commentText(titleOf(unit)), identityOf(unit).signature, lowered);
   });
 }
 

@@ -58,6 +58,21 @@ describe("show", () => {
   });
 });
 
+describe("show, of a Boogie program", () => {
+  const program = file("two.bpl", "procedure P(n: int) {\n  assert n > 0; }\nprocedure Q() { }");
+
+  test("prints what the prover gets", async () => {
+    const { code, out } = await almagest("show", "core", "P", program);
+    expect([code, out.match(/^procedure .*/gm)]).toEqual([0, ["procedure P {"]]);
+    expect((await almagest("show", "ivl", program)).out).toMatch(/\/\/ Assert, .*two.bpl:2\n +assert 0 < n;/);
+  });
+
+  test("refuses an unknown name, and a program with an error", async () => {
+    expect(await almagest("show", "core", "R", program)).toMatchObject({ code: 2, out: "" });
+    expect(await almagest("show", "core", file("bad.bpl", "axiom 1;"))).toMatchObject({ code: 1, out: "" });
+  });
+});
+
 describe("encode", () => {
   test("prints what --out writes", async () => {
     const printed = await almagest("encode", MAIN);
