@@ -56,7 +56,7 @@ async function prove(
           lineage: JSON.stringify(["boogie", signature]),
         });
   const mayInfer = verifier.infers && lowered.loops.size > 0 && openIds(written).length > 0;
-  const helped = mayInfer ? await provedWithInference(verifier, implementation, lowered) : undefined;
+  const helped = mayInfer ? await provedWithInference(verifier, implementation, lowered, written) : undefined;
   const { program, outcome } = helped ?? { program: lowered.program, outcome: written };
   const examples = await illustrated(verifier, { ...lowered, program }, outcome.failures);
   return {
@@ -73,17 +73,23 @@ function openIds({ failures, undecided }: ProofOutcome): number[] {
   return [...failures, ...undecided].map(({ id }) => id);
 }
 
-/** Gives nothing unless the proof has established every inferred invariant. */
+/**
+ * Gives nothing unless the proof has established every inferred invariant, or if they have only turned the failures of
+ * the `written` procedure into doubts.
+ */
 async function provedWithInference(
   verifier: BoogieVerifier,
   implementation: Implementation,
   lowered: LoweredImplementation,
+  written: ProofOutcome,
 ): Promise<{ program: Program; outcome: ProofOutcome; inferred: InferredLoop[] } | undefined> {
   const { inferFor } = await import("./inference.js");
   const found = await inferFor(verifier, implementation, lowered);
   if (!found) return undefined;
   const outcome = await verifier.prover.prove(withoutValues(found.program), verifier.limits);
-  return openIds(outcome).every((id) => id < lowered.obligations.length) ? { ...found, outcome } : undefined;
+  const open = openIds(outcome);
+  const isWorse = open.length >= openIds(written).length && outcome.undecided.length > written.undecided.length;
+  return isWorse || open.some((id) => id >= lowered.obligations.length) ? undefined : { ...found, outcome };
 }
 
 /** A proof needs only the path. Values would keep assignments in its queries that no assertion reads. */
