@@ -6,8 +6,8 @@ import { defineConfig } from "vitest/config";
  * optimised already. So they undo what they change, and their helpers call no hook such as `afterAll` when imported.
  */
 const SHARING =
-  "cache,classpath,confirm,doc,encode,events,explain,fuzz,infer,ivl,javac,jvm,library,navigate,programs,prove,report," +
-  "rules,runtime,show,soundness,source,syntax,trials,types,workspace";
+  "boogie/print,cache,classpath,confirm,doc,encode,events,explain,fuzz,houdini,infer,ivl,javac,jvm,library,navigate," +
+  "programs,prove,report,rules,runtime,show,soundness,source,syntax,trials,types,workspace";
 const sharing = [`test/{${SHARING}}/**/*.test.ts`, "test/*.test.ts"];
 
 export default defineConfig(({ mode }) => ({

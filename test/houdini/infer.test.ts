@@ -1,13 +1,10 @@
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { termText } from "../../src/boogie/print/index.js";
 import { inferInvariants } from "../../src/houdini/infer.js";
 import { malformations } from "../../src/ivl/well-formed.js";
-import { createProver } from "../../src/prove/prover.js";
 import { parsed, structured } from "../prove/structured.js";
+import { sharedProver as prover } from "../shared-solver.js";
 import { NEEDING_INVARIANTS } from "./loops.js";
-
-const prover = createProver({ jobs: 1 });
-afterAll(() => prover.close());
 
 async function open(program): Promise<number[]> {
   const { failures, undecided } = await prover.prove(program, { search: "screening" });

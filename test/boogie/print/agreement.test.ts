@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { afterAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { lowerImplementation } from "../../../src/boogie/lower/lower.js";
 import { printBoogie } from "../../../src/boogie/print/index.js";
 import { readBoogie } from "../../../src/boogie/read.js";
-import { createProver } from "../../../src/prove/prover.js";
 import { positionAt, sourceFile } from "../../../src/source/source-file.js";
 import { ivlText } from "../../../src/workspace/showing.js";
 import { verifyProgram } from "../../../src/workspace/verification.js";
 import { arbitraryPrograms } from "../../ivl/arbitrary-programs.js";
+import { sharedProver as prover } from "../../shared-solver.js";
 import { analysed } from "../../show/reprinting.js";
 import { CASES } from "./cases.js";
 import { claimAt, failingInBoogie, runBoogie, skipsBoogie } from "./debian-boogie.js";
@@ -17,9 +17,6 @@ import { claimAt, failingInBoogie, runBoogie, skipsBoogie } from "./debian-boogi
 const JAVA = [{ path: "Subjects.java", text: readFileSync(join(import.meta.dirname, "Subjects.java"), "utf8") }];
 const { contracts } = analysed(JAVA);
 const translation = ivlText(contracts, undefined, {}).text;
-
-const prover = createProver({ jobs: 1 });
-afterAll(() => prover.close());
 
 const { methods } = await verifyProgram(contracts, prover, 1, { infer: false });
 const failingInJava = [

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { infer } from "../../src/index.js";
 import { formatInference } from "../../src/report/infer-format.js";
-import { verifyBoogie } from "../boogie/verify-boogie.js";
+import { verifyBoogie } from "./verify-boogie.js";
 
 const COUNTING = `var g: int;
 procedure Step(); modifies g; ensures g == old(g) + 1;
