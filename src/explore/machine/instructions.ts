@@ -111,6 +111,9 @@ export type Primitive =
   /** `(lock, queue)` */
   | "notify"
   | "notifyAll"
+  /** `()`: the number in a new thread's default name. Until `showThreadNumbers` it is 0, which keeps threads alike. */
+  | "nextThreadNumber"
+  | "showThreadNumbers"
   /** `()`: ends the program. */
   | "exit";
 

@@ -1,6 +1,6 @@
 import type { RuntimeClass } from "./program.js";
 import type { HeapObject, Value } from "./values.js";
-import type { Fault, Omission, Violation } from "./violation.js";
+import type { Fault, Omission, Origin, Violation } from "./violation.js";
 
 /**
  * A method in TypeScript. It runs within one step, and may be run again after the machine has gone back, so it keeps
@@ -26,6 +26,8 @@ export interface NativeContext {
   choose(count: number): number;
   /** Throws a Java exception. */
   raise(fault: Fault): never;
+  /** Where an exception was first thrown, and the kind of its fault, if it had one. */
+  originOf(exception: HeapObject): Origin | undefined;
   fail(violation: Violation): never;
   /** Gives up this run. */
   refuse(omission: Omission): never;

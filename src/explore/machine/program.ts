@@ -46,6 +46,8 @@ export interface Field {
   readonly initial: Value;
   /** Its accesses never race. That suits a ghost field too. */
   readonly isVolatile?: boolean | undefined;
+  /** It is written at most once, so to read what was written is no action. */
+  readonly isFinal?: boolean | undefined;
 }
 
 export interface Method {
@@ -69,7 +71,7 @@ export interface Code {
   readonly span?: Span | undefined;
 }
 
-/** Catches what the instructions in `[from, to)` throw. Sections that were begun since `from` are ended. */
+/** Catches what the instructions in `[from, to)` throw. An exception that leaves the outermost section is a failure. */
 export interface Handler {
   readonly from: number;
   readonly to: number;

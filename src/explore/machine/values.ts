@@ -20,6 +20,8 @@ export class HeapObject {
   isShared = false;
   /** For each field that a lock protects, the locks that were held at every access so far. */
   guards: readonly (readonly HeapObject[] | undefined)[] | undefined = undefined;
+  /** For a `Thread` object, bits of `Status`. */
+  status = 0;
   /** Scratch space for walks over the heap. */
   mark = 0;
   number = 0;
@@ -30,8 +32,8 @@ export class HeapObject {
     readonly fields: Value[],
     /** Counts allocations, and is no part of the state. It is -1 for a constant. */
     readonly birth: number,
-    /** The instruction that allocated it, as a number. */
-    readonly site: number,
+    /** The number of its `Layout`. A constant has none. */
+    readonly layout: number,
   ) {}
 }
 

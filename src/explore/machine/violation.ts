@@ -29,3 +29,8 @@ export interface Fault {
   /** What is reported if nothing catches it, as `PossiblyDivideByZero`. In a specification, `Possibly` becomes `Undefined`. */
   readonly kind?: string | undefined;
 }
+
+export interface Origin {
+  readonly span: Span | undefined;
+  readonly kind: string | undefined;
+}

@@ -1,0 +1,69 @@
+import { store } from "./heap-access.js";
+import type { Machine } from "./machine.js";
+import type { NativeContext } from "./natives.js";
+import { isProvisional } from "./sections.js";
+import type { Frame } from "./threads.js";
+import { Halt } from "./turn.js";
+import { type HeapObject, isObject, type Value } from "./values.js";
+
+export function nativeContext(machine: Machine): NativeContext {
+  const mayRace = (object: HeapObject, index: number) => !object.type.fields[index]?.isVolatile;
+  return {
+    read(object, index) {
+      const value = object.fields[index] as Value;
+      const field = object.type.fields[index];
+      if (field?.isFinal && value !== field.initial) return value;
+      machine.turn.access(object, index, false, mayRace(object, index));
+      machine.observer?.access(machine.turn, object, index, value, false);
+      return value;
+    },
+    write(object, index, value) {
+      store(machine, machine.turn, object, index, value, mayRace(object, index));
+    },
+    append(object, value) {
+      isProvisional(machine.turn, object, object.fields.length);
+      machine.world.append(object, value);
+    },
+    allocate: (type, fields) => machine.allocate(type, fields),
+    choose(count) {
+      const way = machine.turn.choose(count);
+      machine.observer?.event(machine.turn, `chooses ${way} of 0 to ${count - 1}`);
+      return way;
+    },
+    raise: (fault) => machine.raise(fault),
+    originOf: (exception) => machine.origins.get(exception),
+    fail(violation) {
+      throw new Halt(violation);
+    },
+    refuse(omission) {
+      throw new Halt(undefined, omission);
+    },
+    omit: (omission) => machine.omit(omission),
+    print(text, stream) {
+      if (machine.turn.sections.length === 0) machine.observer?.print(text, stream);
+    },
+    heldLocks: () => [...new Set(machine.turn.thread.held)],
+    liveObjects() {
+      machine.presumptions.notice("listsObjects");
+      return liveObjects(machine);
+    },
+  };
+}
+
+function liveObjects({ world, linker }: Machine): HeapObject[] {
+  const found = new Set<HeapObject>();
+  const reach = (value: Value | undefined) => {
+    if (!isObject(value) || value.type.isWeakSet || value.type.isBookkeeping) return;
+    if (value.layout !== linker.tokenLayout.id) found.add(value);
+  };
+  world.statics.fields.forEach(reach);
+  for (const thread of world.threads) {
+    reach(thread.object);
+    thread.held.forEach(reach);
+    for (let frame: Frame | undefined = thread.frame; frame; frame = frame.caller) {
+      for (const slot of frame.routine.liveSlots(frame.at, frame !== thread.frame)) reach(frame.slots[slot]);
+    }
+  }
+  for (const object of found) object.fields.forEach(reach);
+  return [...found];
+}
