@@ -1,0 +1,5 @@
+package java.lang;
+
+final class IntegerCode {
+  static Integer valueOf(String text) { return Integer.parseInt(text); }
+}

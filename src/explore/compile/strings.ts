@@ -1,0 +1,40 @@
+import { isPrimitive } from "../../types/algebra/primitives.js";
+import { constantText } from "../../types/constants.js";
+import type { Expression, ExpressionOf } from "../../types/model/expressions.js";
+import { isClass, type JavaType } from "../../types/model/java-type.js";
+import type { Slot } from "../machine/instructions.js";
+import type { HeapObject } from "../machine/values.js";
+import { callLibrary } from "./calls.js";
+import { expression } from "./expressions.js";
+import type { Scope } from "./scope.js";
+
+/** Each operand is converted as soon as it has been evaluated (JLS 15.7.1). */
+export function concatenation(scope: Scope, node: ExpressionOf<"concat">): Slot {
+  const parts: Expression[] = [];
+  let rest: Expression = node;
+  for (; rest.kind === "concat"; rest = rest.left) parts.unshift(rest.right);
+  return joined(
+    scope,
+    [rest, ...parts].map((part) => textOf(scope, expression(scope, part), part.type)),
+  );
+}
+
+/** A new `String` of the payloads in those slots. */
+export function joined({ code, linker }: Scope, texts: readonly Slot[]): Slot {
+  return code.native(
+    { kind: "native", run: (machine, values) => linker.objects.string(machine, values.join("")) },
+    texts,
+  );
+}
+
+/** String conversion (JLS 5.1.11), to a payload. */
+export function textOf(scope: Scope, value: Slot, type: JavaType): Slot {
+  const { code } = scope;
+  if (isPrimitive(type, "boolean")) return code.unary(value, (flag: number) => String(flag === 1));
+  if (isPrimitive(type, "char", "float", "double"))
+    return code.unary(value, (each: number) => constantText(each, type));
+  if (type.kind === "primitive") return code.unary(value, String);
+  const isString = isClass(type, "java.lang.String");
+  const text = isString ? value : callLibrary(scope, "java.lang.String", "valueOf(Object)", [value]);
+  return code.unary(text, (object: HeapObject | null) => object?.fields[0] ?? "null");
+}
