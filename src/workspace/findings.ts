@@ -9,7 +9,9 @@ export function verdictOf({ failures, undecided }: Findings): MethodResult["verd
 }
 
 /** What is known of a unit whose lowering or proof threw. */
-export function stoppedBy(problem: unknown, location: Location): Findings {
+export function stoppedBy(thrown: unknown, location: Location): Findings {
+  const isTooDeep = thrown instanceof RangeError && thrown.message.includes("call stack");
+  const problem = isTooDeep ? new Unsupported("nesting this deep") : thrown;
   const stopped: Undecided =
     problem instanceof Unsupported
       ? {
@@ -18,7 +20,7 @@ export function stoppedBy(problem: unknown, location: Location): Findings {
           location: problem.span ? locationOf(problem.span) : location,
         }
       : { cause: "internal", message: problem instanceof Error ? problem.message : String(problem), location };
-  if (process.env.ALMAGEST_DEBUG) console.error(problem);
+  if (process.env.ALMAGEST_DEBUG) console.error(thrown);
   return { failures: [], undecided: [stopped], assumptions: [] };
 }
 

@@ -98,3 +98,9 @@ test("the example verifies, and fails after the change that it suggests", async 
     "failed",
   );
 });
+
+test("an expression too deep to translate is undecided, by name", async () => {
+  const { problems, methods } = await verifyBoogie(`procedure P(x: int) { assert ${"x + ".repeat(100_000)}x == 0; }`);
+  const messages = [...problems, ...methods.flatMap(({ undecided }) => undecided)].map(({ message }) => message);
+  expect(messages).toEqual([expect.stringMatching(/nest/)]);
+});

@@ -1,11 +1,9 @@
-import { afterAll } from "vitest";
-import { engineFor } from "../../src/workspace/engine.js";
 import { Workspace } from "../../src/workspace/workspace.js";
+import { sharedBackend } from "../shared-solver.js";
 
-const workspace = new Workspace(await engineFor({ jobs: 1, cache: false }));
-afterAll(() => workspace.close());
+const workspace = new Workspace({ identity: "tests", solver: "embedded", start: async () => sharedBackend });
 
-/** All the tests of a file share one solver. */
+/** On the solver that the tests share. */
 export function verifyBoogie(text, options = {}, path = "test.bpl") {
   return workspace.verify([{ path, text }], options);
 }
