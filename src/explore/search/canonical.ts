@@ -1,0 +1,207 @@
+// States that differ only in addresses, in garbage, in dead slots or in which of two like threads is which get one
+// encoding. Objects are numbered in the order in which a walk from the roots meets them.
+
+import type { Machine } from "../machine/machine.js";
+import type { Field } from "../machine/program.js";
+import { type Frame, Status, type Thread } from "../machine/threads.js";
+import { type HeapObject, isObject, type Value } from "../machine/values.js";
+import { digest128, Words } from "./digest.js";
+import { likenessOf, shapeOf } from "./symmetry.js";
+
+export interface CanonicalForm {
+  readonly symmetry: boolean;
+  readonly deadSlots: boolean;
+}
+
+// The low two bits of a word tell a small integer (0), an object (1), a string or constant (2) and these (3) apart.
+const NULL = 3;
+const DOUBLE = 7;
+const BIGINT = 11;
+const END = 15;
+
+export class Canonicaliser {
+  /** Of the latest state. */
+  readonly digest = new Int32Array(4);
+  /** How many objects the latest state has. */
+  objects = 0;
+  private readonly words = new Words();
+  private readonly queue: HeapObject[] = [];
+  private drained = 0;
+  private mark = 0;
+  /** Those that refer to objects without keeping them alive. They come last, when it is known what is alive. */
+  private readonly weak: HeapObject[] = [];
+  private unjoined = 0;
+  private readonly names = new Map<string | HeapObject, number>();
+  private readonly double = new Float64Array(1);
+  private readonly halves = new Int32Array(this.double.buffer);
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly form: CanonicalForm,
+  ) {}
+
+  /** With symmetry, this also puts the world's threads into their canonical order. */
+  encode(): Int32Array {
+    const { world, linker, presumptions } = this.machine;
+    const { words } = this;
+    words.length = this.objects = this.drained = this.unjoined = this.weak.length = 0;
+    this.mark = world.newMark();
+    const { fields, guards } = world.statics;
+    // A field that has not been reached yet has no place, so it must look like one that has its initial value.
+    for (let place = 0; place < fields.length; place++) {
+      if (Object.is(fields[place], (linker.statics[place] as Field).initial)) continue;
+      words.push(place << 2);
+      this.value(fields[place] as Value);
+    }
+    words.push(END);
+    if (guards) this.weak.push(world.statics);
+    this.drain();
+    words.push(world.threads.length);
+    if (this.form.symmetry && world.threads.length > 1) world.threads = this.threadsInOrder(world.threads);
+    else for (const thread of world.threads) this.thread(thread);
+    for (const { held } of world.lockers) this.values(held);
+    words.push(END);
+    this.drain();
+    for (const object of this.weak) this.weakParts(object);
+    words.push(END);
+    // Of the threads that have ended and become garbage, it matters only whether there is one that was never joined.
+    words.push(Number(presumptions.escape && world.unjoined > world.threads.length + this.unjoined));
+    words.push(world.numbered);
+    digest128(words, this.digest);
+    return this.digest;
+  }
+
+  /** Threads that their frames tell apart go first, since the objects that they number help to tell the others apart. */
+  private threadsInOrder(threads: readonly Thread[]): Thread[] {
+    const sorted = threads.slice();
+    for (let end = 0; end < sorted.length; end++) {
+      const thread = sorted[end] as Thread;
+      thread.digest ||= shapeOf(thread);
+      let at = end;
+      for (; at > 0 && (sorted[at - 1] as Thread).digest > thread.digest; at--) sorted[at] = sorted[at - 1] as Thread;
+      sorted[at] = thread;
+    }
+    const order: Thread[] = [];
+    const alike: Thread[] = [];
+    for (let at = 0; at < sorted.length; at++) {
+      const thread = sorted[at] as Thread;
+      const before = at > 0 && (sorted[at - 1] as Thread).digest === thread.digest;
+      if (before || sorted[at + 1]?.digest === thread.digest) alike.push(thread);
+      else order.push(this.thread(thread));
+    }
+    while (alike.length > 0) order.push(this.thread(alike.splice(this.leastOfFirstGroup(alike), 1)[0] as Thread));
+    return order;
+  }
+
+  private leastOfFirstGroup(threads: readonly Thread[]): number {
+    const { digest } = threads[0] as Thread;
+    if (threads[1]?.digest !== digest) return 0;
+    let best = 0;
+    let least = Number.POSITIVE_INFINITY;
+    for (let at = 0; threads[at]?.digest === digest; at++) {
+      const likeness = likenessOf(threads[at] as Thread, this.mark);
+      if (likeness >= least) continue;
+      least = likeness;
+      best = at;
+    }
+    return best;
+  }
+
+  private thread(thread: Thread): Thread {
+    const { words } = this;
+    const { waiting } = thread;
+    words.push((thread.frame.depth << 2) | (waiting ? 2 : 0) | (thread.isDaemon ? 1 : 0));
+    this.value(thread.object);
+    this.value(thread.token);
+    for (let frame: Frame | undefined = thread.frame; frame; frame = frame.caller) {
+      const { slots } = frame;
+      words.push(frame.operation.id);
+      if (!this.form.deadSlots) this.values(slots);
+      else
+        for (const slot of frame.routine.liveSlots(frame.at, frame !== thread.frame)) this.value(slots[slot] as Value);
+    }
+    this.values(thread.held);
+    this.values(thread.slots);
+    // The rest of a wait is in the arguments of its instruction.
+    if (waiting) words.push((waiting.holds << 2) | (waiting.awakening + 1));
+    this.drain();
+    return thread;
+  }
+
+  private drain(): void {
+    const { words, queue } = this;
+    while (this.drained < this.objects) {
+      const object = queue[this.drained++] as HeapObject;
+      const { status } = object;
+      words.push((object.layout << 5) | (status << 1) | (object.isShared ? 1 : 0));
+      if ((status & (Status.ended | Status.joined)) === Status.ended) this.unjoined++;
+      const isWeakSet = this.machine.linker.layouts[object.layout]?.isWeakSet;
+      if (isWeakSet || object.guards) this.weak.push(object);
+      if (!isWeakSet) this.values(object.fields);
+    }
+  }
+
+  private weakParts(object: HeapObject): void {
+    this.words.push(object.number << 2);
+    if (object.type.isWeakSet) this.set(object.fields);
+    const { guards = [] } = object;
+    for (let part = 0; part < guards.length; part++) {
+      const locks = guards[part];
+      if (!locks) continue;
+      this.words.push(part << 2);
+      this.set(locks);
+    }
+    this.words.push(END);
+  }
+
+  private set(members: readonly Value[]): void {
+    const codes: number[] = [];
+    for (const member of members) {
+      if (!isObject(member)) codes.push(this.nameOf(`${typeof member} ${member}`));
+      else if (member.birth < 0) codes.push(this.nameOf(member));
+      else if (member.mark === this.mark) codes.push((member.number << 2) | 1);
+    }
+    this.words.push(codes.length);
+    for (const code of codes.length > 1 ? codes.sort((left, right) => left - right) : codes) this.words.push(code);
+  }
+
+  private values(values: readonly Value[]): void {
+    this.words.push(values.length << 2);
+    for (let at = 0; at < values.length; at++) this.value(values[at] as Value);
+  }
+
+  private value(value: Value): void {
+    const { words } = this;
+    if (typeof value === "number") {
+      if ((value << 2) >> 2 === value && (value !== 0 || 1 / value > 0)) words.push(value << 2);
+      else {
+        this.double[0] = value;
+        words.push(DOUBLE);
+        words.push(this.halves[0] as number);
+        words.push(this.halves[1] as number);
+      }
+    } else if (value === null) words.push(NULL);
+    else if (typeof value === "object" && value.birth >= 0) {
+      if (value.mark !== this.mark) {
+        value.mark = this.mark;
+        value.number = this.objects + 1;
+        this.queue[this.objects++] = value;
+      }
+      words.push((value.number << 2) | 1);
+    } else if (typeof value === "bigint") {
+      words.push(BIGINT);
+      let rest = value;
+      for (; rest !== 0n && rest !== -1n; rest >>= 30n) words.push(Number(rest & 0x3fffffffn));
+      words.push(rest === 0n ? -1 : -2);
+    } else words.push(this.nameOf(value));
+  }
+
+  private nameOf(value: string | HeapObject): number {
+    let name = this.names.get(value);
+    if (name === undefined) {
+      name = (this.names.size << 2) | 2;
+      this.names.set(value, name);
+    }
+    return name;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Machine } from "../machine/machine.js";
+import type { Turn } from "../machine/turn.js";
+import type { Move } from "./findings.js";
+
+/** A schedule asks for something that the program does not do. */
+export class Misfit extends Error {}
+
+/** Makes a move that was recorded earlier. */
+export function follow(machine: Machine, { thread, steps, choices }: Move): Turn {
+  const position = machine.world.threads.findIndex(({ id }) => id === thread);
+  if (position < 0) throw new Misfit(`thread ${thread} is not running`);
+  let made = 0;
+  const chooser = (count: number, labels?: readonly number[]) => {
+    const label = choices[made++];
+    if (label === undefined) throw new Misfit(`thread ${thread} has a choice to make that is not recorded`);
+    const way = labels ? labels.indexOf(label) : label;
+    if (way < 0 || way >= count) throw new Misfit(`thread ${thread} cannot choose ${label}`);
+    return way;
+  };
+  const turn = machine.take(position, chooser, steps) as Turn;
+  if (turn.outcome === "blocked") throw new Misfit(`thread ${thread} is blocked`);
+  if (turn.outcome === "dropped") throw new Misfit(`thread ${thread} meets a false assumption, or what cannot be run`);
+  if (turn.steps < steps) throw new Misfit(`thread ${thread} stops after ${turn.steps} of ${steps} steps`);
+  if (made < choices.length) throw new Misfit(`thread ${thread} does not make a choice that is recorded`);
+  return turn;
+}

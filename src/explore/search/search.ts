@@ -1,0 +1,156 @@
+import { Machine, type MachineOptions } from "../machine/machine.js";
+import { Restart } from "../machine/presumptions.js";
+import type { Program } from "../machine/program.js";
+import type { Omission } from "../machine/violation.js";
+import { shortestRun } from "./breadth-first.js";
+import { type CanonicalForm, Canonicaliser } from "./canonical.js";
+import { DepthFirstSearch } from "./depth-first.js";
+import type { FairCycle } from "./fair-cycles.js";
+import { type Finding, keyOf, type Move, type Witness } from "./findings.js";
+import { EFFORT, lassoOf, shortened, shortLassoOf, witnessOf } from "./witnesses.js";
+
+export interface SearchOptions extends MachineOptions, CanonicalForm {
+  readonly races: boolean;
+  /** Go on after a failure, to find all the others. */
+  readonly keepGoing: boolean;
+  readonly maxStates: number;
+  readonly maxDepth: number;
+}
+
+export type Bound = "states" | "depth" | "memory" | "time" | "objects" | "threads";
+
+export interface Figures {
+  readonly states: number;
+  readonly turns: number;
+  readonly depth: number;
+  /** How often a presumption failed. The other figures are those of the last search. */
+  readonly restarts: number;
+  /** The size of the table of visited states. */
+  readonly bytes: number;
+}
+
+export interface SearchResult {
+  /** Races last. A divergence may be here more than once. */
+  readonly witnesses: readonly Witness[];
+  readonly bounds: readonly Bound[];
+  readonly omissions: readonly Omission[];
+  /** False if a failure or a bound ended the search. */
+  readonly isComplete: boolean;
+  readonly figures: Figures;
+}
+
+/** A race is often only the cause of a broken contract, so the search goes on for this many turns, to find that too. */
+const TURNS_AFTER_A_RACE = 200_000;
+const TURNS_BETWEEN_PAUSES = 32;
+/** Many cycles tend to show one method's fault. */
+const MOST_CYCLES = 64;
+
+/** What one depth-first search has found. */
+class Harvest {
+  readonly findings = new Map<string, { readonly finding: Finding; readonly moves: readonly Move[] }>();
+  readonly cycles: FairCycle[] = [];
+  readonly bounds = new Set<Bound>();
+  /** The search ends after this many turns. */
+  lastTurn = Number.POSITIVE_INFINITY;
+}
+
+/** Explores a program. It pauses often with its figures, and ends early if it is resumed with a bound that is reached. */
+export function* search(program: Program, options: SearchOptions): Generator<Figures, SearchResult, Bound | undefined> {
+  const machine = new Machine(program, options);
+  const canonicaliser = new Canonicaliser(machine, options);
+  for (let restarts = 0; ; restarts++) {
+    const harvest = new Harvest();
+    const walk = beginWalk(machine, canonicaliser, options, harvest);
+    const figures = (): Figures => {
+      const { visited, turns, deepest } = walk;
+      return { states: visited.size, turns, depth: deepest, restarts, bytes: visited.bytes };
+    };
+    let isComplete = false;
+    try {
+      for (let count = 1; !isComplete && walk.turns < harvest.lastTurn; count++) {
+        isComplete = !walk.step();
+        const asked = count % TURNS_BETWEEN_PAUSES === 0 ? yield figures() : undefined;
+        const bound = walk.visited.size > options.maxStates ? "states" : asked;
+        if (!bound) continue;
+        harvest.bounds.add(bound);
+        break;
+      }
+    } catch (signal) {
+      if (signal instanceof Restart) continue;
+      throw signal;
+    }
+    const last = figures();
+    walk.abandon();
+    const finishing = witnessesOf(machine, canonicaliser, options, harvest);
+    for (let step = finishing.next(); ; step = finishing.next()) {
+      if (!step.done) yield last;
+      else {
+        const omissions = [...machine.omissions.values()];
+        const bounds = [...harvest.bounds];
+        return { witnesses: step.value, bounds, omissions, isComplete: isComplete && !bounds.length, figures: last };
+      }
+    }
+  }
+}
+
+function beginWalk(machine: Machine, canonicaliser: Canonicaliser, options: SearchOptions, harvest: Harvest) {
+  const endAfter = (turns: number) => {
+    if (!options.keepGoing) harvest.lastTurn = Math.min(harvest.lastTurn, walk.turns + turns);
+  };
+  const walk: DepthFirstSearch = new DepthFirstSearch(machine, canonicaliser, options.maxDepth, {
+    found(finding, moves) {
+      if (finding.at === "race" && !options.races) return;
+      const key = keyOf(finding);
+      if (!harvest.findings.has(key)) harvest.findings.set(key, { finding, moves: moves() });
+      endAfter(finding.at === "race" ? TURNS_AFTER_A_RACE : 0);
+    },
+    foundCycle(cycle) {
+      if (harvest.cycles.length < MOST_CYCLES) harvest.cycles.push(cycle);
+      endAfter(0);
+    },
+    reached: (bound) => harvest.bounds.add(bound),
+  });
+  return walk;
+}
+
+function* witnessesOf(
+  machine: Machine,
+  canonicaliser: Canonicaliser,
+  { keepGoing, races }: SearchOptions,
+  harvest: Harvest,
+): Generator<void, Witness[]> {
+  const all = [...harvest.findings.values()];
+  const most = keepGoing ? undefined : 1;
+  const faults = all.filter(({ finding }) => finding.at !== "race").slice(0, most);
+  const cycles = harvest.cycles.toSorted((left, right) => Number(right.isRunning) - Number(left.isRunning));
+  const lassos = yield* lassosOf(machine, canonicaliser, cycles.slice(0, most && most - faults.length));
+  const witnesses: Witness[] = [];
+  for (const { finding, moves } of faults) witnesses.push(yield* shortened(machine, canonicaliser, finding, moves));
+  witnesses.push(...lassos);
+  for (const { finding, moves } of all.filter(({ finding }) => finding.at === "race")) {
+    witnesses.push(yield* shortened(machine, canonicaliser, finding, moves));
+  }
+  if (witnesses.length > 0 || harvest.bounds.size === 0 || harvest.bounds.has("time")) return witnesses;
+  // A depth-first search can lose itself in an endless corner, and miss a failure that is near the start.
+  const isWanted = (finding: Finding) => races || finding.at !== "race";
+  for (;;) {
+    try {
+      const run = yield* shortestRun(machine, canonicaliser, { isWanted, effort: EFFORT });
+      return run?.finding ? [witnessOf(run.finding, run.moves)] : [];
+    } catch (signal) {
+      if (!(signal instanceof Restart)) throw signal;
+    }
+  }
+}
+
+function* lassosOf(machine: Machine, canonicaliser: Canonicaliser, cycles: FairCycle[]): Generator<void, Witness[]> {
+  const lassos = cycles.map((cycle) => lassoOf(machine, canonicaliser, cycle));
+  try {
+    for (const [at, cycle] of cycles.entries()) {
+      lassos[at] = (yield* shortLassoOf(machine, canonicaliser, cycle)) ?? (lassos[at] as Witness);
+    }
+  } catch (signal) {
+    if (!(signal instanceof Restart)) throw signal;
+  }
+  return lassos;
+}
