@@ -1,6 +1,7 @@
 import { formatGoals } from "../report/goal-format.js";
 import { jsonText } from "../report/json-format.js";
 import type { VerifyResult } from "../report/results.js";
+import { printable } from "../report/terminal-text.js";
 import { formatCheck } from "../report/text-format.js";
 import type { ProveOptions } from "../workspace/proofs/options.js";
 import { proveInputs, smtGoals } from "../workspace/proofs/prove-inputs.js";
@@ -35,6 +36,10 @@ export async function runShowSmt(
     return Exit.rejected;
   }
   refuseNoMatch(name, result);
+  for (const { signature, undecided } of result.methods) {
+    for (const { message } of undecided.filter(({ cause }) => cause !== "budget"))
+      host.stderr.write(`note: ${printable(`${signature}: ${message}`)}\n`);
+  }
   if (scripts.length === 0) host.stderr.write("note: no obligation is open\n");
   host.stdout.write(scripts.join("(reset)\n\n"));
   return codeOf(result, isComplete);

@@ -56,7 +56,7 @@ export class TermWriter {
   /** What the terms so far need as binders: their sorts, and the unknown results of dividing by zero. */
   readonly sorts = new Map<string, string>();
   readonly zeroCases = new Map<string, string>();
-  readonly #bound = new Map<string, string>();
+  #bound: ReadonlyMap<string, string> = new Map();
   readonly #idiomOf = idioms();
 
   constructor(
@@ -158,17 +158,15 @@ export class TermWriter {
 
   #quantified({ kind, variables, body }: Quantifier): Text {
     const types = variables.map(({ sort }) => this.type([], sort));
-    const outer = new Map(this.#bound);
+    const outer = this.#bound;
     const own = variables.map(({ name }) => [name, this.names.fresh(name)] as const);
-    for (const [name, written] of own) this.#bound.set(name, written);
+    this.#bound = new Map([...outer, ...own]);
     try {
       const binders = own.map(([, written], i) => `(${written} : ${types[i]})`);
       return [`${kind} ${binders.join(" ")}, ${this.claim(body)}`, LOGIC.binder];
     } finally {
-      for (const [name, written] of own) {
-        this.#bound.set(name, outer.get(name) ?? written);
-        this.names.release(written);
-      }
+      this.#bound = outer;
+      for (const [, written] of own) this.names.release(written);
     }
   }
 

@@ -14,7 +14,8 @@ export interface Vocabulary {
   isBookkeeping(name: string): boolean;
   /** A function whose value, once an equation gives it, tells its argument from others. */
   isIdentifying(name: string): boolean;
-  /** A bound variable over all objects, in facts that are also given for each object that the procedure names. */
+  isSelf(name: string): boolean;
+  /** A bound variable over all objects, in facts that are also given for the procedure's own object. */
   isAnyObject(name: string): boolean;
   /** So widely used that sharing it does not relate two facts. */
   isCommon(name: string): boolean;
@@ -44,23 +45,33 @@ export function relevantAmong(
   const claimed = new Set(reachedBy(conclusions));
   const isAmbient = (fact: Term): boolean =>
     fact.kind === "forall" && fact.variables.some(({ name }) => vocabulary.isAnyObject(name)) && !isFrame(fact.body);
-  const concernsAnyObject = [...claimed].some(vocabulary.isPrivate) || quantifiersOverObjects(conclusions).length > 0;
-  const candidates = [...new Set(facts)]
+  const visible = facts.filter((fact) =>
+    namesIn([fact]).every((name) => claimed.has(name) || !vocabulary.isPrivate(name)),
+  );
+  const particular = [
+    ...conclusions,
+    ...[...values.values()].flat(),
+    ...visible.filter((fact) => fact.kind !== "forall"),
+  ];
+  const concernsAnyObject =
+    quantifiersOverObjects(conclusions).length > 0 ||
+    subterms(particular).some((term) => readsOtherObject(term, vocabulary));
+  const candidates = visible
     .filter((fact) => concernsAnyObject || !isAmbient(fact))
-    .map((fact): Candidate => ({ fact, names: reachedBy([fact]), described: describedBy(fact, vocabulary) }))
-    .filter(({ fact }) => namesIn([fact]).every((name) => claimed.has(name) || !vocabulary.isPrivate(name)));
+    .map((fact): Candidate => ({ fact, names: reachedBy([fact]), described: describedBy(fact, vocabulary) }));
   const isLink = (name: string): boolean => !vocabulary.isCommon(name) && !vocabulary.isBookkeeping(name);
   const names = new Set(claimed);
   const terms = new Set(subterms(conclusions));
   const compared = new Set(conclusions.flatMap((each) => comparedIn(each, vocabulary)));
-  // A claim that a point is never reached rests on the whole path.
-  const takesAll = ![...claimed].some(isLink);
+  // A claim that a point is never reached, or that is itself bookkeeping, rests on the whole path.
+  const takesAll = ![...claimed].some(isLink) || conclusions.every((each) => describedBy(each, vocabulary));
   const isWanted = ({ fact, names: own, described }: Candidate): boolean => {
     const links = own.filter(isLink);
     const isLinked =
       takesAll || (links.length > 0 ? links.some((each) => names.has(each)) : own.every((each) => names.has(each)));
     if (!described) return isLinked;
-    if (described.every((each) => terms.has(each))) return true;
+    const calls = described.filter(({ kind }) => kind === "apply");
+    if ((calls.length > 0 ? calls : described).every((each) => terms.has(each))) return true;
     const keys = namesIn(described).filter(vocabulary.isBookkeeping);
     const isPlain = !isQuantifier(fact) && operandsOf(fact, "implies", "or").length === 0;
     return isLinked && keys.some((each) => claimed.has(each) || (isPlain && compared.has(each)));
@@ -73,7 +84,7 @@ export function relevantAmong(
       kept.add(candidate.fact);
       for (const name of candidate.names) names.add(name);
       for (const name of comparedIn(candidate.fact, vocabulary)) compared.add(name);
-      if (!candidate.described) subterms([candidate.fact], terms);
+      subterms([candidate.fact], terms);
     }
   }
   return kept;
@@ -90,6 +101,12 @@ function quantifiersOverObjects(terms: readonly Term[]): Term[] {
   return subterms(terms).filter(
     (each) => isQuantifier(each) && each.variables.some(({ sort }) => sort.kind === "named"),
   );
+}
+
+/** Whether it is a field of an object other than the procedure's own. An array's elements are no field. */
+function readsOtherObject(term: Term, vocabulary: Vocabulary): boolean {
+  const [, key] = term.sort.kind === "map" ? [] : operandsOf(term, "select");
+  return key?.sort.kind === "named" && !(key.kind === "variable" && vocabulary.isSelf(key.name));
 }
 
 /** Whether it says that two maps agree somewhere. */

@@ -1,5 +1,5 @@
 (* InvariantExit in ArraySet.ArraySet() *)
-Require Import Almagest.ArraySet_ArraySet_InvariantExit_2_f2bed4b2e2fecc82.
+Require Import Almagest.ArraySet_ArraySet_InvariantExit_2_d8061e46939a408d.
 
 Theorem proof : goal.
 Proof.

@@ -6,7 +6,7 @@ import { GENERATED_ROOT } from "../../coq/prelude.js";
 import { Inexpressible } from "../../goals/goal.js";
 import { comment } from "../../goals/smt-script.js";
 import type { VerifyResult } from "../../report/results.js";
-import { engineFor } from "../engine.js";
+import { type Engine, engineFor } from "../engine.js";
 import { type Input, InputError, isBoogiePath } from "../inputs.js";
 import { runPhases } from "../phases.js";
 import { Profiler } from "../profile.js";
@@ -18,12 +18,16 @@ import { type Entry, Ledger } from "./ledger.js";
 import type { CoqGoal, ProveOptions, ProveResult } from "./options.js";
 
 /** Verifies, and writes what stays open into the proof folder. */
-export async function proveInputs(inputs: readonly Input[], options: ProveOptions): Promise<ProveResult> {
+export async function proveInputs(
+  inputs: readonly Input[],
+  options: ProveOptions,
+  engine?: Engine,
+): Promise<ProveResult> {
   const path = findProofFolder(inputs, options) ?? placesForProofs(inputs, options).at(-1) ?? ".";
   const folder = existsSync(join(path, MANIFEST))
     ? await readProofFolder(path, options.signal)
     : emptyProofFolder(path);
-  const { result, entries } = await openObligations(inputs, options, folder);
+  const { result, entries } = await openObligations(inputs, options, folder, engine);
   const files = new GoalFiles(path);
   const started = new Map<string, string>();
   const goals = entries.flatMap((entry) => {
@@ -55,10 +59,11 @@ async function openObligations(
   inputs: readonly Input[],
   options: ProveOptions,
   proofFolder: ProofFolder,
+  given?: Engine,
 ): Promise<{ result: VerifyResult; entries: Entry[] }> {
   const boogie = inputs.map((input) => (typeof input === "string" ? input : input.path)).find(isBoogiePath);
   if (boogie !== undefined) throw new InputError(boogie, "goals are written for Java only, not for Boogie");
-  const engine = await engineFor(options);
+  const engine = given ?? (await engineFor(options));
   const backend = await engine.start();
   const close = (): Promise<void> => backend.close();
   options.signal?.addEventListener("abort", close);

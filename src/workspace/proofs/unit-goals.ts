@@ -123,10 +123,11 @@ const VOCABULARY: Vocabulary = {
   isTemporary: (name) => /^(?:t(?:#|$)|\$)/.test(name),
   isPrivate: (name) => /^\$(?:other\b|mentioned\.|(?:sum|count|product)(?:#\d+)?\$)/.test(name),
   isBookkeeping: (name) =>
-    /^\$(?:null|birth|bornAt|typeOf|subtype|is|type|implements|noticed|abandoned|keeper|keeperField|invariantsHold)\b/.test(
+    /^\$(?:null|birth|bornAt|typeOf|subtype|is|type|implements|noticed|abandoned|keeper|keeperField|invariantsHold|passingError)\b/.test(
       name,
     ),
   isIdentifying: (name) => name === "$birth",
+  isSelf: (name) => /^this\b/.test(name),
   isAnyObject: (name) => /^\$o\b/.test(name),
   isCommon: (name) => name === "$length",
 };
