@@ -10,7 +10,17 @@ import { comment } from "./statement.js";
 const GENERATED_FOLDER = "generated-goals";
 
 const PROJECT = `-Q ${GENERATED_FOLDER} ${GENERATED_ROOT}\n-Q . ${USER_ROOT}\n`;
-const IGNORED = [`/${GENERATED_FOLDER}/`, "*.vo", "*.vok", "*.vos", "*.glob", ".*.aux", ".*.cache", ""].join("\n");
+const IGNORED = [
+  `/${GENERATED_FOLDER}/`,
+  "*.vo",
+  "*.vok",
+  "*.vos",
+  "*.glob",
+  ".*.aux",
+  ".*.cache",
+  "*Makefile.coq*",
+  "",
+].join("\n");
 
 /** Writes into a proof folder. It replaces only files that it has generated itself. Throws `OutputError`. */
 export class GoalFiles {

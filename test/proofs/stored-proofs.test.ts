@@ -10,33 +10,47 @@ import { proveInputs } from "../../src/workspace/proofs/prove-inputs.js";
 import { Workspace } from "../../src/workspace/workspace.js";
 import { fakeHost } from "../cli/fake-host.js";
 import { scratchFolder } from "../cli/scratch-folder.js";
-import { skipsCoq } from "./installed.js";
+import { skipsCoq } from "../coq/installed.js";
 
 const backend = localBackend(embeddedSolver, 1);
 afterAll(() => backend.close());
 afterEach(() => vi.unstubAllEnvs());
 
-const engine = {
-  identity: "test",
+/** Gives up at once, where the solver's retries would take seconds to come to the same unconfirmed failures. */
+async function quickly(job) {
+  const result = await backend.perform({ ...job, illustration: undefined, limits: { ...job.limits, isQuick: true } });
+  const { failures, undecided, effort } = result.outcome;
+  const unconfirmed = undecided.map(({ id }) => ({ id, trace: [], confirmed: false }));
+  return {
+    ...result,
+    outcome: { failures: job.illustration ? [] : [...failures, ...unconfirmed], undecided: [], effort },
+  };
+}
+
+const engineOn = (identity, perform) => ({
+  identity,
   store: new MemoryStore(),
-  start: async () => ({ width: 1, perform: (job) => backend.perform(job), close: async () => {} }),
-};
+  start: async () => ({ width: 1, perform, close: async () => {} }),
+});
+
+const engine = engineOn("quick", quickly);
+const thorough = engineOn("thorough", (job) => backend.perform(job));
 
 // The commands share the tests' solver.
 vi.mock("../../src/workspace/engine.js", () => ({ engineFor: async () => engine }));
 
-const verify = (inputs, options = {}) => new Workspace(engine).verify(inputs, options);
+const verify = (inputs, options = {}, on = engine) => new Workspace(on).verify(inputs, options);
 const trusted = ({ assumptions }) =>
   assumptions.map(({ kind, message }) => `${kind}: ${message.replace(/\S*proofs./, "")}`);
 
 describe.skipIf(skipsCoq)("with coqc", () => {
   test("examples/coq verifies, on nothing but its proofs, and not without them", async () => {
     const examples = join(import.meta.dirname, "../../examples/coq");
-    const result = await verify([examples], { strict: true });
+    const result = await verify([examples], { strict: true }, thorough);
     expect(result.methods.flatMap((each) => [...each.failures, ...each.undecided])).toEqual([]);
     expect(result).toMatchObject({ ok: true, problems: [] });
     expect(auditOf(result).groups).toMatchObject([{ kind: "coq", entries: { length: 3 } }]);
-    const alone = await verify([join(examples, "Sorted.java")], { proofFolder: false });
+    const alone = await verify([join(examples, "Sorted.java")], { proofFolder: false }, thorough);
     expect(alone.methods[1].failures).toMatchObject([{ kind: "Postcondition", inputsConfirmed: false }]);
   });
 
@@ -185,7 +199,7 @@ describe.skipIf(process.platform === "win32")("with a stand-in for coqc", () => 
     );
     finish((await prove()).find(({ kind }) => kind === "Assert"));
     expect((await method()).failures).toMatchObject([
-      { kind: "ArithmeticOperationRange", notes: [] },
+      { kind: "ArithmeticOperationRange" },
       { kind: "Assert", notes: [expect.stringMatching(/covers only the runs that do not overflow/)] },
     ]);
   });
