@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { expect } from "vitest";
 
 const tool = (name: string) => (process.env.JAVA_HOME ? join(process.env.JAVA_HOME, "bin", name) : name);
@@ -25,7 +25,7 @@ export function runJava(file: string, input: string, ...args: string[]): string[
 
 /** The same for a program that fills a subfolder. `command` has the JVM's options, the main class and its arguments. */
 export function runJavaFolder(folder: string, input: string, command: string[]): string[] {
-  const sources = join(import.meta.dirname, folder);
+  const sources = resolve(import.meta.dirname, folder);
   const classes = mkdtempSync(join(tmpdir(), "almagest-"));
   try {
     const files = readdirSync(sources).map((name) => join(sources, name));
