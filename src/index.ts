@@ -1,10 +1,12 @@
 import type { InferResult } from "./report/infer-results.js";
+import type { CompatibilityResult, MatchResult } from "./report/match-results.js";
 import type { CheckResult, VerifyResult } from "./report/results.js";
 import type { TestResult } from "./report/test-results.js";
 import type { CompileOptions, CompileResult, RunOptions, RunResult } from "./workspace/compiling/options.js";
 import type { DocOptions, DocResult } from "./workspace/documenting/options.js";
 import type { InferOptions } from "./workspace/inferring/options.js";
 import type { Input } from "./workspace/inputs.js";
+import type { CompatibilityOptions, MatchOptions } from "./workspace/matching/options.js";
 import type { CheckOptions, VerifyOptions } from "./workspace/options.js";
 import type { ProveOptions, ProveResult } from "./workspace/proofs/options.js";
 import type { TestOptions } from "./workspace/testing/options.js";
@@ -16,6 +18,17 @@ export type { QueueOptions } from "./queue/options.js";
 export { QueueError } from "./queue/queue-error.js";
 export { type Audit, type AuditEntry, type AuditGroup, auditOf } from "./report/audit.js";
 export type { InferResult, InferredMethod, SuggestedPrecondition } from "./report/infer-results.js";
+export type {
+  Aspect,
+  Candidate,
+  Change,
+  Client,
+  CompatibilityResult,
+  MatchKind,
+  MatchResult,
+  Obstacle,
+  QueryResult,
+} from "./report/match-results.js";
 export type {
   Assumption,
   BrittleProof,
@@ -43,6 +56,7 @@ export type { DocOptions, DocResult } from "./workspace/documenting/options.js";
 export type { Feasibility } from "./workspace/feasibility-points.js";
 export type { InferOptions } from "./workspace/inferring/options.js";
 export { type Input, InputError } from "./workspace/inputs.js";
+export type { CompatibilityOptions, MatchOptions } from "./workspace/matching/options.js";
 export type { CheckOptions, Progress, VerifyOptions } from "./workspace/options.js";
 export type { CoqGoal, ProveOptions, ProveResult } from "./workspace/proofs/options.js";
 export type { TestOptions } from "./workspace/testing/options.js";
@@ -99,4 +113,24 @@ export async function doc(inputs: readonly Input[], options: DocOptions = {}): P
 /** Runs each method on generated inputs in a child JVM, with its contract as the oracle. Rejects as `compile` does. */
 export async function test(inputs: readonly Input[], options: TestOptions = {}): Promise<TestResult> {
   return (await import("./workspace/testing/test-inputs.js")).testInputs(inputs, options);
+}
+
+/**
+ * Finds the methods of `options.in`, or of the JDK, whose contracts fit those in `queries`. Rejects with `InputError`
+ * if a path cannot be read, or if `queries` has no method with a contract.
+ */
+export async function match(queries: readonly Input[], options: MatchOptions): Promise<MatchResult> {
+  return (await import("./workspace/matching/match-inputs.js")).matchInputs(queries, options);
+}
+
+/**
+ * Tells whether every client that was proved against the contracts of `older` holds against those of `newer`. Rejects
+ * with `InputError` if a path cannot be read, or if `older` has no type that a client can see.
+ */
+export async function compatible(
+  older: readonly Input[],
+  newer: readonly Input[],
+  options: CompatibilityOptions = {},
+): Promise<CompatibilityResult> {
+  return (await import("./workspace/matching/compare-inputs.js")).compareInputs(older, newer, options);
 }

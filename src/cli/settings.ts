@@ -89,11 +89,16 @@ export interface Settings
   readonly proofs?: boolean;
   readonly title?: string;
   readonly out?: string;
+  /** Where `match` looks for candidates. */
+  readonly candidatePaths?: string[];
+  readonly jdk?: boolean;
+  readonly compatible?: boolean;
+  readonly subclasses?: boolean;
 }
 
-/** Later settings replace earlier ones, except for the arguments that are passed on to the JDK. */
+/** Later settings replace earlier ones, except for the arguments that are passed on to the JDK, and `--in`. */
 export function withChanges(settings: Settings, changes: Settings): Settings {
-  const joined = (["javacOptions", "jvmOptions"] as const)
+  const joined = (["javacOptions", "jvmOptions", "candidatePaths"] as const)
     .filter((key) => changes[key])
     .map((key) => [key, [...(settings[key] ?? []), ...(changes[key] ?? [])]]);
   return { ...settings, ...changes, ...Object.fromEntries(joined) };

@@ -5,6 +5,7 @@ import { LEASE, QUEUE_OPTIONS, SHARD } from "./distribution-options.js";
 import { DOC_OPTIONS } from "./doc-options.js";
 import { Exit, exitCodeOf } from "./exit-code.js";
 import type { Host } from "./host.js";
+import { MATCH_OPTIONS } from "./match-options.js";
 import { runCheck, runVerify } from "./operations.js";
 import { flag, type Option, oneOf, valueOption, wholeNumber } from "./options.js";
 import { REPORT_OPTIONS, reporting } from "./reporting.js";
@@ -219,6 +220,14 @@ const inferCommand: Subcommand = {
   run: async (request, host) => (await import("./inferring.js")).runInfer(request, host),
 };
 
+const matchCommand: Subcommand = {
+  name: "match",
+  summary: "find the methods whose contracts fit a query's, or compare two versions of a code base",
+  operands: [["<paths...>", "the query's file; with --compatible, the old version and the new one"]],
+  options: MATCH_OPTIONS,
+  run: async (request, host) => (await import("./matching.js")).runMatch(request, host),
+};
+
 const workerCommand: Subcommand = {
   name: "worker",
   summary: "do the proofs of other machines' runs, from a queue",
@@ -263,6 +272,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   testCommand,
   inferCommand,
   proveCommand,
+  matchCommand,
   auditCommand,
   docCommand,
   explainCommand,

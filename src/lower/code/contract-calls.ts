@@ -7,6 +7,7 @@ import { isReference, rawType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { isUsableInSpecifications } from "../../types/purity.js";
 import type { Lowering } from "../core/lowering.js";
+import type { Scope } from "../core/scope.js";
 import { checkDivergence } from "../rules/divergence.js";
 import { isPassingError } from "../rules/exits.js";
 import { boundsWrites, framesOf } from "../rules/frames.js";
@@ -238,8 +239,8 @@ function assumeNormalExit(
 }
 
 /** A pure method gives code the value that it has in specifications. */
-function agreesWithSpecifications(
-  scope: CodeScope,
+export function agreesWithSpecifications(
+  scope: Scope,
   method: MethodSymbol,
   activation: Activation,
   result: Term,

@@ -39,6 +39,8 @@ export interface LowerOptions {
   readonly guesses?: Guesses;
   /** Stops each method after its preconditions, and takes its body on trust. */
   readonly skipsBodies?: boolean;
+  /** For a question about contracts alone, which no `nowarn` excuses. */
+  readonly ignoresWaivers?: boolean;
   /** With `unroll`, a loop with invariants is copied too. */
   readonly unrollsAll?: boolean;
   /** Runs where the unit starts, to find inputs for it. What it assumes makes the result no proof. */

@@ -22,7 +22,7 @@ function speaksOfDivergence(cases: readonly EnteredCase[]): boolean {
 }
 
 /** A case with no clause gives no leave. */
-function leaveOf({ source, scope, precondition, variables }: EnteredCase): Term {
+export function leaveOf({ source, scope, precondition, variables }: EnteredCase): Term {
   const written = source.diverges.map(({ expression }) => spec(scope, expression));
   return forall(variables, implies(precondition, written.length > 0 ? and(...written) : FALSE));
 }

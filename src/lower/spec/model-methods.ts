@@ -14,7 +14,7 @@ import type { SpecScope } from "./spec-scope.js";
 const OPAQUE_EXPRESSIONS = ["assign", "switch", "newArray", "arrayLiteral", "arrayClone", "lambda", "unsupported"];
 
 /** The body of a method that does not hide it, where it is only declarations, `if`s and `return`s. */
-export function definingBody({ contracts }: Lowering, method: MethodSymbol): Statement | undefined {
+export function definingBody({ contracts }: Pick<Lowering, "contracts">, method: MethodSymbol): Statement | undefined {
   const isShown = method.modifiers.has("inline") || isShownByProgram(contracts, method);
   // Only a model method's recursion is proved to end. Any other might define `f() == !f()`.
   const isTransparent =

@@ -71,7 +71,7 @@ export function lowerWith(
   const declarations = new Declarations();
   const trusted: Trusted[] = [];
   const waivers = waiversFor(contracts, header, (each) => trusted.push(each));
-  const code = new Builder(declarations, (obligation) => waivers.suppresses(obligation));
+  const code = new Builder(declarations, (obligation) => !options.ignoresWaivers && waivers.suppresses(obligation));
   const types = new RuntimeTypes(declarations);
   const heap = new Heap(declarations, code);
   const { entry } = heap;
