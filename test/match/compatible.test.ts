@@ -1,0 +1,100 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { analyse } from "../../src/workspace/analysis.js";
+import { compareOn } from "../../src/workspace/matching/compare-inputs.js";
+import { verifyProgram } from "../../src/workspace/verification.js";
+import { LIBRARIES } from "./changes.js";
+import { compare, solvers } from "./solvers.js";
+
+const kindOf = ({ verdict, aspect, clients }) => `${verdict === "undecided" ? "?" : ""}${aspect}/${clients}`;
+const kindsOf = (changes) => [...new Set(changes.map(kindOf))].sort();
+
+async function verifies(library, client) {
+  const { contracts } = analyse([
+    { path: "L.java", text: library },
+    { path: "Client.java", text: `class Client { ${client} }` },
+  ]);
+  if (!contracts) return false;
+  const { methods } = await verifyProgram(contracts, solvers.prover, 1, { methods: ["Client.*"], infer: false });
+  return methods.every(({ verdict }) => verdict === "verified");
+}
+
+// A failure costs far more than a proof, so the clients that must fail are tried only on request.
+const triesFailures = process.env.ALL_CLIENTS !== undefined;
+
+describe.each(Object.entries(LIBRARIES))("%s", (_, { text, client, edits }) => {
+  test("the client verifies against the old version", async () => expect(await verifies(text, client)).toBe(true));
+
+  test.each(edits)("%s", async (_, before, after, expected, ...remarks) => {
+    const edited = text.replace(before, after);
+    expect(edited).not.toBe(text);
+    const { ok, breaks, cautions } = await compare(text, edited);
+    expect(kindsOf(breaks)).toEqual(expected.toSorted());
+    expect(ok).toBe(expected.length === 0);
+    if (ok) expect(kindsOf(cautions)).toEqual(remarks.filter((each) => typeof each === "string"));
+    if (ok || (triesFailures && remarks.includes("fails"))) expect(await verifies(edited, client)).toBe(ok);
+  });
+});
+
+test("a break has its place, its clause and a counterexample", async () => {
+  const version = (bound) => `class L {\n//@ requires x < ${bound};\nstatic void f(int x) {} }`;
+  const { breaks } = await compare(version(8), version(7));
+  expect(breaks).toMatchObject([
+    {
+      subject: "L.f(int)",
+      location: { path: "new/L.java", line: 3 },
+      clause: { path: "new/L.java", line: 2 },
+      counterexample: { values: [{ name: "x", value: "7" }], confirmed: true },
+    },
+  ]);
+});
+
+test("`subclasses` makes breaks of the cautions", async () => {
+  const version = (bound) => `class L { /*@ ensures \\result > ${bound}; @*/ int f() { return 9; } }`;
+  const { breaks, cautions } = await compare(version(0), version(1), { subclasses: true });
+  expect([kindsOf(breaks), cautions]).toEqual([["postcondition/overriders"], []]);
+});
+
+test("clients are outside a named package, unless `visibility` says otherwise", async () => {
+  const version = (members) => `package p; public class L { private L() {} ${members} }`;
+  const gone = async (visibility) =>
+    (await compare(version("int a; protected int b;"), version(""), { visibility })).breaks.map(
+      ({ subject }) => subject,
+    );
+  expect([await gone("public"), await gone(undefined), await gone("package")]).toEqual([
+    [],
+    ["p.L.b"],
+    ["p.L.a", "p.L.b"],
+  ]);
+  await expect(compare("package p; class L {}", "package p; class L {}")).rejects.toThrow(
+    /no type that a client can see/,
+  );
+});
+
+test("a contract that cannot be lowered is undecided, unless it has not changed", async () => {
+  const version = (bound) =>
+    `class L { /*@ ensures ("" + o).length() > ${bound}; @*/ static native void f(Object o); }`;
+  expect((await compare(version(0), version(0))).ok).toBe(true);
+  expect(kindsOf((await compare(version(0), version(1))).breaks)).toEqual(["?contract/callers"]);
+});
+
+test("a program is compatible with itself, and no solver is asked", async () => {
+  const root = join(import.meta.dirname, "../..");
+  const files = ["examples", "test/programs"].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true })
+      .filter((name) => name.endsWith(".java"))
+      .sort()
+      .filter((_, i) => triesFailures || folder === "examples" || i % 12 === 0)
+      .map((name) => join(root, folder, name)),
+  );
+  const asked = [];
+  const prover = { prove: async (program) => asked.push(program) };
+  for (const file of files) {
+    const { problems, breaks, cautions } = await compareOn({ prover, width: 1 }, [file], [file], {
+      visibility: "package",
+    });
+    expect([file, breaks, cautions, asked]).toEqual([file, [], [], []]);
+    if (file.includes("examples")) expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
+  }
+}, 120_000);
