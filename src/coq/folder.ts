@@ -65,12 +65,7 @@ function readManifest(path: string): Pick<ProofFolder, "axioms" | "timeoutSecond
   const refuse = (problem: string): never => {
     throw new InputError(path, problem);
   };
-  const {
-    version,
-    axioms = [],
-    timeoutSeconds = DEFAULT_SECONDS,
-    ...rest
-  } = objectIn(text) ?? refuse("not a JSON object");
+  const { version, axioms = [], timeoutSeconds = DEFAULT_SECONDS, ...rest } = objectIn(text, refuse);
   if (typeof version === "number" && version > LAYOUT_VERSION)
     refuse(
       `the proof folder has layout version ${version}, and this Almagest reads only version ${LAYOUT_VERSION}; upgrade it`,
@@ -86,11 +81,14 @@ function readManifest(path: string): Pick<ProofFolder, "axioms" | "timeoutSecond
   return { axioms, timeoutSeconds: Math.min(timeoutSeconds, MOST_SECONDS) };
 }
 
-function objectIn(text: string): Record<string, unknown> | undefined {
+function objectIn(text: string, refuse: (problem: string) => never): Record<string, unknown> {
+  let value: unknown;
   try {
-    const value = JSON.parse(text.replace(/^\uFEFF/, ""));
-    return typeof value === "object" && value !== null && !Array.isArray(value) ? value : undefined;
-  } catch {
-    return undefined;
+    value = JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (cause) {
+    refuse(`not a JSON object (${cause instanceof Error ? cause.message : cause})`);
   }
+  return typeof value === "object" && value !== null && !Array.isArray(value)
+    ? { ...value }
+    : refuse("not a JSON object");
 }

@@ -7,6 +7,7 @@ import { Reach } from "../prove/reach.js";
 import { TermKeys } from "../prove/term-keys.js";
 import { Context } from "./context.js";
 import { type Fact, type Goal, namesIn } from "./goal.js";
+import { instancesAmong } from "./instances.js";
 import { type Approach, type Fork, Paths, type Step } from "./paths.js";
 import { interning, mergingTwins, withoutMacros } from "./plain-terms.js";
 import { relevantAmong, type Vocabulary } from "./relevance.js";
@@ -58,7 +59,10 @@ export class Goals<Origin> {
       .map(({ target, value, origin }): Fact<Origin> => {
         return { condition: intern(equal(target, value)), origin, subject: { name: target.name, role: "definition" } };
       });
-    return { hypotheses: distinct([...known, ...equations]), conclusion, dropped: candidates.size - kept.size };
+    const stated = distinct(known);
+    const spelledOut = instancesAmong(hasAllHypotheses ? [] : stated.map(({ condition }) => condition), intern);
+    const hypotheses = distinct([...stated.filter(({ condition }) => !spelledOut.has(condition)), ...equations]);
+    return { hypotheses, conclusion, dropped: candidates.size - kept.size + spelledOut.size };
   }
 
   /** With the axioms that it reaches, without temporaries, and with nothing said twice. */

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { NO_BINDINGS } from "../../src/coq/bindings.js";
@@ -14,14 +14,14 @@ import { scratchFolder } from "../cli/scratch-folder.js";
 import { skipsWithout } from "../editors/installed.js";
 import { skipsCoq } from "./installed.js";
 
-/** The goal of the last assertion in the method `m`. */
-function goalsIn(members) {
+/** The goal of the last obligation of this kind in the method `m`. */
+function goalsIn(members, kind = "Assert") {
   const { contracts, diagnostics } = analyse([{ path: 'A"*).java', text: `class A {\n${members}\n}` }], {});
   expect(diagnostics).toEqual([]);
   const unit = unitsOf(contracts).find(({ method }) => method?.name === "m");
   const verifier = verifierFor(contracts, undefined, {});
   const lowered = lowerAsProved({ ...verifier, options: { ...verifier.options, origins: new WeakMap() } }, unit);
-  const id = lowered.obligations.findLastIndex((each) => each.kind === "Assert");
+  const id = lowered.obligations.findLastIndex((each) => each.kind === kind);
   return { goals: new UnitGoals(unit, lowered, NO_BINDINGS), id };
 }
 
@@ -140,6 +140,26 @@ test("an object's goal has its invariants, and none of the bookkeeping of other 
     void m() { if (low > 0) low--; /*@ assert low <= high; @*/ }`);
   expect(code).toContain("A_low this <= A_high this");
   expect(code).not.toMatch(/birth|typeOf|other/);
+});
+
+test("a recursive contract is stated once, without the cases that the solver is given", () => {
+  const { code } =
+    statementIn(`//@ requires n >= 0; ensures \\result == (n < 2 ? n : f(n - 1) + f(n - 2)); measured_by n;
+    //@ model static pure \\bigint f(\\bigint n);
+    /*@ requires k >= 0; @*/ static void m(int k) { /*@ assert f(k) >= 0; @*/ }`);
+  expect(code.match(/\(H\d+ : .*A_f.*/g)).toEqual([
+    "(H3 : forall (x : Z), 0 <= x -> A_f x = (if x <? 2 then x else A_f (x - 1) + A_f (x - 2))),",
+  ]);
+});
+
+test("the manual shows the goal that is written", () => {
+  const page = readFileSync(join(import.meta.dirname, "../../docs/coq.md"), "utf8");
+  const [source, goal, proofFile] = [...page.matchAll(/^```(?:java|coq)\n(.*?)^```/gms)].map(([, text]) => text);
+  const members = source.replace(/^class.*|^}$/gm, "").replace(" least(", " m(");
+  const { goals, id } = goalsIn(members, "Postcondition");
+  const { code, digest } = goals.statement(id, false);
+  expect(code).toContain(goal.replace(/ {2}\(\* .*/g, ""));
+  expect(proofFile).toContain(digest);
 });
 
 test("a float in a hypothesis is left out, and one in the conclusion is refused by name", () => {

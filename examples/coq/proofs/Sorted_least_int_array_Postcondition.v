@@ -1,5 +1,5 @@
 (* Postcondition in Sorted.least(int[]) *)
-Require Import Almagest.Sorted_least_int_array_Postcondition_cc6f948e5ef4ef8e.
+Require Import Almagest.Sorted_least_int_array_Postcondition_eecbd81ce0f24ef1.
 
 Theorem proof : goal.
 Proof.

@@ -8,19 +8,19 @@ import { cutLoops } from "../../ivl/cut-loops.js";
 import type { Command, Program } from "../../ivl/language.js";
 import { makeReducible } from "../../ivl/reducible.js";
 import type { LowerOptions } from "../../lower/core/lowering.js";
-import type { Obligation } from "../../lower/core/obligations.js";
 import { Unsupported } from "../../lower/core/unsupported.js";
 import { signatureOf } from "../../lower/rules/signatures.js";
 import { lowerBoundContract } from "../../lower/units/bound-contracts.js";
 import type { Unit } from "../../lower/units/units.js";
 import type { ProofOutcome } from "../../prove/outcome.js";
-import type { Assumption, Undecided } from "../../report/results.js";
+import type { Assumption } from "../../report/results.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { locationOf } from "../locations.js";
 import { type LoweredWith, lowerWith, type Verifier } from "../verifier.js";
 import { bindingsIn, definitionOf } from "./bound-symbols.js";
 import { Claims, troubleWith, type UnitClaims } from "./claims.js";
 import type { Ledger } from "./ledger.js";
+import { isSameObligation, type Settlement, settled } from "./settlement.js";
 import { prefixOf, UnitGoals } from "./unit-goals.js";
 
 /** What the stored proofs do for one lowering of a unit. */
@@ -31,13 +31,6 @@ export interface Coverage {
   amended(assumptions: readonly Assumption[]): Assumption[];
   /** Takes from the solver's outcome what has become undecided for want of a good proof. */
   settle(outcome: ProofOutcome): Settlement;
-}
-
-export interface Settlement {
-  readonly outcome: ProofOutcome;
-  readonly undecided: readonly Undecided[];
-  /** For a failure of this lowering, or of the one in which overflows wrap. */
-  notesOn(obligation: Obligation): string[];
 }
 
 export interface ProofMeans {
@@ -98,47 +91,11 @@ export class StoredProofs {
     return {
       remaining: given(lowered.program, new Set(accepted)),
       amended: (assumptions) => [...assumptions.filter((each) => !isReplaced(each)), ...restedOn(claims), ...ofBound],
-      settle: (outcome) => this.#settled(claims, ids, outcome),
-    };
-  }
-
-  /** `ids` has the solver's id for each of the claims' obligations. */
-  #settled(claims: UnitClaims, ids: readonly number[], outcome: ProofOutcome): Settlement {
-    const { goals, checked } = claims;
-    const unconfirmed = outcome.failures.filter(({ confirmed }) => !confirmed);
-    const open = [...unconfirmed, ...outcome.undecided].map(({ id }) => ids.indexOf(id)).filter((i) => i >= 0);
-    this.ledger?.record(claims, open);
-    const failing = outcome.failures.map(({ id }) => ids.indexOf(id)).filter((i) => i >= 0);
-    const troubles = [...new Set([...open, ...failing])].flatMap((i, _, all) => {
-      const trouble = troubleWith(claims, i, all);
-      const isUndecided = open.includes(i) && (!failing.includes(i) || checked.get(i)?.check.status === "unchecked");
-      return trouble ? { id: ids[i], obligation: goals.obligation(i), trouble, isUndecided } : [];
-    });
-    const undecided = troubles.filter(({ isUndecided }) => isUndecided);
-    const isLeft = ({ id }: { readonly id: number }): boolean => undecided.every((each) => each.id !== id);
-    const wrapped = [...checked]
-      .filter(([, { check }]) => check.status === "accepted")
-      .map(([i, { path }]) => ({
-        obligation: goals.obligation(i),
-        trouble: `the proof in ${path} covers only the runs that do not overflow`,
-      }));
-    return {
-      outcome: { ...outcome, failures: outcome.failures.filter(isLeft), undecided: outcome.undecided.filter(isLeft) },
-      undecided: undecided.map(({ obligation: { kind, span }, trouble }) => ({
-        cause: "proof",
-        message: `${kind}: ${trouble}`,
-        location: locationOf(span),
-      })),
-      notesOn: (obligation) =>
-        [
-          ...troubles,
-          ...(outcome.failures.some(({ id }) => goals.lowered.obligations[ids.indexOf(id)] === obligation)
-            ? []
-            : wrapped),
-        ]
-          .filter((each) => isSameObligation(each.obligation, obligation))
-          .slice(0, 1)
-          .map(({ trouble }) => `T${trouble.slice(1).replace(/\.$/, "")}.`),
+      settle: (outcome) => {
+        const settlement = settled(claims, ids, outcome);
+        this.ledger?.record(claims, settlement.open);
+        return settlement;
+      },
     };
   }
 
@@ -177,14 +134,6 @@ export class StoredProofs {
     this.ledger?.record(claims, open);
     return open[0] === undefined ? restedOn(claims) : trusted(troubleWith(claims, open[0], open));
   }
-}
-
-function isSameObligation(one: Obligation | undefined, other: Obligation | undefined): boolean {
-  const partsOf = ({ kind, detail, span, clause }: Obligation): unknown[] => [
-    ...[kind, detail],
-    ...[span, clause].flatMap((each) => [each?.file, each?.start, each?.end]),
-  ];
-  return one !== undefined && other !== undefined && partsOf(one).every((part, i) => part === partsOf(other)[i]);
 }
 
 /** Each accepted proof, and the approved axioms that it uses. */
