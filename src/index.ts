@@ -1,9 +1,11 @@
+import type { ExploreResult } from "./report/explore-results.js";
 import type { InferResult } from "./report/infer-results.js";
 import type { CompatibilityResult, MatchResult } from "./report/match-results.js";
 import type { CheckResult, VerifyResult } from "./report/results.js";
 import type { TestResult } from "./report/test-results.js";
 import type { CompileOptions, CompileResult, RunOptions, RunResult } from "./workspace/compiling/options.js";
 import type { DocOptions, DocResult } from "./workspace/documenting/options.js";
+import type { ExploreOptions } from "./workspace/exploring/options.js";
 import type { InferOptions } from "./workspace/inferring/options.js";
 import type { Input } from "./workspace/inputs.js";
 import type { CompatibilityOptions, MatchOptions } from "./workspace/matching/options.js";
@@ -17,6 +19,15 @@ export { JdkError } from "./jvm/jdk-error.js";
 export type { QueueOptions } from "./queue/options.js";
 export { QueueError } from "./queue/queue-error.js";
 export { type Audit, type AuditEntry, type AuditGroup, auditOf } from "./report/audit.js";
+export type {
+  ExploredFailure,
+  ExploreFigures,
+  ExploreGap,
+  ExploreResult,
+  Schedule,
+  ScheduleMove,
+  ScheduleRow,
+} from "./report/explore-results.js";
 export type { InferResult, InferredMethod, SuggestedPrecondition } from "./report/infer-results.js";
 export type {
   Aspect,
@@ -53,6 +64,7 @@ export type {
 export type { TestedMethod, TestFailure, TestResult, TrialCounts } from "./report/test-results.js";
 export type { CompileOptions, CompileResult, RunOptions, RunResult } from "./workspace/compiling/options.js";
 export type { DocOptions, DocResult } from "./workspace/documenting/options.js";
+export type { ExploreOptions, Reduction } from "./workspace/exploring/options.js";
 export type { Feasibility } from "./workspace/feasibility-points.js";
 export type { InferOptions } from "./workspace/inferring/options.js";
 export { type Input, InputError } from "./workspace/inputs.js";
@@ -133,4 +145,12 @@ export async function compatible(
   options: CompatibilityOptions = {},
 ): Promise<CompatibilityResult> {
   return (await import("./workspace/matching/compare-inputs.js")).compareInputs(older, newer, options);
+}
+
+/**
+ * Runs `main` under every schedule of its threads. Rejects with `InputError` if a path cannot be read, there is no
+ * `main`, or the schedule to replay does not fit, and with `OutputError` if a schedule cannot be saved.
+ */
+export async function explore(inputs: readonly Input[], options: ExploreOptions = {}): Promise<ExploreResult> {
+  return (await import("./workspace/exploring/explore-inputs.js")).exploreInputs(inputs, options);
 }

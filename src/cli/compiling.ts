@@ -66,7 +66,7 @@ function optionsOf(settings: Settings, { env, signal }: Host): CompileOptions {
   return { ...settings, ...checkOptionsOf(settings), env, signal };
 }
 
-function progressFor({ skipProved, quiet }: Settings, host: Host): Progress | undefined {
+function progressFor({ skipProved, quiet }: Settings, host: Host): Omit<Progress, "show"> | undefined {
   if (!skipProved || quiet) return undefined;
   const { update, stop } = startProgress(host);
   return { update: (state) => (state.done < state.total ? update(state) : stop()), stop };

@@ -3,6 +3,8 @@ import { appearanceOf, type Host, isInteractive } from "./host.js";
 
 export interface Progress {
   update(state: { readonly done: number; readonly total: number }): void;
+  /** For work that is not counted in methods. */
+  show(state: string): void;
   /** Leaves the terminal as it was found. */
   stop(): void;
 }
@@ -26,6 +28,9 @@ export function startProgress({ stderr, env }: Host, activity = "Verifying"): Pr
   return {
     update({ done, total }) {
       counts = `${done} of ${total} methods done, `;
+    },
+    show(state) {
+      counts = `${state}, `;
     },
     stop() {
       clearInterval(timer);

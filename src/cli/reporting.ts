@@ -48,13 +48,14 @@ export async function reporting(request: Request, host: Host, work: () => Promis
     host.stdout.write(await formatted(outcome, request.settings, appearance));
     return outcome.exitCode;
   }
-  const { checkReportPath, writeReportFile } = await import("./report-file.js");
+  const { checkReportPath } = await import("./report-file.js");
+  const { replaceFile } = await import("../workspace/replace-file.js");
   checkReportPath(output, request.paths);
   const outcome = await work();
   host.stdout.write(outcome.text(appearance));
   const report = await formatted(outcome, request.settings, { ...appearance, colour: false });
   try {
-    writeReportFile(output, report);
+    replaceFile(output, report);
     return outcome.exitCode;
   } catch (cause) {
     const reason = cause instanceof Error && "code" in cause ? cause.code : cause;

@@ -1,6 +1,7 @@
 import type { OpenJmlFormatOptions } from "../report/openjml-format.js";
 import type { Shard } from "../report/results.js";
 import type { RacOptions, RunOptions } from "../workspace/compiling/options.js";
+import type { ExploreOptions } from "../workspace/exploring/options.js";
 import type { Feasibility } from "../workspace/feasibility-points.js";
 import type { WarningStates } from "./openjml-warnings.js";
 
@@ -8,6 +9,7 @@ import type { WarningStates } from "./openjml-warnings.js";
 export interface Settings
   extends OpenJmlFormatOptions,
     RacOptions,
+    Pick<ExploreOptions, "maxStates" | "maxDepth" | "without" | "races" | "spuriousWakeups" | "keepGoing">,
     Pick<RunOptions, "keepJava" | "javacOptions" | "main" | "args" | "mode" | "violationExit" | "jvmOptions"> {
   readonly command?: "parse" | "check" | "esc" | "rac" | "compile" | "doc";
   /** Print this, and do nothing else. */
@@ -50,6 +52,8 @@ export interface Settings
   readonly usesSolver?: boolean;
   readonly junit?: string;
   readonly junitPassing?: number;
+  readonly replay?: string;
+  readonly saveSchedule?: string;
   readonly watch?: boolean;
   readonly profile?: boolean;
   readonly format?: "text" | "json" | "sarif" | "junit" | "html";

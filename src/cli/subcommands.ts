@@ -4,6 +4,7 @@ import { CONFIRM_OPTIONS } from "./confirm-options.js";
 import { LEASE, QUEUE_OPTIONS, SHARD } from "./distribution-options.js";
 import { DOC_OPTIONS } from "./doc-options.js";
 import { Exit, exitCodeOf } from "./exit-code.js";
+import { EXPLORE_OPTIONS } from "./explore-options.js";
 import type { Host } from "./host.js";
 import { MATCH_OPTIONS } from "./match-options.js";
 import { runCheck, runVerify } from "./operations.js";
@@ -207,6 +208,13 @@ const testCommand: Subcommand = {
   run: async (request, host) => (await import("./testing.js")).runTests(request, host),
 };
 
+const exploreCommand: Subcommand = {
+  name: "explore",
+  summary: "run main under every schedule of its threads, checking contracts, deadlock and data races",
+  options: [...EXPLORE_OPTIONS, QUIET],
+  run: async (request, host) => (await import("./exploring.js")).runExplore(request, host),
+};
+
 const inferCommand: Subcommand = {
   name: "infer",
   summary: "print the loop invariants and variants that proofs need, and suggest frames and preconditions",
@@ -270,6 +278,7 @@ export const SUBCOMMANDS: readonly Subcommand[] = [
   compileCommand,
   runCommand,
   testCommand,
+  exploreCommand,
   inferCommand,
   proveCommand,
   matchCommand,

@@ -100,6 +100,7 @@ export class LinkedClass implements RuntimeClass {
         initial: initialValueOf(field.type),
         isVolatile,
         isFinal,
+        isBoolean: field.type.kind === "primitive" && field.type.name === "boolean",
         ...(isStatic(field) && { slot: -1 }),
       };
       return [field.name, add(field.name, details)];

@@ -1,4 +1,5 @@
 import type { MethodSymbol } from "../../types/model/symbols.js";
+import { CONCURRENCY } from "./concurrency.js";
 import type { Intrinsic, Intrinsics } from "./intrinsic.js";
 import { MATH } from "./math.js";
 import { BOX_METHODS } from "./numbers.js";
@@ -7,7 +8,7 @@ import { CLASS, MACHINE, OBJECT, SYSTEM } from "./system.js";
 
 const INTRINSICS: Readonly<Record<string, Intrinsics>> = {
   "java.lang.Class": CLASS,
-  "java.lang.Machine": MACHINE,
+  "java.lang.Machine": { ...MACHINE, ...CONCURRENCY },
   "java.lang.Math": MATH,
   "java.lang.Object": OBJECT,
   "java.lang.String": STRING,

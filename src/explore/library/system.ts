@@ -91,7 +91,11 @@ export const CLASS: Intrinsics = {
 
 /** The `native` methods of `java.lang.Machine`, which only the library can name. */
 export const MACHINE: Intrinsics = {
-  choose: { kind: "native", run: (machine, [count]) => (count === 1 ? 0 : machine.choose(Number(count))) },
+  choose: {
+    kind: "native",
+    isAction: true,
+    run: (machine, [count]) => (count === 1 ? 0 : machine.choose(Number(count))),
+  },
   refuse: { kind: "native", run: (machine, [construct]) => refuse(machine, textIn(construct)) },
   print: {
     kind: "native",

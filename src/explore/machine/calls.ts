@@ -106,8 +106,7 @@ export function initialize(machine: Machine, turn: Turn, operation: Operation): 
 }
 
 /** Goes to the handler of an exception, or fails. */
-export function unwind(machine: Machine, turn: Turn, thrown: HeapObject, kind?: string): void {
-  let exception = thrown;
+export function unwind(machine: Machine, turn: Turn, exception: HeapObject, kind?: string): void {
   if (!machine.origins.has(exception)) {
     machine.origins.set(exception, { span: placeOf(turn.frame), kind });
     machine.observer?.event(turn, "throws", exception);
@@ -126,7 +125,6 @@ export function unwind(machine: Machine, turn: Turn, thrown: HeapObject, kind?: 
       return;
     }
     if (!frame.caller) throw new Halt(uncaught(machine, exception));
-    if (frame.initializes >= 0) exception = asInitializerError(machine, exception);
     pop(machine, turn, Initialization.failed);
   }
 }
@@ -135,16 +133,6 @@ function handlerFor(machine: Machine, { routine, at }: Frame, exception: HeapObj
   return routine.code.handlers.find(
     ({ from, to, type }) => from <= at && at < to && (!type || machine.linker.isSubtype(exception.type, type)),
   );
-}
-
-function asInitializerError(machine: Machine, exception: HeapObject): HeapObject {
-  if (machine.linker.isSubtype(exception.type, machine.exceptionFor({ exception: "java.lang.Error" }).type)) {
-    return exception;
-  }
-  const error = machine.exceptionFor({ exception: "java.lang.ExceptionInInitializerError" });
-  const origin = machine.origins.get(exception);
-  if (origin) machine.origins.set(error, origin);
-  return error;
 }
 
 function uncaught(machine: Machine, exception: HeapObject): Violation {

@@ -4,7 +4,7 @@ import type { NativeContext } from "./natives.js";
 import { isProvisional } from "./sections.js";
 import type { Frame } from "./threads.js";
 import { Halt } from "./turn.js";
-import { type HeapObject, isObject, type Value } from "./values.js";
+import { type HeapObject, isObject, standIn, type Value } from "./values.js";
 
 export function nativeContext(machine: Machine): NativeContext {
   const mayRace = (object: HeapObject, index: number) => !object.type.fields[index]?.isVolatile;
@@ -42,7 +42,7 @@ export function nativeContext(machine: Machine): NativeContext {
     print(text, stream) {
       if (machine.turn.sections.length === 0) machine.observer?.print(text, stream);
     },
-    heldLocks: () => [...new Set(machine.turn.thread.held)],
+    heldLocks: () => [...new Set(machine.turn.thread.held.map(standIn))],
     liveObjects() {
       machine.presumptions.notice("listsObjects");
       return liveObjects(machine);

@@ -35,7 +35,7 @@ export interface NativeContext {
   omit(omission: Omission): void;
   /** Adds to what the run has printed, which is no part of the state. */
   print(text: string, stream: "out" | "err"): void;
-  /** What the running thread has locked, each once. For a `ReentrantLock`, the object given to `lock`. */
+  /** What the running thread has locked, each once, be it a monitor or a `ReentrantLock`. */
   heldLocks(): readonly HeapObject[];
   /** All that the threads and static fields can reach. Every step can change that, so it ends partial-order reduction. */
   liveObjects(): readonly HeapObject[];

@@ -48,6 +48,8 @@ export interface Field {
   readonly isVolatile?: boolean | undefined;
   /** It is written at most once, so to read what was written is no action. */
   readonly isFinal?: boolean | undefined;
+  /** Only so that a schedule can show its value. */
+  readonly isBoolean?: boolean | undefined;
 }
 
 export interface Method {

@@ -37,6 +37,8 @@ export interface Obstacle {
   /** The thread that is in the way. */
   readonly thread: Thread | undefined;
   readonly isInterruptible?: boolean;
+  /** Where it is met, which may be in a call that the step has entered. */
+  readonly span?: Span | undefined;
 }
 
 /** Thrown when a step turns out to need a switch before it. The turn is then taken again, and stops there. */
@@ -174,7 +176,7 @@ export class Turn {
   block(operation: Operation, obstacle: Obstacle): false {
     if (!this.isAfterSwitch) return this.stopBefore(Switch.always, operation);
     this.outcome = "blocked";
-    this.obstacle = obstacle;
+    this.obstacle = { ...obstacle, span: placeOf(this.frame) };
     return false;
   }
 

@@ -48,3 +48,9 @@ export function constantObject(type: RuntimeClass, fields: Value[]): HeapObject 
 export function isObject(value: Value | undefined): value is HeapObject {
   return typeof value === "object" && value !== null;
 }
+
+/** The object that the user knows a lock by. One of the library's may name another in its first field, `standsFor`. */
+export function standIn(lock: HeapObject): HeapObject {
+  const [other] = lock.fields;
+  return lock.type.fields[0]?.name.endsWith(".standsFor") && isObject(other) ? other : lock;
+}

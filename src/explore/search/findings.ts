@@ -24,7 +24,7 @@ export interface Witness {
 export type Finding = { readonly violation: Violation } & (
   | { readonly at: "step" }
   | { readonly at: "race"; readonly subject: string; readonly sides: readonly [Side, Side] }
-  | { readonly at: "deadlock"; readonly blocked: readonly Blocked[] }
+  | { readonly at: "deadlock"; readonly blocked: readonly Blocked[]; readonly culprit: Thread }
 );
 
 export interface Side {
@@ -64,6 +64,7 @@ export function raceOf(machine: Machine, first: Side, second: Side): Finding {
 export function deadlockOf(blocked: readonly Blocked[], message: string): Finding {
   const inOrder = blocked.toSorted((left, right) => left.thread.id - right.thread.id);
   // A thread that only waits for another's end is not where the fault is.
-  const { thread } = inOrder.find(({ obstacle }) => obstacle.kind !== "end") ?? (inOrder[0] as Blocked);
-  return { at: "deadlock", violation: { kind: "Deadlock", message, span: placeOf(thread.frame) }, blocked: inOrder };
+  const { thread, obstacle } = inOrder.find((each) => each.obstacle.kind !== "end") ?? (inOrder[0] as Blocked);
+  const violation = { kind: "Deadlock", message, span: obstacle.span ?? placeOf(thread.frame) };
+  return { at: "deadlock", violation, blocked: inOrder, culprit: thread };
 }

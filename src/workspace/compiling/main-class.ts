@@ -5,7 +5,10 @@ import { InputError } from "../file-access.js";
 import type { Program } from "./build.js";
 
 /** The binary name of the class to run. One that is `asked` for may also be on the class path. */
-export function mainClassOf({ contracts, units, dependencies }: Program, asked: string | undefined): string {
+export function mainClassOf(
+  { contracts, units, dependencies }: Pick<Program, "contracts" | "units" | "dependencies">,
+  asked: string | undefined,
+): string {
   const named = contracts.program.classes.filter(isNamed);
   const runnable = (test: (method: MethodSymbol) => boolean): ClassSymbol[] =>
     named.filter((each) => ancestorsOf(each).some(({ methods }) => methods.some(test)));
@@ -56,6 +59,6 @@ function isUsualMain(method: MethodSymbol): boolean {
   return isMain(method) && method.parameters.length === 1 && method.modifiers.has("static");
 }
 
-function binaryName({ enclosing, name, qualifiedName }: ClassSymbol): string {
+export function binaryName({ enclosing, name, qualifiedName }: ClassSymbol): string {
   return enclosing ? `${binaryName(enclosing)}$${name}` : qualifiedName;
 }
