@@ -103,7 +103,10 @@ export class Checker {
         throw refusal(`the name of ${path} is not a Coq identifier in ASCII`);
       if (above.includes(name)) throw refusal(`${path} requires itself`);
       const { own, goals, outside } = requiresOf(bytes.toString());
-      if (outside) throw refusal(`${path} uses ${outside}, which reaches outside the proof folder`);
+      if (outside)
+        throw refusal(
+          `${path} has the word ${outside}, which is barred even in a comment, as its command can reach other files`,
+        );
       const other = goals.find((each) => each !== goal);
       if (other)
         throw refusal(`${path} requires another goal, ${other}; keep shared lemmas in a file that requires none`);
@@ -164,7 +167,7 @@ ${axioms.map((name, i) => `Redirect "${own}_${i}" Locate Term ${name}.`).join("\
       const [cwd, seconds] = [this.#folder(), this.folder.timeoutSeconds];
       writeFileSync(join(cwd, file), source);
       const paths = [GENERATED_ROOT, USER_ROOT].flatMap((each) => ["-Q", each, each]);
-      const flags = ["-q", "-noglob", "-w", "-all", "-color", "no"];
+      const flags = ["-q", "-noglob", "-w", "-all", "-color", "no", "-native-compiler", "no"];
       const { outcome, stderr } = await runCoqc([...flags, ...paths, file], { cwd, seconds, signal: this.signal });
       if (outcome === "done") return;
       if (outcome === "error") throw refusal(errorIn(stderr, shownAs, root === USER_ROOT));

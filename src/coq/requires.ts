@@ -6,9 +6,11 @@ export interface Requires {
   /** Other files of the folder, by their module's name. */
   readonly own: readonly string[];
   readonly goals: readonly string[];
-  /** It reads code from outside the folder, which no cache would notice. */
+  /** A word of a command that reads or writes other files, or loads or runs a program. */
   readonly outside?: string;
 }
+
+const REACHING_OUTSIDE = /(?<![A-Za-z_])(?:Load|LoadPath|Cd|ML|Redirect|Extraction|Universes|Dump|NativeCompute)\b/;
 
 const GOAL_NAME = new RegExp(`_[0-9a-f]{${DIGEST_LENGTH}}$`);
 
@@ -26,7 +28,8 @@ export function requiresOf(text: string): Requires {
   const under = (root: string): string[] => [
     ...new Set(modules.filter((name) => name.startsWith(`${root}.`)).map((name) => name.slice(root.length + 1))),
   ];
-  const outside = /\b(?:Load|LoadPath|Cd|ML\s+(?:Module|Path))\b/.exec(code)?.[0].replace(/\s+/, " ");
+  // Comments count, as a notation can change where Coq takes one to start.
+  const outside = REACHING_OUTSIDE.exec(text)?.[0];
   return { own: under(USER_ROOT), goals: under(GENERATED_ROOT).filter((name) => GOAL_NAME.test(name)), outside };
 }
 

@@ -39,7 +39,10 @@ export function statementOf<Origin>(goal: Goal<Origin>, options: StatementOption
   const symbols = freeSymbols(termsOf({ ...goal, hypotheses }));
   const names = new Names(RESERVED);
   const classic = names.fresh("classic");
-  const written = new Map(symbols.map(({ name }) => [name, names.fresh(name)]));
+  // The earliest version of a variable gets its plain name.
+  const byAge = symbols.toSorted((a, b) => versionOf(a.name) - versionOf(b.name));
+  const given = new Map(byAge.map(({ name }) => [name, names.fresh(name)]));
+  const written = new Map(symbols.map(({ name }) => [name, given.get(name) ?? name]));
   const labels = hypotheses.map((fact) => labelOf(fact, names, written));
   const writer = new TermWriter(names, written, divisorsIn(hypotheses));
   const declared = symbols.map(
@@ -106,6 +109,10 @@ function expressible<Origin>(goal: Goal<Origin>): { hypotheses: Fact<Origin>[]; 
     }
   });
   return { hypotheses, omitted: [...omitted] };
+}
+
+function versionOf(name: string): number {
+  return Number(/#(\d+)$/.exec(name)?.[1] ?? 0);
 }
 
 function labelOf({ subject }: Fact<unknown>, names: Names, written: ReadonlyMap<string, string>): string {

@@ -19,7 +19,7 @@ const REFUSED = {
   Admitted: ["Theorem proof : goal. Admitted.", /^it is admitted/],
   Forged: [
     `Axiom cheat : False. Definition proof : goal := cheat. Print Assumptions I.
-     Global Set Printing Depth 1. Redirect "Check" Print Assumptions I.`,
+     Global Set Printing Depth 1.`,
     /not approved: Forged\.cheat$/,
   ],
   Impostor: [
@@ -48,7 +48,13 @@ const REFUSED = {
     /assumed to be positive/,
   ],
   Wrong: ["\nTheorem proof : goal.\nProof. exact I. Qed.", /^proofs.Wrong\.v:4:14: The term "I" has type "True"/],
-  Loading: ['Load "elsewhere".', /uses Load/],
+  Loading: ['Load "elsewhere".', /has the word Load/],
+  Writing: [
+    `Notation "x <(* y" := (x, y) (at level 50). Check 1 <(* 2. Redirect "out" Check I.`,
+    /has the word Redirect/,
+  ],
+  Extracting: ['Require Extraction. Extraction "out" nat.', /has the word Extraction/],
+  Graphing: ['Print Sorted Universes "out".', /has the word Universes/],
   Greedy: [`From Almagest Require ${TRUE.name}.`, /requires another goal/],
   Circular: ["Require Proofs.Circular.", /requires itself/],
   Lacking: ["Require Proofs.Absent.", /there is no file proofs.Absent\.v/],
@@ -119,7 +125,7 @@ describe.skipIf(skipsCoq)("coqc", () => {
 });
 
 test("what a file requires is read outside its comments and strings", () => {
-  const text = `(* Require Proofs.A. (* "*)" *) Load *) From Proofs Require Import B
+  const text = `(* Require Proofs.A. (* "*)" *) text *) From Proofs Require Import B
     C. Require Export Coq.Lists.List Proofs.D Almagest.Prelude Almagest.G_0123456789abcdef. Definition s := "Require Proofs.E. ".`;
   expect(requiresOf(text)).toEqual({ own: ["B", "C", "D"], goals: ["G_0123456789abcdef"], outside: undefined });
 });

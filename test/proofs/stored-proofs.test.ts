@@ -60,7 +60,8 @@ describe.skipIf(skipsCoq)("with coqc", () => {
       "proofs/generated-goals/Prelude.v": "Axiom a : False.",
     });
     cpSync(join(import.meta.dirname, "fixtures/version-1"), folder, { recursive: true });
-    const result = await verify([folder]);
+    const inputs = [join(folder, "Odds.java")];
+    const result = await verify(inputs);
     expect(result.ok).toBe(true);
     expect(trusted(result)).toEqual(
       expect.arrayContaining([
@@ -68,7 +69,7 @@ describe.skipIf(skipsCoq)("with coqc", () => {
         "axiom: the approved Coq axiom Proofs.Squares.trivially",
       ]),
     );
-    expect((await verify([folder], { strict: true })).refused.map(({ kind }) => kind)).toContain("axiom");
+    expect((await verify(inputs, { strict: true })).refused.map(({ kind }) => kind)).toContain("axiom");
   });
 });
 
@@ -128,10 +129,24 @@ describe.skipIf(process.platform === "win32")("with a stand-in for coqc", () => 
     const [stale] = await prove();
     expect(stale).toMatchObject({
       status: "stale",
-      message: expect.stringMatching(/require Almagest\.A_m_int_array_Postcondition_/),
+      message: expect.stringMatching(/require Almagest\.A_m_int_array_Postcondition_.*the proof holds as it is$/),
     });
     expect(existsSync(stale.goalFile)).toBe(true);
     expect(readFileSync(join(folder, "proofs/Mine.v"), "utf8")).toBe(mine);
+  });
+
+  // Users' proofs name their goals by digest. A change to lowering or slicing that fails this test makes such proofs
+  // stale in the next release, so it needs a migration: do not just renew the fixture.
+  test("the goals that the proofs of layout version 1 name are still written", async () => {
+    project("");
+    const { assumptions } = await verify([join(import.meta.dirname, "fixtures/version-1/Varied.java")]);
+    expect(trusted({ assumptions })).toEqual([
+      "coq: Postcondition, proved in Widen.v",
+      "coq: Postcondition, proved in Call.v",
+      "coq: LoopInvariant, proved in Loop.v",
+      "coq: Postcondition, proved in Divide.v",
+      "coq: Postcondition, proved in Branch.v",
+    ]);
   });
 
   test("with no coqc the obligation is undecided, and no cached run says otherwise", async () => {

@@ -2,7 +2,6 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { emptyProofFolder, type ProofFolder, readProofFolder } from "../../coq/folder.js";
 import { GoalFiles } from "../../coq/goal-files.js";
-import { GENERATED_ROOT } from "../../coq/prelude.js";
 import { Inexpressible } from "../../goals/goal.js";
 import { comment } from "../../goals/smt-script.js";
 import type { VerifyResult } from "../../report/results.js";
@@ -16,6 +15,7 @@ import { headingOf } from "../verify-unit.js";
 import { staleClaimOn } from "./claims.js";
 import { type Entry, Ledger } from "./ledger.js";
 import type { CoqGoal, ProveOptions, ProveResult } from "./options.js";
+import { adviceOnStale } from "./retrial.js";
 
 /** Verifies, and writes what stays open into the proof folder. */
 export async function proveInputs(
@@ -28,12 +28,13 @@ export async function proveInputs(
     ? await readProofFolder(path, options.signal)
     : emptyProofFolder(path);
   const { result, entries } = await openObligations(inputs, options, folder, engine);
-  const files = new GoalFiles(path);
-  const started = new Map<string, string>();
-  const goals = entries.flatMap((entry) => {
+  const output = { folder, files: new GoalFiles(path), started: new Map<string, string>() };
+  const goals: CoqGoal[] = [];
+  for (const entry of entries) {
     const proved = [...entry.claims.checked].flatMap(([id, { check }]) => (check.status === "accepted" ? id : []));
-    return [...entry.open, ...proved].sort((a, b) => a - b).map((id) => written(entry, id, files, started, options));
-  });
+    for (const id of [...entry.open, ...proved].sort((a, b) => a - b))
+      goals.push(await written(entry, id, output, options));
+  }
   const { problems, methods } = result;
   const ok =
     problems.every(({ severity }) => severity !== "error") && goals.every(({ status }) => status !== "inexpressible");
@@ -78,14 +79,19 @@ async function openObligations(
   }
 }
 
-/** `started` has the proof files that this run has begun, by what they prove. */
-function written(
+interface Output {
+  readonly folder: ProofFolder;
+  readonly files: GoalFiles;
+  /** The proof files that this run has begun, by what they prove. */
+  readonly started: Map<string, string>;
+}
+
+async function written(
   { claims, open }: Entry,
   id: number,
-  files: GoalFiles,
-  started: Map<string, string>,
-  { allHypotheses = false }: ProveOptions,
-): CoqGoal {
+  { folder, files, started }: Output,
+  { allHypotheses = false, signal }: ProveOptions,
+): Promise<CoqGoal> {
   const { goals } = claims;
   const obligation = goals.obligation(id);
   const { kind, location, clause } = headingOf(obligation);
@@ -105,7 +111,7 @@ function written(
   const name = `${goals.stemOf(id)}_${statement.digest}`;
   const earlier = claim ?? staleClaimOn(claims, id, open);
   if (earlier) {
-    const message = `the goal has changed; require ${GENERATED_ROOT}.${name} in place of ${GENERATED_ROOT}.${earlier.goal}`;
+    const message = await adviceOnStale(folder, earlier, { ...statement, name }, signal);
     return {
       ...subject,
       status: "stale",
