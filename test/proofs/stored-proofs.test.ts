@@ -79,7 +79,7 @@ const COQC = `#!/bin/sh
 for file; do :; done
 case $file in
   Proofs/*) while read -r line; do [ "$line" = Admitted. ] && echo "Error: unfinished" >&2 && exit 1; done < "$file" ;;
-  */Check_*) name=\${file##*/}; echo "Closed under the global context" > "\${name%.v}.out" ;;
+  */Check_*) name=\${file##*/}; echo "Closed under the global context" > "\${name%.v}.out"; : > "\${name%.v}_0.out" ;;
 esac
 exit 0
 `;
