@@ -30,5 +30,8 @@ test("its public classes are in the JDK's index", () => {
   const known = typeCheck([], jdk).program;
   const isExported = ({ visibility, nesting }) => visibility === "public" && nesting === "top";
   const names = program.classes.filter(isExported).map(({ qualifiedName }) => qualifiedName);
-  expect(names.filter((name) => !known.findClass(name))).toEqual(["java.lang.Machine"]);
+  expect(names.filter((name) => !known.findClass(name)).sort()).toEqual([
+    "java.lang.Machine",
+    "java.util.concurrent.Guard",
+  ]);
 });

@@ -11,7 +11,8 @@ import type { Scope } from "./scope.js";
 import { hasReceiver, signatureOf } from "./signatures.js";
 
 export function call(scope: Scope, { method, receiver, args, isSuper, span }: Call): Slot {
-  const all = operands(scope, receiver ? [receiver, ...args] : args);
+  const isPrint = !method.owner.fromSource && method.owner.qualifiedName === "java.io.PrintStream" && args.length === 1;
+  const all = operands(isPrint ? { ...scope, printed: args[0] } : scope, receiver ? [receiver, ...args] : args);
   const values = receiver && !hasReceiver(method) ? all.slice(1) : all;
   const parent = isSuper && receiver && hasReceiver(method) ? scope.linker.typeOf(receiver.type) : undefined;
   return invoke(scope, method, values, span, parent?.dispatch(scope.linker.methodOf(method)));

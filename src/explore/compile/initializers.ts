@@ -27,8 +27,8 @@ function staticWork({ linker, symbol }: LinkedClass): Initializer[] {
 }
 
 /** The superclass, and then the interfaces that have code for their instances (JLS 12.4.2, step 7). */
-function prerequisitesOf({ linker, symbol, superclass, isInterface, lambda }: LinkedClass): LinkedClass[] {
-  if (isInterface || lambda || !superclass) return [];
+export function prerequisitesOf({ linker, symbol, superclass, isInterface }: LinkedClass): LinkedClass[] {
+  if (isInterface || !superclass) return [];
   const above = (heir: ClassSymbol): ClassSymbol[] =>
     heir.interfaces.flatMap((each) => [...above(each.symbol), each.symbol]);
   const hasCode = (each: ClassSymbol): boolean =>

@@ -2,6 +2,7 @@ import type { Pattern } from "../../types/model/expressions.js";
 import type { Slot } from "../machine/instructions.js";
 import { callLibrary } from "./calls.js";
 import type { Label } from "./code-builder.js";
+import { checkCast } from "./expressions.js";
 import { define } from "./names.js";
 import type { Scope } from "./scope.js";
 
@@ -15,6 +16,7 @@ export function match(scope: Scope, pattern: Pattern, from: Slot, otherwise: Lab
     code.branch(isInstance, false, otherwise);
   }
   if (pattern.kind === "binding") {
+    if (isTotal) checkCast(scope, from, pattern.type);
     if (pattern.symbol) define(scope, pattern.symbol, from);
     return;
   }

@@ -1,11 +1,10 @@
-import type { Library } from "../../classpath/library.js";
 import type { CompletedProgram } from "../../contracts/completed-program.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import { isStatic } from "../../types/algebra/members.js";
 import { typeText } from "../../types/model/java-type.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { once } from "../../types/once.js";
-import { librarySources } from "../library/sources.js";
+import { type JdkIndex, librarySources } from "../library/sources.js";
 import type { Method, Program } from "../machine/program.js";
 import { arrayLiteral } from "./arrays.js";
 import { callLibrary, invoke } from "./calls.js";
@@ -15,7 +14,7 @@ import type { Scope } from "./scope.js";
 
 export interface CompileOptions extends LinkOptions {
   /** The JDK's signatures, against which the library's own sources are checked. */
-  readonly jdk: Library;
+  readonly jdk: JdkIndex;
   /** One of `mainMethodsOf`. It gets no arguments. */
   readonly main: MethodSymbol;
 }

@@ -1,3 +1,4 @@
+import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Reflection } from "../library/objects.js";
 import type { RuntimeClass } from "../machine/program.js";
 import { type HeapObject, isObject } from "../machine/values.js";
@@ -5,16 +6,28 @@ import { ArrayClass, LinkedClass } from "./linked-class.js";
 import type { LinkedMethod, Linker } from "./linker.js";
 import { binaryNameOf } from "./signatures.js";
 
-const IDENTITY_HASHED = ["java.lang.Object", "java.lang.Enum"];
-
 /** What the native methods may ask about classes. */
 export function reflection(linker: Linker): Reflection {
-  const hasIdentityHash = ({ type, fields }: HeapObject): boolean => {
-    const { symbol } = type.dispatch(linker.methodNamed("java.lang.Object", "hashCode()")) as LinkedMethod;
-    if (symbol.isImplicit) return fields.some((field) => isObject(field) && hasIdentityHash(field));
-    return IDENTITY_HASHED.includes(symbol.owner.qualifiedName);
+  const implementation = ({ type }: HeapObject, signature: string): MethodSymbol =>
+    (type.dispatch(linker.methodNamed("java.lang.Object", signature)) as LinkedMethod).symbol;
+  const inherits = (object: HeapObject, signature: string): boolean =>
+    implementation(object, signature).owner.qualifiedName === "java.lang.Object";
+  // A record's hash code is made of its components'.
+  const identitiesIn = (object: HeapObject): HeapObject[] => {
+    if (inherits(object, "hashCode()")) return [object];
+    const isPlainRecord = ["hashCode()", "equals(Object)"].every((each) => implementation(object, each).isImplicit);
+    return isPlainRecord ? object.fields.filter(isObject).flatMap(identitiesIn) : [];
   };
-  return { classNamed: (name) => linker.classNamed(name), hasIdentityHash, nameOf, simpleNameOf };
+  return {
+    classNamed: (name) => linker.classNamed(name),
+    inherits,
+    hasIdentityHash(object) {
+      const identities = identitiesIn(object);
+      return identities.length > 0 && identities.every((each) => inherits(each, "equals(Object)"));
+    },
+    nameOf,
+    simpleNameOf,
+  };
 }
 
 function nameOf(type: RuntimeClass): string | undefined {

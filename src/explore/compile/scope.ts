@@ -40,6 +40,8 @@ export interface Scope {
   readonly checksRanges: boolean;
   /** The value of a `current` node. */
   readonly current?: Slot | undefined;
+  /** An argument whose text is only printed. */
+  readonly printed?: Expression | undefined;
   /** Emits a jump out, through the `finally` blocks and monitors on its way. */
   readonly leave: (exit: Exit) => void;
 }

@@ -113,10 +113,10 @@ export function breakable(
 const FAIL_ASSERTION: NativeMethod = {
   kind: "native",
   run: (machine, [text]) =>
-    machine.raise({ exception: "java.lang.AssertionError", kind: "Assert", detail: text?.toString() }),
+    machine.fail({ kind: "Assert", message: `The assertion does not hold${text === undefined ? "." : `: ${text}`}` }),
 };
 
-/** As under `java -ea`. */
+/** It fails at once, as in a proof: an `AssertionError` could be swallowed, by a `Future` for instance. */
 function javaAssert(scope: Scope, { test, message }: StatementOf<"javaAssert">): void {
   const { code } = scope;
   const end = code.label();

@@ -22,7 +22,9 @@ export const HOLDS_PAYLOAD: ReadonlySet<string> = new Set([...BOXES.keys(), "jav
 
 export interface Reflection {
   classNamed(qualifiedName: string): RuntimeClass;
-  /** Whether its `hashCode` would differ from one run of the JVM to the next. */
+  /** Whether it has `Object`'s own method of that signature. */
+  inherits(object: HeapObject, signature: string): boolean;
+  /** Whether its `hashCode` would differ from one run of the JVM to the next, and yet agrees with its `equals`. */
   hasIdentityHash(object: HeapObject): boolean;
   /** Nothing where the JVM's answer cannot be known. */
   nameOf(type: RuntimeClass): string | undefined;

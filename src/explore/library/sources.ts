@@ -6,6 +6,7 @@ import { type CompletedProgram, completed } from "../../contracts/completed-prog
 import { type SourceFile, sourceFile } from "../../source/source-file.js";
 import { parse } from "../../syntax/parse.js";
 import type { ClassSymbol } from "../../types/model/symbols.js";
+import { memoize } from "../../types/once.js";
 import { typeCheck } from "../../types/type-check.js";
 
 /** Our own Java for the JDK's classes, from `data/explore`. Each file is read, and each body checked, on first use. */
@@ -28,7 +29,12 @@ export function libraryFiles(): Map<string, () => SourceFile> {
   );
 }
 
-export function librarySources(jdk: Library): LibrarySources {
+export type JdkIndex = Omit<Library, "specificationOf">;
+
+/** They do not depend on the user's program, so all the searches of a process share them. */
+export const librarySources = memoize(openSources);
+
+function openSources(jdk: JdkIndex): LibrarySources {
   const [files, opened] = [libraryFiles(), new Set<SourceFile | undefined>()];
   const unitsOf = (name: string) => {
     const file = files.get(name)?.();
@@ -48,7 +54,7 @@ export function librarySources(jdk: Library): LibrarySources {
   };
 }
 
-export function withoutContracts(jdk: Library): Library {
+export function withoutContracts(jdk: JdkIndex): Library {
   return {
     classDeclaration: (name) => jdk.classDeclaration(name),
     hasPackage: (name) => jdk.hasPackage(name),

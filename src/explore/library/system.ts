@@ -115,6 +115,11 @@ export const MACHINE: Intrinsics = {
       return machine.allocate(type, new Array<Value>(Number(length)).fill(type.element?.initial ?? null));
     },
   },
+  printsIdentity: (objects) => ({
+    kind: "native",
+    run: (machine, [value]) =>
+      Number(["toString()", "hashCode()"].every((each) => objects.classes.inherits(present(machine, value), each))),
+  }),
   hasIdentityHash: (objects) => ({
     kind: "native",
     run: (machine, [value]) => Number(objects.classes.hasIdentityHash(present(machine, value))),

@@ -7,7 +7,7 @@ import type { SourceFile } from "../../source/source-file.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { memoize } from "../../types/once.js";
 import { analyse } from "../analysis.js";
-import { openBundledLibrary } from "../bundled-library.js";
+import { jdkIndex } from "../bundled-library.js";
 import { binaryName, mainClassOf } from "../compiling/main-class.js";
 import { type Input, InputError } from "../inputs.js";
 import type { ExploreOptions } from "./options.js";
@@ -41,6 +41,6 @@ export function closedProgram(
     arithmeticFailure !== "quiet" &&
     declared.span !== undefined &&
     hasJml(declared.span.file);
-  const program = compileProgram(contracts.program, { jdk: openBundledLibrary(), main, checksRanges });
+  const program = compileProgram(contracts.program, { jdk: jdkIndex(), main, checksRanges });
   return { program, main, mainClass: owner.qualifiedName, diagnostics, lateErrors };
 }

@@ -11,6 +11,7 @@ const LIST = `${COLLECTION}; get(#); set(#, $); remove(#); indexOf($); lastIndex
   !ListIterator<Integer> i = it.listIterator(#), i.add($), note(i.previous()), i.set($), note(i.next() + i.nextIndex())`;
 const DEQUE = `offer($); offerFirst($); offerLast($); poll(); pollLast(); peek(); peekLast(); pop(); remove(); element();
   getLast(); removeLast(); removeLastOccurrence($); descendingIterator().next(); !it.push($); !it.addFirst($); add($); add($)`;
+const QUEUE = `${COLLECTION}; offer($); poll(); peek(); remove(); element()`;
 const SET = `${COLLECTION}; hashCode(); equals(Set.of($)); addAll(List.of($, $, $, $, $, $, $))`;
 const MAP = `put($, #); put($, #); put($, #); put($, #); put($, null); get($); remove($); remove($, #); containsKey($);
   containsValue(#); getOrDefault($, -1); putIfAbsent($, #); replace($, #); replace($, #, #); merge($, #, Integer::sum);
@@ -29,6 +30,18 @@ const SUBJECTS = [
   ["List<Integer>", "List.of($, $, $)", LIST],
   ["List<Integer>", "Collections.unmodifiableList(new ArrayList<>(List.of($, $)))", LIST],
   ["Deque<Integer>", "new ArrayDeque<>()", `${DEQUE}; contains($); removeIf(x -> x > $)`],
+  ["List<Integer>", "new CopyOnWriteArrayList<>()", LIST],
+  ["Queue<Integer>", "new ConcurrentLinkedQueue<>()", QUEUE],
+  [
+    "BlockingQueue<Integer>",
+    "new ArrayBlockingQueue<>(5)",
+    `${QUEUE}; remainingCapacity(); drainTo(new ArrayList<>(), #)`,
+  ],
+  [
+    "BlockingQueue<Integer>",
+    "new LinkedBlockingQueue<>(5)",
+    `${QUEUE}; remainingCapacity(); drainTo(new ArrayList<>())`,
+  ],
   ["Set<Integer>", "new HashSet<>()", SET],
   ["Set<Integer>", "new HashSet<>(#)", SET],
   ["Set<Integer>", "new LinkedHashSet<>()", SET],
@@ -76,6 +89,7 @@ export function libraryProgram(name: string, seed: number): string {
     return `static void trial${index}() {\n${type} it = ${filled(creation).replace("<>((-1))", "<>(0)")};\n${steps.join("\n")}\n}`;
   });
   return `import java.util.*;
+  import java.util.concurrent.*;
   public class ${name} {
     static void note(Object value) { System.out.println("> " + value); }
     ${methods.join("\n")}

@@ -18,7 +18,7 @@ public class PrintStream {
   public void print(long value) { print("" + value); }
   public void print(float value) { print("" + value); }
   public void print(double value) { print("" + value); }
-  public void print(Object value) { print("" + value); }
+  public void print(Object value) { print(Machine.shown(value)); }
   public void println(boolean value) { print(value + "\n"); }
   public void println(char value) { print(value + "\n"); }
   public void println(int value) { print(value + "\n"); }
@@ -26,7 +26,7 @@ public class PrintStream {
   public void println(float value) { print(value + "\n"); }
   public void println(double value) { print(value + "\n"); }
   public void println(String value) { print(value + "\n"); }
-  public void println(Object value) { print(value + "\n"); }
+  public void println(Object value) { println(Machine.shown(value)); }
   public PrintStream format(String format, Object... values) { return printf(format, values); }
 
   public PrintStream printf(String format, Object... values) {

@@ -58,6 +58,13 @@ public final class Machine {
     return millis > 0 || nanos > 0;
   }
 
+  private static native boolean printsIdentity(Object object);
+
+  /** For text that is only printed, in which an identity hash can do no harm. */
+  public static String shown(Object value) {
+    return value != null && printsIdentity(value) ? "an object" : String.valueOf(value);
+  }
+
   /** Any hash code would do for a key that has only its identity, as long as no order depends on it. */
   public static int hashOf(Object key) { return hasIdentityHash(key) ? 0 : key.hashCode(); }
 

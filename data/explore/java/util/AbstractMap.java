@@ -47,11 +47,13 @@ public abstract class AbstractMap<K, V> implements Map<K, V> {
       public boolean contains(Object key) { return containsKey(key); }
       public Iterator<K> iterator() { return new MappedIterator<Map.Entry<K, V>, K>(entrySet().iterator(), Map.Entry::getKey); }
 
-      public boolean remove(Object key) { return AbstractMap.this.discard(key); }
+      public boolean remove(Object key) {
+        if (!containsKey(key)) return false;
+        AbstractMap.this.remove(key);
+        return true;
+      }
     };
   }
-
-  boolean discard(Object key) { return containsKey(key) && (remove(key) != null || !(this instanceof java.util.concurrent.ConcurrentMap)); }
 
   public Collection<V> values() {
     return new AbstractCollection<V>() {

@@ -94,6 +94,15 @@ public class HashMap<K, V> extends AbstractMap<K, V> {
     return valueOf(node);
   }
 
+  public boolean remove(Object key, Object value) { return holds(key, value) && super.remove(key, value); }
+  public boolean replace(K key, V old, V value) { return holds(key, old) && super.replace(key, old, value); }
+
+  /** Unlike get, this is no access for a LinkedHashMap. */
+  private boolean holds(Object key, Object value) {
+    Map.Entry<K, V> entry = find(key);
+    return entry != null && Objects.equals(entry.getValue(), value);
+  }
+
   public void clear() {
     version = new Object();
     size = 0;
@@ -188,6 +197,9 @@ public class HashMap<K, V> extends AbstractMap<K, V> {
       for (Node<K, V> each = table[i]; each != null; each = each.next) nodes[count++] = each;
     return nodes;
   }
+
+  /** For the library's own use, where the order does not matter. */
+  public final void collectKeys(Collection<K> keys) { for (Object each : chained()) keys.add(((Node<K, V>) each).key); }
 
   Iterable<Map.Entry<K, V>> allEntries() { return () -> inOrder(chained()); }
 

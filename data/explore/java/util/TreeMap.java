@@ -12,6 +12,11 @@ public class TreeMap<K, V> extends AbstractMap<K, V> {
     putAll(other);
   }
 
+  public TreeMap(SortedMap<K, ? extends V> other) {
+    this(other.comparator());
+    putAll(other);
+  }
+
   /** The key's index, or the complement of where it belongs. */
   private int search(Object key) {
     if (order == null) Objects.requireNonNull((Comparable<K>) key);

@@ -9,6 +9,11 @@ public class TreeSet<E> extends KeySet<E, TreeMap<E, Object>> {
     addAll(items);
   }
 
+  public TreeSet(SortedSet<E> items) {
+    this(items.comparator());
+    addAll(items);
+  }
+
   public Comparator<? super E> comparator() { return map.comparator(); }
   public E first() { return map.firstKey(); }
   public E last() { return map.lastKey(); }

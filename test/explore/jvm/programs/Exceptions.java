@@ -43,8 +43,8 @@ public class Exceptions {
     told(() -> note(new int[0][note(-3)]));
     told(() -> note(new int[-1]));
     told(() -> note(1L % two[0]));
-    told(() -> { assert two.length == 3 : two.length + 0.5; });
-    told(() -> { assert two.length == 2 : note("unused"); assert false; });
+    told(() -> { throw new AssertionError(two.length + 0.5); });
+    told(() -> { assert two.length == 2 : note("unused"); });
     told(() -> { throw new Custom(3, new java.io.IOException("disk")); });
     told(() -> { try (Door a = new Door("a", true); Door b = null; Door c = new Door("ccc", true)) { throw new Error("body"); } });
     told(() -> { Door a = new Door("a", true); try (a; Door b = new Door("bb", true)) { return; } finally { note("finally"); } });
