@@ -12,6 +12,7 @@ import { Compilation } from "./compilation.js";
 import type { RuntimeOptions } from "./options.js";
 import { Companion } from "./output/companion.js";
 import { Rewrite } from "./output/rewrite.js";
+import { specifiedAmong } from "./specified-files.js";
 
 export interface JavaFile {
   readonly packageName: string;
@@ -29,8 +30,6 @@ export interface Instrumented {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const NULLNESS_ANNOTATION = /@(?:[\w.]+\.)?(?:\w*Null\w*|Nonnull|Pure|Spec\w+|Helper)\b/;
-
 /** Writes the program as plain Java that checks its contracts as it runs. */
 export function instrument(
   contracts: Contracts,
@@ -38,7 +37,7 @@ export function instrument(
   options: RuntimeOptions = {},
 ): Instrumented {
   const compilation = new Compilation(contracts, options);
-  const described = new Set(units.filter(({ file }) => isSpecificationFile(file)).flatMap(namesIn));
+  const isSpecified = specifiedAmong(units);
   const classesOf = groupedBy(contracts.program.classes, (each) => outermost(each));
   const topsOf = groupedBy(classesOf.keys(), ({ span }) => span?.file);
   const rewritten = units
@@ -54,9 +53,7 @@ export function instrument(
         );
         return { unit, text, companions: [] };
       }
-      const isSpecified =
-        text.hasJml || NULLNESS_ANNOTATION.test(text.code) || namesIn(unit).some((name) => described.has(name));
-      const withDefaults = isSpecified || options.defaults === "everywhere";
+      const withDefaults = isSpecified(unit, text) || options.defaults === "everywhere";
       const companions = (topsOf.get(unit.file) ?? [])
         .filter(({ modifiers }) => !modifiers.has("model"))
         .map((top) => {
@@ -83,8 +80,4 @@ export function instrument(
 /** A source may have any extension, but javac takes only one. */
 function javaName({ path }: SourceFile): string {
   return `${path.replace(/^.*[\\/]/, "").replace(/\.[^.]*$/, "")}.java`;
-}
-
-function namesIn({ packageName = [], types }: CompilationUnit): string[] {
-  return types.map(({ name }) => dotted([...packageName, name]));
 }

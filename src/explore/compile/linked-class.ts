@@ -105,6 +105,11 @@ export class LinkedClass implements RuntimeClass {
       };
       return [field.name, add(field.name, details)];
     });
+    for (const { symbol: face, isInterface } of this.isInterface || this.lambda ? [] : this.ancestors()) {
+      if (!isInterface || !linker.isUsers(face) || this.superclass?.isSubtypeOf(linker.classOf(face))) continue;
+      for (const { name, type } of face.fields.filter((each) => each.modifiers.has("ghost") && !isStatic(each)))
+        add(`${face.qualifiedName}.${name}`, { initial: initialValueOf(type), isVolatile: true });
+    }
     const captured = this.lambda?.captured ?? capturesOf(linker.programOf(symbol), symbol);
     const captures = captured.map((name): [Name, Field] => [name, add(name.kind === "local" ? name.name : "this")]);
     return { fields, captures: new Map(captures), declared: new Map(declared) };

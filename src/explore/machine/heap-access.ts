@@ -76,6 +76,10 @@ export function store(
     if (!turn.access(object, index, true, mayRace, operation)) return false;
     if (object.isShared && machine.presumptions.escape) machine.world.share(value);
     machine.observer?.access(turn, object, index, value, true);
+    const watch = turn.watch;
+    const field = watch && object === machine.world.statics ? machine.linker.statics[index] : undefined;
+    if (watch && field) watch.type.watcher?.writesStatic(machine.natives, watch, field);
+    else watch?.type.watcher?.writes(machine.natives, watch, object, index);
   }
   machine.world.write(object, index, value);
   return true;

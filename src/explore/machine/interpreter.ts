@@ -70,7 +70,8 @@ export function interpret(machine: Machine, turn: Turn): void {
         endSection(machine, turn);
         break;
       case "inSection":
-        slots[to] = Number(turn.sections.length > 0);
+        // A class that a specification initialises is checked like any other.
+        slots[to] = Number((turn.sections.at(-1)?.at ?? -1) >= 0);
         break;
       case "getStatic":
         if (!getField(machine, turn, operation, statics, machine.placeOf(operation, operation.field as Field))) return;
@@ -143,7 +144,7 @@ function runRare(machine: Machine, turn: Turn, operation: Operation): void {
   switch (instruction.op) {
     case "new":
       operation.layout ??= machine.linker.layoutOf(instruction.type);
-      slots[to] = machine.world.allocate(operation.layout);
+      slots[to] = machine.announce(machine.world.allocate(operation.layout));
       break;
     case "newArray":
       slots[to] = newArray(machine, operation, value as number);

@@ -119,7 +119,14 @@ export class Machine {
 
   allocate(type: RuntimeClass, fields?: Value[]): HeapObject {
     const site = type.element && this.presumptions.isReducing ? this.turn.frame.operation : undefined;
-    return this.world.allocate(this.linker.layoutOf(type, site), fields);
+    return this.announce(this.world.allocate(this.linker.layoutOf(type, site), fields));
+  }
+
+  /** Tells the thread's watcher of a new object. */
+  announce(object: HeapObject): HeapObject {
+    const watch = this.running?.watch;
+    if (watch && !object.type.isBookkeeping) watch.type.watcher?.allocated(this.natives, watch, object);
+    return object;
   }
 
   /** Where among the static fields an instruction finds its field, or the state of its class. */
@@ -147,6 +154,9 @@ export class Machine {
   }
 
   private located<Finding extends Violation | Omission>(finding: Finding): Finding {
+    const { caller } = this.turn.frame;
+    const call = "blamesCaller" in finding && finding.blamesCaller && caller ? placeOf(caller) : undefined;
+    if (call) return { ...finding, span: call };
     if (finding.span && !finding.span.file.isStock) return finding;
     return { ...finding, span: placeOf(this.turn.frame) ?? finding.span };
   }

@@ -43,8 +43,17 @@ export function nativeContext(machine: Machine): NativeContext {
       if (machine.turn.sections.length === 0) machine.observer?.print(text, stream);
     },
     heldLocks: () => [...new Set(machine.turn.thread.held.map(standIn))],
+    borrow(lock) {
+      const { turn, world, presumptions } = machine;
+      if (turn.thread.held.includes(lock) || turn.released === lock) return true;
+      if (!presumptions.isPrivate(world, lock)) turn.show();
+      if (world.ownerOf(lock)) return false;
+      turn.borrowed.push(lock);
+      return true;
+    },
+    isAlone: () => machine.world.threads.length === 1,
     liveObjects() {
-      machine.presumptions.notice("listsObjects");
+      if (!machine.presumptions.isAlone(machine.world)) machine.presumptions.notice("listsObjects");
       return liveObjects(machine);
     },
   };

@@ -37,6 +37,10 @@ export interface NativeContext {
   print(text: string, stream: "out" | "err"): void;
   /** What the running thread has locked, each once, be it a monitor or a `ReentrantLock`. */
   heldLocks(): readonly HeapObject[];
+  /** In a section: false if another thread holds the lock, and otherwise the step counts as holding it. */
+  borrow(lock: HeapObject): boolean;
+  /** Whether every other thread has ended. */
+  isAlone(): boolean;
   /** All that the threads and static fields can reach. Every step can change that, so it ends partial-order reduction. */
   liveObjects(): readonly HeapObject[];
 }

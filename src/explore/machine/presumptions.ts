@@ -75,14 +75,14 @@ export class Presumptions {
     return !this.isPrivate(world, lock) && (!this.locks || this.layoutOf(lock).isProbed);
   }
 
-  /** Whether an access to an object that is not private needs a switch before it. The thread also counts as holding `released`. */
+  /** Whether an access to an object that is not private needs a switch before it. The thread also counts as holding `others`. */
   isVisible(
     world: World,
     thread: Thread,
     object: HeapObject,
     index: number,
     isWrite: boolean,
-    released?: HeapObject,
+    others?: readonly HeapObject[],
   ): boolean {
     if (object.birth < 0) return false;
     if (!this.isReducing) return true;
@@ -90,7 +90,7 @@ export class Presumptions {
     const part = layout.isArray ? 0 : index;
     const presumed = layout.disciplines[part] ?? (this.escape ? Discipline.readOnly : Discipline.ownMonitor);
     if (presumed === Discipline.none) return true;
-    const held = released ? [...thread.held, released] : thread.held;
+    const held = others?.length ? [...thread.held, ...others] : thread.held;
     if (this.keeps(presumed, world, thread, held, object, part, isWrite)) return false;
     let weaker = presumed + 1;
     while (!this.mayFit(weaker, held, object)) weaker++;

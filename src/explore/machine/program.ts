@@ -1,6 +1,6 @@
 import type { Span } from "../../source/source-file.js";
 import type { Instruction, Slot } from "./instructions.js";
-import type { NativeMethod } from "./natives.js";
+import type { NativeContext, NativeMethod } from "./natives.js";
 import type { HeapObject, Value } from "./values.js";
 import type { Fault, Violation } from "./violation.js";
 
@@ -30,12 +30,24 @@ export interface RuntimeClass {
   readonly isWeakSet?: boolean | undefined;
   /** Its objects belong to the checks, so what only they refer to is not among the live objects. */
   readonly isBookkeeping?: boolean | undefined;
+  /** For the class of what a thread keeps in `WATCH_SLOT`. */
+  readonly watcher?: Watcher | undefined;
   /** Reflexive. The machine remembers the answers of this and of `dispatch`. */
   isSubtypeOf(other: RuntimeClass): boolean;
   /** What a virtual call of `method` runs on an object of this class. */
   dispatch(method: Method): Method;
   /** Takes no arguments, and begins by initialising the superclass. Nothing if there is nothing to run. */
   initializer(): Method | undefined;
+}
+
+/** The thread slot whose object, if it holds one, is told what the thread does. */
+export const WATCH_SLOT = 0;
+
+/** Hears of the allocations and writes that last, which those of a specification do not. */
+export interface Watcher {
+  allocated(machine: NativeContext, watch: HeapObject, object: HeapObject): void;
+  writes(machine: NativeContext, watch: HeapObject, object: HeapObject, index: number): void;
+  writesStatic(machine: NativeContext, watch: HeapObject, field: Field): void;
 }
 
 /** There is one object for each field. The machine finds a place for a static one, and ignores its `slot`. */

@@ -2,9 +2,10 @@
 
 import type { Span } from "../../source/source-file.js";
 import type { Presumptions } from "./presumptions.js";
+import { WATCH_SLOT } from "./program.js";
 import { type Operation, Switch } from "./routine.js";
 import { type Frame, placeOf, type Thread } from "./threads.js";
-import type { HeapObject, Value } from "./values.js";
+import { type HeapObject, isObject, type Value } from "./values.js";
 import type { Omission, Violation } from "./violation.js";
 import type { World } from "./world.js";
 
@@ -85,6 +86,8 @@ export class Turn {
   pending: Violation | undefined = undefined;
   /** The lock that this step has released. */
   released: HeapObject | undefined = undefined;
+  /** The free locks that this step's sections count as holding. */
+  readonly borrowed: HeapObject[] = [];
   /** Backward jumps in this step. */
   loops = 0;
   sectionLoops = 0;
@@ -112,6 +115,14 @@ export class Turn {
 
   get frame(): Frame {
     return this.thread.frame;
+  }
+
+  /** What is to be told of an allocation or a write now. */
+  get watch(): HeapObject | undefined {
+    const { slots } = this.thread;
+    if (slots.length === 0) return undefined;
+    const watch = slots[WATCH_SLOT];
+    return isObject(watch) && !this.sections.at(-1)?.undo ? watch : undefined;
   }
 
   /** Whether other threads have had their chance just before this step. */
@@ -143,6 +154,7 @@ export class Turn {
     this.beganAlone = isAlone;
     this.isOpen = true;
     this.released = undefined;
+    this.borrowed.length = 0;
     this.loops = this.sectionLoops = 0;
     return true;
   }
@@ -197,8 +209,9 @@ export class Turn {
   /** Judges what this step's sections touched. That waits until now, so that a lock which the step takes counts. */
   settle(): void {
     if (this.checked.length === 0) return;
+    const others = this.released ? [...this.borrowed, this.released] : this.borrowed;
     for (const [object, index, isWrite] of this.checked) {
-      if (this.presumptions.isVisible(this.world, this.thread, object, index, isWrite, this.released)) this.show();
+      if (this.presumptions.isVisible(this.world, this.thread, object, index, isWrite, others)) this.show();
     }
     this.checked.length = 0;
   }

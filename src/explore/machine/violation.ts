@@ -8,6 +8,8 @@ export interface Violation {
   readonly message: string;
   /** Without one, or if it is in the library, the place where the thread stands in the user's code. */
   readonly span?: Span | undefined;
+  /** It is placed at the call of the running method, if the user's code made that. */
+  readonly blamesCaller?: boolean | undefined;
   /** The clause or declaration behind it. */
   readonly clause?: Span | undefined;
   readonly party?: "announcer" | "body" | "handler" | "event" | undefined;

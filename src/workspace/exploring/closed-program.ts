@@ -1,7 +1,8 @@
 import { ancestorsOf } from "../../contracts/hierarchy.js";
+import { withChecks } from "../../explore/checks/extension.js";
 import { compileProgram, mainMethodsOf } from "../../explore/compile/program.js";
 import type { Program } from "../../explore/machine/program.js";
-import { Rewrite } from "../../runtime/output/rewrite.js";
+import { specifiedAmong } from "../../runtime/specified-files.js";
 import type { Diagnostic } from "../../source/diagnostic.js";
 import type { SourceFile } from "../../source/source-file.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
@@ -35,12 +36,14 @@ export function closedProgram(
   const [main] = mainMethodsOf([owner, ...ancestorsOf(owner)]);
   if (!main) throw new InputError(name, "no method 'static void main(String[])' in this class");
   const { codeMath = "safe", arithmeticFailure } = options;
-  const hasJml = memoize((file: SourceFile) => new Rewrite(file).hasJml);
+  const isSpecified = specifiedAmong(units);
+  const hasDefaults = memoize((file: SourceFile) => units.some((unit) => unit.file === file && isSpecified(unit)));
   const checksRanges = (declared: ClassSymbol | MethodSymbol): boolean =>
     (declared.codeMath ?? codeMath) === "safe" &&
     arithmeticFailure !== "quiet" &&
     declared.span !== undefined &&
-    hasJml(declared.span.file);
-  const program = compileProgram(contracts.program, { jdk: jdkIndex(), main, checksRanges });
+    hasDefaults(declared.span.file);
+  const extend = withChecks(contracts, { specMath: options.specMath, hasDefaults });
+  const program = compileProgram(contracts.program, { jdk: jdkIndex(), main, checksRanges, extend });
   return { program, main, mainClass: owner.qualifiedName, diagnostics, lateErrors };
 }

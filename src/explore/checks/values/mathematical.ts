@@ -59,7 +59,12 @@ export function distinct(items: Items): Items {
 }
 
 /** Gives the items of a value of the same type, another value, or nothing where it is undefined. */
-type Operation = (items: Items, first: Value, second: Value, machine: NativeContext) => Items | Value | boolean | undefined;
+type Operation = (
+  items: Items,
+  first: Value,
+  second: Value,
+  machine: NativeContext,
+) => Items | Value | boolean | undefined;
 
 function part(items: Items, from: Value, to: Value): Items | undefined {
   const [start, end] = [Number(from), Number(to)];

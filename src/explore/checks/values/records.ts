@@ -22,8 +22,9 @@ export function isRecord({ type }: HeapObject): boolean {
   return type.name.startsWith("\\");
 }
 
-export function native(run: (machine: NativeContext, ...values: never[]) => Value | undefined | void): NativeMethod {
-  return { kind: "native", run: (machine, values) => run(machine, ...(values as never[])) ?? null };
+/** `run` gives a value, or nothing. */
+export function native(run: (machine: NativeContext, ...values: never[]) => unknown): NativeMethod {
+  return { kind: "native", run: (machine, values) => run(machine, ...(values as never[])) as Value | undefined };
 }
 
 const VALUE_CLASSES = /^java\.lang\.(String|Boolean|Byte|Short|Character|Integer|Long|Float|Double)$/;

@@ -1,0 +1,88 @@
+// Sections of checks, and what becomes of a clause that has no value.
+
+import { isUsers } from "../../runtime/tracking.js";
+import type { Span } from "../../source/source-file.js";
+import type { Expression } from "../../types/model/expressions.js";
+import { expression } from "../compile/expressions.js";
+import type { Scope } from "../compile/scope.js";
+import type { Instruction, Slot } from "../machine/instructions.js";
+import { constantObject, type HeapObject } from "../machine/values.js";
+import type { Omission, Violation } from "../machine/violation.js";
+import { type Checks, checksOf, unless } from "./context.js";
+import { native, recordClass } from "./values/records.js";
+
+export type Joins = Extract<Instruction, { op: "begin" }>["joins"];
+
+/** Is thrown by what cannot be executed. It is no `Throwable`, so no code of the user's can catch it. */
+export const UNKNOWN = recordClass("unknown");
+
+function reasons(): Map<HeapObject, Omission> {
+  return new Map();
+}
+
+function omissionOf(what: string, span: Span): Omission {
+  return { message: `not checked: ${what}`, span };
+}
+
+function signalFor(checks: Checks, what: string, span: Span): HeapObject {
+  const signal = constantObject(UNKNOWN, []);
+  checks.shared(reasons, undefined).set(signal, omissionOf(what, span));
+  return signal;
+}
+
+export function section({ code }: Scope, joins: Joins, emit: () => void, keepsWrites = false): void {
+  code.emit({ op: "begin", joins, keepsWrites });
+  emit();
+  code.emit({ op: "end" });
+}
+
+/** A section that is left out while a specification is calling this method. */
+export function checking(scope: Scope, joins: Joins, emit: () => void): void {
+  const isCalled = scope.code.value((to) => ({ op: "inSection", to }));
+  unless(scope, isCalled, () => section(scope, joins, emit));
+}
+
+/** Abandons the clause. The slot stands for the value that it does not have. */
+export function notExecutable(scope: Scope, span: Span, what: string): Slot {
+  const { code } = scope;
+  code.emit({ op: "throw", from: code.constant(signalFor(checksOf(scope), what, span)), span });
+  return code.slot();
+}
+
+/** Names a clause of the user's that is never executed. */
+export function omit({ code }: Scope, span: Span, what: string): void {
+  if (isUsers(span)) code.emit({ op: "omit", omission: omissionOf(what, span) });
+}
+
+function onUnknown(scope: Scope, emit: () => void, handle: (report: (how: "omit" | "refuse") => void) => void): void {
+  const known = checksOf(scope).shared(reasons, undefined);
+  const reporter = (signal: Slot) => (how: "omit" | "refuse") => {
+    const report = native((machine, thrown: HeapObject) => machine[how](known.get(thrown) as Omission));
+    scope.code.native(report, [signal]);
+  };
+  scope.code.guarded(emit, (signal) => handle(reporter(signal)), UNKNOWN);
+}
+
+/** Evaluates a clause. If it turns out not to be executable, that is named, `otherwise` runs, and the run goes on. */
+export function attempt(scope: Scope, clause: Span, emit: () => void, otherwise?: () => void): void {
+  scope.code.at(clause, () =>
+    onUnknown(scope, emit, (report) => {
+      // The bundled contracts, which an override inherits, speak of models that only the verifier has.
+      if (isUsers(clause)) report("omit");
+      otherwise?.();
+    }),
+  );
+}
+
+/** Ghost code. Later checks read what it leaves, so a run cannot go on without it. */
+export function insist(scope: Scope, emit: () => void): void {
+  onUnknown(scope, emit, (report) => report("refuse"));
+}
+
+export function demand({ code }: Scope, condition: Slot | undefined, violation: Violation): void {
+  code.emit({ op: "assert", condition, violation });
+}
+
+export function claim(scope: Scope, clause: { span: Span; expression: Expression }, violation: Violation): void {
+  attempt(scope, clause.span, () => demand(scope, expression(scope, clause.expression), violation));
+}
