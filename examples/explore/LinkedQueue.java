@@ -34,7 +34,7 @@ public class LinkedQueue {
   int poll() {
     takeLock.lock();
     try {
-      Node node = head.next;
+      /*@ nullable @*/ Node node = head.next;
       if (node == null) return 0;
       head = node;
       return node.item;
@@ -76,7 +76,7 @@ public class LinkedQueue {
 class HastyQueue extends LinkedQueue {
   int poll() {
     takeLock.lock();
-    Node node = head.next;
+    /*@ nullable @*/ Node node = head.next;
     takeLock.unlock();
     if (node == null) return 0;
     takeLock.lock();
