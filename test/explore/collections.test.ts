@@ -105,3 +105,10 @@ test.each([
 ])("%s gives %s", async (body, outcome) => {
   expect(await outcomeOf(body)).toBe(outcome);
 });
+
+test("a thread that parks may go on with no permit", async () => {
+  const body = `Thread main = Thread.currentThread(); var done = new CountDownLatch(1);
+    new Thread(() -> { done.countDown(); LockSupport.unpark(main); }).start();`;
+  expect(await outcomeOf(`${body} LockSupport.park(); assert done.getCount() == 0;`)).toBe("Assert");
+  expect(await outcomeOf(`${body} while (done.getCount() > 0) LockSupport.park();`)).toBe("exhaustive");
+});

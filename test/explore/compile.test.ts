@@ -49,7 +49,7 @@ describe("what cannot run is refused by name, and only when it is reached", () =
     ['String text = "" + new Object();', "an identity hash code"],
     ["new HashSet<Object>().add(new Careless());", "an identity hash code"],
     ["new Counting();", "a subclass of java.util.HashSet that overrides add"],
-    ['String.format("%.2f", 1.0);', 'the format "%.2f"'],
+    ['String.format("%.2e", 1.0);', 'the format "%.2e"'],
   ])("%s", (statement, name) => {
     const body = `if (args.length > 0) { ${statement} } System.out.print("before"); ${statement} System.out.print("after");`;
     const { outcome, out, omissions } = runOnMachine(program(body, members));

@@ -35,6 +35,17 @@ function power(base: number, exponent: number): number | undefined {
   return (size & (size - 1n)) === 0n ? 1 / value : undefined;
 }
 
+/** `%.2f`. Unlike `toFixed`, the JDK rounds the shortest decimal that stands for the value, half up. */
+export function decimalText(value: number, places: number): string {
+  const [mantissa = "", exponent] = Math.abs(value).toExponential().split("e");
+  const digits = mantissa.replace(".", "");
+  const shift = BigInt(Number(exponent) + 1 - digits.length + places);
+  const scaled = shift >= 0n ? BigInt(digits) * 10n ** shift : (BigInt(digits) / 10n ** (-shift - 1n) + 5n) / 10n;
+  const text = String(scaled).padStart(places + 1, "0");
+  const sign = value < 0 || Object.is(value, -0) ? "-" : "";
+  return places === 0 ? sign + text : `${sign}${text.slice(0, -places)}.${text.slice(-places)}`;
+}
+
 export const MATH: Intrinsics = allComputed({
   ...forEachType(["int", "float", "double"], (type) => ({
     [`max(${type},${type})`]: Math.max,

@@ -2,6 +2,7 @@ import type { NativeContext, NativeMethod } from "../machine/natives.js";
 import type { RuntimeClass } from "../machine/program.js";
 import { type HeapObject, isObject, type Value } from "../machine/values.js";
 import { computed, type Intrinsic, type Intrinsics, NULL_ARGUMENT, refuse, refusing } from "./intrinsic.js";
+import { decimalText } from "./math.js";
 import type { Objects } from "./objects.js";
 
 function present(machine: NativeContext, value: Value | undefined): HeapObject {
@@ -105,6 +106,7 @@ export const MACHINE: Intrinsics = {
       return undefined;
     },
   },
+  decimal: computed(decimalText),
   copy: CLONE,
   newArrayLike: {
     kind: "native",

@@ -32,7 +32,14 @@ export function jvmTranscripts(programs: Programs): Record<string, string[]> {
     for (const [name, text] of Object.entries({ ...programs, Driver: driver }))
       writeFileSync(join(folder, `${name}.java`), text);
     const names = Object.keys(programs);
-    const lines = runJavaFolder(folder, "", ["-ea", "-XX:TieredStopAtLevel=1", "Driver", ...names]);
+    const lines = runJavaFolder(folder, "", [
+      "-ea",
+      "-Duser.language=en",
+      "-Duser.country=US",
+      "-XX:TieredStopAtLevel=1",
+      "Driver",
+      ...names,
+    ]);
     const transcripts = lines.join("\n").split("\n=====\n");
     return Object.fromEntries(names.map((name, index) => [name, transcripts[index].split("\n")]));
   } finally {

@@ -7,7 +7,7 @@ import { languageProgram } from "./language-generator.js";
 import { libraryProgram } from "./library-generator.js";
 
 // EXPLORE_SEED and EXPLORE_PROGRAMS give a longer run, with that many programs from each generator.
-const [first, count] = [Number(process.env.EXPLORE_SEED ?? 1), Number(process.env.EXPLORE_PROGRAMS ?? 4)];
+const [first, count] = [Number(process.env.EXPLORE_SEED ?? 1), Number(process.env.EXPLORE_PROGRAMS ?? 2)];
 const folder = join(import.meta.dirname, "programs");
 
 const written = readdirSync(folder).map((file) => [

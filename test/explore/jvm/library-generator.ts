@@ -27,6 +27,7 @@ const SUBJECTS = [
   ["Stack<Integer>", "new Stack<>()", `${LIST}; push($); pop(); peek(); search($); empty()`],
   ["List<Integer>", "Collections.synchronizedList(new ArrayList<>())", LIST],
   ["List<Integer>", "Arrays.asList($, $, $)", LIST],
+  ["List<Integer>", "new ArrayList<>(List.of($, $, $, $)).subList(1, 3)", LIST],
   ["List<Integer>", "List.of($, $, $)", LIST],
   ["List<Integer>", "Collections.unmodifiableList(new ArrayList<>(List.of($, $)))", LIST],
   ["Deque<Integer>", "new ArrayDeque<>()", `${DEQUE}; contains($); removeIf(x -> x > $)`],
@@ -68,7 +69,7 @@ const SUBJECTS = [
     "String",
     '" a," + $ + ",,B" + $ + ", "',
     `${TEXT}; trim(); hashCode(); compareTo(" a," + $); toUpperCase(); replace(",", "" + #); replace("", "-"); indexOf(',', #);
-    startsWith("a", #); repeat(#); split(",").length; contains("" + #); !it = it.substring(1); !note(Integer.parseInt(it.split(",")[#]));
+    startsWith("a", #); repeat(#); split(",").length; split(",", #).length; contains("" + #); !it = it.substring(1); !note(Integer.parseInt(it.split(",")[#]));
     !note(String.format("%s|%4d|%-4d|%04d|%x", it, $, $, $, $))`,
   ],
 ];

@@ -1,6 +1,6 @@
 package java.lang;
 
-/** String.format, for %s, %d, %x, %b, %c, %n and %%, with a width and the flags - and 0. */
+/** String.format, for %s, %d, %f, %x, %b, %c, %n and %%, with a width and the flags - and 0. */
 final class Formatting {
   private final String format;
   private final Object[] values;
@@ -27,12 +27,12 @@ final class Formatting {
     if (takes('%')) return "%";
     boolean isLeft = takes('-');
     boolean hasZeros = !isLeft && takes('0');
-    int width = 0;
-    while (peek() >= (width == 0 ? '1' : '0') && peek() <= '9' && width < 1000) width = 10 * width + format.charAt(at++) - '0';
+    int width = peek() == '0' ? 0 : number();
+    int places = takes('.') ? (peek() == 'f' ? -2 : number()) : -1;
     if (values == null || used == values.length || (isLeft || hasZeros) && width == 0) throw refusal();
     Object value = values[used++];
-    if (hasZeros && (value == null || peek() != 'd' && peek() != 'x')) throw refusal();
-    String text = converted(value);
+    if (hasZeros && (value == null || "dxf".indexOf(peek()) < 0)) throw refusal();
+    String text = places == -1 && peek() != 'f' ? converted(value) : decimal(value, places == -1 ? 6 : places);
     String padding = (hasZeros ? "0" : " ").repeat(Math.max(0, width - text.length()));
     if (hasZeros && text.startsWith("-")) return "-" + padding + text.substring(1);
     return isLeft ? text + padding : padding + text;
@@ -46,6 +46,18 @@ final class Formatting {
     if (value instanceof Integer number && takes('x')) return Integer.toHexString(number);
     if (value instanceof Long number && takes('x')) return Long.toHexString(number);
     throw refusal();
+  }
+
+  private String decimal(Object value, int places) {
+    boolean isReal = value instanceof Double || value instanceof Float;
+    if (!isReal || !Double.isFinite(((Number) value).doubleValue()) || places < 0 || !takes('f')) throw refusal();
+    return Machine.decimal(((Number) value).doubleValue(), places);
+  }
+
+  private int number() {
+    int number = 0;
+    while (peek() >= '0' && peek() <= '9' && number < 1000) number = 10 * number + format.charAt(at++) - '0';
+    return number;
   }
 
   private char peek() { return at < format.length() ? format.charAt(at) : '\0'; }

@@ -11,6 +11,7 @@ public final class Machine {
   public static native Error refuse(String construct);
 
   public static native void print(Object stream, String text);
+  static native String decimal(double value, int places);
   public static native Object copy(Object original);
   public static native <T> T newArrayLike(T array, int length);
   public static native boolean hasIdentityHash(Object object);

@@ -56,17 +56,19 @@ final class StringCode {
     return text;
   }
 
-  static String[] split(String self, String separator) {
+  static String[] split(String self, String separator) { return split(self, separator, 0); }
+
+  static String[] split(String self, String separator, int limit) {
     boolean isPlain = !separator.isEmpty();
     for (char each : separator.toCharArray()) isPlain &= ".$|()[]{}^?*+\\".indexOf(each) < 0;
-    if (!isPlain) throw Machine.refuse("java.lang.String.split(String) with a regular expression");
+    if (!isPlain) throw Machine.refuse("java.lang.String.split with a regular expression");
     if (!self.contains(separator)) return new String[] {self};
     ArrayList<String> parts = new ArrayList<>();
     int start = 0;
-    for (int end; (end = self.indexOf(separator, start)) >= 0; start = end + separator.length())
+    for (int end; parts.size() + 1 != limit && (end = self.indexOf(separator, start)) >= 0; start = end + separator.length())
       parts.add(self.substring(start, end));
     parts.add(self.substring(start));
-    while (!parts.isEmpty() && parts.getLast().isEmpty()) parts.removeLast();
+    while (limit == 0 && !parts.isEmpty() && parts.getLast().isEmpty()) parts.removeLast();
     return parts.toArray(new String[0]);
   }
 }

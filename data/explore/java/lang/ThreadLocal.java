@@ -1,10 +1,11 @@
 package java.lang;
 
+import java.util.HashMap;
 import java.util.Objects;
 import java.util.function.Supplier;
 
 public class ThreadLocal<T> {
-  private final java.util.HashMap<Object, T> values = new java.util.HashMap<>();
+  private final HashMap<Object, T> values = new HashMap<>();
 
   public ThreadLocal() {}
 

@@ -32,6 +32,6 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Queue<E> {
   public E removeLast() { return items.removeLast(); }
   public boolean removeFirstOccurrence(Object item) { return items.remove(item); }
   public boolean removeLastOccurrence(Object item) { return items.removeLastOccurrence(item); }
-  public Iterator<E> iterator() { return new UndisturbedIterator<E>(items, items.iterator()); }
-  public Iterator<E> descendingIterator() { return new UndisturbedIterator<E>(items, items.descendingIterator()); }
+  public Iterator<E> iterator() { return new UndisturbedIterator<E>("ArrayDeque", items, items.iterator()); }
+  public Iterator<E> descendingIterator() { return new UndisturbedIterator<E>("ArrayDeque", items, items.descendingIterator()); }
 }

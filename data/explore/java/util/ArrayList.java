@@ -12,6 +12,8 @@ public class ArrayList<E> extends PackedList<E> {
     if (capacity < 0) throw new IllegalArgumentException("Illegal Capacity: " + capacity);
   }
 
+  public List<E> subList(int from, int to) { return new SubList<E>(this, from, to); }
+
   public void forEach(Consumer<? super E> action) {
     Objects.requireNonNull(action);
     Object expected = version;

@@ -23,6 +23,16 @@ public class Arrays {
     }
   }
 
+  public static <T> void setAll(T[] a, IntFunction<? extends T> make) {
+    Objects.requireNonNull(make);
+    for (int i = 0; i < a.length; i++) a[i] = make.apply(i);
+  }
+
+  public static void setAll(int[] a, IntUnaryOperator make) {
+    Objects.requireNonNull(make);
+    for (int i = 0; i < a.length; i++) a[i] = make.applyAsInt(i);
+  }
+
   public static void sort(Object[] items) { sort(items, null); }
 
   /** Stable. The comparator is not asked the same questions as by the JDK. */

@@ -50,6 +50,10 @@ public class Collections {
     for (int i = 0, j = list.size() - 1; i < j; i++, j--) swap(list, i, j);
   }
 
+  public static void shuffle(List<?> list) {
+    for (int i = list.size(); i > 1; i--) swap(list, i - 1, Machine.choose(i));
+  }
+
   public static int frequency(Collection<?> all, Object item) {
     int count = 0;
     for (Object each : all) if (Objects.equals(item, each)) count++;

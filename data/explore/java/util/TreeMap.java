@@ -1,7 +1,7 @@
 package java.util;
 
 public class TreeMap<K, V> extends AbstractMap<K, V> {
-  private final ArrayList<SimpleEntry<K, V>> sorted = new ArrayList<>();
+  final ArrayList<SimpleEntry<K, V>> sorted = new ArrayList<>();
   private final Comparator<? super K> order;
 
   public TreeMap() { order = null; }

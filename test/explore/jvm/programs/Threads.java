@@ -68,6 +68,10 @@ public class Threads {
     elsewhere(() -> note(own.get().append("other")));
     note(own.get());
 
+    LockSupport.unpark(Thread.currentThread());
+    named(LockSupport::park);
+    interrupted(LockSupport::park);
+
     ExecutorService pool = Executors.newFixedThreadPool(2);
     List<Future<Integer>> results = new ArrayList<>();
     for (int each : new int[] {2, 0, 5}) results.add(pool.submit(() -> 10 / each));

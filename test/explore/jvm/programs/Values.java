@@ -3,6 +3,7 @@ import java.util.*;
 public class Values {
   static void note(Object value) { System.out.println(value); }
   static String kind(String word) { switch (word) { case "Aa": case "BB": return "collide"; case "": default: word += "?"; case "z": return word; } }
+  enum Side { LEFT, RIGHT }
   static class Silent { public String toString() { return null; } }
 
   public static void main(String[] args) {
@@ -41,6 +42,11 @@ public class Values {
     note(Integer.toHexString(-1) + Long.toBinaryString(5) + Integer.bitCount(-1) + Long.numberOfTrailingZeros(8) + Integer.numberOfLeadingZeros(1) + Integer.valueOf("-12") + Integer.toString(255, 16));
     note(Character.isDigit('7') + " " + Character.toUpperCase('q') + Character.isLetter('_') + Objects.hash(1, "a", null) + Objects.equals(null, null) + Boolean.parseBoolean("TRUE"));
     System.out.printf("%d%% of %s%n", 5, "it");
+    for (double each : new double[] {1.005, -0.004, 99.95, 12345678.5, 0, 1e-9}) System.out.printf("%f %.2f %08.1f %.0f%n", each, each, each, (float) each);
+    Map<Side, String> sides = new EnumMap<>(Side.class);
+    for (Side each : List.of(Side.RIGHT, Side.LEFT)) sides.put(each, new StringJoiner("-", "<", ">").add("a").add(each.name()).toString());
+    Arrays.setAll(order, index -> -index);
+    note(sides + sides.get("LEFT") + sides.remove(Side.LEFT) + Arrays.toString(order));
     System.out.print(1.5f);
     System.out.println(new char[] {'o', 'k'});
     Map<String, Integer> counts = new HashMap<>();
