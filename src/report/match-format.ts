@@ -22,10 +22,16 @@ function queryParagraphs(query: QueryResult, look: Appearance): Paragraph[] {
   const { signature, location, verdict, reason, candidates } = query;
   if (reason)
     return [[heading(location, "doubtful", `${verdict} query`, signature, look), ...indented([printable(reason)])]];
-  const shown = candidates.filter((each) => each.verdict !== "none" || each.standsIn);
+  const shown = candidates.filter((each) => each.standsIn || each.verdict === "vacuous");
+  const listed = (verdict: Candidate["verdict"], title: string): Paragraph => {
+    const rest = candidates.filter((each) => each.verdict === verdict && !shown.includes(each));
+    return rest.length > 0 ? [title, ...indented(rest.map(({ signature }) => printable(signature)))] : [];
+  };
   return [
     [heading(location, "strong", "query", signature, look)],
     ...shown.map((each) => candidateParagraph(each, look)),
+    listed("match", "Only specialized:"),
+    listed("unknown", "Unknown, as neither a match nor its absence was proved:"),
     [querySummary(query, look)],
   ];
 }

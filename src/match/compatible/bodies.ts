@@ -22,6 +22,7 @@ const OF_ANY: readonly Fact[] = [
       return !cases.some(mayThrow) || (isUnspecified && conduct.neverThrows(method) !== false);
     },
   ],
+  ["computes with bounded integers", (_, method) => method.codeMath !== "bigint"],
   ["sees no object", ({ reach }, method) => reach.isOblivious(method)],
   ["touches no static field", ({ reach }, method) => !reach.touchesStatics(method)],
 ];

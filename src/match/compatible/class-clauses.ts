@@ -1,22 +1,17 @@
 import { ClauseWriter } from "../../contracts/clause-writer.js";
 import type { Contracts } from "../../contracts/contracts.js";
-import { isImmutable } from "../../contracts/footprints.js";
-import { ancestorsOf, instanceFieldsOf, isHelper, isOverridable } from "../../contracts/hierarchy.js";
-import { writesNothing } from "../../contracts/implicit-constructors.js";
+import { ancestorsOf, instanceFieldsOf } from "../../contracts/hierarchy.js";
 import { isAtLeast } from "../../contracts/method-contracts.js";
 import { calleesOf } from "../../contracts/trees.js";
 import { Unsupported } from "../../lower/core/unsupported.js";
-import { isConfinedCollection } from "../../lower/values/mathematical/held-collections.js";
 import type { Client } from "../../report/match-results.js";
-import type { Expression } from "../../types/model/expressions.js";
-import { isMathematical } from "../../types/model/mathematical-types.js";
 import type { ClassClause, ClassSpec, PredicateClause } from "../../types/model/specifications.js";
-import type { ClassSymbol, FieldSymbol, MethodSymbol, Visibility } from "../../types/model/symbols.js";
+import type { ClassSymbol, MethodSymbol, Visibility } from "../../types/model/symbols.js";
 import { clauseAt, NoCounterpart, stoppedBy } from "../obstacles.js";
-import { fingerprintOf, memberKey } from "../trees.js";
-import { isWritable } from "./fields.js";
+import { fingerprintOf, isMember, memberKey, type Named, namedIn } from "../trees.js";
 import { concerning, type Finding, heirsOf } from "./findings.js";
 import { type Implication, implicationObstacles } from "./implications.js";
+import { canBeBroken, concernsHeirs, readsWritable } from "./invariant-reach.js";
 import type { Versions } from "./versions.js";
 
 type Kind = "invariants" | "constraints" | "initially" | "axioms" | "represents" | "readable" | "writable";
@@ -75,12 +70,18 @@ export class ClassClauses {
     return findings;
   }
 
-  /** The old clauses that clients see. */
-  get visible(): Expression[] {
+  /** What the old clauses name, as far as a client's proof goes through it. */
+  get named(): Named[] {
     const kinds = ["invariants", "constraints", "initially", "axioms", "represents", "readable", "writable"] as const;
-    return kinds
-      .flatMap((kind) => this.own(kind, true).filter((each) => this.isSeen(each, kind)))
-      .map((each) => each.expression);
+    const seen = kinds.flatMap((kind) =>
+      this.own(kind, true).filter((each) => each.visibility !== "private" && this.isSeen(each, kind)),
+    );
+    // Whoever writes a field proves the hidden invariants about it, from the contracts of what they call.
+    const owed = this.own("invariants", true).filter(({ expression }) => readsWritable(this.versions, expression));
+    return [
+      ...namedIn(seen.map(({ expression }) => expression)),
+      ...calleesOf(owed.map(({ expression }) => expression)),
+    ];
   }
 
   private all(kind: Kind, isOld: boolean): Clause[] {
@@ -99,8 +100,23 @@ export class ClassClauses {
     return this.all(kind, isOld).filter(({ owner }) => !shared.includes(owner.qualifiedName));
   }
 
-  private isSeen({ visibility }: Clause, kind?: Kind): boolean {
-    return kind === "axioms" || this.versions.sees(visibility, this.older);
+  /** A proof uses every clause that is not private, as far as it can name what the clause is about. */
+  private isSeen({ visibility, expression, isOld }: Clause, kind?: Kind): boolean {
+    const { versions } = this;
+    if (kind === "axioms" || versions.sees(visibility, this.older)) return true;
+    if (kind === "represents" && isOld && readsWritable(versions, expression)) return true;
+    return (
+      visibility !== "private" &&
+      namedIn(expression)
+        .filter(isMember)
+        .every((each) => versions.isVisible(each))
+    );
+  }
+
+  /** Whose view of the new version must give the clause. */
+  private audienceOf({ isOld, visibility }: Clause): Visibility {
+    const isInside = this.versions.audienceOf(this.older) === "package";
+    return isOld && !isInside && visibility !== "private" ? visibility : "package";
   }
 
   /** What clients could rely on must still be so. */
@@ -119,7 +135,10 @@ export class ClassClauses {
           ...{ aspect, states, conclusion, clients: "callers" as const },
           message: `The old ${name} does not follow from what clients see of the new version.`,
           among: this.all(kind, false).filter(
-            (each) => kind === "axioms" || isAtLeast(each.visibility, conclusion.visibility),
+            (each) =>
+              kind === "axioms" ||
+              conclusion.visibility === "private" ||
+              isAtLeast(each.visibility, this.audienceOf(conclusion)),
           ),
         })),
     );
@@ -137,9 +156,9 @@ export class ClassClauses {
       clients,
     });
     const invariants = this.own("invariants", false).flatMap((each) => {
-      const clients = this.canBeBroken(each)
+      const clients = canBeBroken(this.versions, this.older, this.newer, each.expression)
         ? "writers"
-        : this.isSeen(each) && this.concernsHeirs(each)
+        : this.isSeen(each) && concernsHeirs(this.versions, each)
           ? heirs
           : undefined;
       return clients ? duty("invariants", each, clients, "invariant") : [];
@@ -164,40 +183,6 @@ export class ClassClauses {
     return [...invariants, ...guards, ...inherited];
   }
 
-  /** A subclass decides the values of model fields, and of the methods that it overrides. */
-  private concernsHeirs({ expression }: Clause): boolean {
-    const { parts, isOpen } = this.versions.newer.footprints.ofExpression(expression);
-    const isModel = parts.some((part) => typeof part !== "string" && part.modifiers.has("model"));
-    return isOpen || isModel || calleesOf([expression]).some(isOverridable);
-  }
-
-  /** Whether a client can make a new invariant false: by a write, through an alias, or by calling a helper. */
-  private canBeBroken({ expression }: Clause): boolean {
-    const { versions } = this;
-    const { footprints, confinement, methods } = versions.newer;
-    const { parts, isOpen } = footprints.ofExpression(expression);
-    const fields = parts.filter((part) => typeof part !== "string");
-    const readsContents = isOpen || fields.length < parts.length || fields.some(({ owner }) => !owner.fromSource);
-    const isShared = (field: FieldSymbol): boolean =>
-      !isImmutable(field.type) &&
-      !isMathematical(field.type) &&
-      !field.modifiers.has("model") &&
-      (versions.sees(field.visibility, field.owner) ||
-        !(field.ownership === "rep" || confinement.isConfined(field) || isConfinedCollection(versions.newer, field)));
-    const callsHelper = ancestorsOf(this.newer)
-      .flatMap((owner) => owner.methods)
-      .some((each) => isHelper(each) && versions.sees(each.visibility, each.owner) && !writesNothing(methods.of(each)));
-    return callsHelper || fields.some((field) => this.wasWritable(field) || (readsContents && isShared(field)));
-  }
-
-  /** No old client writes a field that is new. */
-  private wasWritable({ owner, name }: FieldSymbol): boolean {
-    const owners = [this.versions.older.program.findClass(owner.qualifiedName) ?? [], this.older].flat();
-    return owners
-      .flatMap(ancestorsOf)
-      .some(({ fields }) => fields.some((each) => each.name === name && isWritable(this.versions, each)));
-  }
-
   private async findingsOf({ conclusion, among, clients, ...wording }: Duty): Promise<Finding[]> {
     const { versions, newer } = this;
     const covers = ({ about, isStatic }: Clause): boolean =>
@@ -206,9 +191,7 @@ export class ClassClauses {
     const premises = among.filter(covers);
     const printOf = ({ expression, owner }: Clause): string => fingerprintOf([owner.specMath, expression]);
     if (premises.some((each) => printOf(each) === printOf(conclusion))) return [];
-    const audience: Visibility =
-      conclusion.isOld && this.isSeen(conclusion) ? conclusion.visibility : versions.audienceOf(newer);
-    const verifier = versions.verifierFor(audience);
+    const verifier = versions.verifierFor(this.audienceOf(conclusion));
     const predicateOf = ({ span, expression, owner, isOld }: Clause): PredicateClause => {
       const operand = isOld ? versions.move(expression) : expression;
       const mode = owner.specMath ?? verifier.options.specMath;

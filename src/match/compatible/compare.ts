@@ -87,7 +87,7 @@ class Comparer {
         mention(versions.older.program.eventOf(symbol));
         continue;
       }
-      mention([ancestorsOf(symbol), symbol.permitted, this.clausesOf(symbol, symbol).visible]);
+      mention([ancestorsOf(symbol), symbol.permitted, this.clausesOf(symbol, symbol).named]);
       for (const member of allMembersOf(versions.older, symbol, (each) => this.isOwn(each)))
         if (versions.isVisible(member)) list(symbol, member);
     }

@@ -96,7 +96,7 @@ export async function eventChanges(
   ];
   if (signature.length > 0 || !differs(({ assumes, symbol, ...clauses }) => [symbol.specMath, clauses]))
     return findings;
-  const verifier = versions.verifierFor(versions.audienceOf(olderSymbol));
+  const verifier = versions.verifierFor("package");
   const parties = [
     ["announcers", ofEither, "calls"],
     ["handlers", ofHandlers, "implements"],

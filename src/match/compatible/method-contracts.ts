@@ -1,5 +1,6 @@
 import { emptyCase, type MethodCase } from "../../contracts/cases.js";
 import type { Contracts } from "../../contracts/contracts.js";
+import { constantsOf, creationOf } from "../../contracts/enums.js";
 import { isOverridable } from "../../contracts/hierarchy.js";
 import { isAtLeast, spanOf } from "../../contracts/method-contracts.js";
 import { definingBody } from "../../lower/spec/model-methods.js";
@@ -83,7 +84,6 @@ export async function contractChanges(versions: Versions, pair: Pair<MethodSymbo
     [true, false].map((isDispatched) => ({ audience, isDispatched })),
   );
   const sidesIn = (view: View) => ({
-    view,
     before: sideOf(versions, "old", olderOwner, older, view),
     after: sideOf(versions, "new", newerOwner, newer, view),
   });
@@ -94,16 +94,13 @@ export async function contractChanges(versions: Versions, pair: Pair<MethodSymbo
     "contract",
     "Callers copy its model program or its inline body, and that has changed.",
   );
-  // The widest audience comes first, and what it can prove the others can.
+  findings.push(...hiddenOverrideChanges(versions, pair));
   const spans = (side: Side): number[] => side.cases.map(({ span }) => span.start);
-  for (const { view, before, after } of distinct(views.map(sidesIn), (each) => [
-    spans(each.before),
-    spans(each.after),
-  ])) {
+  for (const { before, after } of distinct(views.map(sidesIn), (each) => [spans(each.before), spans(each.after)])) {
     const owed = leftToProve(before, after);
     if (!owed) continue;
     const comparison = inPlace(moved(owed), after, newerOwner);
-    findings.push(...concerning("callers", await standInObstacles(versions.verifierFor(view.audience), comparison)));
+    findings.push(...concerning("callers", await standInObstacles(versions.verifierFor("package"), comparison)));
   }
   const heirs = overridersOf(versions, pair);
   // What breaks callers is reason enough, and its mirror image would only be noise.
@@ -112,7 +109,7 @@ export async function contractChanges(versions: Versions, pair: Pair<MethodSymbo
   const owed = leftToProve({ ...after, definition: undefined }, before);
   if (!owed) return findings;
   const comparison = inPlace(owed, moved({ ...before, definition: undefined }), newerOwner);
-  return [...findings, ...concerning(heirs, await standInObstacles(versions.verifierFor(narrowest), comparison))];
+  return [...findings, ...concerning(heirs, await standInObstacles(versions.verifierFor("package"), comparison))];
 }
 
 /** The wanted side without the postconditions that the offered one repeats. Absent if it repeats everything. */
@@ -145,4 +142,23 @@ function leftToProve(wanted: Side, offered: Side): Side | undefined {
     wanted.cases.some((each) => each.callable.length + each.reads.length > 0);
   if (isDefined && isNullSafe && !isBound && cases.every(({ isRepeated }) => isRepeated)) return undefined;
   return { ...wanted, cases: cases.map(({ left }) => left), definition: isDefined ? undefined : wanted.definition };
+}
+
+/** Where a type's objects are all known, as an enum's are, a caller learns the cases of overrides that it cannot name. */
+function hiddenOverrideChanges(versions: Versions, { older, newer }: Pair<MethodSymbol>): Finding[] {
+  if (older.owner.kind !== "enum" && !older.owner.modifiers.has("sealed")) return [];
+  const promisesOf = (contracts: Contracts, method: MethodSymbol): string[] =>
+    contracts.hierarchy
+      .overridersOf(method)
+      .filter(({ owner }) => owner.nesting === "anonymous" || !versions.isVisible(owner))
+      .flatMap((each) => {
+        const constant = constantsOf(method.owner).find(
+          (one) => creationOf(contracts.program, one)?.method.owner === each.owner,
+        );
+        const cases = contracts.methods.ownCases(each).map(withoutOrigin);
+        return cases.map((one) => fingerprintOf([constant ?? each.owner, each.parameters, each.specMath, one]));
+      });
+  const kept = promisesOf(versions.newer, newer);
+  const isLost = promisesOf(versions.older, older).some((each) => !kept.includes(each));
+  return undecidedIf(isLost, "contract", "A case that an enum constant or a hidden subclass adds to it has changed.");
 }

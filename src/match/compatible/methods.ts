@@ -1,10 +1,11 @@
 import { ancestorsOf, isHelper, isOverridable } from "../../contracts/hierarchy.js";
 import { isAtLeast } from "../../contracts/method-contracts.js";
-import { isAbstract, signatureIn } from "../../types/algebra/members.js";
+import { functionType, isAbstract, signatureIn } from "../../types/algebra/members.js";
 import { asSuper, declaredType } from "../../types/algebra/substitution.js";
 import { erasure, isReference, type JavaType, typeText } from "../../types/model/java-type.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { isPure, isUsableInSpecifications } from "../../types/purity.js";
+import { platformOf } from "../conversions.js";
 import { brokenIf, type Finding, heirsOf, modifierChanges, narrowing, type Pair } from "./findings.js";
 import { parametersKey, typeIn, typeKey, typeParametersKey } from "./members.js";
 import { newOverloads } from "./overloads.js";
@@ -94,6 +95,14 @@ function changesForOverriders(versions: Versions, pair: Pair<MethodSymbol>): Fin
   const [before, after] = [typeIn(olderOwner, older), typeIn(newerOwner, newer)];
   return [
     ...modifierChanges(pair, "gained", ["final"], "implementers"),
+    ...brokenIf(
+      olderOwner.kind === "interface" &&
+        !isAbstract(newer) &&
+        functionType(platformOf(versions.older.program), declaredType(olderOwner))?.method === older,
+      "declaration",
+      "It is no longer abstract, so no lambda can implement it.",
+      clients,
+    ),
     ...modifierChanges(pair, "gained", ["no_state"], clients),
     ...brokenIf(isNowPure, "purity", "It is now pure, as every override must then be.", clients),
     ...brokenIf(

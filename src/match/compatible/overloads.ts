@@ -3,7 +3,7 @@ import { isErasedSubtype, sameType } from "../../types/algebra/subtyping.js";
 import { erasure, isReference, type JavaType } from "../../types/model/java-type.js";
 import type { CheckedProgram } from "../../types/model/program.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
-import { boxedIn } from "../search/conversions.js";
+import { boxedIn } from "../conversions.js";
 import { type Finding, type Pair, undecidedIf } from "./findings.js";
 import { membersOf, sameMethodIn } from "./members.js";
 import { nameOf, type Versions } from "./versions.js";

@@ -1,10 +1,11 @@
 import { caseExpressions } from "../../contracts/cases.js";
 import { spanOf } from "../../contracts/method-contracts.js";
-import { calleesOf } from "../../contracts/trees.js";
+import { calleesOf, conjunctsOf } from "../../contracts/trees.js";
 import type { Command, Program, Term } from "../../ivl/language.js";
 import { and, implies, not, or, TRUE } from "../../ivl/terms.js";
 import { anyApplies, type EnteredCase, knownToApply, normalPromise } from "../../lower/spec/case-terms.js";
 import type { Lowered } from "../../lower/units/start.js";
+import type { ProofLimits } from "../../prove/outcome.js";
 import { MATCH_KINDS, type MatchKind } from "../../report/match-results.js";
 import type { Verifier } from "../../workspace/verifier.js";
 import { lowerEncounter } from "../encounter.js";
@@ -44,12 +45,16 @@ const IMPLIED: Readonly<Partial<Record<MatchKind, readonly MatchKind[]>>> = {
   "exact predicate": ["generalized", "specialized"],
 };
 
-/** Each round asks only what the earlier ones have left open. Most candidates end with the first. */
-const ROUNDS: readonly (readonly MatchKind[])[] = [
-  ["guarded post", "generalized", "specialized"],
-  ["plug-in post", "guarded plug-in"],
-  ["exact pre/post"],
-];
+/** Every match implies one of these, so most candidates end here. */
+const WEAKEST: readonly MatchKind[] = ["guarded post", "generalized", "specialized"];
+
+/** Each is asked for only once all that it implies is proved. */
+const STRONGER: readonly (readonly MatchKind[])[] = [["plug-in post", "guarded plug-in"], ["exact pre/post"]];
+
+const CONJUNCT = "conjunct";
+
+/** It only decides which misses to explain. */
+const GLANCE: ProofLimits = { isQuick: true, workSeconds: 1 };
 
 export interface Matches {
   /** The strongest first. */
@@ -58,23 +63,36 @@ export interface Matches {
   readonly isVacuous: boolean;
 }
 
-export async function matchesOf(verifier: Verifier, comparison: Comparison): Promise<Matches> {
+/** `sifting` limits the first questions, which every candidate is asked. */
+export async function matchesOf(verifier: Verifier, comparison: Comparison, sifting: ProofLimits): Promise<Matches> {
   const claims = new Claims(verifier, lowerClaims(verifier, comparison));
-  for (const round of ROUNDS) {
-    const open = round.filter((kind) => !claims.isRefuted(kind) && !claims.isProved(kind));
-    await claims.ask(open.flatMap((kind) => MATCHES[kind]));
-  }
+  const claimsOf = (kinds: readonly MatchKind[]): Claim[] => kinds.flatMap((kind) => MATCHES[kind]);
+  await claims.ask(claimsOf(WEAKEST), sifting);
+  const isPromising = (kind: MatchKind): boolean => (IMPLIED[kind] ?? []).every((weaker) => claims.isProved(weaker));
+  for (const round of STRONGER) await claims.ask(claimsOf(round.filter(isPromising)));
   const proved = MATCH_KINDS.filter((kind) => claims.isProved(kind));
-  if (proved.length > 0) await claims.ask(["vacuous S", "vacuous Q"]);
+  if (proved.length > 0) await claims.ask(["vacuous S", "vacuous Q"], sifting);
   if (claims.holds("vacuous S") || claims.holds("vacuous Q")) return { proved: [], unknown: [], isVacuous: true };
   const unknown = MATCH_KINDS.filter((kind) => !proved.includes(kind) && !claims.isRefuted(kind));
   return { proved, unknown, isVacuous: false };
 }
 
+/** How many conjuncts of the query's postcondition the candidate gives, where its own precondition holds. */
+export async function conjunctsMet(verifier: Verifier, comparison: Comparison): Promise<number> {
+  const { program, obligations } = lowerClaims(verifier, comparison, true);
+  const ids = obligations.flatMap(({ kind }, id) => (kind === CONJUNCT ? id : []));
+  if (ids.length < 2) return 0;
+  const { failures, undecided } = await verifier.prover.prove(withOnly(program, ids), {
+    ...verifier.limits,
+    ...GLANCE,
+  });
+  return ids.length - failures.length - undecided.length;
+}
+
 /** Whether it is proved that the offered contract lets no call return. */
-export async function isVacuous(verifier: Verifier, comparison: Comparison): Promise<boolean> {
+export async function isVacuous(verifier: Verifier, comparison: Comparison, limits: ProofLimits): Promise<boolean> {
   const claims = new Claims(verifier, lowerClaims(verifier, comparison));
-  await claims.ask(["vacuous S"]);
+  await claims.ask(["vacuous S"], limits);
   return claims.holds("vacuous S");
 }
 
@@ -104,14 +122,15 @@ class Claims {
     );
   }
 
-  async ask(claims: readonly Claim[]): Promise<void> {
+  async ask(claims: readonly Claim[], changes: ProofLimits = {}): Promise<void> {
     const { prover, limits } = this.verifier;
     const { obligations, program } = this.lowered;
     const fresh = claims.filter((claim) => !this.answers.has(claim));
     // A claim that is plainly true has no obligation.
     const ids = new Map(fresh.map((claim) => [claim, obligations.findIndex(({ kind }) => kind === claim)]));
     const asked = [...ids.values()].filter((id) => id >= 0);
-    const outcome = asked.length > 0 ? await prover.prove(withOnly(program, asked), limits) : undefined;
+    const outcome =
+      asked.length > 0 ? await prover.prove(withOnly(program, asked), { ...limits, ...changes }) : undefined;
     for (const [claim, id] of ids) {
       const failure = outcome?.failures.find((each) => each.id === id);
       const isOpen = failure !== undefined || outcome?.undecided.some((each) => each.id === id);
@@ -135,7 +154,7 @@ function returning(cases: readonly EnteredCase[]): readonly EnteredCase[] {
   return cases.filter(({ source }) => source.mayReturn);
 }
 
-function lowerClaims({ contracts, options }: Verifier, comparison: Comparison): Lowered {
+function lowerClaims({ contracts, options }: Verifier, comparison: Comparison, withConjuncts = false): Lowered {
   const { wanted, offered } = comparison;
   const nullness = { nonNull: false, nonNullElements: false };
   const inputs = wanted.header.parameters.map((each) => copyOfLocal(each, { nullness }));
@@ -170,5 +189,13 @@ function lowerClaims({ contracts, options }: Verifier, comparison: Comparison): 
     };
     for (const [kind, formula] of Object.entries(formulas))
       code.check({ kind, message: kind, span: spanOf(offered.header) }, formula);
+    for (const entered of withConjuncts ? returning(query) : []) {
+      for (const expression of entered.source.ensures.flatMap((clause) => conjunctsOf(clause.expression))) {
+        const { span } = expression;
+        const part = { ...entered, source: { ...entered.source, ensures: [{ span, expression }] } };
+        const isMet = implies(and(sPre, given), normalPromise(part, heap.current, result.wanted));
+        code.check({ kind: CONJUNCT, message: CONJUNCT, span }, isMet);
+      }
+    }
   });
 }

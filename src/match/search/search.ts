@@ -1,40 +1,24 @@
-import { contractAt } from "../../contracts/call-sites.js";
-import type { MethodCase } from "../../contracts/cases.js";
-import type { Contracts } from "../../contracts/contracts.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import { Unsupported } from "../../lower/core/unsupported.js";
 import { signatureOf } from "../../lower/rules/signatures.js";
+import type { ProofLimits } from "../../prove/outcome.js";
 import { type Candidate, MATCH_KINDS, type QueryResult } from "../../report/match-results.js";
-import { isSubclass } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { locationOf } from "../../workspace/locations.js";
 import type { Verifier } from "../../workspace/verifier.js";
 import { inParallel } from "../in-parallel.js";
 import { stoppedBy } from "../obstacles.js";
-import { type Comparison, inPlace, type Side, speaksOfThis } from "../sides.js";
+import { type Comparison, inPlace, type Side } from "../sides.js";
 import { standInObstacles } from "../stand-in.js";
-import { isVacuous, matchesOf } from "./claims.js";
-import { type Pairing, pairedWith } from "./pairing.js";
-import { callText, mappingsOf } from "./signatures.js";
+import { conjunctsMet, isVacuous, matchesOf } from "./claims.js";
+import { type Fit, type Fitting, fittingOf } from "./fitting.js";
+import { callText } from "./signatures.js";
 
-/** Every order of four inputs. */
-const MOST_MAPPINGS = 24;
 /** A counterexample costs more than a refutation, and the tenth says little. */
 const MOST_MISSES_EXPLAINED = 5;
 
 const VERDICTS: readonly Candidate["verdict"][] = ["match", "unknown", "vacuous", "none"];
 const ANSWERS: readonly Candidate["standsIn"][] = ["yes", "unknown", "no", undefined];
-
-interface Fit extends Pairing {
-  readonly comparison: Comparison;
-}
-
-interface Fitting {
-  readonly method: MethodSymbol;
-  readonly fits: readonly Fit[];
-  /** There are further mappings, which are not tried. */
-  readonly isCapped: boolean;
-}
 
 interface Judged {
   readonly candidate: Candidate;
@@ -70,12 +54,16 @@ export async function search(
     onProgress?.(++done, fitting.length, signatureOf(each.method));
     return best;
   });
-  const ranked = judged.flat().sort((a, b) => byStrength(a.candidate, b.candidate) || byNearness(method, a, b));
-  const misses = ranked.filter(({ candidate }) => candidate.matches.every((kind) => kind === "specialized"));
-  const unexplained = misses.filter(({ candidate }) => candidate.verdict !== "vacuous").slice(MOST_MISSES_EXPLAINED);
-  const candidates = await inParallel(ranked, width, async (each) =>
-    each.candidate.verdict === "vacuous" || unexplained.includes(each) ? each.candidate : withStandIn(verifier, each),
-  );
+  const ranked = judged.flat().sort((a, b) => byStrength(a.candidate, b.candidate));
+  const isStrong = ({ candidate }: Judged): boolean => candidate.matches.some((kind) => kind !== "specialized");
+  const misses = ranked.filter((each) => !isStrong(each) && each.candidate.verdict !== "vacuous");
+  const near = await nearestOf(verifier, width, method, misses);
+  const candidates = await inParallel([...new Set([...near, ...ranked])], width, async (each) => {
+    if (isStrong(each)) return withStandIn(verifier, each);
+    return near.includes(each)
+      ? withStandIn({ ...verifier, limits: { ...verifier.limits, ...sifting(verifier, true) } }, each)
+      : each.candidate;
+  });
   candidates.sort(byStrength);
   const isFound = candidates.some(({ verdict, standsIn }) => verdict === "match" && standsIn === "yes");
   const isOpen = candidates.some(
@@ -94,45 +82,12 @@ async function refusalOf(
   try {
     if (verifier.contracts.methods.of(header).modelPrograms.length > 0)
       throw new Unsupported("a model program in a query");
-    if (!(await isVacuous(verifier, inPlace(query, query, header.owner)))) return undefined;
+    if (!(await isVacuous(verifier, inPlace(query, query, header.owner), sifting(verifier, true)))) return undefined;
     return { verdict: "vacuous", reason: "No call can meet its precondition and return as it promises." };
   } catch (problem) {
     verifier.limits.signal?.throwIfAborted();
     return { verdict: "unknown", reason: stoppedBy(problem).message };
   }
-}
-
-/** The cases that the query's class sees. Those of subclasses are their own candidates. */
-function casesOf(contracts: Contracts, { header, cases }: Side, method: MethodSymbol): MethodCase[] {
-  const listed = cases.flatMap(({ exceptions }) =>
-    exceptions.flatMap((list) => (list.source === "written" ? list.types : [])),
-  );
-  const seen = contractAt(contracts, {
-    method,
-    caller: header.owner,
-    expects: (exception) => listed.some((type) => isSubclass(exception, type.symbol)),
-  }).cases;
-  return seen.length > 0 ? [...seen] : [...contracts.methods.of(method).cases];
-}
-
-function fittingOf(contracts: Contracts, original: Side, method: MethodSymbol): Fitting {
-  // The contract of a library's method is read only once its signature fits.
-  const offered = (): Side => ({
-    title: "the candidate",
-    header: method,
-    cases: casesOf(contracts, original, method),
-    isDeclared: true,
-  });
-  const pairings = [pairedWith(original, method.owner) ?? [], { query: original, paired: [] }].flat();
-  const fits: Fit[] = [];
-  for (const pairing of pairings) {
-    for (const mapping of mappingsOf(contracts.program, pairing.query, method, () => speaksOfThis(offered()))) {
-      if (!method.owner.fromSource && !contracts.methods.of(method).isWritten) break;
-      if (!mapping || fits.length === MOST_MAPPINGS) return { method, fits, isCapped: true };
-      fits.push({ ...pairing, comparison: { wanted: pairing.query, offered: offered(), mapping } });
-    }
-  }
-  return { method, fits, isCapped: false };
 }
 
 async function bestOf(verifier: Verifier, { method, fits, isCapped }: Fitting): Promise<Judged[]> {
@@ -169,7 +124,11 @@ async function candidateOf(
   try {
     const { isWritten, modelPrograms } = verifier.contracts.methods.of(method);
     if (!isWritten && modelPrograms.length > 0) throw new Unsupported("a contract that is only a model program");
-    const { proved: matches, unknown, isVacuous } = await matchesOf(verifier, comparison);
+    const {
+      proved: matches,
+      unknown,
+      isVacuous,
+    } = await matchesOf(verifier, comparison, sifting(verifier, method.owner.fromSource));
     if (isVacuous) {
       const reason = "Under this mapping no call can meet the preconditions and return as promised.";
       return described({ verdict: "vacuous", reason, matches, unknown });
@@ -205,11 +164,27 @@ function byStrength(a: Candidate, b: Candidate): number {
   );
 }
 
-/** The user's own methods first, then those of the query's name, then those that need no conversion. */
-function byNearness(query: MethodSymbol, a: Judged, b: Judged): number {
-  const distance = ({ comparison: { offered, mapping } }: Judged): number =>
-    (offered.header.owner.fromSource ? 0 : 4) +
-    (offered.header.name === query.name ? 0 : 2) +
-    ([...mapping.args, mapping.result].some((each) => each?.kind === "convert") ? 1 : 0);
-  return distance(a) - distance(b);
+/** Those of the user's own or of the query's name, and those that meet a part of the postcondition; the most first. */
+async function nearestOf(
+  verifier: Verifier,
+  width: number,
+  query: MethodSymbol,
+  misses: readonly Judged[],
+): Promise<Judged[]> {
+  const isRelated = ({ comparison: { offered } }: Judged): boolean =>
+    offered.header.owner.fromSource || offered.header.name === query.name;
+  if (misses.length <= MOST_MISSES_EXPLAINED && misses.every(isRelated)) return [...misses];
+  const scored = await inParallel(misses, width, async (miss) => {
+    // What cannot be lowered has been reported as unknown already.
+    const met = await conjunctsMet(verifier, miss.comparison).catch(() => 0);
+    return { miss, score: 2 * met + Number(isRelated(miss)) };
+  });
+  const near = scored.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+  return near.slice(0, MOST_MISSES_EXPLAINED).map(({ miss }) => miss);
+}
+
+/** Most hard questions are about methods that nobody wants. A `timeout` asks for the full search all the same. */
+function sifting({ limits }: Verifier, isThorough: boolean): ProofLimits {
+  if (limits.timeoutSeconds !== undefined) return {};
+  return isThorough ? { workSeconds: 2 } : { workSeconds: 1, search: "screening" };
 }

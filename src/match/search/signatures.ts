@@ -8,8 +8,8 @@ import type { Expression } from "../../types/model/expressions.js";
 import { erasure, isReference, isSubclass, type JavaType, type TypeVariable } from "../../types/model/java-type.js";
 import type { CheckedProgram } from "../../types/model/program.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
+import { boxedIn, convertedTo } from "../conversions.js";
 import { type Mapping, type Side, speaksOfThis } from "../sides.js";
-import { boxedIn, convertedTo } from "./conversions.js";
 
 /** Bounds the search for mappings among inputs that all have one type, where few or none fit in the end. */
 const MOST_ORDERS = 5040;

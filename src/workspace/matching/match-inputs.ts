@@ -17,9 +17,6 @@ import { declaredClasses } from "./declared-classes.js";
 import type { MatchOptions } from "./options.js";
 import { lateProblems, pathOf, refuseBoogie, type Solvers, withSolvers } from "./proving.js";
 
-/** A search asks many questions, and most of the hard ones are about methods that nobody wants. */
-const WORK_SECONDS = 1;
-
 export function matchInputs(queries: readonly Input[], options: MatchOptions): Promise<MatchResult> {
   return withSolvers(options, (solvers) => matchOn(solvers, queries, options));
 }
@@ -53,13 +50,11 @@ export async function matchOn(
     owner.methods.filter((each) => isCallable(each) && !asked.includes(each)),
   );
   const candidates = [...new Set([...own, ...(jdk ? jdkMethods(contracts) : [])])];
-  const usual = verifierFor(contracts, prover, options);
-  const limits = options.timeoutSeconds ? usual.limits : { ...usual.limits, workSeconds: WORK_SECONDS };
+  const verifier = verifierFor(contracts, prover, options);
   const onProgress = (done: number, total: number, method: string): void =>
     options.onProgress?.({ done, total, method });
   const queries: QueryResult[] = [];
-  for (const query of asked)
-    queries.push(await search({ verifier: { ...usual, limits }, width, onProgress }, query, candidates));
+  for (const query of asked) queries.push(await search({ verifier, width, onProgress }, query, candidates));
   const late = lateProblems(analysis);
   if (late.length > 0) return { ok: false, problems: [...problems, ...late], queries: [] };
   return { ok: queries.every(({ verdict }) => verdict === "found"), problems, queries };

@@ -1,12 +1,15 @@
-import { boxed, isIntegral, isPrimitive, unboxed, widens } from "../../types/algebra/primitives.js";
-import { isSubtype } from "../../types/algebra/subtyping.js";
-import type { Conversion, Expression } from "../../types/model/expressions.js";
-import { ERROR, isReference, type JavaType, rawType } from "../../types/model/java-type.js";
-import type { CheckedProgram } from "../../types/model/program.js";
+import { boxed, isIntegral, isPrimitive, type Platform, unboxed, widens } from "../types/algebra/primitives.js";
+import { isSubtype } from "../types/algebra/subtyping.js";
+import type { Conversion, Expression } from "../types/model/expressions.js";
+import { ERROR, isReference, type JavaType, rawType } from "../types/model/java-type.js";
+import type { CheckedProgram } from "../types/model/program.js";
+
+export function platformOf(program: CheckedProgram): Platform {
+  return { type: (name) => ((symbol) => (symbol ? rawType(symbol) : ERROR))(program.findClass(name)) };
+}
 
 export function boxedIn(program: CheckedProgram, type: JavaType): JavaType {
-  const find = (name: string): JavaType => ((symbol) => (symbol ? rawType(symbol) : ERROR))(program.findClass(name));
-  return boxed({ type: find }, type);
+  return boxed(platformOf(program), type);
 }
 
 /** The operand as a value of the type, where Java converts it without a cast and it keeps its value and its kind. */
