@@ -19,6 +19,11 @@ export async function runMatch(request: Request, host: Host): Promise<number> {
   const look = appearanceOf(host.stdout, host.env);
   if (settings.format === "json") host.stdout.write(formatJson(result));
   else host.stdout.write("queries" in result ? formatMatches(result, look) : formatCompatibility(result, look));
+  const obstacles =
+    "queries" in result
+      ? result.queries.flatMap(({ candidates }) => candidates.flatMap((each) => each.obstacles))
+      : result.breaks;
+  if (obstacles.some(({ aspect }) => aspect === "internal")) return Exit.internal;
   return exitCodeOf(result.problems) || (result.ok ? Exit.success : Exit.unverified);
 }
 

@@ -65,7 +65,11 @@ export function stoppedBy(problem: unknown): Obstacle {
     return { ...undecided, message, ...clauseAt(problem.span) };
   }
   if (process.env.ALMAGEST_DEBUG) console.error(problem);
-  return { ...undecided, message: `Internal error: ${problem instanceof Error ? problem.message : String(problem)}` };
+  return {
+    ...undecided,
+    aspect: "internal",
+    message: `Internal error: ${problem instanceof Error ? problem.message : String(problem)}`,
+  };
 }
 
 function clausesOf({ span, clause = span, cases = [] }: Obligation): Span[] {

@@ -1,9 +1,9 @@
-import { mayThrow } from "../contracts/cases.js";
+import { type Case, mayThrow } from "../contracts/cases.js";
 import type { Contracts } from "../contracts/contracts.js";
 import { isHelper } from "../contracts/hierarchy.js";
 import { writesNothing } from "../contracts/implicit-constructors.js";
 import { spanOf } from "../contracts/method-contracts.js";
-import { and, bool, equal, implies, not } from "../ivl/terms.js";
+import { and, bool, equal, implies } from "../ivl/terms.js";
 import { someException } from "../lower/code/contract-calls.js";
 import type { LowerOptions } from "../lower/core/lowering.js";
 import type { Obligation } from "../lower/core/obligations.js";
@@ -109,10 +109,12 @@ function checkConduct(
     );
   for (const { source, precondition } of owed) {
     for (const { methods, span: clause } of source.callable) {
-      const isKept = offered.cases.every(({ callable }) =>
-        callable.some((list) => list.methods.every((each) => methods.includes(each))),
-      );
-      if (!isKept) code.check({ kind: "Callable", message: "", span, clause }, not(precondition));
+      const isWithin = ({ callable }: Case): boolean =>
+        callable.some((list) => list.methods.every((each) => methods.includes(each)));
+      // A caller's own clause is met only where every case has such a list.
+      const isLost = wanted.cases.every(isWithin) && !offered.cases.every(isWithin);
+      const isKept = anyApplies(promised.filter((each) => !isLost && isWithin(each.source)));
+      code.check({ kind: "Callable", message: "", span, clause }, implies(precondition, isKept));
     }
   }
   if (offered.isDeclared && isHelper(offered.header) && !isHelper(wanted.header)) {

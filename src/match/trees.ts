@@ -1,5 +1,5 @@
 import { type Span, textOf } from "../source/source-file.js";
-import type { JavaType, TypeVariable } from "../types/model/java-type.js";
+import type { ClassType, JavaType, TypeVariable } from "../types/model/java-type.js";
 import { erasure, typeText } from "../types/model/java-type.js";
 import type { ClassSymbol, FieldSymbol, LocalSymbol, MethodSymbol } from "../types/model/symbols.js";
 
@@ -23,6 +23,10 @@ function isTypeVariable(node: object): node is TypeVariable {
   return "bounds" in node;
 }
 
+function isClassType(node: object): node is ClassType {
+  return "kind" in node && node.kind === "class";
+}
+
 export function isMember(symbol: Named): symbol is Member {
   return !("qualifiedName" in symbol);
 }
@@ -43,7 +47,8 @@ export function copyOfLocal(symbol: LocalSymbol, changes: Partial<LocalSymbol>):
 export interface Counterparts {
   type(symbol: ClassSymbol): ClassSymbol;
   member(symbol: Member): Member;
-  variable?(variable: TypeVariable): JavaType | undefined;
+  /** For a class type or a type variable that is not simply to be copied. */
+  whole?(type: ClassType | TypeVariable): JavaType | undefined;
 }
 
 export type Move = <Tree>(tree: Tree) => Tree;
@@ -55,7 +60,9 @@ export function moverTo(counterparts: Counterparts): Move {
     if (Array.isArray(node)) return node.map(move);
     if (isNamed(node)) return isMember(node) ? counterparts.member(node) : counterparts.type(node);
     if (isLocal(node)) return copyOfLocal(node, { type: move(node.type) });
-    if (isTypeVariable(node)) return counterparts.variable?.(node) ?? copyOfVariable(node);
+    if (isTypeVariable(node)) return counterparts.whole?.(node) ?? copyOfVariable(node);
+    const whole = isClassType(node) ? counterparts.whole?.(node) : undefined;
+    if (whole) return whole;
     const parts = Object.entries(node).map(([key, part]) => [key, INCIDENTAL.includes(key) ? part : move(part)]);
     return Object.fromEntries(parts);
   };

@@ -34,7 +34,9 @@ export type Aspect =
   | "declaration"
   | "supertypes"
   | "constant"
-  | "body";
+  | "body"
+  /** A fault of the verifier's. */
+  | "internal";
 
 /** A reason why one contract cannot take the place of another, or may not. */
 export interface Obstacle {

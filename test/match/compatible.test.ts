@@ -72,6 +72,55 @@ test("clients are outside a named package, unless `visibility` says otherwise", 
   );
 });
 
+test.each([
+  [
+    "a default-access invariant about a visible field",
+    "public class L { /*@ spec_public @*/ int n; /*@ invariant n >= 0; @*/ }",
+    ">= 0",
+    ">= -1",
+    ["invariant/callers"],
+  ],
+  [
+    "a private method in an invariant that writers prove",
+    "public class L { public int n; /*@ private invariant ok(); ensures \\result == (n >= 0); @*/ private /*@ pure helper @*/ boolean ok() { return true; } }",
+    ">= 0",
+    "> 0",
+    ["postcondition/callers"],
+  ],
+  [
+    "a member of a hidden superclass",
+    "public class L extends B {} class B { /*@ ensures \\result > 1; @*/ public int f() { return 2; } }",
+    "> 1",
+    "> 0",
+    ["postcondition/callers"],
+  ],
+  [
+    "an enum constant's own case",
+    "public enum L { A { /*@ also ensures \\result > 1; @*/ public int f() { return 2; } }; /*@ ensures true; @*/ public abstract int f(); }",
+    "> 1",
+    "> 0",
+    ["?contract/callers"],
+  ],
+  [
+    "a model program",
+    "public final class L { public int n; public /*@ extract @*/ void f() { n = 1; } }",
+    "= 1",
+    "= 2",
+    ["?contract/callers"],
+  ],
+  [
+    "a method that lambdas implemented",
+    "public interface L { void f(); }",
+    "void f();",
+    "default void f() {}",
+    ["declaration/implementers"],
+  ],
+  ["a renamed type variable", "public class L<T> { public <U extends T> T f(U u) { return u; } }", /T/g, "E", []],
+])("%s", async (_, text, before, after, expected) => {
+  const { breaks } = await compare(`package p; ${text}`, `package p; ${text.replace(before, after)}`);
+  expect(kindsOf(breaks)).toEqual(expected);
+});
+
 test("a contract that cannot be lowered is undecided, unless it has not changed", async () => {
   const version = (bound) =>
     `class L { /*@ ensures ("" + o).length() > ${bound}; @*/ static native void f(Object o); }`;

@@ -57,6 +57,14 @@ describe("signatures", () => {
     expect(found).toMatchObject({ call: "Library.above(b, a)", standsIn: "yes", matches: MATCH_KINDS });
   });
 
+  test("of mappings that match alike, one that can stand in is chosen", async () => {
+    const found = await only(
+      query("assignable b[*];", "void f(int[] a, int[] b)"),
+      library(method("assignable x[*];", "static native void g(int[] x, int[] y)")),
+    );
+    expect(found).toMatchObject({ call: "Library.g(b, a)", standsIn: "yes" });
+  });
+
   test("a value may be widened or boxed, and never narrowed or rounded", async () => {
     const headers = [
       "int wide(long v)",
@@ -187,6 +195,14 @@ test.each(["requires false;", "ensures \\result > x && \\result < x;", "exceptio
     expect(asked).toMatchObject({ verdict: "vacuous", candidates: [] });
   },
 );
+
+test("a candidate that returns from none of the query's calls is vacuous", async () => {
+  const found = await only(
+    query("requires x > 0; ensures \\result > 0;"),
+    library(method("ensures x <= 0;", "abstract int g(int x)")),
+  );
+  expect(found.verdict).toBe("vacuous");
+});
 
 test("what the solver leaves open is unknown", async () => {
   const prove = async ({ procedure }) => ({

@@ -185,7 +185,8 @@ function lowerClaims({ contracts, options }: Verifier, comparison: Comparison, w
       "Spred ⇒ Qpred": implies(implies(sPre, given), implies(qPre, qPost)),
       "Qpred ⇒ Spred": implies(implies(qPre, qPost), implies(sPre, sPost)),
       "vacuous S": not(and(sPre, sPost)),
-      "vacuous Q": not(qPre),
+      // The candidate accepts every call of the query, and returns from none.
+      "vacuous Q": implies(qPre, and(sPre, not(sPost))),
     };
     for (const [kind, formula] of Object.entries(formulas))
       code.check({ kind, message: kind, span: spanOf(offered.header) }, formula);

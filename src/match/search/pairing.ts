@@ -3,6 +3,7 @@ import { ancestorsOf } from "../../contracts/hierarchy.js";
 import { nodesOf } from "../../contracts/trees.js";
 import type { Candidate } from "../../report/match-results.js";
 import { isStatic } from "../../types/algebra/members.js";
+import { declaredType } from "../../types/algebra/substitution.js";
 import { erasure, isSubclass, type JavaType } from "../../types/model/java-type.js";
 import type { ClassSymbol } from "../../types/model/symbols.js";
 import { movedSide, type Side, withoutOrigin } from "../sides.js";
@@ -25,7 +26,12 @@ export function pairedWith(query: Side, target: ClassSymbol): Pairing | undefine
   const move = moverTo({
     type: (symbol) => (symbol === owner || (symbol.fromSource && isOwn(symbol)) ? target : symbol),
     member: (symbol) => pairs.get(symbol) ?? symbol,
-    variable: (variable) => target.typeParameters[owner.typeParameters.indexOf(variable)],
+    whole(type) {
+      if (type.kind === "variable") return target.typeParameters[owner.typeParameters.indexOf(type)];
+      return type.symbol === owner && type.args.length !== target.typeParameters.length
+        ? declaredType(target)
+        : undefined;
+    },
   });
   const shapeOf = (member: Member, seen: (type: JavaType) => JavaType): string => {
     const types =

@@ -23,6 +23,8 @@ const ANSWERS: readonly Candidate["standsIn"][] = ["yes", "unknown", "no", undef
 interface Judged {
   readonly candidate: Candidate;
   readonly comparison: Comparison;
+  /** Its other mappings that are good enough to stand in, if their frames and exceptions let them. */
+  readonly others?: readonly Judged[];
 }
 
 export interface Search {
@@ -85,19 +87,19 @@ async function refusalOf(
     if (!(await isVacuous(verifier, inPlace(query, query, header.owner), sifting(verifier, true)))) return undefined;
     return { verdict: "vacuous", reason: "No call can meet its precondition and return as it promises." };
   } catch (problem) {
-    verifier.limits.signal?.throwIfAborted();
+    if (!(problem instanceof Unsupported)) throw problem;
     return { verdict: "unknown", reason: stoppedBy(problem).message };
   }
 }
 
 async function bestOf(verifier: Verifier, { method, fits, isCapped }: Fitting): Promise<Judged[]> {
   const judged: Judged[] = [];
-  for (const fit of fits) {
+  for (const fit of fits)
     judged.push({ candidate: await candidateOf(verifier, method, fit), comparison: fit.comparison });
-    if (judged.at(-1)?.candidate.matches[0] === MATCH_KINDS[0]) return judged.slice(-1);
-  }
-  const [best] = judged.sort((a, b) => byStrength(a.candidate, b.candidate));
-  if (!best || !isCapped) return best ? [best] : [];
+  const [first, ...rest] = judged.sort((a, b) => byStrength(a.candidate, b.candidate));
+  if (!first) return [];
+  const best = { ...first, others: rest.filter(({ candidate }) => candidate.matches.includes("generalized")) };
+  if (!isCapped || best.candidate.matches[0] === MATCH_KINDS[0]) return [best];
   const { verdict, matches } = best.candidate;
   const capped = {
     verdict: verdict === "match" ? verdict : "unknown",
@@ -143,14 +145,20 @@ async function candidateOf(
     });
   } catch (problem) {
     verifier.limits.signal?.throwIfAborted();
-    return described({ verdict: "unknown", reason: stoppedBy(problem).message, matches: [], unknown: MATCH_KINDS });
+    const obstacle = stoppedBy(problem);
+    const found = described({ verdict: "unknown", reason: obstacle.message, matches: [], unknown: MATCH_KINDS });
+    return { ...found, obstacles: [obstacle] };
   }
 }
 
-async function withStandIn(verifier: Verifier, { candidate, comparison }: Judged): Promise<Candidate> {
-  const { isWritten, modelPrograms } = verifier.contracts.methods.of(comparison.offered.header);
-  if (!isWritten && modelPrograms.length > 0) return candidate;
+async function withStandIn(verifier: Verifier, { candidate, comparison, others = [] }: Judged): Promise<Candidate> {
+  // What stopped the matches would stop this too.
+  if (candidate.obstacles.length > 0) return { ...candidate, standsIn: "unknown" };
   const obstacles = await standInObstacles(verifier, comparison, { checksDefinedness: true });
+  for (const other of obstacles.length > 0 ? others : []) {
+    const alternative = await withStandIn(verifier, other);
+    if (alternative.standsIn === "yes") return alternative;
+  }
   const isRefuted = obstacles.some(({ counterexample }) => counterexample?.confirmed);
   return { ...candidate, standsIn: obstacles.length === 0 ? "yes" : isRefuted ? "no" : "unknown", obstacles };
 }
