@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { explore } from "../../src/index.js";
+import { supervisedSearch } from "../../src/workspace/exploring/supervise.js";
+import { compiled } from "./jvm/comparison.js";
 
 const HEADER = `import java.util.*; import java.util.concurrent.*; import java.util.concurrent.locks.*;
   class Main {
@@ -18,12 +19,12 @@ const HEADER = `import java.util.*; import java.util.concurrent.*; import java.u
     }
     static void twice(Task task) throws Exception { together(task, task); }`;
 
-/** The kind of the failure, or else the verdict. */
-async function outcomeOf(body: string): Promise<string | undefined> {
+/** The kind of the failure, if there is one. */
+async function outcomeOf(body: string): Promise<string> {
   const text = `${HEADER} public static void main(String[] args) throws Exception { ${body} } }`;
-  const { problems, failures, verdict } = await explore([{ path: "Main.java", text }], { maxStates: 50_000 });
-  expect(problems).toEqual([]);
-  return failures[0]?.kind ?? verdict;
+  const { witnesses, omissions, bounds } = await supervisedSearch(compiled(text), { maxStates: 50_000 });
+  expect([...omissions, ...bounds]).toEqual([]);
+  return witnesses[0]?.kind ?? "exhaustive";
 }
 
 test.each([

@@ -3,17 +3,27 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { completed } from "../../../src/contracts/completed-program.js";
 import { type CompileOptions, compileProgram, mainMethodsOf } from "../../../src/explore/compile/program.js";
+import { withoutContracts } from "../../../src/explore/library/sources.js";
+import type { Program } from "../../../src/explore/machine/program.js";
 import { type Run, runSequentially } from "../../../src/explore/machine/run.js";
+import { jdkIndex } from "../../../src/workspace/bundled-library.js";
 import { runJavaFolder } from "../../library/jdk.js";
-import { LIBRARY, legal, present } from "../../types/checking.js";
+import { legal, present } from "../../types/checking.js";
 
 /** The text of each program, by the name of its main class. */
 export type Programs = Readonly<Record<string, string>>;
 
-export function runOnMachine(text: string, options: Partial<CompileOptions> = {}): Run {
-  const program = completed(legal({ "Main.java": text }, { nullableByDefault: true }));
+const jdk = withoutContracts(jdkIndex());
+
+/** The code alone, with no checks of specifications. */
+export function compiled(text: string, options: Partial<CompileOptions> = {}): Program {
+  const program = completed(legal({ "Main.java": text }, { nullableByDefault: true }, jdk));
   const main = present(mainMethodsOf(program.classes)[0]);
-  return runSequentially(compileProgram(program, { jdk: LIBRARY, main, ...options }));
+  return compileProgram(program, { jdk: jdkIndex(), main, ...options });
+}
+
+export function runOnMachine(text: string, options: Partial<CompileOptions> = {}): Run {
+  return runSequentially(compiled(text, options));
 }
 
 /** The lines that it prints, and then how it ends. */
