@@ -1,5 +1,5 @@
 import { convertConstant } from "../../types/constants.js";
-import type { Binary, Unary } from "../../types/model/expressions.js";
+import type { ArithmeticOperator, Binary, Unary } from "../../types/model/expressions.js";
 import { type JavaType, type PrimitiveType, typeText } from "../../types/model/java-type.js";
 import type { Slot } from "../machine/instructions.js";
 import type { Value } from "../machine/values.js";
@@ -8,6 +8,8 @@ import type { Scope } from "./scope.js";
 // Java's operators on the machine's values, with the checks of `--code-math=safe`.
 
 type Operators<Operand> = Partial<Record<Binary["operator"], (a: Operand, b: Operand) => Value>>;
+
+type Unshifted = Exclude<ArithmeticOperator, "<<" | ">>" | ">>>">;
 
 const long = (value: bigint): bigint => BigInt.asIntN(64, value);
 const { fround } = Math;
@@ -35,7 +37,7 @@ const INT: Operators<number> = {
   ">>>": (a, b) => (a >>> b) | 0,
 };
 
-const EXACT: Operators<bigint> = {
+export const EXACT: Readonly<Record<Unshifted, (a: bigint, b: bigint) => bigint>> = {
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
@@ -119,7 +121,7 @@ export function binaryOperation(scope: Scope, node: Binary, left: Slot, given: S
   if (isIntegral && (operator === "/" || operator === "%") && !isNonZero)
     code.raiseIf(code.is(right, name === "int" ? 0 : 0n), BY_ZERO);
   if (scope.checksRanges && RANGES[name] && ["+", "-", "*", "/"].includes(operator)) {
-    const exact = (name === "int" ? DOUBLE : EXACT)[operator] as (a: never, b: never) => number | bigint;
+    const exact = (name === "int" ? DOUBLE : EXACT)[operator as Unshifted] as (a: never, b: never) => number | bigint;
     const fits = within(name);
     const holds = code.binary(left, right, (a: never, b: never) => fits(exact(a, b)));
     demand(scope, holds, "ArithmeticOperationRange", `The result of ${operator} does not fit in ${name}.`);

@@ -21,6 +21,8 @@ export interface LambdaParts {
   readonly checksRanges: boolean;
 }
 
+const ROLES = ["List", "Map.Entry", "Iterator"];
+
 /** A class or an interface: the user's, the library's, or one of the JDK's for which there is no source. */
 export class LinkedClass implements RuntimeClass {
   readonly name: string;
@@ -82,11 +84,19 @@ export class LinkedClass implements RuntimeClass {
     return needsInitializer(this) ? { name: `the static initialisation of ${this.symbol.name}`, body } : undefined;
   });
 
-  private layOut(): { fields: Field[]; captures: Map<Name, Field>; declared: Map<string, Field> } {
+  /** What its fields are shown with. The user knows a helper class of the library only by its interface. */
+  private get title(): string {
     const { symbol, linker } = this;
+    const isHelper = !linker.isUsers(symbol) && (symbol.visibility !== "public" || symbol.modifiers.has("abstract"));
+    const role = isHelper && ROLES.find((name) => this.isSubtypeOf(linker.classNamed(`java.util.${name}`)));
+    return role || symbol.name;
+  }
+
+  private layOut(): { fields: Field[]; captures: Map<Name, Field>; declared: Map<string, Field> } {
+    const { symbol, linker, title } = this;
     const fields = [...(this.superclass?.fields ?? [])];
     const add = (name: string, details: Partial<Field> = {}): Field => {
-      const field = { name: `${symbol.name}.${name}`, slot: fields.length, initial: null, ...details };
+      const field = { name: `${title}.${name}`, slot: fields.length, initial: null, ...details };
       if (field.slot >= 0) fields.push(field);
       return field;
     };

@@ -3,21 +3,11 @@
 
 import type { IntegerRange } from "../../../runtime/spec/values.js";
 import type { ArithmeticOperator } from "../../../types/model/expressions.js";
+import { EXACT } from "../../compile/arithmetic.js";
 
 export type Whole = number | bigint;
 
 type Exact = Exclude<ArithmeticOperator, "<<" | ">>" | ">>>">;
-
-const ON_BIGINTS: Readonly<Record<Exact, (left: bigint, right: bigint) => bigint>> = {
-  "+": (a, b) => a + b,
-  "-": (a, b) => a - b,
-  "*": (a, b) => a * b,
-  "/": (a, b) => a / b,
-  "%": (a, b) => a % b,
-  "&": (a, b) => a & b,
-  "|": (a, b) => a | b,
-  "^": (a, b) => a ^ b,
-};
 
 const ON_NUMBERS: Partial<Record<Exact, (left: number, right: number) => number>> = {
   "+": (a, b) => a + b,
@@ -34,7 +24,7 @@ export function held(range: IntegerRange | undefined): (value: Whole) => Whole {
 
 /** With no bounds. A divisor is not zero. */
 export function exact(operator: Exact, range: IntegerRange | undefined): (left: Whole, right: Whole) => Whole {
-  const [slow, fast, hold] = [ON_BIGINTS[operator], ON_NUMBERS[operator], held(range)];
+  const [slow, fast, hold] = [EXACT[operator], ON_NUMBERS[operator], held(range)];
   const general = (left: Whole, right: Whole): Whole => hold(slow(BigInt(left), BigInt(right)));
   if (!fast || hold === BigInt) return general;
   return (left, right) => {
