@@ -31,7 +31,7 @@ export function timed([program, ...args], cache = "off") {
     maxBuffer: 2 ** 28,
   });
   if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed: ${error ?? stdout + stderr}`);
-  return { seconds: (performance.now() - start) / 1000, stderr };
+  return { seconds: (performance.now() - start) / 1000, stdout, stderr };
 }
 
 export function median(values) {

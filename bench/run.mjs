@@ -15,6 +15,7 @@ const PROGRAMS = fileURLToPath(new URL("programs", import.meta.url));
 const SMALL = join(PROGRAMS, "Larger.java");
 const SORTING = join(PROGRAMS, "Sorting.java");
 const SEARCH = fileURLToPath(new URL("../examples/java/Search.java", import.meta.url));
+const CONCURRENT = fileURLToPath(new URL("../examples/explore", import.meta.url));
 const ROUNDS = 11;
 const VERSIONS = 50;
 /** Without the cache every version costs about the same, so one in this many is timed. */
@@ -172,6 +173,24 @@ const BENCHMARKS = {
     report("100 classes", hundred.seconds / floor(), "the floor", hundred.seconds);
     report("1,000 classes", thousand.seconds / hundred.seconds, "100 classes", thousand.seconds);
     report("1,000 classes, peak memory", kibibytes / 2 ** 20, "1 GiB, for the whole process", thousand.seconds);
+  },
+
+  explore() {
+    for (const name of ["BoundedBuffer", "Philosophers", "LinkedQueue", "ReadersWriters"]) {
+      const [reduced, plain] = [[], ["--without", "escape,locks,symmetry"]].map((flags) => {
+        const command = [...ALMAGEST, "explore", "--quiet", "--json", ...flags, join(CONCURRENT, `${name}.java`)];
+        return JSON.parse(timed(command).stdout).search;
+      });
+      const { states, milliseconds, bytes } = plain;
+      report(
+        `${name}, ${reduced.states} states`,
+        states / reduced.states,
+        "fewer than unreduced",
+        reduced.milliseconds / 1000,
+      );
+      const rate = Math.round((1000 * states) / milliseconds);
+      console.log(`  unreduced: ${states} states, ${rate} a second, ${Math.round(bytes / states)} bytes each`);
+    }
   },
 
   cores() {

@@ -13,6 +13,8 @@ export interface KindGuide {
   readonly isWholeFile?: boolean;
   /** It is reported only under `--check-feasibility` with this value. */
   readonly feasibility?: string;
+  /** It is reported by `explore`, and not by `verify`. */
+  readonly isExplored?: boolean;
 }
 
 export function exampleSource({ example, isWholeFile }: KindGuide, version: "failing" | "repaired"): string {

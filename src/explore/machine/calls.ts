@@ -48,7 +48,9 @@ export function callNative(machine: Machine, turn: Turn, operation: Operation, n
 
 function enter(machine: Machine, turn: Turn, routine: Routine): Frame {
   if (turn.frame.depth >= MOST_FRAMES) {
-    throw new Halt(undefined, { message: `the calls are nested more than ${MOST_FRAMES} deep` });
+    throw new Halt(undefined, {
+      message: `The search cannot run calls that are nested more than ${MOST_FRAMES} deep.`,
+    });
   }
   turn.thread.frame = new Frame(routine, routine.blank.slice(), turn.frame, machine.world.epoch);
   return turn.frame;

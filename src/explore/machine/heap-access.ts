@@ -71,7 +71,8 @@ export function store(
   mayRace: boolean,
   operation?: Operation,
 ): boolean {
-  if (object.birth < 0) throw new Halt(undefined, { message: `a constant ${object.type.name} cannot be changed` });
+  if (object.birth < 0)
+    throw new Halt(undefined, { message: `The search cannot change a constant ${object.type.name}.` });
   if (!isProvisional(turn, object, index)) {
     if (!turn.access(object, index, true, mayRace, operation)) return false;
     if (object.isShared && machine.presumptions.escape) machine.world.share(value);
@@ -91,7 +92,8 @@ export function newArray(machine: Machine, operation: Operation, length: number)
     const exception = "java.lang.NegativeArraySizeException";
     machine.raise({ exception, detail: `${length}`, kind: "PossiblyNegativeSize" });
   }
-  if (length > LONGEST_ARRAY) throw new Halt(undefined, { message: `an array of ${length} elements is too long` });
+  if (length > LONGEST_ARRAY)
+    throw new Halt(undefined, { message: `The search cannot hold an array of ${length} elements.` });
   return machine.allocate(type, new Array<Value>(length).fill(type.element?.initial ?? null));
 }
 

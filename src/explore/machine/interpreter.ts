@@ -133,7 +133,7 @@ function jump(turn: Turn, target: number): boolean {
   if (!isBackward) return true;
   if (turn.sections.length === 0) return ++turn.loops < LOOPS_IN_A_STEP || turn.breakLoop(frame.operation);
   if (++turn.sectionLoops < LOOPS_IN_A_SECTION) return true;
-  throw new Halt(undefined, { message: `a specification has not ended after ${LOOPS_IN_A_SECTION} iterations` });
+  throw new Halt(undefined, { message: `A specification has not ended after ${LOOPS_IN_A_SECTION} iterations.` });
 }
 
 function runRare(machine: Machine, turn: Turn, operation: Operation): void {

@@ -6,6 +6,8 @@ import type { Frame } from "./threads.js";
 import { Halt } from "./turn.js";
 import { type HeapObject, isObject, standIn, type Value } from "./values.js";
 
+const MOST_WAYS = 100_000;
+
 export function nativeContext(machine: Machine): NativeContext {
   const mayRace = (object: HeapObject, index: number) => !object.type.fields[index]?.isVolatile;
   return {
@@ -26,6 +28,7 @@ export function nativeContext(machine: Machine): NativeContext {
     },
     allocate: (type, fields) => machine.allocate(type, fields),
     choose(count) {
+      if (count > MOST_WAYS) throw new Halt(undefined, { message: `The search cannot try all of ${count} choices.` });
       const way = machine.turn.choose(count);
       machine.observer?.event(machine.turn, `chooses ${way} of 0 to ${count - 1}`);
       return way;

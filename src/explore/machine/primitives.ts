@@ -97,5 +97,5 @@ function inSection(name: Primitive): Value | undefined {
   if (name === "isAlive" || name === "isInterrupted" || name === "isLocked") return undefined;
   if (name === "lock" || name === "unlock" || name === "nextThreadNumber") return 0;
   if (name === "tryLock") return 1;
-  throw new Halt(undefined, { message: `a specification cannot use \`${name}\`` });
+  throw new Halt(undefined, { message: `The search cannot run ${name} in a specification.` });
 }

@@ -158,7 +158,7 @@ export function join(
   const { world, presumptions } = machine;
   if (isTimed) presumptions.notice("asksIfAlive");
   if (target !== turn.thread.object && turn.thread.held.includes(target)) {
-    throw new Halt(undefined, { message: "joining a thread while holding its monitor is not supported" });
+    throw new Halt(undefined, { message: "The search cannot join a thread while it holds that thread's monitor." });
   }
   // Once a thread has ended, nothing changes what joining it does.
   const hasEnded = (target.status & Status.ended) !== 0;

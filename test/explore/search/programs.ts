@@ -93,7 +93,9 @@ const statement = fc.oneof(
   { weight: 8, arbitrary: simple },
   {
     weight: 2,
-    arbitrary: fc.tuple(fc.constantFrom("s", "m", "own"), inner).map(([on, body]) => `synchronized (${on}) {\n${body}\n}`),
+    arbitrary: fc
+      .tuple(fc.constantFrom("s", "m", "own"), inner)
+      .map(([on, body]) => `synchronized (${on}) {\n${body}\n}`),
   },
   inner.map((body) => `lock.lock();\n${body}\nlock.unlock();`),
   fc.tuple(test, inner).map(([condition, body]) => `if (${condition}) {\n${body}\n}`),
