@@ -7,9 +7,6 @@ import { isProvisional } from "./sections.js";
 import { Halt, type Turn } from "./turn.js";
 import { type HeapObject, isObject, type Value } from "./values.js";
 
-/** Far more than a search can afford to look at in each state. */
-const LONGEST_ARRAY = 1 << 24;
-
 export function getField(machine: Machine, turn: Turn, operation: Operation, object: Value, index: number): boolean {
   const field = operation.field as Field;
   if (!isObject(object)) return machine.raiseNull();
@@ -92,8 +89,7 @@ export function newArray(machine: Machine, operation: Operation, length: number)
     const exception = "java.lang.NegativeArraySizeException";
     machine.raise({ exception, detail: `${length}`, kind: "PossiblyNegativeSize" });
   }
-  if (length > LONGEST_ARRAY)
-    throw new Halt(undefined, { message: `The search cannot hold an array of ${length} elements.` });
+  machine.turn.reserve(length);
   return machine.allocate(type, new Array<Value>(length).fill(type.element?.initial ?? null));
 }
 

@@ -26,7 +26,10 @@ export function nativeContext(machine: Machine): NativeContext {
       isProvisional(machine.turn, object, object.fields.length);
       machine.world.append(object, value);
     },
-    allocate: (type, fields) => machine.allocate(type, fields),
+    allocate(type, fields) {
+      if (type.element && fields) machine.turn.reserve(fields.length);
+      return machine.allocate(type, fields);
+    },
     choose(count) {
       if (count > MOST_WAYS) throw new Halt(undefined, { message: `The search cannot try all of ${count} choices.` });
       const way = machine.turn.choose(count);

@@ -11,6 +11,9 @@ import type { World } from "./world.js";
 
 /** A thread that loops with nothing to show must still let the others run, and its states be compared. */
 const STEPS_IN_A_TURN = 2000;
+/** Memory is watched only between turns, so one that has allocated this many elements ends. */
+const ELEMENTS_IN_A_TURN = 1 << 20;
+const ELEMENTS_IN_A_STEP = 1 << 25;
 
 export type Outcome =
   | "moved"
@@ -94,6 +97,8 @@ export class Turn {
   private first: Operation;
   private beganAlone: boolean;
   private stepOfChoice = 0;
+  private elements = 0;
+  private elementsBeforeStep = 0;
   private readonly limit: number;
   private readonly checked: [HeapObject, number, boolean][] = [];
 
@@ -143,7 +148,7 @@ export class Turn {
   open(operation: Operation): boolean {
     if (this.isOpen) return true;
     this.settle();
-    if (this.steps >= this.limit) {
+    if (this.steps >= this.limit || (this.elements > ELEMENTS_IN_A_TURN && this.exactSteps === undefined)) {
       this.isCut = true;
       return false;
     }
@@ -155,6 +160,7 @@ export class Turn {
     this.isOpen = true;
     this.released = undefined;
     this.borrowed.length = 0;
+    this.elementsBeforeStep = this.elements;
     this.loops = this.sectionLoops = 0;
     return true;
   }
@@ -214,6 +220,15 @@ export class Turn {
       if (this.presumptions.isVisible(this.world, this.thread, object, index, isWrite, others)) this.show();
     }
     this.checked.length = 0;
+  }
+
+  /** Before an array is allocated. */
+  reserve(length: number): void {
+    this.elements += length;
+    if (this.elements - this.elementsBeforeStep <= ELEMENTS_IN_A_STEP) return;
+    throw new Halt(undefined, {
+      message: `The search cannot allocate over ${ELEMENTS_IN_A_STEP} elements in one step.`,
+    });
   }
 
   choose(count: number, labels?: readonly number[]): number {

@@ -1,7 +1,6 @@
 import type { Machine } from "../machine/machine.js";
 import type { Snapshot } from "../machine/world.js";
 import type { Canonicaliser } from "./canonical.js";
-import { MOST_OBJECTS } from "./depth-first.js";
 import { Expansion } from "./expansion.js";
 import { type Finding, type Move, moveOf } from "./findings.js";
 import { follow } from "./following.js";
@@ -51,13 +50,14 @@ export function* shortestRun(
     );
     for (let turn = expansion.next(); turn && effort < quest.effort; turn = expansion.next()) {
       if (turn.isSpurious && quest.avoidsSpuriousWakeups) continue;
+      const { work } = canonicaliser;
       const digest = canonicaliser.encode();
-      effort += costOf(turn) + canonicaliser.objects / 10;
+      effort += costOf(turn) + (canonicaliser.work - work) / 50;
       if (visited.numberOf(digest) >= 0 || quest.within?.numberOf(digest) === -1) continue;
       const next = { parent: node, move: moveOf(turn), depth: node.depth + 1 };
       if (quest.state && quest.state.numberOf(digest) >= 0) return { moves: movesTo(next) };
       visited.add(digest);
-      if (canonicaliser.objects <= MOST_OBJECTS) queue.push(next);
+      if (!canonicaliser.isTooLarge) queue.push(next);
     }
     if (results[0] || effort >= quest.effort) return results[0];
     yield;

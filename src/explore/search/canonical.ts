@@ -13,6 +13,10 @@ export interface CanonicalForm {
   readonly deadSlots: boolean;
 }
 
+/** Each state is looked at whole, so a heap that grows for ever would take quadratic time to reach any other bound. */
+export const MOST_OBJECTS = 20_000;
+export const MOST_VALUES = 10_000_000;
+
 // The low two bits of a word tell a small integer (0), an object (1), a string or constant (2) and these (3) apart.
 const NULL = 3;
 const DOUBLE = 7;
@@ -22,8 +26,9 @@ const END = 15;
 export class Canonicaliser {
   /** Of the latest state. */
   readonly digest = new Int32Array(4);
-  /** How many objects the latest state has. */
-  objects = 0;
+  /** The length of all the encodings so far, as a measure of work. */
+  work = 0;
+  private objects = 0;
   private readonly words = new Words();
   private readonly queue: HeapObject[] = [];
   private drained = 0;
@@ -39,6 +44,10 @@ export class Canonicaliser {
     private readonly machine: Machine,
     private readonly form: CanonicalForm,
   ) {}
+
+  get isTooLarge(): boolean {
+    return this.objects > MOST_OBJECTS || this.words.length > MOST_VALUES;
+  }
 
   /** With symmetry, this also puts the world's threads into their canonical order. */
   encode(): Int32Array {
@@ -67,6 +76,7 @@ export class Canonicaliser {
     // Of the threads that have ended and become garbage, it matters only whether there is one that was never joined.
     words.push(Number(presumptions.escape && world.unjoined > world.threads.length + this.unjoined));
     words.push(world.numbered);
+    this.work += words.length;
     digest128(words, this.digest);
     return this.digest;
   }

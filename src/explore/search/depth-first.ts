@@ -8,9 +8,6 @@ import { type Finding, type Move, moveOf } from "./findings.js";
 import { MOST_THREADS_IN_A_CYCLE, OpenGraph } from "./open-graph.js";
 import { Visited } from "./visited.js";
 
-/** Each state is looked at whole, so a heap that grows for ever would take quadratic time to reach any other bound. */
-export const MOST_OBJECTS = 20_000;
-
 export interface Listener {
   /** `moves` lead from the start to the failure. */
   found(finding: Finding, moves: () => Move[]): void;
@@ -36,6 +33,7 @@ export class DepthFirstSearch {
   readonly visited = new Visited();
   turns = 0;
   deepest = 0;
+  steps = 0;
   private readonly graph = new OpenGraph();
   private readonly levels: Level[] = [];
 
@@ -64,6 +62,7 @@ export class DepthFirstSearch {
       return true;
     }
     this.turns++;
+    this.steps += turn.steps + turn.loops;
     const digest = this.canonicaliser.encode();
     const known = this.visited.numberOf(digest);
     if (known >= 0) {
@@ -73,7 +72,7 @@ export class DepthFirstSearch {
       level.isOnCycle = true;
       if (level.deadlines && !turn.isSpurious) this.record(level, turn, state);
     } else if (this.levels.length > this.maxDepth) this.listener.reached("depth");
-    else if (this.canonicaliser.objects > MOST_OBJECTS) this.listener.reached("objects");
+    else if (this.canonicaliser.isTooLarge) this.listener.reached("objects");
     else this.descend(this.visited.add(digest), this.record(level, turn, this.graph.states.length), moveOf(turn));
     return true;
   }

@@ -41,7 +41,8 @@ export interface SearchResult {
 
 /** A race is often only the cause of a broken contract, so the search goes on for this many turns, to find that too. */
 const TURNS_AFTER_A_RACE = 200_000;
-const TURNS_BETWEEN_PAUSES = 32;
+/** In steps taken and words encoded: about a millisecond. */
+const WORK_BETWEEN_PAUSES = 20_000;
 /** Many cycles tend to show one method's fault. */
 const MOST_CYCLES = 64;
 
@@ -67,9 +68,11 @@ export function* search(program: Program, options: SearchOptions): Generator<Fig
     };
     let isComplete = false;
     try {
-      for (let count = 1; !isComplete && walk.turns < harvest.lastTurn; count++) {
+      for (let pause = 0; !isComplete && walk.turns < harvest.lastTurn; ) {
         isComplete = !walk.step();
-        const asked = count % TURNS_BETWEEN_PAUSES === 0 ? yield figures() : undefined;
+        const work = walk.steps + canonicaliser.work;
+        const asked = work >= pause && !isComplete ? yield figures() : undefined;
+        if (work >= pause) pause = work + WORK_BETWEEN_PAUSES;
         const bound = walk.visited.size > options.maxStates ? "states" : asked;
         if (!bound) continue;
         harvest.bounds.add(bound);
@@ -130,7 +133,8 @@ function* witnessesOf(
   for (const { finding, moves } of all.filter(({ finding }) => finding.at === "race")) {
     witnesses.push(yield* shortened(machine, canonicaliser, finding, moves));
   }
-  if (witnesses.length > 0 || harvest.bounds.size === 0 || harvest.bounds.has("time")) return witnesses;
+  if (witnesses.length > 0 || harvest.bounds.size === 0) return witnesses;
+  if (harvest.bounds.has("time") || harvest.bounds.has("memory")) return witnesses;
   // A depth-first search can lose itself in an endless corner, and miss a failure that is near the start.
   const isWanted = (finding: Finding) => races || finding.at !== "race";
   for (;;) {

@@ -1,5 +1,5 @@
 import { spanOf } from "../../contracts/method-contracts.js";
-import { MOST_OBJECTS } from "../../explore/search/depth-first.js";
+import { MOST_OBJECTS, MOST_VALUES } from "../../explore/search/canonical.js";
 import { Misfit } from "../../explore/search/following.js";
 import { MOST_THREADS_IN_A_CYCLE } from "../../explore/search/open-graph.js";
 import { replay } from "../../explore/search/replay.js";
@@ -133,7 +133,7 @@ function boundText(bound: Bound, options: ExploreOptions): string {
     case "time":
       return `The search reached its bound of ${options.timeoutSeconds} seconds (--timeout).`;
     case "objects":
-      return `Some runs have more than ${MOST_OBJECTS} live objects at once.`;
+      return `Some runs have more than ${MOST_OBJECTS} live objects, or ${MOST_VALUES} values, at once.`;
     case "threads":
       return `Termination is not checked where more than ${MOST_THREADS_IN_A_CYCLE} threads are alive in a cycle.`;
   }

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { exampleSource } from "../../../src/explain/kinds/kind.js";
 import { EXPLORE_KINDS } from "../../../src/explain/kinds/threads.js";
 import { explore } from "../../../src/index.js";
@@ -218,11 +218,9 @@ describe("bounds", () => {
     ["on depth", counting, reached("20 transitions"), "", { maxDepth: 20 }],
     ["on time", counting, reached("--timeout"), "", { timeoutSeconds: 0.01 }],
     [
-      "on memory",
-      "Object[] all = null; while (true) { Object[] more = new Object[100000]; more[0] = all; all = more; v++; }",
-      reached("--memory"),
-      "",
-      { megabytes: 1, maxStates: 1000 },
+      "on the size of a state",
+      "Object[] all = null; while (true) { Object[] more = new Object[3000000]; more[0] = all; all = more; }",
+      reached("live objects"),
     ],
     ["on recursion", "main(args);", reached("nested")],
     [
@@ -240,6 +238,13 @@ describe("bounds", () => {
       "static volatile Object box;",
     ],
   ]);
+
+  test("on memory", async () => {
+    let used = 0;
+    const rss = vi.spyOn(process.memoryUsage, "rss").mockImplementation(() => ++used * 2 ** 20);
+    onTestFinished(() => rss.mockRestore());
+    expect(await outcomeOf(programWith(FIELDS, counting), { megabytes: 1 })).toEqual(reached("--memory"));
+  });
 
   test("progress is told, and the search can be cancelled", async () => {
     const stop = new AbortController();
