@@ -62,7 +62,7 @@ export class Routine {
   readonly kind = "routine";
   readonly operations: Operation[];
   /** The slots of a new frame. */
-  readonly blank: readonly Value[];
+  readonly blank: Value[] = [];
   /** The slot of `Code.mustEnd`, or -1. */
   readonly mustEndSlot: Slot;
   private liveness: Liveness | undefined;
@@ -73,7 +73,7 @@ export class Routine {
     firstId: number,
   ) {
     this.operations = code.instructions.map((instruction, at) => new Operation(instruction, firstId + at));
-    this.blank = Array.from({ length: code.slots }, () => null);
+    for (let slot = 0; slot < code.slots; slot++) this.blank.push(null);
     this.mustEndSlot = code.mustEnd?.slot ?? -1;
     const open: Operation[] = [];
     for (const [at, operation] of this.operations.entries()) {

@@ -57,8 +57,9 @@ export class Thread {
   held: readonly HeapObject[] = [];
   waiting: Waiting | undefined = undefined;
   slots: readonly Value[] = [];
-  /** A digest of its frames, for the search. 0 if that has not been made. */
+  /** For the search, once the thread's turn is over: a digest of where it is (or 0), and all its state in one list. */
   digest = 0;
+  flattened: readonly Value[] | undefined = undefined;
 
   constructor(
     /** Counts the threads in the order of their start. It is no part of the state. */

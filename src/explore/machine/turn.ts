@@ -191,10 +191,10 @@ export class Turn {
     return false;
   }
 
-  block(operation: Operation, obstacle: Obstacle): false {
+  block(operation: Operation, { kind, object, thread, isInterruptible = false }: Obstacle): false {
     if (!this.isAfterSwitch) return this.stopBefore(Switch.always, operation);
     this.outcome = "blocked";
-    this.obstacle = { ...obstacle, span: placeOf(this.frame) };
+    this.obstacle = { kind, object, thread, isInterruptible, span: placeOf(this.frame) };
     return false;
   }
 

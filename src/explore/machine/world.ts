@@ -73,7 +73,7 @@ export class World {
     this.numbered = snapshot.numbered;
   }
 
-  allocate(layout: Layout, fields: Value[] = layout.type.fields.map((field) => field.initial)): HeapObject {
+  allocate(layout: Layout, fields: Value[] = layout.blank.slice()): HeapObject {
     return new HeapObject(layout.type, fields, this.births++, layout.id);
   }
 

@@ -1,6 +1,7 @@
 // States that differ only in addresses, in garbage, in dead slots or in which of two like threads is which get one
 // encoding. Objects are numbered in the order in which a walk from the roots meets them.
 
+import type { Layout } from "../machine/layouts.js";
 import type { Machine } from "../machine/machine.js";
 import type { Field } from "../machine/program.js";
 import { type Frame, Status, type Thread } from "../machine/threads.js";
@@ -42,7 +43,8 @@ export class Canonicaliser {
 
   constructor(
     private readonly machine: Machine,
-    private readonly form: CanonicalForm,
+    /** All the canonicalisers of one machine must agree about dead slots. */
+    readonly form: CanonicalForm,
   ) {}
 
   get isTooLarge(): boolean {
@@ -53,7 +55,8 @@ export class Canonicaliser {
   encode(): Int32Array {
     const { world, linker, presumptions } = this.machine;
     const { words } = this;
-    words.length = this.objects = this.drained = this.unjoined = this.weak.length = 0;
+    words.length = this.objects = this.drained = this.unjoined = 0;
+    if (this.weak.length > 0) this.weak.length = 0;
     this.mark = world.newMark();
     const { fields, guards } = world.statics;
     // A field that has not been reached yet has no place, so it must look like one that has its initial value.
@@ -109,7 +112,7 @@ export class Canonicaliser {
     let best = 0;
     let least = Number.POSITIVE_INFINITY;
     for (let at = 0; threads[at]?.digest === digest; at++) {
-      const likeness = likenessOf(threads[at] as Thread, this.mark);
+      const likeness = likenessOf(this.flattened(threads[at] as Thread), this.mark);
       if (likeness >= least) continue;
       least = likeness;
       best = at;
@@ -118,34 +121,25 @@ export class Canonicaliser {
   }
 
   private thread(thread: Thread): Thread {
-    const { words } = this;
-    const { waiting } = thread;
-    words.push((thread.frame.depth << 2) | (waiting ? 2 : 0) | (thread.isDaemon ? 1 : 0));
-    this.value(thread.object);
-    this.value(thread.token);
-    for (let frame: Frame | undefined = thread.frame; frame; frame = frame.caller) {
-      const { slots } = frame;
-      words.push(frame.operation.id);
-      if (!this.form.deadSlots) this.values(slots);
-      else
-        for (const slot of frame.routine.liveSlots(frame.at, frame !== thread.frame)) this.value(slots[slot] as Value);
-    }
-    this.values(thread.held);
-    this.values(thread.slots);
-    // The rest of a wait is in the arguments of its instruction.
-    if (waiting) words.push((waiting.holds << 2) | (waiting.awakening + 1));
+    this.values(this.flattened(thread));
     this.drain();
     return thread;
   }
 
+  private flattened(thread: Thread): readonly Value[] {
+    thread.flattened ??= flatten(thread, this.form.deadSlots);
+    return thread.flattened;
+  }
+
   private drain(): void {
     const { words, queue } = this;
+    const { layouts } = this.machine.linker;
     while (this.drained < this.objects) {
       const object = queue[this.drained++] as HeapObject;
       const { status } = object;
       words.push((object.layout << 5) | (status << 1) | (object.isShared ? 1 : 0));
       if ((status & (Status.ended | Status.joined)) === Status.ended) this.unjoined++;
-      const isWeakSet = this.machine.linker.layouts[object.layout]?.isWeakSet;
+      const isWeakSet = (layouts[object.layout] as Layout).isWeakSet;
       if (isWeakSet || object.guards) this.weak.push(object);
       if (!isWeakSet) this.values(object.fields);
     }
@@ -175,15 +169,41 @@ export class Canonicaliser {
     for (const code of codes.length > 1 ? codes.sort((left, right) => left - right) : codes) this.words.push(code);
   }
 
+  /** Most of a search's time is spent here, so the common cases are written out. */
   private values(values: readonly Value[]): void {
-    this.words.push(values.length << 2);
-    for (let at = 0; at < values.length; at++) this.value(values[at] as Value);
+    const { words, mark } = this;
+    const count = values.length;
+    let items = words.reserve(count + 1);
+    let end = words.length;
+    items[end++] = count << 2;
+    for (let at = 0; at < count; at++) {
+      const value = values[at] as Value;
+      if (value === null) items[end++] = NULL;
+      else if (typeof value === "object" && value.birth >= 0) items[end++] = this.numberOf(value, mark);
+      else if (typeof value === "number" && isSmall(value)) items[end++] = value << 2;
+      else {
+        words.length = end;
+        this.value(value);
+        items = words.reserve(count - at);
+        end = words.length;
+      }
+    }
+    words.length = end;
+  }
+
+  private numberOf(object: HeapObject, mark: number): number {
+    if (object.mark !== mark) {
+      object.mark = mark;
+      this.queue[this.objects++] = object;
+      object.number = this.objects;
+    }
+    return (object.number << 2) | 1;
   }
 
   private value(value: Value): void {
     const { words } = this;
     if (typeof value === "number") {
-      if ((value << 2) >> 2 === value && (value !== 0 || 1 / value > 0)) words.push(value << 2);
+      if (isSmall(value)) words.push(value << 2);
       else {
         this.double[0] = value;
         words.push(DOUBLE);
@@ -191,14 +211,8 @@ export class Canonicaliser {
         words.push(this.halves[1] as number);
       }
     } else if (value === null) words.push(NULL);
-    else if (typeof value === "object" && value.birth >= 0) {
-      if (value.mark !== this.mark) {
-        value.mark = this.mark;
-        value.number = this.objects + 1;
-        this.queue[this.objects++] = value;
-      }
-      words.push((value.number << 2) | 1);
-    } else if (typeof value === "bigint") {
+    else if (typeof value === "object" && value.birth >= 0) words.push(this.numberOf(value, this.mark));
+    else if (typeof value === "bigint") {
       words.push(BIGINT);
       let rest = value;
       for (; rest !== 0n && rest !== -1n; rest >>= 30n) words.push(Number(rest & 0x3fffffffn));
@@ -214,4 +228,25 @@ export class Canonicaliser {
     }
     return name;
   }
+}
+
+function isSmall(value: number): boolean {
+  return (value << 2) >> 2 === value && (value !== 0 || 1 / value > 0);
+}
+
+function flatten(thread: Thread, dropsDeadSlots: boolean): Value[] {
+  const { waiting, held, slots } = thread;
+  // The rest of a wait is in the arguments of its instruction.
+  const wait = waiting ? (waiting.holds << 2) | (waiting.awakening + 1) : 0;
+  const values: Value[] = [thread.object, thread.token, (wait << 1) | Number(thread.isDaemon), held.length];
+  for (const lock of held) values.push(lock);
+  values.push(slots.length);
+  for (const value of slots) values.push(value);
+  for (let frame: Frame | undefined = thread.frame; frame; frame = frame.caller) {
+    values.push(frame.operation.id);
+    const kept = dropsDeadSlots ? frame.routine.liveSlots(frame.at, frame !== thread.frame) : undefined;
+    if (kept) for (const slot of kept) values.push(frame.slots[slot] as Value);
+    else for (const value of frame.slots) values.push(value);
+  }
+  return values;
 }

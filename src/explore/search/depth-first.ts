@@ -127,13 +127,14 @@ export class DepthFirstSearch {
 }
 
 function deadlinesOf(threads: readonly Thread[]): number[] | undefined {
+  let depths: number[] | undefined;
+  for (let at = 0; at < threads.length; at++) {
+    for (let frame: Frame | undefined = threads[at]?.frame; frame; frame = frame.caller) {
+      if (!frame.mustEnd) continue;
+      depths ??= threads.map(() => -1);
+      depths[at] = frame.depth;
+    }
+  }
   // The program is over when only daemons are left.
-  if (threads.every((thread) => thread.isDaemon)) return undefined;
-  const depths = threads.map((thread) => {
-    let depth = -1;
-    for (let frame: Frame | undefined = thread.frame; frame; frame = frame.caller)
-      if (frame.mustEnd) depth = frame.depth;
-    return depth;
-  });
-  return depths.some((depth) => depth >= 0) ? depths : undefined;
+  return depths && threads.some((thread) => !thread.isDaemon) ? depths : undefined;
 }

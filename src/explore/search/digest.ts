@@ -4,12 +4,17 @@ export class Words {
   length = 0;
 
   push(word: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Int32Array(this.length * 2);
+    this.reserve(1)[this.length++] = word;
+  }
+
+  /** Makes room for more words, and gives `items`. */
+  reserve(count: number): Int32Array {
+    if (this.length + count > this.items.length) {
+      const larger = new Int32Array((this.length + count) * 2);
       larger.set(this.items);
       this.items = larger;
     }
-    this.items[this.length++] = word;
+    return this.items;
   }
 
   at(index: number): number {

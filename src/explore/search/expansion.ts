@@ -1,6 +1,6 @@
 import type { Machine } from "../machine/machine.js";
 import type { Thread } from "../machine/threads.js";
-import type { Chooser, Turn } from "../machine/turn.js";
+import type { Chooser, Obstacle, Turn } from "../machine/turn.js";
 import type { Snapshot } from "../machine/world.js";
 import { type Blocked, deadlockOf, type Finding, raceOf, type Side } from "./findings.js";
 
@@ -22,6 +22,7 @@ export class Expansion {
   /** The positions, as bits, of the threads that can move with no spurious wake-up. Whole when all turns are taken. */
   enabled = 0;
   private readonly counts: number[] = [];
+  private made = 0;
   private tried = 0;
   private isOver = false;
   private canMove = false;
@@ -96,20 +97,21 @@ export class Expansion {
     return !this.isOver;
   }
 
+  private readonly chooser: Chooser = (count) => {
+    this.counts[this.made] = count;
+    if (this.made === this.ways.length) this.ways.push(0);
+    return this.ways[this.made++] as number;
+  };
+
   private take(): Turn {
     const { ways, counts, machine } = this;
     for (;;) {
-      let made = 0;
-      const chooser: Chooser = (count) => {
-        counts[made] = count;
-        if (made === ways.length) ways.push(0);
-        return ways[made++] as number;
-      };
+      this.made = 0;
       machine.world.restore(this.snapshot);
-      const turn = machine.take(this.position, chooser);
+      const turn = machine.take(this.position, this.chooser);
       if (!turn) continue;
       // The turn may now stop earlier than when its choices were first met.
-      if (made < ways.length) ways.length = counts.length = made;
+      if (this.made < ways.length) ways.length = counts.length = this.made;
       return turn;
     }
   }
@@ -132,13 +134,16 @@ export class Expansion {
       return;
     }
     // Some threads may be stuck for good while others run.
-    const { lockers } = this.snapshot;
-    let stuck = blocked.filter(({ obstacle }) => obstacle.thread && !obstacle.isInterruptible);
-    for (let former = -1; stuck.length > 0 && stuck.length !== former; ) {
-      former = stuck.length;
-      const ids = [...lockers, ...stuck.map(({ thread }) => thread)].map(({ id }) => id);
-      stuck = stuck.filter(({ obstacle }) => ids.includes(obstacle.thread?.id ?? -1));
-    }
+    const stuck = blocked.filter((start) => {
+      let at: Blocked | undefined = start;
+      for (let hops = 0; at && hops < blocked.length; hops++) {
+        const { thread: other, isInterruptible }: Obstacle = at.obstacle;
+        if (!other || isInterruptible) return false;
+        if (this.snapshot.lockers.includes(other)) return true;
+        at = blocked.find(({ thread }) => thread.id === other.id);
+      }
+      return at !== undefined;
+    });
     if (stuck.length > 0) this.report(deadlockOf(stuck, "some threads can never go on"));
   }
 }

@@ -47,8 +47,10 @@ export class OpenGraph {
   record(from: number, to: number, edge: Edge, keeps: number, places: readonly number[]): number {
     const { records } = this;
     const start = records.length;
-    for (const word of [from, to, edge.position, edge.steps, keeps, edge.ways.length, places.length])
-      records.push(word);
+    records
+      .reserve(Part.rest)
+      .set([from, to, edge.position, edge.steps, keeps, edge.ways.length, places.length], start);
+    records.length += Part.rest;
     for (const way of edge.ways) records.push(way);
     for (const place of places) records.push(place);
     return start;

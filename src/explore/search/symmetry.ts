@@ -16,12 +16,8 @@ export function shapeOf(thread: Thread): number {
 }
 
 /** A digest of the values nearest to a thread. An object that has the `mark` is known by its number. */
-export function likenessOf(thread: Thread, mark: number): number {
-  const pending: Value[] = [thread.object, ...thread.held];
-  for (let frame: Frame | undefined = thread.frame; frame; frame = frame.caller) {
-    const { slots, routine, at } = frame;
-    for (const slot of routine.liveSlots(at, frame !== thread.frame)) pending.push(slots[slot] as Value);
-  }
+export function likenessOf(roots: readonly Value[], mark: number): number {
+  const pending = roots.slice();
   const most = pending.length + MOST_VALUES;
   let hash = 0;
   for (let at = 0; at < pending.length; at++) {

@@ -65,7 +65,7 @@ export function lassoOf(
   const { world } = machine;
   const { id } = world.threads[cycle.position] as Thread;
   // Go round until each thread is back in its own place.
-  const exact = new Canonicaliser(machine, { symmetry: false, deadSlots: true });
+  const exact = new Canonicaliser(machine, { ...canonicaliser.form, symmetry: false });
   const rounds = new Visited();
   const starts: number[] = [];
   for (;;) {
