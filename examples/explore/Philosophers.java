@@ -3,36 +3,25 @@
 //   almagest explore Philosophers.java --main LeftHanders    has a fault
 public class Philosophers {
   static final class Fork {
-    int users;
+    boolean isRaised;
 
-    //@ invariant 0 <= users && users <= 1;
-
-    //@ requires users == 0;
-    //@ assignable users;
-    //@ ensures users == 1;
+    //@ requires !isRaised;
+    //@ assignable isRaised;
+    //@ ensures isRaised;
     void raise() {
-      users++;
+      isRaised = true;
     }
 
-    //@ requires users == 1;
-    //@ assignable users;
-    //@ ensures users == 0;
+    //@ requires isRaised;
+    //@ assignable isRaised;
+    //@ ensures !isRaised;
     void lower() {
-      users--;
+      isRaised = false;
     }
   }
 
-  static final class Philosopher extends Thread {
-    final Fork first;
-    final Fork second;
-
-    Philosopher(Fork first, Fork second) {
-      this.first = first;
-      this.second = second;
-    }
-
-    //@ also diverges true;
-    public void run() {
+  static void seat(Fork first, Fork second) {
+    new Thread(() -> {
       while (true) {
         synchronized (first) {
           synchronized (second) {
@@ -43,18 +32,19 @@ public class Philosophers {
           }
         }
       }
-    }
+    }).start();
   }
 
   static void dine(int seats, boolean lastTurnsRound) {
     Fork start = new Fork();
     Fork left = start;
-    for (int seat = 1; seat < seats; seat++) {
+    for (int i = 1; i < seats; i++) {
       Fork right = new Fork();
-      new Philosopher(left, right).start();
+      seat(left, right);
       left = right;
     }
-    (lastTurnsRound ? new Philosopher(start, left) : new Philosopher(left, start)).start();
+    if (lastTurnsRound) seat(start, left);
+    else seat(left, start);
   }
 
   public static void main(String[] args) {

@@ -57,7 +57,11 @@ export function nativeContext(machine: Machine): NativeContext {
       turn.borrowed.push(lock);
       return true;
     },
-    isAlone: () => machine.world.threads.length === 1,
+    isAlone() {
+      // The others must get the chance to end first.
+      if (machine.world.threads.length > 1) machine.turn.show();
+      return machine.world.threads.length === 1;
+    },
     liveObjects() {
       if (!machine.presumptions.isAlone(machine.world)) machine.presumptions.notice("listsObjects");
       return liveObjects(machine);

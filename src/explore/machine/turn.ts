@@ -159,7 +159,7 @@ export class Turn {
     this.beganAlone = isAlone;
     this.isOpen = true;
     this.released = undefined;
-    this.borrowed.length = 0;
+    if (this.borrowed.length > 0) this.borrowed.length = 0;
     this.elementsBeforeStep = this.elements;
     this.loops = this.sectionLoops = 0;
     return true;

@@ -226,7 +226,7 @@ describe("bounds", () => {
     [
       "a failure near the start is found beyond them",
       "go(() -> check(v != 2)); while (true) v++;",
-      THROWS,
+      [...THROWS, ...reached("2 states")],
       "",
       { maxStates: 2 },
     ],
