@@ -49,6 +49,7 @@ function summary({ verdict, failures, search }: ExploreResult, look: Appearance)
   if (verdict === "undecided") return [`${paint(look, "doubtful", "Undecided")}: no failure in ${size}`];
   return [
     `${paint(look, "good", "No failure")} under any schedule, given sequential consistency: ${size}`,
+    ...(search.assumedAway > 0 ? [`A false assume ended ${counted(search.assumedAway, "run")}`] : []),
     ...(search.races ? [] : ["Data races were not looked for"]),
     ...(search.spuriousWakeups ? [] : ["Spurious wake-ups were left out"]),
   ];

@@ -83,6 +83,8 @@ export interface ExploreResult {
     /** Whether data races were looked for. */
     readonly races: boolean;
     readonly spuriousWakeups: boolean;
+    /** How many transitions ended at a false `assume`. What would follow those is not explored. */
+    readonly assumedAway: number;
     /** How often partial-order reduction had to begin again. The counts are those of the last search. */
     readonly restarts: number;
     /** The size of the table of visited states. */

@@ -54,21 +54,34 @@ export function omit({ code }: Scope, span: Span, what: string): void {
   if (isUsers(span)) code.emit({ op: "omit", omission: omissionOf(what, span) });
 }
 
-function onUnknown(scope: Scope, emit: () => void, handle: (report: (how: "omit" | "refuse") => void) => void): void {
+/** Emits `body`. An exception that leaves it makes the clause undefined, which is a failure. */
+function evaluating(scope: Scope, body: () => void, onUnknown: (reason: Slot) => void): void {
+  const { code, linker } = scope;
+  const fail = native((machine, exception: HeapObject) => {
+    const { kind = "UndefinedCalledMethodPrecondition", span } = machine.originOf(exception) ?? {};
+    const message = `the specification is undefined (${linker.objects.describe(exception)})`;
+    machine.fail({ kind: kind.replace(/^Possibly/, "Undefined"), message, span });
+  });
+  code.catching(body, [
+    { types: [UNKNOWN], handle: onUnknown },
+    { types: [undefined], handle: (exception) => code.native(fail, [exception]) },
+  ]);
+}
+
+function report(scope: Scope, signal: Slot, how: "omit" | "refuse"): void {
   const known = checksOf(scope).shared(reasons, undefined);
-  const reporter = (signal: Slot) => (how: "omit" | "refuse") => {
-    const report = native((machine, thrown: HeapObject) => machine[how](known.get(thrown) as Omission));
-    scope.code.native(report, [signal]);
-  };
-  scope.code.guarded(emit, (signal) => handle(reporter(signal)), UNKNOWN);
+  scope.code.native(
+    native((machine, thrown: HeapObject) => machine[how](known.get(thrown) as Omission)),
+    [signal],
+  );
 }
 
 /** Evaluates a clause. If it turns out not to be executable, that is named, `otherwise` runs, and the run goes on. */
 export function attempt(scope: Scope, clause: Span, emit: () => void, otherwise?: () => void): void {
   scope.code.at(clause, () =>
-    onUnknown(scope, emit, (report) => {
+    evaluating(scope, emit, (signal) => {
       // The bundled contracts, which an override inherits, speak of models that only the verifier has.
-      if (isUsers(clause)) report("omit");
+      if (isUsers(clause)) report(scope, signal, "omit");
       otherwise?.();
     }),
   );
@@ -76,7 +89,15 @@ export function attempt(scope: Scope, clause: Span, emit: () => void, otherwise?
 
 /** Ghost code. Later checks read what it leaves, so a run cannot go on without it. */
 export function insist(scope: Scope, emit: () => void): void {
-  onUnknown(scope, emit, (report) => report("refuse"));
+  evaluating(scope, emit, (signal) => report(scope, signal, "refuse"));
+}
+
+/** Emits `body`, and goes on if that is undefined. */
+export function whereDefined({ code }: Scope, body: () => void): void {
+  code.catching(body, [
+    { types: [UNKNOWN], handle: (from) => code.emit({ op: "throw", from }) },
+    { types: [undefined], handle: () => undefined },
+  ]);
 }
 
 export function demand({ code }: Scope, condition: Slot | undefined, violation: Violation): void {

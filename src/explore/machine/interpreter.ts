@@ -176,6 +176,7 @@ function runRare(machine: Machine, turn: Turn, operation: Operation): void {
       machine.raise(instruction.fault);
       break;
     case "assume":
+      turn.isAssumedAway = value === 0;
       if (value === 0) throw new Halt(undefined);
       break;
     case "refuse":

@@ -76,6 +76,8 @@ export class Turn {
   /** The choices made, by label. */
   readonly choices: number[] = [];
   isSpurious = false;
+  /** Whether a false assumption has ended it. */
+  isAssumedAway = false;
   /** Whether another thread could notice or affect it. */
   isVisible = false;
   /** Whether it stopped only because it was long. */

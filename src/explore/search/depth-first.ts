@@ -34,6 +34,7 @@ export class DepthFirstSearch {
   turns = 0;
   deepest = 0;
   steps = 0;
+  assumedAway = 0;
   private readonly graph = new OpenGraph();
   private readonly levels: Level[] = [];
 
@@ -95,6 +96,7 @@ export class DepthFirstSearch {
   private ascend({ expansion, state, low, deadlines, isOnCycle }: Level): void {
     const { graph, levels } = this;
     levels.pop();
+    this.assumedAway += expansion.assumedAway;
     graph.enabled.items[state] = expansion.enabled;
     const isCrowded = expansion.snapshot.threads.length > MOST_THREADS_IN_A_CYCLE;
     if (isOnCycle && deadlines && isCrowded) this.listener.reached("threads");

@@ -21,6 +21,8 @@ export class Expansion {
   readonly ways: number[] = [];
   /** The positions, as bits, of the threads that can move with no spurious wake-up. Whole when all turns are taken. */
   enabled = 0;
+  /** How many of the turns so far a false assumption has ended. */
+  assumedAway = 0;
   private readonly counts: number[] = [];
   private made = 0;
   private tried = 0;
@@ -57,6 +59,7 @@ export class Expansion {
       }
       if (turn.outcome !== "blocked") for (const access of turn.accesses) this.compare({ thread, access });
       if (turn.violation) this.report({ at: "step", violation: turn.violation }, turn);
+      if (turn.isAssumedAway) this.assumedAway++;
       if (turn.outcome === "moved") return turn;
     }
     if (this.blocked) this.lookForDeadlock(this.blocked);

@@ -23,6 +23,8 @@ export interface Figures {
   readonly states: number;
   readonly turns: number;
   readonly depth: number;
+  /** How many turns a false assumption has ended. */
+  readonly assumedAway: number;
   /** How often a presumption failed. The other figures are those of the last search. */
   readonly restarts: number;
   /** The size of the table of visited states. */
@@ -63,8 +65,8 @@ export function* search(program: Program, options: SearchOptions): Generator<Fig
     const harvest = new Harvest();
     const walk = beginWalk(machine, canonicaliser, options, harvest);
     const figures = (): Figures => {
-      const { visited, turns, deepest } = walk;
-      return { states: visited.size, turns, depth: deepest, restarts, bytes: visited.bytes };
+      const { visited, turns, deepest, assumedAway } = walk;
+      return { states: visited.size, turns, depth: deepest, assumedAway, restarts, bytes: visited.bytes };
     };
     let isComplete = false;
     try {

@@ -78,7 +78,7 @@ async function searched(closed: ClosedProgram, options: ExploreOptions): Promise
     })),
     ...bounds.map((bound) => ({ cause: "bound" as const, message: boundText(bound, options) })),
   ];
-  const { states, turns, depth, restarts, bytes } = figures;
+  const { states, turns, depth, assumedAway, restarts, bytes } = figures;
   const search = {
     states,
     transitions: turns,
@@ -86,6 +86,7 @@ async function searched(closed: ClosedProgram, options: ExploreOptions): Promise
     isComplete,
     races,
     spuriousWakeups,
+    assumedAway,
     restarts,
     bytes,
     milliseconds,

@@ -9,13 +9,13 @@ import type { Scope } from "../../compile/scope.js";
 import type { Slot } from "../../machine/instructions.js";
 import type { Method } from "../../machine/program.js";
 import { type HeapObject, isObject, type Value } from "../../machine/values.js";
-import { attempt, notExecutable, UNKNOWN } from "../claims.js";
+import { attempt, notExecutable, whereDefined } from "../claims.js";
 import { type Checks, callRoutine, checksOf, clauseScope, isInstance, routine, unless } from "../context.js";
 import { slotOfField } from "../spec/fields.js";
 import type { Whole } from "../values/integers.js";
 import { native } from "../values/records.js";
 import { stateOfLibraryObject } from "./library-state.js";
-import { FRAME, numbering } from "./watches.js";
+import { FRAME, LIBRARY_STATE, numbering } from "./watches.js";
 
 const NEW_FRAME = native((machine, clause: number) => machine.allocate(FRAME, [clause]));
 
@@ -37,14 +37,7 @@ export function frameOf(scope: Scope, clause: FrameClause, frame: Slot = scope.c
 
 /** A location that is undefined, such as one through a null reference, is no location. */
 function add(scope: Scope, frame: Slot, location: StoreRef): void {
-  const { code } = scope;
-  code.catching(
-    () => addDefined(scope, frame, location),
-    [
-      { types: [UNKNOWN], handle: (from) => code.emit({ op: "throw", from }) },
-      { types: [undefined], handle: () => undefined },
-    ],
-  );
+  whereDefined(scope, () => addDefined(scope, frame, location));
 }
 
 function addDefined(scope: Scope, frame: Slot, location: StoreRef): void {
@@ -91,8 +84,9 @@ function addFields(scope: Scope, frame: Slot, location: StoreRef & { kind: "fiel
 
 function addLibraryState({ code, linker }: Scope, frame: Slot, object: Slot): void {
   const run = native((machine, into: HeapObject, root: Value) => {
-    if (isObject(root))
-      for (const each of stateOfLibraryObject(linker, machine, root).flat()) machine.append(into, each);
+    if (!isObject(root)) return;
+    const entries = [root, LIBRARY_STATE, LIBRARY_STATE, ...stateOfLibraryObject(linker, machine.read, root).flat()];
+    for (const each of entries) machine.append(into, each);
   });
   code.native(run, [frame, object]);
 }
@@ -103,7 +97,7 @@ function datagroup(checks: Checks, group: FieldSymbol): Method {
   const { statics, clauses } = checks.shared(numbering, undefined);
   const { fields, mapped } = contracts.datagroups.of(group);
   // An entry with a negative range lists nothing, and marks the group as added.
-  const mark = group.span && mapped.length > 0 ? -clauses.push(group.span) : undefined;
+  const mark = group.span && mapped.length > 0 ? LIBRARY_STATE - clauses.push(group.span) : undefined;
   const addOwn = native((machine, frame: HeapObject, self: HeapObject | null) => {
     if (frame.fields.some((each, at) => at % 3 === 1 && each === self && frame.fields[at + 1] === mark)) return 0;
     const append = (object: Value, index: number): void => {

@@ -9,7 +9,7 @@ import type { Scope } from "../../compile/scope.js";
 import type { Slot } from "../../machine/instructions.js";
 import { type Method, WATCH_SLOT } from "../../machine/program.js";
 import type { HeapObject, Value } from "../../machine/values.js";
-import { attempt, checking, demand, UNKNOWN } from "../claims.js";
+import { attempt, checking, demand, whereDefined } from "../claims.js";
 import {
   type Checks,
   callRoutine,
@@ -56,13 +56,7 @@ function check(scope: Scope, invariant: Invariant, object: Slot, { kind, message
   const { code } = scope;
   const holds = code.constant(0);
   attempt(scope, invariant.span, () => {
-    code.catching(
-      () => code.move(invariantValue(scope, invariant, object), holds),
-      [
-        { types: [UNKNOWN], handle: (from) => code.emit({ op: "throw", from }) },
-        { types: [undefined], handle: () => undefined },
-      ],
-    );
+    whereDefined(scope, () => code.move(invariantValue(scope, invariant, object), holds));
     demand(scope, holds, blame(kind, message, invariant.span));
   });
 }

@@ -25,7 +25,7 @@ export function isExempt(linker: Linker, object: HeapObject, index: number): boo
 /** The locations that make up a library object: its own fields, and its arrays, nodes and backing collections. */
 export function stateOfLibraryObject(
   linker: Linker,
-  machine: NativeContext,
+  read: NativeContext["read"],
   root: HeapObject,
 ): [HeapObject, number, number][] {
   const found = new Set([root]);
@@ -33,7 +33,7 @@ export function stateOfLibraryObject(
   for (const object of found) {
     const own = [...object.fields.keys()].filter((i) => object.type.element || libraryOwnerOf(linker, object, i));
     if (own.length > 0) ranges.push([object, 0, own.length - 1]);
-    for (const value of own.filter((i) => holdsPart(linker, object, i)).map((i) => machine.read(object, i)))
+    for (const value of own.filter((i) => holdsPart(linker, object, i)).map((i) => read(object, i)))
       if (isObject(value) && value.birth >= 0) found.add(value);
   }
   return ranges;

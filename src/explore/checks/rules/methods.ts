@@ -15,7 +15,7 @@ import { readName } from "../../compile/names.js";
 import type { Scope, Unit } from "../../compile/scope.js";
 import type { Slot } from "../../machine/instructions.js";
 import type { Violation } from "../../machine/violation.js";
-import { checking, claim, demand } from "../claims.js";
+import { checking, claim, demand, omit } from "../claims.js";
 import {
   asSpecification,
   checksOf,
@@ -41,6 +41,8 @@ export function checkedMethod(outer: Scope, unit: Unit, emit: (scope: Scope) => 
   const inScope = keepsVariables(outer) ? method.parameters.filter(({ type }) => isReference(type)) : undefined;
   const scope = bindContext(withState(outer, { olds: new Map(), inScope }), method);
   const isLambda = scope.linker.classOf(method.owner).lambda !== undefined;
+  if (!isLambda)
+    for (const { span, construct } of program.classSpecOf(method.owner).unsupported) omit(scope, span, construct);
   if (method.modifiers.has("model")) {
     if (program.bodyOf(method)) emit(asSpecification(scope));
     else scope.code.move(definedResult(scope, method, valuesOf(scope, unit)), result);

@@ -4,14 +4,15 @@
 import type { Span } from "../../../source/source-file.js";
 import { isStatic } from "../../../types/algebra/members.js";
 import { withFinalizer } from "../../compile/finalizers.js";
+import type { Linker } from "../../compile/linker.js";
 import type { Scope } from "../../compile/scope.js";
 import type { Slot } from "../../machine/instructions.js";
 import type { NativeContext } from "../../machine/natives.js";
 import { type Field, type RuntimeClass, WATCH_SLOT } from "../../machine/program.js";
 import { type HeapObject, isObject, type Value } from "../../machine/values.js";
 import { type Checks, checksOf, unless } from "../context.js";
-import { native, recordClass } from "../values/records.js";
-import { isExempt } from "./library-state.js";
+import { native, objectsAmong, recordClass } from "../values/records.js";
+import { isExempt, stateOfLibraryObject } from "./library-state.js";
 
 /** The fields of a watch. Its frames follow. `BUILT` is the object of a constructor. */
 const [OUTER, BORN, BUILT, FIRST_FRAME] = [0, 1, 2, 3];
@@ -21,6 +22,9 @@ const BIRTHS = recordClass("births", { isWeakSet: true });
 
 /** The number of its clause, and then an object and the first and last index, over and over. */
 export const FRAME = recordClass("frame");
+
+/** In place of both indexes, for all that makes up a library object. */
+export const LIBRARY_STATE = -1;
 
 /** Values can stand for clauses and static fields only by number. */
 export class Numbering {
@@ -50,19 +54,31 @@ function isBornIn({ fields }: HeapObject, object: HeapObject): boolean {
   return born[low] === object;
 }
 
-function lists({ fields }: HeapObject, object: HeapObject | null, index: number): boolean {
+function lists(linker: Linker, { fields }: HeapObject, object: HeapObject | null, index: number): boolean {
   for (let at = 1; at < fields.length; at += 3)
     if (fields[at] === object && Number(fields[at + 1]) <= index && index <= Number(fields[at + 2])) return true;
-  return false;
+  // Since the frame was evaluated, another thread may have given a collection new nodes or a new array.
+  const roots = fields.filter((_, at) => at % 3 === 1 && fields[at + 1] === LIBRARY_STATE);
+  const ranges = objectsAmong(roots).flatMap((root) =>
+    stateOfLibraryObject(linker, (each, i) => each.fields[i] ?? null, root),
+  );
+  return ranges.some(([part, first, last]) => part === object && first <= index && index <= last);
 }
 
 /** The innermost frame that forbids the write. A static field has no object. */
-function forbidding(innermost: HeapObject, object: HeapObject | null, index: number): HeapObject | undefined {
+function forbidding(
+  linker: Linker,
+  innermost: HeapObject,
+  object: HeapObject | null,
+  index: number,
+): HeapObject | undefined {
   for (let watch: Value | undefined = innermost; isObject(watch); watch = watch.fields[OUTER]) {
     // What is new to this watch is new to those around it.
     if (object && isBornIn(watch, object)) return undefined;
     if (object && watch.fields[BUILT] === object) continue;
-    const frame = watch.fields.find((each, at) => at >= FIRST_FRAME && isObject(each) && !lists(each, object, index));
+    const frame = watch.fields.find(
+      (each, at) => at >= FIRST_FRAME && isObject(each) && !lists(linker, each, object, index),
+    );
     if (frame) return frame as HeapObject;
   }
   return undefined;
@@ -80,13 +96,13 @@ function watchClass(checks: Checks): RuntimeClass {
     watcher: {
       allocated: (machine, watch, object) => machine.append(watch.fields[BORN] as HeapObject, object),
       writes(machine, watch, object, index) {
-        const frame = forbidding(watch, object, index);
+        const frame = forbidding(checks.linker, watch, object, index);
         if (frame && !isExempt(checks.linker, object, index))
           fail(machine, frame, object.type.fields[index]?.name ?? `element ${index} of ${object.type.name}`);
       },
       writesStatic(machine, watch, field) {
         const number = statics.get(field);
-        const frame = number === undefined ? undefined : forbidding(watch, null, number);
+        const frame = number === undefined ? undefined : forbidding(checks.linker, watch, null, number);
         if (frame) fail(machine, frame, field.name);
       },
     },
