@@ -79,7 +79,10 @@ export function asSpecification(
 
 /** For a clause of a class, a method or an event, about the object in `self`. It knows no variable yet. */
 export function clauseScope(scope: Scope, declared: ClassSymbol | MethodSymbol, self: Slot | undefined): Scope {
-  const inner = scopeWithin(scope, "owner" in declared ? declared.owner : declared, self);
+  const owner = "owner" in declared ? declared.owner : declared;
+  const inner = scopeWithin(scope, owner, self);
+  // A bundled contract names the JDK's class, for which the machine has the library's own.
+  if (self !== undefined) inner.names.set(owner, self);
   return asSpecification(withState(inner, { olds: new Map(), replaced: undefined }), declared);
 }
 
