@@ -21,7 +21,7 @@ function reasons(): Map<HeapObject, Omission> {
 }
 
 function omissionOf(what: string, span: Span): Omission {
-  return { message: `not checked: ${what}`, span };
+  return { message: `The search cannot check ${what}.`, span };
 }
 
 function signalFor(checks: Checks, what: string, span: Span): HeapObject {
@@ -59,7 +59,7 @@ function evaluating(scope: Scope, body: () => void, onUnknown: (reason: Slot) =>
   const { code, linker } = scope;
   const fail = native((machine, exception: HeapObject) => {
     const { kind = "UndefinedCalledMethodPrecondition", span } = machine.originOf(exception) ?? {};
-    const message = `the specification is undefined (${linker.objects.describe(exception)})`;
+    const message = `The specification is undefined (${linker.objects.describe(exception)}).`;
     machine.fail({ kind: kind.replace(/^Possibly/, "Undefined"), message, span });
   });
   code.catching(body, [

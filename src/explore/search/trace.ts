@@ -1,6 +1,7 @@
 // What a replayed run did, line by line of the user's source.
 
 import { positionAt, type Span } from "../../source/source-file.js";
+import { isRecord } from "../checks/values/records.js";
 import type { Machine, Observer } from "../machine/machine.js";
 import { placeOf, shownFrame, type Thread } from "../machine/threads.js";
 import type { Turn } from "../machine/turn.js";
@@ -43,7 +44,8 @@ export class Trace implements Observer {
   }
 
   access(turn: Turn, object: HeapObject, index: number, value: Value, isWrite: boolean): void {
-    if (turn.sections.length > 0 && !(isWrite && !object.type.isBookkeeping && !object.type.isWeakSet)) return;
+    // Of a section only the writes that last are shown, and none to the checks' own records.
+    if ((turn.sections.length > 0 && (!isWrite || turn.sections.at(-1)?.undo)) || isRecord(object)) return;
     const field =
       object === this.machine.world.statics ? this.machine.linker.statics[index] : object.type.fields[index];
     const owner = field?.name.slice(0, field.name.lastIndexOf(".")) ?? "";

@@ -35,7 +35,7 @@ const STORE = native((machine, variables: HeapObject, index: number, value: Valu
 /** Takes the variables of an announced body and a closure. The class of the variables dispatches it to that body. */
 const RUN_BODY: Method = {
   name: "an announced body",
-  body: () => native((machine) => machine.refuse({ message: "this announced body cannot be run" })),
+  body: () => native((machine) => machine.refuse({ message: "This announced body cannot be run." })),
 };
 
 /** Runs the next handler of a closure, or else its body. */

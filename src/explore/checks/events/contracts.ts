@@ -44,7 +44,7 @@ export function withEventContract(outer: Scope, turn: Turn, run: (scope: Scope) 
     party: PARTIES[role],
   });
   const claims = (within: Scope, kind: string, clauses: readonly PredicateClause[]): void => {
-    const message = `the ${kind.toLowerCase()} of event ${symbol.name} is false`;
+    const message = `The ${kind.toLowerCase()} of event ${symbol.name} is false.`;
     for (const clause of clauses) claim(within, clause, blame(kind, message, clause.span));
   };
   const isCall = role === "announce" || role === "invoke";
@@ -59,7 +59,7 @@ export function withEventContract(outer: Scope, turn: Turn, run: (scope: Scope) 
     for (const [i, { name, nullness, span: declared = span }] of event.context.entries()) {
       if (role !== "announce" || !nullness.nonNull) continue;
       const isNull = code.is(code.peek(closure, CONTEXT + i), null);
-      demand(scope, code.is(isNull, 0), blame("NullFormal", `the argument for ${name} is null`, declared));
+      demand(scope, code.is(isNull, 0), blame("NullFormal", `The argument for ${name} is null.`, declared));
     }
     if (isCall) claims(scope, "Precondition", [...event.requires, ...(event.relies?.requires ?? [])]);
     else claims(scope, "Precondition", role === "body" ? body.requires : event.requires);
@@ -73,7 +73,7 @@ export function withEventContract(outer: Scope, turn: Turn, run: (scope: Scope) 
         demand(
           end,
           code.is(code.is(result, null), 0),
-          blame("PossiblyNullReturn", "the result is null", spanOf(symbol)),
+          blame("PossiblyNullReturn", "The result is null.", spanOf(symbol)),
         );
       claims(end, "Postcondition", promises.flat());
       return;
@@ -85,7 +85,7 @@ export function withEventContract(outer: Scope, turn: Turn, run: (scope: Scope) 
         end,
         clauses.map((clause) => clause.expression),
       );
-    const violation = blame("Postcondition", `neither postcondition of event ${symbol.name} holds`, first.span);
+    const violation = blame("Postcondition", `Neither postcondition of event ${symbol.name} holds.`, first.span);
     attempt(end, first.span, () =>
       demand(end, joined(end, true, promises.map(holds)), { ...violation, party: "event" }),
     );

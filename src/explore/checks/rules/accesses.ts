@@ -36,7 +36,7 @@ function checkGuards(scope: Scope, place: Place, accesses: readonly string[], sp
   unless(scope, object === undefined ? scope.code.constant(0) : scope.code.is(object, null), () =>
     checking(scope, "next", () => {
       for (const guard of due) {
-        const message = `${field.name} is not ${guard.access} here`;
+        const message = `The field ${field.name} is not ${guard.access} here.`;
         claim(clauseScope(scope, field.owner, object), guard, {
           kind: KINDS[guard.access],
           message,
@@ -63,7 +63,7 @@ export function checkedWrite(scope: Scope, { place, value, span, isInitial }: Wr
     const kind = isInitial ? "PossiblyNullInitialization" : "PossiblyNullAssignment";
     demand(scope, code.is(code.is(value, null), 0), {
       kind,
-      message: `the non-null ${holder.name} is set to null`,
+      message: `The non-null variable ${holder.name} is set to null.`,
       span,
     });
   }
@@ -86,7 +86,7 @@ export function beforeCall(scope: Scope, method: MethodSymbol, values: readonly 
   if (receiver === undefined || !isOverridable(method) || isTotal(cases)) return;
   const acceptsMore = (each: MethodSymbol): boolean => methods.of(each).cases.length > cases.length;
   if (!hierarchy.overridersOf(method).some(acceptsMore)) return;
-  const violation = { kind: "Precondition", message: "the precondition is false", span, clause: cases[0]?.span };
+  const violation = { kind: "Precondition", message: "The precondition is false.", span, clause: cases[0]?.span };
   unless(scope, code.is(receiver, null), () =>
     checking(scope, "next", () =>
       attempt(scope, span, () =>

@@ -93,7 +93,7 @@ export class CaseChecks {
     unless(scope, mayApply, () => {
       for (const [i, clause] of clauses.entries())
         code.when(code.is(culprit, i), () =>
-          demand(scope, undefined, blame("Precondition", "the precondition is false", clause)),
+          demand(scope, undefined, blame("Precondition", "The precondition is false.", clause)),
         );
     });
   }
@@ -131,9 +131,9 @@ export class CaseChecks {
       const scope = withState(own, { result, watch });
       end.code.when(applies, () => {
         if (!source.mayReturn)
-          demand(scope, undefined, blame("Postcondition", "it returns, and should have thrown", source.span));
+          demand(scope, undefined, blame("Postcondition", "It returns where it must throw.", source.span));
         for (const clause of source.ensures)
-          claim(scope, clause, blame("Postcondition", "the postcondition is false", clause.span));
+          claim(scope, clause, blame("Postcondition", "The postcondition is false.", clause.span));
       });
     }
   }
@@ -155,7 +155,7 @@ export class CaseChecks {
         for (const clause of source.signals)
           code.when(isInstance(scope, thrown, clause.type.symbol), () => {
             if (clause.symbol) define(scope, clause.symbol, thrown);
-            claim(scope, clause, blame("ExceptionalPostcondition", "the signals clause is false", clause.span));
+            claim(scope, clause, blame("ExceptionalPostcondition", "The signals clause is false.", clause.span));
           });
       });
     }
@@ -166,7 +166,7 @@ export class CaseChecks {
 function failOnException({ code, linker }: Scope, thrown: Slot, violation: Violation): void {
   const fail = native((machine, exception: HeapObject) => {
     const { kind, span } = machine.originOf(exception) ?? {};
-    const message = `the contract does not allow ${linker.objects.describe(exception) ?? exception.type.name}`;
+    const message = `The contract does not allow ${linker.objects.describe(exception) ?? exception.type.name}.`;
     machine.fail({ ...violation, message, ...(kind && { kind, span }) });
   });
   code.native(fail, [thrown]);
@@ -175,7 +175,6 @@ function failOnException({ code, linker }: Scope, thrown: Slot, violation: Viola
 function omitUnchecked(scope: Scope, source: Case): void {
   const groups = {
     "an accessible clause": source.reads.filter(isBounded),
-    "a measured_by clause": source.measures,
     "a callable clause": source.callable,
     "a behaviors clause": source.behaviors,
   };

@@ -3,11 +3,10 @@ import { isHelper } from "../../../contracts/hierarchy.js";
 import { checkedInvariants, type DueInvariants, dueInvariants, nonNullFields } from "../../../runtime/selection.js";
 import type { ClassSymbol, FieldSymbol, MethodSymbol } from "../../../types/model/symbols.js";
 import { expression } from "../../compile/expressions.js";
-import { withFinalizer } from "../../compile/finalizers.js";
 import { readPlace } from "../../compile/places.js";
 import type { Scope } from "../../compile/scope.js";
 import type { Slot } from "../../machine/instructions.js";
-import { type Method, WATCH_SLOT } from "../../machine/program.js";
+import type { Method } from "../../machine/program.js";
 import type { HeapObject, Value } from "../../machine/values.js";
 import { attempt, checking, demand, whereDefined } from "../claims.js";
 import {
@@ -20,19 +19,15 @@ import {
   routine,
   unless,
 } from "../context.js";
+import { getThreadSlot, putThreadSlot, restoring, ThreadSlot } from "../thread-slots.js";
 import { itemsOf, SET } from "../values/mathematical.js";
 import { native } from "../values/records.js";
 import type { Blame } from "./cases.js";
 import { whenAtRest } from "./rest.js";
-import { unwatched } from "./watches.js";
-
-/** Holds 1 while the thread initialises a class. */
-const INITIALIZING_SLOT = WATCH_SLOT + 1;
 
 /** The static clauses of a class do not hold before its initialisation has ended. */
-export function whenInitialized({ code }: Scope, emit: () => void): void {
-  const isInitializing = code.value((to) => ({ op: "getThreadSlot", to, index: INITIALIZING_SLOT }));
-  code.when(code.is(isInitializing, null), emit);
+export function whenInitialized(scope: Scope, emit: () => void): void {
+  scope.code.when(scope.code.is(getThreadSlot(scope, ThreadSlot.initializing), null), emit);
 }
 
 function evaluator(checks: Checks, { owner, isStatic, expression: holds }: Invariant): Method {
@@ -141,7 +136,7 @@ export function checkNullFields(scope: Scope, owner: ClassSymbol, object: Slot |
     if (!field.span || (field.type.kind === "class" && field.type.symbol.packageName === "org.jmlspecs.lang")) continue;
     const isNull = code.is(readPlace(scope, { kind: "field", field, object }), null);
     const kind = object === undefined ? "StaticInit" : "NullField";
-    demand(scope, code.is(isNull, 0), blame(kind, `the non-null field ${field.name} is null`, field.span));
+    demand(scope, code.is(isNull, 0), blame(kind, `The non-null field ${field.name} is null.`, field.span));
   }
 }
 
@@ -152,17 +147,17 @@ export function staticInvariantsOf({ contracts }: Checks, owner: ClassSymbol, wi
 /** Wraps the static initialisers of a class, which must establish its invariants. */
 export function checkedInitializer(scope: Scope, emit: (scope: Scope) => void): void {
   const { code, owner } = scope;
-  const index = INITIALIZING_SLOT;
   const withDefaults = hasDefaults(scope, owner.span);
   const invariants = staticInvariantsOf(checksOf(scope), owner, withDefaults);
   const blame: Blame = (kind, message, clause) => ({ kind, message, clause, span: owner.span });
-  const occasion = { kind: "StaticInit", message: `the invariant is false once ${owner.name} is initialised`, blame };
-  const outer = code.value((to) => ({ op: "getThreadSlot", to, index }));
-  code.emit({ op: "putThreadSlot", index, from: code.constant(1) });
-  withFinalizer(
-    scope,
-    (inner) => unwatched(inner, emit),
-    () => code.emit({ op: "putThreadSlot", index, from: outer }),
+  const occasion = { kind: "StaticInit", message: `The invariant is false once ${owner.name} is initialised.`, blame };
+  restoring(scope, ThreadSlot.initializing, (outer) =>
+    restoring(outer, ThreadSlot.watch, (inner) => {
+      putThreadSlot(inner, ThreadSlot.initializing, code.constant(1));
+      // It writes for itself, and not for the method that happens to set it off.
+      putThreadSlot(inner, ThreadSlot.watch, code.constant(null));
+      emit(inner);
+    }),
   );
   if (!withDefaults) return;
   checking(scope, "previous", () => {

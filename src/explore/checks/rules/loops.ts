@@ -61,7 +61,7 @@ function pointsOf(outer: Scope, node: AnyLoop, watch: Slot | undefined): LoopPoi
       const check = (): void => {
         const holds = expression(scope, clause.expression);
         const fail = (kind: string, when: string) => () =>
-          demand(scope, holds, { kind, message: `the loop invariant is false ${when}`, span });
+          demand(scope, holds, { kind, message: `The loop invariant is false ${when}.`, span });
         code.when(isFirst, fail("LoopInvariantBeforeLoop", "before the loop"), fail("LoopInvariant", "after a pass"));
       };
       attempt(scope, span, check);
@@ -72,7 +72,7 @@ function pointsOf(outer: Scope, node: AnyLoop, watch: Slot | undefined): LoopPoi
         const falls = code.binary(value, last, (now: Whole, before: Whole | null) =>
           Number(before === null || now < before),
         );
-        demand(scope, falls, { kind: "LoopDecreases", message: "the loop variant does not decrease", span });
+        demand(scope, falls, { kind: "LoopDecreases", message: "The loop variant does not decrease.", span });
         code.move(value, last);
       };
       attempt(scope, span, check, () => code.constant(null, last));
@@ -92,7 +92,7 @@ function pointsOf(outer: Scope, node: AnyLoop, watch: Slot | undefined): LoopPoi
             const isNatural = code.unary(last, (value: Whole | null) => Number(value === null || value >= 0));
             demand(scope, isNatural, {
               kind: "LoopDecreasesNonNegative",
-              message: "the loop variant is negative",
+              message: "The loop variant is negative.",
               span,
             });
           }

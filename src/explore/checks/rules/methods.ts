@@ -30,8 +30,10 @@ import { bindContext } from "../events/closures.js";
 import { definedResult } from "../spec/calls.js";
 import { hasNoNull, keepsVariables } from "../spec/objects.js";
 import { AT_START, oldsIn, savePast } from "../spec/past.js";
+import { restoring, ThreadSlot } from "../thread-slots.js";
 import { type Blame, CaseChecks, methodScope, needsWatch, type ScopedCase } from "./cases.js";
 import { checkNullFields, InvariantChecks, whenInitialized } from "./invariants.js";
+import { checkMeasure, isMeasured } from "./measures.js";
 import { terminationOf } from "./termination.js";
 import { beginWatch, watching } from "./watches.js";
 
@@ -66,7 +68,7 @@ export function checkNullness(
   const levels = nullness.nonNullElements && type.kind === "array" ? referenceLevels(type) : 0;
   const isNull = code.is(value, null);
   if (nullness.nonNull) demand(scope, code.is(isNull, 0), violation);
-  const message = `an element of ${violation.message}`;
+  const message = violation.message.replace(/ is null\.$/, " has a null element.");
   if (levels > 0)
     unless(scope, isNull, () => demand(scope, hasNoNull(scope, value, levels), { ...violation, message }));
 }
@@ -160,8 +162,9 @@ class MethodChecks {
       if (hasOwn || (this.withDefaults && (method.kind === "constructor" || isReference(method.resultType))))
         checking(scope, "previous", () => this.leave(withState(within, { result: this.unit.result })));
     };
-    if (isWatched) watching(scope, run);
-    else run(scope);
+    const watched = (inner: Scope): void => (isWatched ? watching(inner, run) : run(inner));
+    if (isMeasured(scope, method)) restoring(scope, ThreadSlot.measure, watched);
+    else watched(scope);
   }
 
   private enter(olds: ReturnType<typeof oldsIn>, watch: Slot | undefined): void {
@@ -178,12 +181,17 @@ class MethodChecks {
     for (const [i, { name, type, nullness, span = spanOf(method) }] of method.parameters.entries()) {
       const value = args[i];
       if (this.withDefaults && value !== undefined && isReference(type))
-        checkNullness(scope, value, type, nullness, blame("NullFormal", `the argument for ${name} is null`, span));
+        checkNullness(scope, value, type, nullness, blame("NullFormal", `The argument for ${name} is null.`, span));
     }
     const isConstructor = method.kind === "constructor";
-    const occasion = { kind: "InvariantEntrance", message: `the invariant is false when ${method.name} starts`, blame };
+    const occasion = {
+      kind: "InvariantEntrance",
+      message: `The invariant is false when ${method.name} starts.`,
+      blame,
+    };
     this.invariants?.emit({ receiver, exemptsReceiver: isConstructor, args }, occasion);
     cases.select(blame);
+    if (isMeasured(scope, method)) checkMeasure(scope, method, this.values);
     const frames = cases.prepare(AT_START);
     unit.mustEnd = terminationOf(scope, method, this.sources, cases);
     savePast(asSpecification(scope), olds);
@@ -200,7 +208,7 @@ class MethodChecks {
     const { contracts } = checksOf(scope);
     if (this.withDefaults && isReference(method.resultType))
       for (const each of [method, ...contracts.program.overriddenBy(method)]) {
-        const violation = breach("PossiblyNullReturn", "the result is null", spanOf(each));
+        const violation = breach("PossiblyNullReturn", "The result is null.", spanOf(each));
         checkNullness(scope, result, method.resultType, each.resultNullness, violation);
       }
     this.cases.onReturn(end, breach);
@@ -211,7 +219,7 @@ class MethodChecks {
       claim(
         clauseScope(scope, clause.owner, receiver),
         clause,
-        breach("Initially", "the initially clause is false", clause.span),
+        breach("Initially", "The initially clause is false.", clause.span),
       );
     this.checkConstraints(end);
   }
@@ -239,13 +247,13 @@ class MethodChecks {
   private restoreInvariants(kind: string, verb: string, exemptsReceiver: boolean): void {
     const { receiver } = this.unit;
     const args = this.values.slice(receiver === undefined ? 0 : 1);
-    const occasion = { kind, message: `the invariant is false when ${this.method.name} ${verb}`, blame: this.breach };
+    const occasion = { kind, message: `The invariant is false when ${this.method.name} ${verb}.`, blame: this.breach };
     this.invariants?.emit({ receiver, exemptsReceiver, args, touched: this.touched }, occasion);
   }
 
   private checkConstraints(end: Scope): void {
     for (const { clause, scope } of this.constraints) {
-      const violation = this.breach("Constraint", "the constraint is false", clause.span);
+      const violation = this.breach("Constraint", "The constraint is false.", clause.span);
       this.whenBinding(clause, () => claim(withState(scope, { watch: stateOf(end).watch }), clause, violation));
     }
   }

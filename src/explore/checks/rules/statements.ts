@@ -43,8 +43,8 @@ export function checkedStatement(scope: Scope, node: Statement): boolean {
     case "assert":
     case "check": {
       const violation = textOf(span).startsWith("unreachable")
-        ? { kind: "Unreachable", message: "an unreachable statement is reached", span }
-        : { kind: "Assert", message: "the assertion is false", span };
+        ? { kind: "Unreachable", message: "An unreachable statement is reached.", span }
+        : { kind: "Assert", message: "The assertion is false.", span };
       checking(scope, "none", () => claim(asSpecification(scope), { span, expression: node.test }, violation));
       return true;
     }
@@ -86,7 +86,7 @@ function saveAtLabel(scope: Scope, { target }: StatementOf<"labelled">): void {
 /** A lemma changes nothing and is there for the prover, so only its precondition is checked. */
 function lemma(outer: Scope, { span }: Statement, call: Call): void {
   const scope = asSpecification(outer);
-  const violation = { kind: "UndefinedLemmaPrecondition", message: "the precondition of the lemma is false", span };
+  const violation = { kind: "UndefinedLemmaPrecondition", message: "The precondition of the lemma is false.", span };
   checking(scope, "none", () =>
     attempt(scope, span, () => {
       const holds = meetsPrecondition(scope, call.method, argumentsOf(scope, call));
@@ -121,6 +121,7 @@ function specified(outer: Scope, node: SpecStatement, body: Statement): void {
     };
     checking(scope, "next", () => {
       cases.select(blame);
+      for (const { span } of sources.flatMap(({ measures }) => measures)) omit(scope, span, "a statement's measure");
       const frames = cases.prepare([undefined, "Old"]);
       if (watch !== undefined) beginWatch(scope, watch, frames);
     });

@@ -45,6 +45,6 @@ export function terminationOf(
   if (!first || (!stated && dealsWithThreads(contracts, method))) return undefined;
   const slot = scope.code.constant(0);
   cases.decideTermination(written, slot);
-  const message = `${method.name} can run for ever, which its contract does not allow`;
+  const message = `A call of ${method.name} can run for ever, which its contract does not allow.`;
   return { slot, violation: { kind: "Diverges", message, span: spanOf(method), clause: (stated ?? first).span } };
 }

@@ -8,9 +8,10 @@ import type { Linker } from "../../compile/linker.js";
 import type { Scope } from "../../compile/scope.js";
 import type { Slot } from "../../machine/instructions.js";
 import type { NativeContext } from "../../machine/natives.js";
-import { type Field, type RuntimeClass, WATCH_SLOT } from "../../machine/program.js";
+import type { Field, RuntimeClass } from "../../machine/program.js";
 import { type HeapObject, isObject, type Value } from "../../machine/values.js";
 import { type Checks, checksOf, unless } from "../context.js";
+import { getThreadSlot, putThreadSlot, ThreadSlot } from "../thread-slots.js";
 import { native, objectsAmong, recordClass } from "../values/records.js";
 import { isExempt, stateOfLibraryObject } from "./library-state.js";
 
@@ -89,7 +90,7 @@ function watchClass(checks: Checks): RuntimeClass {
   const fail = (machine: NativeContext, frame: HeapObject, what: string): never =>
     machine.fail({
       kind: "Assignable",
-      message: `${what} is written, which the assignable clause does not allow`,
+      message: `The frame does not allow this write to ${what}.`,
       clause: clauses[frame.fields[0] as number],
     });
   return recordClass("watch", {
@@ -109,14 +110,6 @@ function watchClass(checks: Checks): RuntimeClass {
   });
 }
 
-function currentWatch({ code }: Scope): Slot {
-  return code.value((to) => ({ op: "getThreadSlot", to, index: WATCH_SLOT }));
-}
-
-function setWatch({ code }: Scope, from: Slot): void {
-  code.emit({ op: "putThreadSlot", index: WATCH_SLOT, from });
-}
-
 /** A slot of `frames` holds `null` if that one does not bind. */
 export function beginWatch(scope: Scope, watch: Slot, frames: readonly Slot[], built?: Slot): void {
   const { code } = scope;
@@ -124,7 +117,14 @@ export function beginWatch(scope: Scope, watch: Slot, frames: readonly Slot[], b
   const make = native((machine, outer: Value, self: Value, ...bounds: Value[]) =>
     machine.allocate(type, [outer, machine.allocate(BIRTHS, []), self, ...bounds]),
   );
-  setWatch(scope, code.move(code.native(make, [currentWatch(scope), built ?? code.constant(null), ...frames]), watch));
+  putThreadSlot(
+    scope,
+    ThreadSlot.watch,
+    code.move(
+      code.native(make, [getThreadSlot(scope, ThreadSlot.watch), built ?? code.constant(null), ...frames]),
+      watch,
+    ),
+  );
 }
 
 const END_WATCH = native((machine, { fields }: HeapObject) => {
@@ -141,15 +141,11 @@ export function watching(scope: Scope, body: (scope: Scope, watch: Slot) => void
   withFinalizer(
     scope,
     (inner) => body(inner, watch),
-    () => unless(scope, code.is(watch, null), () => setWatch(scope, code.native(END_WATCH, [watch]))),
+    () =>
+      unless(scope, code.is(watch, null), () =>
+        putThreadSlot(scope, ThreadSlot.watch, code.native(END_WATCH, [watch])),
+      ),
   );
-}
-
-/** A class's initialiser writes for itself, and not for the method that happens to set it off. */
-export function unwatched(scope: Scope, body: (scope: Scope) => void): void {
-  const outer = currentWatch(scope);
-  setWatch(scope, scope.code.constant(null));
-  withFinalizer(scope, body, () => setWatch(scope, outer));
 }
 
 const IS_FRESH = native((_machine, innermost: Value, since: HeapObject, object: Value) => {
@@ -162,5 +158,5 @@ const IS_FRESH = native((_machine, innermost: Value, since: HeapObject, object: 
 });
 
 export function isFresh(scope: Scope, watch: Slot, object: Slot): Slot {
-  return scope.code.native(IS_FRESH, [currentWatch(scope), watch, object]);
+  return scope.code.native(IS_FRESH, [getThreadSlot(scope, ThreadSlot.watch), watch, object]);
 }

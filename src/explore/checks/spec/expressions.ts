@@ -4,7 +4,7 @@ import { isPrimitive } from "../../../types/algebra/primitives.js";
 import type { Binary, Conversion, Expression, Logical } from "../../../types/model/expressions.js";
 import { erasure, isReference, type JavaType, typeText } from "../../../types/model/java-type.js";
 import { isMathematical } from "../../../types/model/mathematical-types.js";
-import { conversion, expression, operands } from "../../compile/expressions.js";
+import { conversion, expression, operands, plainExpression } from "../../compile/expressions.js";
 import { ArrayClass } from "../../compile/linked-class.js";
 import { define, isKnown } from "../../compile/names.js";
 import type { Scope } from "../../compile/scope.js";
@@ -52,6 +52,13 @@ export function specificationExpression(scope: Scope, node: Expression): Slot | 
       return convert(scope, node);
     case "call":
       return specificationCall(scope, node);
+    case "new": {
+      const cast = (operand: Expression): Expression =>
+        isUnbounded(operand.type)
+          ? { kind: "convert", how: "primitive", operand, type: operand.type, span: operand.span }
+          : operand;
+      return plainExpression(scope, { ...node, args: node.args.map(cast) });
+    }
     case "quantified":
       return quantified(scope, node);
     case "arithmetic":

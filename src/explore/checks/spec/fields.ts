@@ -1,8 +1,10 @@
+import { isUsers } from "../../../runtime/tracking.js";
 import { isStatic } from "../../../types/algebra/members.js";
 import type { Assignment, FieldAccess } from "../../../types/model/expressions.js";
 import type { FieldSymbol } from "../../../types/model/symbols.js";
 import { callLibrary } from "../../compile/calls.js";
 import { expression } from "../../compile/expressions.js";
+import { LinkedClass } from "../../compile/linked-class.js";
 import type { Linker } from "../../compile/linker.js";
 import type { Scope } from "../../compile/scope.js";
 import type { Slot } from "../../machine/instructions.js";
@@ -70,13 +72,27 @@ function modelField(scope: Scope, node: FieldAccess): Slot {
   const { field, span } = node;
   const checks = checksOf(scope);
   const name = field.owner.fromSource ? "" : `${field.owner.qualifiedName}.${field.name}`;
-  if (name === "java.lang.Iterable.theElements")
-    return collected(scope, (add) => iterate(scope, targetOf(scope, node), add));
-  if (name === "java.util.Map.theMappings") return mappingsOf(scope, targetOf(scope, node));
+  if (name === "java.lang.Iterable.theElements") {
+    const source = containerOf(scope, node);
+    return collected(scope, (add) => iterate(scope, source, add));
+  }
+  if (name === "java.util.Map.theMappings") return mappingsOf(scope, containerOf(scope, node));
   const clauses = checks.contracts.datagroups.representationsOf(field);
   if (clauses.length === 0)
     return notExecutable(scope, span, `the model field ${field.name}, which has no representation`);
   return callRoutine(scope, checks.shared(representation, field), [targetOf(scope, node)]);
+}
+
+/** A bundled contract must not go through a container of the user's, whose iterator may have effects, or no end. */
+function containerOf(scope: Scope, node: FieldAccess): Slot {
+  const { code, linker } = scope;
+  const object = targetOf(scope, node);
+  if (isUsers(node.span)) return object;
+  const isOwn = code.unary(object, ({ type }: HeapObject) =>
+    Number(type instanceof LinkedClass && linker.isUsers(type.symbol)),
+  );
+  code.when(isOwn, () => notExecutable(scope, node.span, "the contents of a collection of this class"));
+  return object;
 }
 
 const NEW_MAP = native((machine, { fields }: HeapObject) =>
