@@ -28,6 +28,8 @@ const FIRST_EDITS = 200;
 const ONLY_BY_NAME = ["edits"];
 const PEAK_MEMORY = "data:text/javascript,process.on('exit',()=>console.error('peak',process.resourceUsage().maxRSS))";
 
+const PROCESSOR_TIME = "data:text/javascript,process.on('exit',()=>console.error(JSON.stringify(process.cpuUsage())))";
+
 const { values: flags, positionals: chosen } = parseArgs({
   options: { openjml: { type: "string" } },
   allowPositionals: true,
@@ -176,19 +178,17 @@ const BENCHMARKS = {
   },
 
   explore() {
+    const [node, script] = ALMAGEST;
     for (const name of ["BoundedBuffer", "Philosophers", "LinkedQueue", "ReadersWriters"]) {
       const [reduced, plain] = [[], ["--without", "escape,locks,symmetry"]].map((flags) => {
-        const command = [...ALMAGEST, "explore", "--quiet", "--json", ...flags, join(CONCURRENT, `${name}.java`)];
-        return JSON.parse(timed(command).stdout).search;
+        const command = [script, "explore", "--quiet", "--json", ...flags, join(CONCURRENT, `${name}.java`)];
+        const { stdout, stderr } = timed([node, "--import", PROCESSOR_TIME, ...command]);
+        const { user, system } = JSON.parse(stderr);
+        return { ...JSON.parse(stdout).search, seconds: (user + system) / 1e6 };
       });
-      const { states, milliseconds, bytes } = plain;
-      report(
-        `${name}, ${reduced.states} states`,
-        states / reduced.states,
-        "fewer than unreduced",
-        reduced.milliseconds / 1000,
-      );
-      const rate = Math.round((1000 * states) / milliseconds);
+      const { states, seconds, bytes } = plain;
+      report(`${name}, ${reduced.states} states`, states / reduced.states, "fewer than unreduced", reduced.seconds);
+      const rate = Math.round(states / seconds);
       console.log(`  unreduced: ${states} states, ${rate} a second, ${Math.round(bytes / states)} bytes each`);
     }
   },

@@ -88,7 +88,8 @@ class Replayer {
     this.probe((finding) => findings.push(finding));
     for (const finding of findings.filter(({ violation }) => violation.kind === witness.kind)) {
       if (finding.at === "race" && finding.subject === (witness.subject ?? finding.subject)) {
-        for (const { thread, access } of finding.sides) {
+        const isLatest = finding.sides[1].thread.id === trace.rows.at(-1)?.thread;
+        for (const { thread, access } of isLatest ? finding.sides.toReversed() : finding.sides) {
           trace.add(thread, `is about to ${access.isWrite ? "write" : "read"} ${finding.subject}`, access.span);
         }
         return this.result(finding.violation, finding.sides[0].thread);

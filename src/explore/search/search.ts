@@ -47,10 +47,16 @@ const TURNS_AFTER_A_RACE = 200_000;
 const WORK_BETWEEN_PAUSES = 20_000;
 /** Many cycles tend to show one method's fault. */
 const MOST_CYCLES = 64;
+const MOST_RACES = 3;
+
+interface Found {
+  readonly finding: Finding;
+  readonly moves: readonly Move[];
+}
 
 /** What one depth-first search has found. */
 class Harvest {
-  readonly findings = new Map<string, { readonly finding: Finding; readonly moves: readonly Move[] }>();
+  readonly findings = new Map<string, Found>();
   readonly cycles: FairCycle[] = [];
   readonly bounds = new Set<Bound>();
   /** The search ends after this many turns. */
@@ -127,12 +133,13 @@ function* witnessesOf(
   const all = [...harvest.findings.values()];
   const most = keepGoing ? undefined : 1;
   const faults = all.filter(({ finding }) => finding.at !== "race").slice(0, most);
+  const allRaces = all.filter(({ finding }) => finding.at === "race");
   const cycles = harvest.cycles.toSorted((left, right) => Number(right.isRunning) - Number(left.isRunning));
   const lassos = yield* lassosOf(machine, canonicaliser, cycles.slice(0, most && most - faults.length));
   const witnesses: Witness[] = [];
   for (const { finding, moves } of faults) witnesses.push(yield* shortened(machine, canonicaliser, finding, moves));
   witnesses.push(...lassos);
-  for (const { finding, moves } of all.filter(({ finding }) => finding.at === "race")) {
+  for (const { finding, moves } of keepGoing ? allRaces : fewOf(allRaces)) {
     witnesses.push(yield* shortened(machine, canonicaliser, finding, moves));
   }
   if (witnesses.length > 0 || harvest.bounds.size === 0) return witnesses;
@@ -147,6 +154,18 @@ function* witnessesOf(
       if (!(signal instanceof Restart)) throw signal;
     }
   }
+}
+
+/** One call of the library may race on several of its fields. */
+function fewOf(races: readonly Found[]): Found[] {
+  const placesOf = ({ finding: { violation } }: Found): string =>
+    [violation.span, violation.clause]
+      .map((span) => `${span?.file.path} ${span?.start}`)
+      .sort()
+      .join();
+  return races
+    .filter((race, at) => races.findIndex((other) => placesOf(other) === placesOf(race)) === at)
+    .slice(0, MOST_RACES);
 }
 
 function* lassosOf(machine: Machine, canonicaliser: Canonicaliser, cycles: FairCycle[]): Generator<void, Witness[]> {

@@ -25,6 +25,8 @@ export function* shortened(
   finding: Finding,
   moves: readonly Move[],
 ): Generator<void, Witness> {
+  // There is no other way, if one thread has had no choice.
+  if (moves.every(({ thread, choices }) => thread === 0 && choices.length === 0)) return witnessOf(finding, moves);
   const key = keyOf(finding);
   const quest: Quest = { isWanted: (other) => keyOf(other) === key, effort: EFFORT };
   for (;;) {

@@ -62,6 +62,7 @@ function jsonIn(path: string): unknown {
 
 /** Throws unless a schedule can be put at `path` with nothing lost. */
 export function checkSchedulePath(path: string): void {
+  if (/\.(java|jml|class|jar|bpl)$/i.test(path)) throw new InputError(path, "will not save a schedule as a program");
   const present = statIfPresent(path);
   if (/[\\/]$/.test(path) || (present && !(present.isFile() && (present.size === 0 || v.is(Header, jsonIn(path)))))) {
     throw new InputError(path, "will not save a schedule over what is not one");

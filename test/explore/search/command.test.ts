@@ -100,7 +100,7 @@ describe("a schedule", () => {
     expect([code, out, err]).toEqual([2, "", expect.stringContaining(message)]);
   });
 
-  test.for(["notes.json", "Tickets.java"])("is never saved over %s", async (name) => {
+  test.for(["notes.json", "Tickets.java", "New.java"])("is never saved over %s", async (name) => {
     const { code, text } = await command({ "notes.json": '{"mine": true}' }, "--save-schedule", name);
     expect([code, text("notes.json"), text("Tickets.java")]).toEqual([2, '{"mine": true}', TICKETS]);
   });
