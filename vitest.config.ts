@@ -6,7 +6,7 @@ import { defineConfig } from "vitest/config";
  * optimised already. So they undo what they change, and their helpers call no hook such as `afterAll` when imported.
  */
 const SHARING =
-  "boogie,cache,classpath,confirm,coq,doc,encode,events,explain,explore,fuzz,goals,houdini,infer,ivl,javac,jvm,library,navigate," +
+  "boogie,cache,classpath,confirm,coq,doc,encode,events,explain,explore,fuzz,goals,houdini,infer,ivl,javac,jvm,library,match,navigate," +
   "programs,prove,report,rules,runtime,show,soundness,source,syntax,trials,types,workspace";
 const sharing = [`test/{${SHARING}}/**/*.test.ts`, "test/*.test.ts"];
 

@@ -31,6 +31,7 @@ export function completed(program: CheckedProgram): CompletedProgram {
     initializersOf: program.initializersOf,
     classSpecOf: program.classSpecOf,
     definitionsOfSynonym: program.definitionsOfSynonym,
+    synonymsIn: program.synonymsIn,
     eventOf: program.eventOf,
     methodOf: memo((lambda) => {
       const method = lambdaMethod(lambda);

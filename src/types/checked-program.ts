@@ -38,6 +38,10 @@ export function checkedProgram(table: ClassTable, classes: readonly ClassSymbol[
     specOf: memoize((method) => specOf(table, method)),
     classSpecOf: memoize((owner) => classSpecOf(table, owner)),
     definitionsOfSynonym: (field) => definitionsOfSynonym(table, field),
+    synonymsIn(owner) {
+      const overlay = table.synonymsOf(owner)?.overlay;
+      return [...(overlay?.extraFields?.([]) ?? []), ...(overlay?.extraMethods?.([]) ?? [])];
+    },
     eventOf: memoize(eventOf),
     overriddenBy: (method, from = method.owner) => overridden(method)(from),
   };

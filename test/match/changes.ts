@@ -122,6 +122,13 @@ export const LIBRARIES = {
         ["invariant/writers"],
         "fails",
       ],
+      [
+        "another class's invariant on a written field",
+        "final class L",
+        "class W { L l = new L(); /*@ invariant l.open > 0; @*/ } final class L",
+        ["?invariant/writers"],
+        "fails",
+      ],
       ["a lost constraint", "//@ constraint seen >= \\old(seen);", "", ["constraint/callers"], "fails"],
       ["a lost initially clause", "//@ initially seen == 0;", "", ["constraint/callers"], "fails"],
       ["another represents clause", "size = seen", "size = seen - 1", ["represents/callers"], "fails"],

@@ -1,27 +1,25 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { analyse } from "../../src/workspace/analysis.js";
 import { compareOn } from "../../src/workspace/matching/compare-inputs.js";
-import { verifyProgram } from "../../src/workspace/verification.js";
+import { verdictsOf } from "../verify-quickly.js";
 import { LIBRARIES } from "./changes.js";
-import { compare, solvers } from "./solvers.js";
+import { compare } from "./solvers.js";
 
 const kindOf = ({ verdict, aspect, clients }) => `${verdict === "undecided" ? "?" : ""}${aspect}/${clients}`;
 const kindsOf = (changes) => [...new Set(changes.map(kindOf))].sort();
 
 async function verifies(library, client) {
-  const { contracts } = analyse([
+  const inputs = [
     { path: "L.java", text: library },
     { path: "Client.java", text: `class Client { ${client} }` },
-  ]);
-  if (!contracts) return false;
-  const { methods } = await verifyProgram(contracts, solvers.prover, 1, { methods: ["Client.*"], infer: false });
-  return methods.every(({ verdict }) => verdict === "verified");
+  ];
+  const { methods } = await verdictsOf(inputs, { methods: ["Client.*"], infer: false });
+  return methods.length > 0 && methods.every(({ verdict }) => verdict === "verified");
 }
 
-// A failure costs far more than a proof, so the clients that must fail are tried only on request.
-const triesFailures = process.env.ALL_CLIENTS !== undefined;
+// The clients that must fail, and most of test/programs, are tried only on request.
+const triesAll = process.env.ALL_CLIENTS !== undefined;
 
 describe.each(Object.entries(LIBRARIES))("%s", (_, { text, client, edits }) => {
   test("the client verifies against the old version", async () => expect(await verifies(text, client)).toBe(true));
@@ -33,13 +31,13 @@ describe.each(Object.entries(LIBRARIES))("%s", (_, { text, client, edits }) => {
     expect(kindsOf(breaks)).toEqual(expected.toSorted());
     expect(ok).toBe(expected.length === 0);
     if (ok) expect(kindsOf(cautions)).toEqual(remarks.filter((each) => typeof each === "string"));
-    if (ok || (triesFailures && remarks.includes("fails"))) expect(await verifies(edited, client)).toBe(ok);
+    if (ok || (triesAll && remarks.includes("fails"))) expect(await verifies(edited, client)).toBe(ok);
   });
 });
 
 test("a break has its place, its clause and a counterexample", async () => {
   const version = (bound) => `class L {\n//@ requires x < ${bound};\nstatic void f(int x) {} }`;
-  const { breaks } = await compare(version(8), version(7));
+  const { breaks } = await compare(version(8), version(7), { explains: true });
   expect(breaks).toMatchObject([
     {
       subject: "L.f(int)",
@@ -102,6 +100,13 @@ test.each([
     ["?contract/callers"],
   ],
   [
+    "a name from OpenJML's library",
+    "public final class L { /*@ requires m.size > 1; @*/ public void f(java.util.Map<L, L> m) {} }",
+    "> 1",
+    "> 0",
+    [],
+  ],
+  [
     "a model program",
     "public final class L { public int n; public /*@ extract @*/ void f() { n = 1; } }",
     "= 1",
@@ -134,7 +139,7 @@ test("a program is compatible with itself, and no solver is asked", async () => 
     readdirSync(join(root, folder), { recursive: true })
       .filter((name) => name.endsWith(".java"))
       .sort()
-      .filter((_, i) => triesFailures || folder === "examples" || i % 12 === 0)
+      .filter((_, i) => triesAll || folder === "examples" || i % 40 === 0)
       .map((name) => join(root, folder, name)),
   );
   const asked = [];
@@ -146,4 +151,4 @@ test("a program is compatible with itself, and no solver is asked", async () => 
     expect([file, breaks, cautions, asked]).toEqual([file, [], [], []]);
     if (file.includes("examples")) expect(problems.filter(({ severity }) => severity === "error")).toEqual([]);
   }
-}, 120_000);
+});

@@ -23,7 +23,9 @@ test("the eight matches tell seven candidates apart", async () => {
   const classes = Object.entries(contracts).map(
     ([name, [pre, post]]) => `interface ${name} { ${method(`requires ${pre}; ensures ${post};`, "int f(int x)")} }`,
   );
-  const { candidates } = await search(query("requires x >= 0; ensures \\result >= 0;"), classes.join("\n"));
+  const { candidates } = await search(query("requires x >= 0; ensures \\result >= 0;"), classes.join("\n"), {
+    explains: true,
+  });
   const names = (kept) => candidates.filter(kept).map(({ signature }) => signature[0]);
   const table = MATCH_KINDS.map((kind) => [
     kind,

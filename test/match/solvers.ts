@@ -1,12 +1,13 @@
-import { afterAll } from "vitest";
-import { createProver } from "../../src/prove/prover.js";
 import { compareOn } from "../../src/workspace/matching/compare-inputs.js";
 import { matchOn } from "../../src/workspace/matching/match-inputs.js";
+import { sharedProver } from "../shared-solver.js";
 
-const prover = createProver({ jobs: 1 });
-afterAll(() => prover.close());
+export const solvers = { prover: sharedProver, width: 2 };
 
-export const solvers = { prover, width: 2 };
+/** Counterexamples cost more than verdicts, so a test asks for them with `explains`. */
+function solversFor({ explains }) {
+  return explains ? solvers : { ...solvers, prover: { ...sharedProver, illustrate: async () => [] } };
+}
 
 function withoutErrors(result) {
   const errors = result.problems.filter(({ severity }) => severity === "error");
@@ -18,11 +19,11 @@ function withoutErrors(result) {
 /** The result for the one query in the text. */
 export async function search(query, candidates, options = {}) {
   const among = candidates ? [{ path: "Library.java", text: candidates }] : [];
-  const result = await matchOn(solvers, [{ path: "Query.java", text: query }], { in: among, ...options });
+  const result = await matchOn(solversFor(options), [{ path: "Query.java", text: query }], { in: among, ...options });
   return withoutErrors(result).queries[0];
 }
 
 export async function compare(older, newer, options = {}) {
   const version = (folder, text) => [{ path: `${folder}/L.java`, text }];
-  return withoutErrors(await compareOn(solvers, version("old", older), version("new", newer), options));
+  return withoutErrors(await compareOn(solversFor(options), version("old", older), version("new", newer), options));
 }

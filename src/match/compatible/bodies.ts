@@ -2,6 +2,7 @@ import { mayThrow, speaksOfExceptions } from "../../contracts/cases.js";
 import type { Contracts } from "../../contracts/contracts.js";
 import type { HeapPart } from "../../contracts/footprints.js";
 import { ancestorsOf } from "../../contracts/hierarchy.js";
+import { isBounded } from "../../lower/rules/frames.js";
 import { isMutable } from "../../lower/values/heap.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { isUsableInSpecifications } from "../../types/purity.js";
@@ -24,6 +25,13 @@ const OF_ANY: readonly Fact[] = [
   ],
   ["computes with bounded integers", (_, method) => method.codeMath !== "bigint"],
   ["sees no object", ({ reach }, method) => reach.isOblivious(method)],
+  [
+    "calls no code that needs the caller's invariants",
+    ({ reach, methods }, method) =>
+      reach.isOblivious(method) ||
+      (reach.partsSeenBy(method) !== undefined &&
+        methods.of(method).cases.some(({ frames }) => frames.some(isBounded))),
+  ],
   ["touches no static field", ({ reach }, method) => !reach.touchesStatics(method)],
 ];
 

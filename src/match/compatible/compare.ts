@@ -7,13 +7,14 @@ import type { ClassSymbol } from "../../types/model/symbols.js";
 import { distinct } from "../../workspace/findings.js";
 import { locationOf } from "../../workspace/locations.js";
 import { inParallel } from "../in-parallel.js";
-import { stoppedBy } from "../obstacles.js";
+import { clauseAt, stoppedBy } from "../obstacles.js";
 import { isMember, type Member, type Named, namedIn } from "../trees.js";
 import { bodyChanges } from "./bodies.js";
 import { ClassClauses } from "./class-clauses.js";
 import { eventChanges } from "./events.js";
 import { fieldChanges } from "./fields.js";
-import { brokenIf, type Finding } from "./findings.js";
+import { brokenIf, type Finding, undecidedIf } from "./findings.js";
+import { foreignInvariants } from "./invariant-reach.js";
 import { allMembersOf, membersOf, sameMethodIn } from "./members.js";
 import { contractChanges, visibleContract } from "./method-contracts.js";
 import { headerChanges, signatureChanges } from "./methods.js";
@@ -40,6 +41,12 @@ export async function changesBetween(
     onProgress(++done, declarations.length, nameOf(each.member ?? each.owner));
     return found;
   });
+  const types = declarations.flatMap(({ owner, member }) => (member ? [] : owner));
+  for (const { owner, span } of foreignInvariants(versions, types)) {
+    const message = "This new invariant reads a field that clients write, so they must now prove it.";
+    const heading = { subject: nameOf(owner), location: locationOf(spanOf(owner)), ...clauseAt(span) };
+    changes.push(undecidedIf(true, "invariant", message, "writers").map((each) => ({ ...heading, ...each })));
+  }
   const compared = new Set(declarations.map(({ owner, member }) => member ?? owner)).size;
   // An inherited member changes once, however many classes have it.
   return {

@@ -7,6 +7,7 @@ import type { Expression } from "../../types/model/expressions.js";
 import { isMathematical } from "../../types/model/mathematical-types.js";
 import type { ClassClause } from "../../types/model/specifications.js";
 import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
+import { fingerprintOf } from "../trees.js";
 import { isWritable } from "./fields.js";
 import type { Versions } from "./versions.js";
 
@@ -42,14 +43,37 @@ export function canBeBroken(
     !field.modifiers.has("model") &&
     (versions.sees(field.visibility, field.owner) ||
       !(field.ownership === "rep" || confinement.isConfined(field) || isConfinedCollection(versions.newer, field)));
-  // No old client writes a field that is new.
-  const wasWritable = ({ owner, name }: FieldSymbol): boolean =>
-    [versions.older.program.findClass(owner.qualifiedName) ?? older]
-      .concat(ancestorsOf(newer).includes(owner) ? older : [])
-      .flatMap(ancestorsOf)
-      .some((each) => each.fields.some((field) => field.name === name && isWritable(versions, field)));
+  // The field may have moved up to a superclass.
+  const isWritten = (field: FieldSymbol): boolean =>
+    wasWritable(versions, field) || (ancestorsOf(newer).includes(field.owner) && wasWritable(versions, field, older));
   const callsHelper = ancestorsOf(newer)
     .flatMap((owner) => owner.methods)
     .some((each) => isHelper(each) && versions.sees(each.visibility, each.owner) && !writesNothing(methods.of(each)));
-  return callsHelper || fields.some((field) => wasWritable(field) || (readsContents && isShared(field)));
+  return callsHelper || fields.some((field) => isWritten(field) || (readsContents && isShared(field)));
+}
+
+/** Of a field of the new version. No old client writes one that is new. */
+function wasWritable(
+  versions: Versions,
+  { name, owner }: FieldSymbol,
+  older = versions.older.program.findClass(owner.qualifiedName),
+): boolean {
+  const fields = older ? ancestorsOf(older).flatMap((each) => each.fields) : [];
+  return fields.some((field) => field.name === name && isWritable(versions, field));
+}
+
+/** The changed invariants of new or hidden classes that read a field which clients write, and so must prove them. */
+export function foreignInvariants(versions: Versions, compared: readonly ClassSymbol[]): ClassClause[] {
+  const { older, newer } = versions;
+  const covered = compared.flatMap((each) => versions.typeFor(each) ?? []).flatMap(ancestorsOf);
+  const printOf = ({ owner, expression }: ClassClause): string => fingerprintOf([owner, owner.specMath, expression]);
+  const known = new Set(older.invariants.map(printOf));
+  return newer.invariants.filter(
+    (each) =>
+      !covered.includes(each.owner) &&
+      !known.has(printOf(each)) &&
+      newer.footprints
+        .ofExpression(each.expression)
+        .parts.some((part) => typeof part !== "string" && wasWritable(versions, part)),
+  );
 }

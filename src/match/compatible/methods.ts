@@ -6,7 +6,7 @@ import { erasure, isReference, type JavaType, typeText } from "../../types/model
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { isPure, isUsableInSpecifications } from "../../types/purity.js";
 import { platformOf } from "../conversions.js";
-import { brokenIf, type Finding, heirsOf, modifierChanges, narrowing, type Pair } from "./findings.js";
+import { brokenIf, type Finding, heirsOf, modifierChanges, narrowing, type Pair, undecidedIf } from "./findings.js";
 import { parametersKey, typeIn, typeKey, typeParametersKey } from "./members.js";
 import { newOverloads } from "./overloads.js";
 import type { Versions } from "./versions.js";
@@ -81,10 +81,24 @@ export function headerChanges(versions: Versions, pair: Pair<MethodSymbol>): Fin
         ? "It is now a helper, and need not restore invariants."
         : "It is no longer a helper, and needs invariants to hold.",
     ),
+    ...undecidedIf(
+      leavesConstraints(versions, pair),
+      "constraint",
+      `It has moved to ${newer.owner.name}, so its callers no longer learn the constraints of ${older.owner.name}.`,
+    ),
     ...thrownChanges(pair),
     ...newOverloads(versions, pair),
     ...changesForOverriders(versions, pair),
   ];
+}
+
+function leavesConstraints({ older: { program } }: Versions, { older, newer }: Pair<MethodSymbol>): boolean {
+  const kept = ancestorsOf(newer.owner).map(({ qualifiedName }) => qualifiedName);
+  const left = ancestorsOf(older.owner).filter(({ qualifiedName }) => !kept.includes(qualifiedName));
+  return (
+    older.owner.qualifiedName !== newer.owner.qualifiedName &&
+    left.some((each) => program.classSpecOf(each).constraints.length > 0)
+  );
 }
 
 function changesForOverriders(versions: Versions, pair: Pair<MethodSymbol>): Finding[] {

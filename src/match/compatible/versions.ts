@@ -59,7 +59,9 @@ export class Versions {
     const inherited = older.kind === "constructor" ? [] : [...ancestorsOf(owner), ...(root ? [root] : [])];
     return (
       membersOf(this.newer, owner, older.name).find(isSame) ??
-      inherited.flatMap((each): Member[] => [...each.fields, ...each.methods]).find(isSame)
+      inherited
+        .flatMap((each): Member[] => [...each.fields, ...each.methods, ...this.newer.program.synonymsIn(each)])
+        .find(isSame)
     );
   }
 

@@ -24,6 +24,8 @@ export interface CheckedProgram {
   classSpecOf(owner: ClassSymbol): ClassSpec;
   /** What defines a model field that has a name from OpenJML's library. It is not in its owner's `classSpecOf`. */
   definitionsOfSynonym(field: FieldSymbol): ClassSpec["represents"];
+  /** The members that a library class has only under OpenJML's names. */
+  synonymsIn(owner: ClassSymbol): readonly (FieldSymbol | MethodSymbol)[];
   eventOf(symbol: ClassSymbol): EventDeclaration;
   /** Every method that `method` overrides or implements as a member of `from` (by default, of its owner). */
   overriddenBy(method: MethodSymbol, from?: ClassSymbol): readonly MethodSymbol[];
