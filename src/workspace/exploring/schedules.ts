@@ -32,6 +32,7 @@ const Body = v.object({
 export function readSchedule(given: Schedule | string): Schedule {
   const name = nameOfSchedule(given);
   const data = typeof given === "string" ? jsonIn(given) : given;
+  if (data instanceof SyntaxError) throw new InputError(name, `not a schedule, since it is not JSON (${data.message})`);
   if (!v.is(Header, data)) throw new InputError(name, "not a schedule that 'almagest explore' has saved");
   if (data.version !== VERSION) {
     const problem = `a schedule of version ${JSON.stringify(data.version)}, and this Almagest reads only version ${VERSION}`;
@@ -49,14 +50,15 @@ export function nameOfSchedule(given: Schedule | string): string {
   return typeof given === "string" ? given : "the option replay";
 }
 
+/** The data, or the `SyntaxError`. */
 function jsonIn(path: string): unknown {
   if (statIfPresent(path)?.isDirectory()) throw new InputError(path, "a folder, and not a schedule");
   // The decoder drops a byte-order mark.
   const text = accessing(path, () => new TextDecoder().decode(readFileSync(path)));
   try {
     return JSON.parse(text);
-  } catch {
-    return undefined;
+  } catch (cause) {
+    return cause;
   }
 }
 

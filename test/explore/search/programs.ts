@@ -26,6 +26,16 @@ public class Main {
     //@ diverges false;
     synchronized void await() throws InterruptedException { while (a == 0) wait(); }
   }
+  static final class Pair {
+    int left, right;
+    //@ invariant left == right;
+    //@ assignable left, right;
+    synchronized void flip() { left = 1 - left; right = 1 - right; }
+    void slip() { left = 1 - left; right = 1 - right; }
+    //@ ensures \\result == right;
+    int look() { return left; }
+  }
+  static final Pair pair = new Pair();
   static final class Late { static int n = s.v + 1; }
   interface Body { void run() throws InterruptedException; }
   static final Box s = new Box();
@@ -71,9 +81,10 @@ const tidy = fc.constantFrom(
   "lock.lockInterruptibly(); g = 2; lock.unlock();",
   "if (lock.tryLock()) lock.unlock(); else s.v = 2;",
   "s.step();",
+  "pair.flip();",
   "s.await();",
   "s.published = own;",
-  "{ Node seen = s.published; if (seen != null) own = seen; }",
+  "{ /*@ nullable @*/ Node seen = s.published; if (seen != null) own = seen; }",
   "own = new Node();",
   "atom.getAndSet(2);",
 );
@@ -84,7 +95,15 @@ const simple = fc.oneof(
   fc.tuple(place, place).map(([target, source]) => `${target} = (${source} + 1) % 3;`),
   test.map((condition) => `if (${condition}) throw new Error();`),
   fc.tuple(place, place).map(([left, right]) => `//@ assert ${left} + ${right} < 2;`),
-  fc.constantFrom("s.bump();", "s.peek();", "s.raise();", "s.spin();", "//@ assume s.v == 0;"),
+  fc.constantFrom(
+    "s.bump();",
+    "pair.slip();",
+    "pair.look();",
+    "s.peek();",
+    "s.raise();",
+    "s.spin();",
+    "//@ assume s.v == 0;",
+  ),
   fc.constantFrom("first.interrupt();", "first.join();", "first.join(1);", "threadFor(() -> s.v = 1).start();"),
 );
 
