@@ -86,6 +86,7 @@ export const LIBRARIES = {
         //@ invariant open >= 0;
         //@ invariant seen >= 0;
         //@ private invariant hidden >= 0;
+        //@ private invariant seen != 77;
         //@ constraint seen >= \old(seen);
         //@ initially seen == 0;
         /*@ normal_behavior assignable \nothing; @*/ L() {}
@@ -96,7 +97,7 @@ export const LIBRARIES = {
       /*@ normal_behavior assignable l.size, l.open, l.slot; @*/ static void run(L l) {
         int p = l.peek(); l.open = 0; l.slot = null; /*@ assert p == l.peek() && l.pair.length == 2; @*/
         /*@ ghost int before = l.seen; @*/ l.step();
-        /*@ assert l.size >= before && before >= 0; @*/ Cloneable c = l;
+        /*@ assert l.size >= before && before >= 0 && l.seen != 77; @*/ Cloneable c = l;
         L made = new L(); /*@ assert made.seen == 0; @*/
       }`,
     edits: [
@@ -113,6 +114,7 @@ export const LIBRARIES = {
         [],
       ],
       ["a weaker invariant", "invariant seen >= 0", "invariant seen >= -1", ["invariant/callers"], "fails"],
+      ["a weaker private invariant on a visible field", "seen != 77", "true", ["invariant/callers"], "fails"],
       ["an invariant made private", "//@ invariant seen", "//@ private invariant seen", ["invariant/callers"]],
       ["a stronger invariant on a written field", "open >= 0", "open > 0", ["invariant/writers"], "fails"],
       [

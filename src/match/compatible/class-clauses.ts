@@ -100,17 +100,16 @@ export class ClassClauses {
     return this.all(kind, isOld).filter(({ owner }) => !shared.includes(owner.qualifiedName));
   }
 
-  /** A proof uses every clause that is not private, as far as it can name what the clause is about. */
+  /** A proof uses every clause, even a private one, as far as it can name what the clause is about. */
   private isSeen({ visibility, expression, isOld }: Clause, kind?: Kind): boolean {
     const { versions } = this;
     if (kind === "axioms" || versions.sees(visibility, this.older)) return true;
     if (kind === "represents" && isOld && readsWritable(versions, expression)) return true;
-    return (
-      visibility !== "private" &&
-      namedIn(expression)
-        .filter(isMember)
-        .every((each) => versions.isVisible(each))
-    );
+    const members = namedIn(expression).filter(isMember);
+    // A model field's hidden definition may change freely, and one such as `size = 0` names nothing hidden.
+    const isDefinition = kind === "represents" && members.length < 2;
+    const mayBeUsed = visibility !== "private" || (isOld && !isDefinition);
+    return mayBeUsed && members.every((each) => versions.isVisible(each));
   }
 
   /** Whose view of the new version must give the clause. */
