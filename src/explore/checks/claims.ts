@@ -16,6 +16,12 @@ export type Joins = Extract<Instruction, { op: "begin" }>["joins"];
 /** Is thrown by what cannot be executed. It is no `Throwable`, so no code of the user's can catch it. */
 export const UNKNOWN = recordClass("unknown");
 
+/**
+ * Abandons a clause that needs a lock which another thread holds. It has no meaning just then, and the schedules in
+ * which it comes later are explored too.
+ */
+const BUSY = constantObject(UNKNOWN, []);
+
 function reasons(): Map<HeapObject, Omission> {
   return new Map();
 }
@@ -37,9 +43,14 @@ export function section({ code }: Scope, joins: Joins, emit: () => void, keepsWr
 }
 
 /** A section that is left out while a specification is calling this method. */
-export function checking(scope: Scope, joins: Joins, emit: () => void): void {
-  const isCalled = scope.code.value((to) => ({ op: "inSection", to }));
-  unless(scope, isCalled, () => section(scope, joins, emit));
+export function checking(scope: Scope, joins: Joins, emit: () => void, ignoresLocks = false): void {
+  const { code } = scope;
+  const isCalled = code.value((to) => ({ op: "inSection", to }));
+  unless(scope, isCalled, () => {
+    code.emit({ op: "begin", joins, whenBusy: ignoresLocks ? undefined : BUSY });
+    emit();
+    code.emit({ op: "end" });
+  });
 }
 
 /** Abandons the clause. The slot stands for the value that it does not have. */
@@ -71,7 +82,9 @@ function evaluating(scope: Scope, body: () => void, onUnknown: (reason: Slot) =>
 function report(scope: Scope, signal: Slot, how: "omit" | "refuse"): void {
   const known = checksOf(scope).shared(reasons, undefined);
   scope.code.native(
-    native((machine, thrown: HeapObject) => machine[how](known.get(thrown) as Omission)),
+    native((machine, thrown: HeapObject) =>
+      thrown === BUSY ? undefined : machine[how](known.get(thrown) as Omission),
+    ),
     [signal],
   );
 }

@@ -5,7 +5,7 @@
 import type { Span } from "../../source/source-file.js";
 import type { NativeMethod } from "./natives.js";
 import type { Field, Method, RuntimeClass } from "./program.js";
-import type { Value } from "./values.js";
+import type { HeapObject, Value } from "./values.js";
 import type { Fault, Omission, Violation } from "./violation.js";
 
 /** An index into the frame. The machine works out which slots are dead, so temporaries cost nothing. */
@@ -131,8 +131,15 @@ type Checking =
    *
    * At its `end`, writes to the objects and static fields that were there at its beginning are taken back, unless it
    * `keepsWrites`. Slots, thread slots and new objects always stay.
+   *
+   * If the outermost one has `whenBusy`, that is thrown where it would take a lock that another thread holds.
    */
-  | { readonly op: "begin"; readonly joins: "next" | "previous" | "none"; readonly keepsWrites?: boolean | undefined }
+  | {
+      readonly op: "begin";
+      readonly joins: "next" | "previous" | "none";
+      readonly keepsWrites?: boolean | undefined;
+      readonly whenBusy?: HeapObject | undefined;
+    }
   | { readonly op: "end" }
   /** Gives 1 inside a section, so that a method which a specification calls can skip its own checks. */
   | { readonly op: "inSection"; readonly to: Slot }

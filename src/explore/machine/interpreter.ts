@@ -4,7 +4,7 @@ import type { Machine } from "./machine.js";
 import { runPrimitive } from "./primitives.js";
 import type { Field } from "./program.js";
 import type { Operation } from "./routine.js";
-import { beginSection, endSection } from "./sections.js";
+import { beginSection, busySignal, endSection } from "./sections.js";
 import { acquire, finish, release } from "./synchronization.js";
 import { Halt, type Turn } from "./turn.js";
 import { isObject, type Value } from "./values.js";
@@ -97,8 +97,13 @@ export function interpret(machine: Machine, turn: Turn): void {
       case "monitorExit": {
         const lock = slots[a];
         if (!isObject(lock)) machine.raiseNull("PossiblyNullValue");
-        if (turn.sections.length > 0) break;
         const isEntry = operation.op === "monitorEnter";
+        if (turn.sections.length > 0) {
+          const signal = isEntry && busySignal(machine, turn, lock);
+          if (!signal) break;
+          unwind(machine, turn, signal);
+          continue;
+        }
         if (!turn.act(operation, isEntry) || !(isEntry ? acquire : release)(machine, turn, operation, lock)) return;
         break;
       }

@@ -1,6 +1,8 @@
+import { unwind } from "./calls.js";
 import { Awakening, type Primitive } from "./instructions.js";
 import type { Machine } from "./machine.js";
 import type { Operation } from "./routine.js";
+import { busySignal } from "./sections.js";
 import {
   acquire,
   beginWait,
@@ -16,7 +18,7 @@ import { Status } from "./threads.js";
 import { Halt, type Turn } from "./turn.js";
 import type { HeapObject, Value } from "./values.js";
 
-/** Gives the primitive's result, `false` if the turn ends before it, or `true` if the instruction has a second half. */
+/** Gives the primitive's result, `false` if the turn ends before it, or `true` if it has thrown or has a second half. */
 export function runPrimitive(machine: Machine, turn: Turn, operation: Operation): Value | boolean {
   const { world, presumptions } = machine;
   const { thread } = turn;
@@ -32,6 +34,11 @@ export function runPrimitive(machine: Machine, turn: Turn, operation: Operation)
   if (operation.a >= 0 && object === null) machine.raiseNull();
   if (name === "holdCount") return thread.held.filter((lock) => lock === object).length;
   if (turn.sections.length > 0) {
+    const signal = name === "lock" && busySignal(machine, turn, object);
+    if (signal) {
+      unwind(machine, turn, signal);
+      return true;
+    }
     const result = inSection(name);
     if (result !== undefined) return result;
   }

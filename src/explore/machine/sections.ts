@@ -23,7 +23,8 @@ export function beginSection(machine: Machine, turn: Turn, begin: Operation): bo
   }
   const births = keepsWrites && outer ? outer.births : machine.world.births;
   const undo = keepsWrites ? outer?.undo : [];
-  turn.sections.push({ depth: frame.depth, at: frame.at, births, undo, keepsWrites });
+  const { whenBusy } = outer ?? begin.as("begin");
+  turn.sections.push({ depth: frame.depth, at: frame.at, births, undo, keepsWrites, whenBusy });
   frame.at++;
   return true;
 }
@@ -35,6 +36,12 @@ export function endSection(machine: Machine, turn: Turn): void {
     if (former === undefined) machine.world.truncate(object, index);
     else machine.world.write(object, index, former);
   }
+}
+
+/** What to throw in a section, in place of taking the lock. Nothing if it is to go on. */
+export function busySignal(machine: Machine, turn: Turn, lock: HeapObject): HeapObject | undefined {
+  const signal = turn.sections.at(-1)?.whenBusy;
+  return signal && !machine.natives.borrow(lock) ? signal : undefined;
 }
 
 /** Whether a write will be taken back at the end of a section. If so, this arranges it. */

@@ -64,6 +64,7 @@ export interface Section {
   /** The writes to take back at its end. Shared with the section around it, if this one keeps its writes. */
   readonly undo: [HeapObject, number, Value | undefined][] | undefined;
   readonly keepsWrites: boolean;
+  readonly whenBusy?: HeapObject | undefined;
 }
 
 export class Turn {

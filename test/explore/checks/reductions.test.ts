@@ -28,6 +28,8 @@ const CLAUSES = [
   "ensures g <= \\old(g) + 1;",
   "ensures (\\forall int i; 0 <= i < 1; c[i] <= \\old(c[i]) + 1);",
   "assignable a, b, g;",
+  "ensures gap() >= 0;",
+  "ensures a + b <= \\old(gap()) + 3;",
   "requires true;",
 ];
 const INVARIANTS = ["true", "a >= b", "a <= b + 1", "g <= a + 1", "a + c[0] != 2"];
@@ -45,6 +47,7 @@ final java.util.concurrent.locks.ReentrantLock lock = new java.util.concurrent.l
 int a, b; final int[] c = {0};
 //@ ghost int g;
 //@ invariant ${invariant};
+/*@ pure */ synchronized int gap() { return a - b; }
 ${[first, second].map(([clause, guard, steps], i) => `//@ ${clause}\n${guard(steps.join("\n")).replace("NAME", `m${i}`)}`).join("\n")}
 public static void main(String[] args) {
 Main it = new Main();
@@ -63,6 +66,7 @@ test("the reductions keep the verdict of a program with contracts, and add no fa
   const agrees = fc.asyncProperty(program, async (text) => {
     const all = await failuresOf(text, ["escape", "locks", "symmetry", "dead-slots"]);
     const reduced = await failuresOf(text, []);
+    // A check is left out while another thread holds its lock. Only the full search has all the runs that fail later.
     expect(all).toEqual(expect.arrayContaining(reduced));
     expect(reduced.length > 0).toBe(all.length > 0);
   });

@@ -51,7 +51,8 @@ export function checkedStatement(scope: Scope, node: Statement): boolean {
     case "assume": {
       const assume = (): void =>
         scope.code.emit({ op: "assume", condition: expression(asSpecification(scope), node.test) });
-      checking(scope, "none", () => attempt(scope, span, assume));
+      // Leaving an assumption out would lead to failures that it excludes.
+      checking(scope, "none", () => attempt(scope, span, assume), true);
       return true;
     }
     case "set":

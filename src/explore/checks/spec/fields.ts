@@ -49,6 +49,8 @@ function readOfInterface(scope: Scope, { field, span }: FieldAccess, object: Slo
   const hasValue = linker.program
     .initializersOf(field.owner, "instance")
     .some((each) => each.kind === "field" && each.field === field);
+  const isLacking = code.unary(object, (self: HeapObject) => Number(slotOfField(linker, self, field) < 0));
+  code.when(isLacking, () => notExecutable(scope, span, `the ghost field ${field.name} of a lambda`));
   if (hasValue) return notExecutable(scope, span, `the initial value of ${field.name}, a ghost field of an interface`);
   return code.native(
     native((machine, self: HeapObject) => machine.read(self, slotOfField(linker, self, field))),
@@ -59,13 +61,13 @@ function readOfInterface(scope: Scope, { field, span }: FieldAccess, object: Slo
 export function assignOfInterface(scope: Scope, node: Assignment, target: FieldAccess): Slot {
   const { code, linker } = scope;
   const object = targetOf(scope, target);
-  const current = node.form === "plain" ? undefined : readOfInterface(scope, target, object);
+  const current = readOfInterface(scope, target, object);
   const value = expression({ ...scope, current }, node.value);
   const write = native((machine, self: HeapObject, stored: Value) =>
     machine.write(self, slotOfField(linker, self, target.field), stored),
   );
   code.native(write, [object, value]);
-  return node.form === "postfix" ? (current ?? value) : value;
+  return node.form === "postfix" ? current : value;
 }
 
 function modelField(scope: Scope, node: FieldAccess): Slot {

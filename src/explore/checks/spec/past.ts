@@ -3,6 +3,7 @@
 
 import { isImmutable } from "../../../contracts/footprints.js";
 import { nodesOf } from "../../../contracts/trees.js";
+import { isPrimitive } from "../../../types/algebra/primitives.js";
 import type { Expression, ExpressionOf, Pattern } from "../../../types/model/expressions.js";
 import type { ArithmeticMode, LocalSymbol } from "../../../types/model/symbols.js";
 import { childrenOf, isExpression, type TreeNode } from "../../../types/model/walk.js";
@@ -106,6 +107,10 @@ function boundBy(node: TreeNode): readonly LocalSymbol[] {
   return node.kind === "let" ? [node.symbol] : [];
 }
 
+function isCondition({ kind, type }: Expression): boolean {
+  return isPrimitive(type, "boolean") && ["logical", "unary", "binary", "quantified"].includes(kind);
+}
+
 function remember(scope: Scope, operand: Expression): Earlier {
   const { code } = scope;
   const { count, olds } = stateOf(scope);
@@ -121,7 +126,9 @@ function remember(scope: Scope, operand: Expression): Earlier {
     const bound = nodes.flatMap(boundBy);
     // A pattern's variable is bound by evaluating the test, so that cannot be left out later.
     const binds = part !== operand && nodes.some((each) => each.kind === "instanceof" && boundBy(each).length > 0);
-    if (!binds && !nodes.some((each) => isLate(each, bound))) {
+    // A quantifier takes its conditions apart to find its domain, and then asks for their operands.
+    const isTakenApart = isCondition(part) && open.some(({ kind }) => kind === "quantified");
+    if (!binds && !isTakenApart && !nodes.some((each) => isLate(each, bound))) {
       parts.set(part, save({ ...inner, names: new Map(inner.names) }, part));
       return;
     }

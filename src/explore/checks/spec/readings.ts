@@ -7,6 +7,7 @@ import type { Expression } from "../../../types/model/expressions.js";
 import { isJmlClass } from "../../../types/model/mathematical-types.js";
 import type { FieldSymbol, MethodSymbol } from "../../../types/model/symbols.js";
 import type { TreeNode } from "../../../types/model/walk.js";
+import { LinkedClass } from "../../compile/linked-class.js";
 import type { HeapObject } from "../../machine/values.js";
 import type { Checks } from "../context.js";
 import { slotOfField } from "./fields.js";
@@ -50,13 +51,19 @@ export function readingsOf(checks: Checks, nodes: readonly Expression[]): Readin
   const [readsElements, ofObjects] = [parts.size > fields.length, fields.filter((field) => !isStatic(field))];
   return {
     statics,
-    // A field that no symbol stands for holds an enclosing instance or a captured variable.
     includes: (object, index) =>
       object.type.element
         ? readsElements
-        : object.type.fields[index]?.isFinal === true ||
-          ofObjects.some((field) => slotOfField(linker, object, field) === index),
+        : isCaptured(object, index) || ofObjects.some((field) => slotOfField(linker, object, field) === index),
   };
+}
+
+/** Whether the field holds an enclosing instance or a captured variable. */
+function isCaptured({ type }: HeapObject, index: number): boolean {
+  const owners = type instanceof LinkedClass ? [...type.ancestors()] : [];
+  return owners.some(
+    ({ captures, isInterface }) => !isInterface && [...captures.values()].some(({ slot }) => slot === index),
+  );
 }
 
 /** Whether it may read whatever its operands lead to. */

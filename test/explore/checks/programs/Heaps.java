@@ -56,6 +56,19 @@ public class Heaps {
     map.put("a", first);
   }
 
+  int[] cells = {1, 2};
+  int size = 2;
+
+  class View {
+    /*@ pure */ int get(int i) { return cells[i]; }
+  }
+
+  //@ ensures (\forall int i; 0 <= i < 2; \old(view.get(i)) == i + 1);
+  //@ ensures (\forall int i; 0 <= i < 2; \old((\forall int j; 0 <= j <= i; size > 0 && size < 3)));
+  void clear(View view) {
+    cells[0] = cells[1] = size = 0;
+  }
+
   public static void main(String[] args) {
     Node a = new Node(), b = new Node();
     a.link(b);
@@ -65,7 +78,7 @@ public class Heaps {
     //@ assert \typeof(a) <: \type(Object) && \elemtype(\typeof(args)) == \type(String) && \invariant_for(a);
     Random random = new Random();
     boolean isWrong = random.nextBoolean();
-    switch (random.nextInt(8)) {
+    switch (random.nextInt(9)) {
       case 0 -> b.link(a);
       case 1 -> rescale();
       case 2 -> bump(a, isWrong);
@@ -73,6 +86,10 @@ public class Heaps {
       case 4 -> second(a, isWrong ? 1 : 0);
       case 5 -> prefix(a);
       case 6 -> extend(new HashMap<>(Map.of("a", 1)), isWrong ? 0 : 1);
+      case 7 -> {
+        Heaps heaps = new Heaps();
+        heaps.clear(heaps.new View());
+      }
       default -> {
         Node unused = new Node();
         unused.value = 1;

@@ -38,6 +38,8 @@ public class Locked {
       debit++;
     }
 
+    /*@ pure */ synchronized int balance() { return credit - debit; }
+
     //@ requires \lockset.has(this);
     void inspect() {}
   }
@@ -58,6 +60,13 @@ public class Locked {
     }
 
     void idle() {}
+
+    /*@ pure */ int balance() {
+      lock.lock();
+      int balance = credit - debit;
+      lock.unlock();
+      return balance;
+    }
 
     void bookHalf() { // fails: InvariantExit
       lock.lock();
@@ -111,6 +120,12 @@ public class Locked {
 
   static void pass(Monitor monitor) {}
 
+  // A specification does not see into another thread's critical section, if it takes the lock.
+  static void audit(Monitor monitor, Guarded guarded) {
+    //@ assert monitor.balance() == 0 && guarded.balance() == 0;
+    //@ assert monitor.credit == monitor.debit; // fails: Assert
+  }
+
   interface Work {
     void run() throws InterruptedException;
   }
@@ -134,7 +149,7 @@ public class Locked {
     Permitted permitted = new Permitted();
     Open open = new Open();
     Counter counter = new Counter();
-    switch (new Random().nextInt(12)) {
+    switch (new Random().nextInt(14)) {
       case 0 -> both(monitor::book, monitor::bookInBlock);
       case 1 -> both(monitor::book, () -> pass(monitor));
       case 2 -> both(monitor::book, monitor::bookTwice);
@@ -146,6 +161,8 @@ public class Locked {
       case 8 -> both(permitted::book, permitted::book);
       case 9 -> both(open::widen, open::look);
       case 10 -> both(open::shift, () -> open.look()); // fails: InvariantEntrance
+      case 11 -> both(monitor::book, () -> audit(monitor, guarded));
+      case 12 -> both(guarded::book, () -> audit(monitor, guarded));
       default -> both(counter::add, counter::add);
     }
   }
