@@ -8,7 +8,7 @@ import type { Scope } from "../../compile/scope.js";
 import type { Slot } from "../../machine/instructions.js";
 import type { Method } from "../../machine/program.js";
 import type { HeapObject, Value } from "../../machine/values.js";
-import { attempt, checking, demand, whereDefined } from "../claims.js";
+import { attempt, checking, demand, omit, whereDefined } from "../claims.js";
 import {
   type Checks,
   callRoutine,
@@ -47,12 +47,25 @@ interface Occasion {
 }
 
 /** An undefined invariant is a false one: those before it are often what should have made it defined. */
-function check(scope: Scope, invariant: Invariant, object: Slot, { kind, message, blame }: Occasion): void {
+function check(
+  scope: Scope,
+  invariant: Invariant,
+  object: Slot,
+  { kind, message, blame }: Occasion,
+  isCertain: Slot,
+): void {
   const { code } = scope;
   const holds = code.constant(0);
   attempt(scope, invariant.span, () => {
     whereDefined(scope, () => code.move(invariantValue(scope, invariant, object), holds));
-    demand(scope, holds, blame(kind, message, invariant.span));
+    const doubt = "an invariant that is false while another thread may be at work on its object";
+    unless(scope, holds, () =>
+      code.when(
+        isCertain,
+        () => demand(scope, undefined, blame(kind, message, invariant.span)),
+        () => omit(scope, invariant.span, doubt),
+      ),
+    );
   });
 }
 
@@ -92,7 +105,7 @@ export class InvariantChecks {
     const about = (object: Slot, invariants: readonly Invariant[], isOwn: boolean): void => {
       for (const each of invariants)
         code.when(isInstance(scope, object, each.owner), () =>
-          whenAtRest(scope, each, object, isOwn, () => check(scope, each, object, occasion)),
+          whenAtRest(scope, each, object, isOwn, (isCertain) => check(scope, each, object, occasion, isCertain)),
         );
     };
     const aboutOther = (object: Slot, invariants: readonly Invariant[]): void => {
@@ -104,7 +117,9 @@ export class InvariantChecks {
       const none = code.constant(null);
       whenInitialized(scope, () => {
         for (const each of due.ofClasses)
-          whenAtRest(scope, each, none, each.owner === method.owner, () => check(scope, each, none, occasion));
+          whenAtRest(scope, each, none, each.owner === method.owner, (isCertain) =>
+            check(scope, each, none, occasion, isCertain),
+          );
       });
     }
     if (receiver !== undefined && !exemptsReceiver) about(receiver, due.ofSelf, true);
@@ -162,6 +177,6 @@ export function checkedInitializer(scope: Scope, emit: (scope: Scope) => void): 
   if (!withDefaults) return;
   checking(scope, "previous", () => {
     checkNullFields(scope, owner, undefined, blame);
-    for (const each of invariants) check(scope, each, code.constant(null), occasion);
+    for (const each of invariants) check(scope, each, code.constant(null), occasion, code.constant(1));
   });
 }

@@ -72,16 +72,21 @@ const BORROW = native((machine, lock: Value) => {
 const IS_ALONE = native((machine) => Number(machine.isAlone()));
 
 /**
- * Inside a section, runs `emit` unless another thread holds a lock of the object's. With no lock to tell by, a method
- * checks its own object always, and another only while no other thread runs.
+ * Inside a section, runs `emit` unless another thread holds a lock of the object's. Its slot says whether the object is
+ * certainly at rest. With no lock to tell by, a method's own object counts as that, and another only if no other thread runs.
  */
-export function whenAtRest(scope: Scope, invariant: Invariant, object: Slot, isOwn: boolean, emit: () => void): void {
+export function whenAtRest(
+  scope: Scope,
+  invariant: Invariant,
+  object: Slot,
+  isOwn: boolean,
+  emit: (isCertain: Slot) => void,
+): void {
   const { code, linker } = scope;
   const { owner } = invariant;
   const { hasMonitor, fields, hasOthers } = checksOf(scope).shared(guardsOf, invariant);
   const end = code.label();
   const borrow = (lock: Slot): void => code.branch(code.native(BORROW, [lock]), false, end);
-  if (hasOthers || (!isOwn && !hasMonitor && fields.length === 0)) code.branch(code.native(IS_ALONE, []), false, end);
   if (hasMonitor) borrow(invariant.isStatic ? code.constant(linker.objects.mirrorOf(linker.classOf(owner))) : object);
   for (const field of fields) {
     const take = (): void =>
@@ -89,6 +94,7 @@ export function whenAtRest(scope: Scope, invariant: Invariant, object: Slot, isO
     if (isStatic(field) || isSubclass(owner, field.owner)) take();
     else code.when(isInstance(scope, object, field.owner), take);
   }
-  emit();
+  const isDoubtful = hasOthers || (!isOwn && !hasMonitor && fields.length === 0);
+  emit(isDoubtful ? code.native(IS_ALONE, []) : code.constant(1));
   code.place(end);
 }

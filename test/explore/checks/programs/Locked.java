@@ -78,7 +78,8 @@ public class Locked {
   static class Permitted {
     final Semaphore permit = new Semaphore(1);
     int credit, debit;
-    //@ invariant credit == debit;
+    //@ invariant credit >= debit;
+    //@ invariant credit == debit; // undecided: another thread may be at work
 
     void book() {
       permit.acquireUninterruptibly();
