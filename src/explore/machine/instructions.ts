@@ -139,6 +139,8 @@ type Checking =
       readonly joins: "next" | "previous" | "none";
       readonly keepsWrites?: boolean | undefined;
       readonly whenBusy?: HeapObject | undefined;
+      /** Each choice in it goes the first way, as where the order of a set cannot matter. */
+      readonly takesOneWay?: boolean | undefined;
     }
   | { readonly op: "end" }
   /** Gives 1 inside a section, so that a method which a specification calls can skip its own checks. */

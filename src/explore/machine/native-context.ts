@@ -31,6 +31,7 @@ export function nativeContext(machine: Machine): NativeContext {
       return machine.allocate(type, fields);
     },
     choose(count) {
+      if (machine.turn.sections.at(-1)?.takesOneWay) return 0;
       if (count > MOST_WAYS) throw new Halt(undefined, { message: `The search cannot try all of ${count} choices.` });
       const way = machine.turn.choose(count);
       machine.observer?.event(machine.turn, `chooses ${way} of 0 to ${count - 1}`);

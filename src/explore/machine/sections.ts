@@ -9,7 +9,7 @@ import type { Violation } from "./violation.js";
 
 /** False if the turn ends before it. */
 export function beginSection(machine: Machine, turn: Turn, begin: Operation): boolean {
-  const { joins, keepsWrites = false } = begin.as("begin");
+  const { joins, keepsWrites = false, takesOneWay } = begin.as("begin");
   const outer = turn.sections.at(-1);
   const { frame } = turn;
   if (!outer) {
@@ -24,7 +24,7 @@ export function beginSection(machine: Machine, turn: Turn, begin: Operation): bo
   const births = keepsWrites && outer ? outer.births : machine.world.births;
   const undo = keepsWrites ? outer?.undo : [];
   const { whenBusy } = outer ?? begin.as("begin");
-  turn.sections.push({ depth: frame.depth, at: frame.at, births, undo, keepsWrites, whenBusy });
+  turn.sections.push({ depth: frame.depth, at: frame.at, births, undo, keepsWrites, whenBusy, takesOneWay });
   frame.at++;
   return true;
 }

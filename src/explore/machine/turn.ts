@@ -65,6 +65,7 @@ export interface Section {
   readonly undo: [HeapObject, number, Value | undefined][] | undefined;
   readonly keepsWrites: boolean;
   readonly whenBusy?: HeapObject | undefined;
+  readonly takesOneWay?: boolean | undefined;
 }
 
 export class Turn {

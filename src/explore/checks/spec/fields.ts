@@ -14,7 +14,7 @@ import { notExecutable } from "../claims.js";
 import { type Checks, callRoutine, checksOf, clauseScope, isInstance, routine } from "../context.js";
 import { MAP } from "../values/mathematical.js";
 import { native } from "../values/records.js";
-import { collected, iterate } from "./objects.js";
+import { elementsOf } from "./objects.js";
 
 /** -1 if the object has no such field. */
 export function slotOfField(linker: Linker, { type }: HeapObject, field: FieldSymbol): number {
@@ -74,10 +74,7 @@ function modelField(scope: Scope, node: FieldAccess): Slot {
   const { field, span } = node;
   const checks = checksOf(scope);
   const name = field.owner.fromSource ? "" : `${field.owner.qualifiedName}.${field.name}`;
-  if (name === "java.lang.Iterable.theElements") {
-    const source = containerOf(scope, node);
-    return collected(scope, (add) => iterate(scope, source, add));
-  }
+  if (name === "java.lang.Iterable.theElements") return elementsOf(scope, containerOf(scope, node));
   if (name === "java.util.Map.theMappings") return mappingsOf(scope, containerOf(scope, node));
   const clauses = checks.contracts.datagroups.representationsOf(field);
   if (clauses.length === 0)
@@ -102,10 +99,8 @@ const NEW_MAP = native((machine, { fields }: HeapObject) =>
 );
 
 function mappingsOf(scope: Scope, map: Slot): Slot {
-  const pairs = collected(scope, (add) =>
-    iterate(scope, callLibrary(scope, "java.util.Map", "entrySet()", [map]), (entry) => {
-      for (const part of ["getKey()", "getValue()"]) add(callLibrary(scope, "java.util.Map.Entry", part, [entry]));
-    }),
+  const pairs = elementsOf(scope, callLibrary(scope, "java.util.Map", "entrySet()", [map]), (entry) =>
+    ["getKey()", "getValue()"].map((part) => callLibrary(scope, "java.util.Map.Entry", part, [entry])),
   );
   return scope.code.native(NEW_MAP, [pairs]);
 }

@@ -73,7 +73,7 @@ export function hasNoNull({ code }: Scope, array: Slot, levels: number): Slot {
 }
 
 /** Runs `body` for each element of an `Iterable`. */
-export function iterate(scope: Scope, source: Slot, body: (element: Slot) => void): void {
+function iterate(scope: Scope, source: Slot, body: (element: Slot) => void): void {
   const { code } = scope;
   const [iterator, head] = [callLibrary(scope, "java.lang.Iterable", "iterator()", [source]), code.label()];
   code.place(head);
@@ -90,6 +90,14 @@ const APPEND = native((machine, list: HeapObject, item: Value) => machine.append
 export function collected({ code }: Scope, fill: (add: (item: Slot) => void) => void): Slot {
   const list = code.native(NEW_SEQUENCE, []);
   fill((item) => code.native(APPEND, [list, item]));
+  return list;
+}
+
+/** A sequence of what `partsOf` gives for each element of an `Iterable`. Of the orders that a set may have, it takes one. */
+export function elementsOf(scope: Scope, source: Slot, partsOf = (element: Slot) => [element]): Slot {
+  scope.code.emit({ op: "begin", joins: "none", takesOneWay: true });
+  const list = collected(scope, (add) => iterate(scope, source, (element) => partsOf(element).forEach(add)));
+  scope.code.emit({ op: "end" });
   return list;
 }
 

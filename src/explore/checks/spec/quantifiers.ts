@@ -22,7 +22,7 @@ import { distinct, itemsOf, keysOf, MAP, SEQUENCE } from "../values/mathematical
 import { native } from "../values/records.js";
 import { converted, isUnbounded, narrowed, operation } from "./arithmetic.js";
 import { allOf } from "./expressions.js";
-import { collected, iterate, liveObjects } from "./objects.js";
+import { collected, elementsOf, liveObjects } from "./objects.js";
 
 /** Emits the code for a bound. */
 type Bound = (scope: Scope) => Slot;
@@ -80,7 +80,7 @@ function membersOf(scope: Scope, found: Membership): Slot {
   const map = scope.linker.program.findClass("java.util.Map");
   const source =
     map && isSubclass(owner, map) ? callLibrary(scope, "java.util.Map", "keySet()", [container]) : container;
-  return scope.code.native(DISTINCT, [collected(scope, (add) => iterate(scope, source, add))]);
+  return scope.code.native(DISTINCT, [elementsOf(scope, source)]);
 }
 
 function overObjects({ type, nullness }: LocalSymbol, list: (scope: Scope) => Slot): Loop {

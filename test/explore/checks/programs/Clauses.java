@@ -66,6 +66,10 @@ public class Clauses {
     //@ assert \string.of("ab").append('c')[2] == 'c' && \map.<int, int>empty().put(1, 2).remove(1).isEmpty();
     Set<Point> points = new HashSet<>(List.of(new Point(1), new Point(1)));
     //@ assert (\sum Point p; points.contains(p); p.x) == 1;
+    // One order is enough, of the 479,001,600 that code might see.
+    Set<Zero> many = new HashSet<>();
+    for (int i = 0; i < 12; i++) many.add(new Zero());
+    //@ assert (\num_of Zero z; many.contains(z); true) == 12;
     System.out.println(points.toString());
     switch (new Random().nextInt(9)) {
       case 0 -> new Zero().get();
