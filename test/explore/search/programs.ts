@@ -79,7 +79,7 @@ const tidy = fc.constantFrom(
   "lock.lock(); g = 1; ready.signal(); lock.unlock();",
   "lock.lock(); try { while (g == 0) ready.await(); } finally { lock.unlock(); }",
   "lock.lockInterruptibly(); g = 2; lock.unlock();",
-  "if (lock.tryLock()) lock.unlock(); else s.v = 2;",
+  "if (lock.tryLock()) lock.unlock(); else throw new Error();",
   "s.step();",
   "pair.flip();",
   "s.await();",
