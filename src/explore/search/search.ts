@@ -92,7 +92,7 @@ export function* search(program: Program, options: SearchOptions): Generator<Fig
     }
     const last = figures();
     walk.abandon();
-    const finishing = witnessesOf(machine, canonicaliser, options, harvest);
+    const finishing = witnessesOf(machine, canonicaliser, options, harvest, last.turns);
     for (let step = finishing.next(); ; step = finishing.next()) {
       if (!step.done) yield last;
       else {
@@ -129,6 +129,7 @@ function* witnessesOf(
   canonicaliser: Canonicaliser,
   { keepGoing, races }: SearchOptions,
   harvest: Harvest,
+  turns: number,
 ): Generator<void, Witness[]> {
   const all = [...harvest.findings.values()];
   const most = keepGoing ? undefined : 1;
@@ -146,9 +147,11 @@ function* witnessesOf(
   if (harvest.bounds.has("time") || harvest.bounds.has("memory")) return witnesses;
   // A depth-first search can lose itself in an endless corner, and miss a failure that is near the start.
   const isWanted = (finding: Finding) => races || finding.at !== "race";
+  // Whoever sets a small bound wants a quick answer.
+  const effort = Math.min(EFFORT, 100_000 + 100 * turns);
   for (;;) {
     try {
-      const run = yield* shortestRun(machine, canonicaliser, { isWanted, effort: EFFORT });
+      const run = yield* shortestRun(machine, canonicaliser, { isWanted, effort });
       return run?.finding ? [witnessOf(run.finding, run.moves)] : [];
     } catch (signal) {
       if (!(signal instanceof Restart)) throw signal;

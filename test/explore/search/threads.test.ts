@@ -217,11 +217,7 @@ describe("bounds", () => {
     ["on states", counting, reached("100 states"), "", { maxStates: 100 }],
     ["on depth", counting, reached("20 transitions"), "", { maxDepth: 20 }],
     ["on time", counting, reached("--timeout"), "", { timeoutSeconds: 0.01 }],
-    [
-      "on the size of a state",
-      "Object[] all = null; while (true) { Object[] more = new Object[3000000]; more[0] = all; all = more; }",
-      reached("live objects"),
-    ],
+    ["on the size of a state", "Object[] all = null; while (true) all = new Object[] {all};", reached("live objects")],
     ["on recursion", "main(args);", reached("nested")],
     [
       "a failure near the start is found beyond them",
