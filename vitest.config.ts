@@ -10,13 +10,28 @@ const SHARING =
   "programs,prove,report,rules,runtime,show,soundness,source,syntax,trials,types,workspace";
 const sharing = [`test/{${SHARING}}/**/*.test.ts`, "test/*.test.ts"];
 
+/** Trials against the JVM and other solvers, and tests that build or start much. `npm run test:slow` runs them. */
+const SLOW = [
+  "cache/edits",
+  "confirm/labels",
+  "editors/package",
+  "explore/jvm/jvm",
+  "javac/agreement",
+  "library/conformance",
+  "queue/processes",
+  "solvers/native",
+  "soundness/soundness",
+  "trials/command",
+].map((name) => `test/${name}.test.ts`);
+
 export default defineConfig(({ mode }) => ({
   test: {
     // They run in the order of their names, so the short files of the second fill the other cores at the end.
     projects: [
       // A project does not inherit `--mode`, which `npm run test:library` sets.
-      { extends: true, mode, test: { name: "common", include: sharing, isolate: false } },
-      { extends: true, test: { name: "isolated", include: ["test/**/*.test.ts"], exclude: sharing } },
+      { extends: true, mode, test: { name: "common", include: sharing, exclude: SLOW, isolate: false } },
+      { extends: true, test: { name: "isolated", include: ["test/**/*.test.ts"], exclude: [...sharing, ...SLOW] } },
+      { extends: true, mode, test: { name: "slow", include: SLOW } },
     ],
     globalSetup: "test/scratch-setup.ts",
     // Vitest leaves one core free, which on two cores would halve the speed.

@@ -1,5 +1,5 @@
 // Runs the installed JDK on seeded inputs, and evaluates the contracts under `specs/` on what it does.
-// `npm test` makes a few calls of each method, and `npm run test:library` many. LIBRARY_SEED picks other inputs.
+// `npm run test:slow` makes a few calls of each method, and `npm run test:library` many. LIBRARY_SEED picks other inputs.
 
 import { beforeAll, describe, expect, test } from "vitest";
 import { entryOf, methodName, runnerInput } from "./contract-trees.js";
