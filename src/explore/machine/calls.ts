@@ -139,12 +139,12 @@ function handlerFor(machine: Machine, { routine, at }: Frame, exception: HeapObj
 
 function uncaught(machine: Machine, exception: HeapObject): Violation {
   const origin = machine.origins.get(exception);
-  const message = `nothing catches ${machine.describe(exception)}`;
+  const message = `Nothing catches ${machine.describe(exception).replace(/\.$/, "")}.`;
   return { kind: origin?.kind ?? "UncaughtException", message, span: origin?.span };
 }
 
 function undefinedSpecification(machine: Machine, exception: HeapObject): Violation {
   const origin = machine.origins.get(exception);
   const kind = origin?.kind?.replace(/^Possibly/, "Undefined") ?? "UndefinedCalledMethodPrecondition";
-  return { kind, message: `the specification throws ${machine.describe(exception)}`, span: origin?.span };
+  return { kind, message: `The specification throws ${machine.describe(exception)}.`, span: origin?.span };
 }

@@ -133,7 +133,7 @@ export class Expansion {
   private lookForDeadlock(blocked: readonly Blocked[]): void {
     this.blocked = undefined;
     if (!this.canMove && blocked.some(({ thread }) => !thread.isDaemon)) {
-      this.report(deadlockOf(blocked, "no thread can go on"));
+      this.report(deadlockOf(blocked, "No thread can go on."));
       return;
     }
     // Some threads may be stuck for good while others run.
@@ -147,6 +147,6 @@ export class Expansion {
       }
       return at !== undefined;
     });
-    if (stuck.length > 0) this.report(deadlockOf(stuck, "some threads can never go on"));
+    if (stuck.length > 0) this.report(deadlockOf(stuck, "Some threads can never go on."));
   }
 }

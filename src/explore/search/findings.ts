@@ -56,7 +56,7 @@ export function raceOf(machine: Machine, first: Side, second: Side): Finding {
   const field = object === machine.world.statics ? machine.linker.statics[index] : object.type.fields[index];
   const subject = field?.name ?? `an element of ${object.type.name}`;
   const [writer, other] = first.access.isWrite ? [first, second] : [second, first];
-  const message = `one thread writes ${subject} while another ${other.access.isWrite ? "writes" : "reads"} it`;
+  const message = `One thread writes ${subject} while another ${other.access.isWrite ? "writes" : "reads"} it.`;
   const violation = { kind: "DataRace", message, span: writer.access.span, clause: other.access.span };
   return { at: "race", violation, subject, sides: [writer, other] };
 }

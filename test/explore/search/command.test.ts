@@ -31,7 +31,7 @@ async function command(files, ...args) {
 test("a failure exits 6, with the threads side by side", async () => {
   const { code, out } = await command({});
   expect(code).toBe(6);
-  expect(out).toContain("a ticket was sold twice [UncaughtException]");
+  expect(out).toContain("a ticket was sold twice. [UncaughtException]");
   expect(out).toMatch(/main +\| other\n/);
   expect(out).toMatch(/^ +next is 0 +\|$/m);
   expect(out).toMatch(/^ +\| +next is 0$/m);
