@@ -29,7 +29,7 @@ export function runOnMachine(text: string, options: Partial<CompileOptions> = {}
 /** The lines that it prints, and then how it ends. */
 export function machineTranscript(text: string): string[] {
   const { out, outcome, violation, omissions } = runOnMachine(text);
-  const thrown = /\bjava\.[\w.]+/.exec(violation?.message ?? "")?.[0];
+  const thrown = /\bjava(\.\w+)+/.exec(violation?.message ?? "")?.[0];
   const end = [thrown ?? violation?.message ?? outcome, ...omissions.map(({ message }) => message)];
   return `${out}${end.join(" ")}`.split("\n");
 }
