@@ -125,9 +125,9 @@ type Checking =
    * Begins an atomic section, which lasts through calls until its `end`. Sections nest, and in the text of a method they
    * are bracketed properly. Inside one, no thread is switched, monitors are ignored and nothing races.
    *
-   * `joins` says which step it is part of: the `next` (entry checks, or a check before a write), the `previous` (exit
-   * checks), or `none` (an `assert`). In a synchronized method, put the entry checks after `monitorEnter`, and the exit
-   * checks before `monitorExit`.
+   * `joins` says which step it is part of: the `next` (entry checks, or a check before a write), the `previous` (a `set`),
+   * the previous only if that was the `release` of a lock (exit checks), or `none` (an `assert`). In a synchronized
+   * method, put the entry checks after `monitorEnter`, and the exit checks before `monitorExit`.
    *
    * At its `end`, writes to the objects and static fields that were there at its beginning are taken back, unless it
    * `keepsWrites`. Slots, thread slots and new objects always stay.
@@ -136,7 +136,7 @@ type Checking =
    */
   | {
       readonly op: "begin";
-      readonly joins: "next" | "previous" | "none";
+      readonly joins: "next" | "previous" | "release" | "none";
       readonly keepsWrites?: boolean | undefined;
       readonly whenBusy?: HeapObject | undefined;
       /** Each choice in it goes the first way, as where the order of a set cannot matter. */

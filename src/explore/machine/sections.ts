@@ -13,7 +13,8 @@ export function beginSection(machine: Machine, turn: Turn, begin: Operation): bo
   const outer = turn.sections.at(-1);
   const { frame } = turn;
   if (!outer) {
-    if (joins !== "previous" && !turn.open(begin)) return false;
+    const isJoined = joins === "previous" || (joins === "release" && turn.released !== undefined);
+    if (!isJoined && !turn.open(begin)) return false;
     if (joins !== "next") turn.isOpen = false;
     if (turn.pending) {
       if (joins !== "next") throw new Halt(turn.pending);

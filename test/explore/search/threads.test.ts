@@ -32,6 +32,17 @@ describe("the paper's acceptance tests", () => {
   });
 });
 
+describe("a postcondition is checked at the return", () => {
+  const increment = (body) => `//@ ensures v == \\old(v) + 1;\nstatic void increment() { ${body} }`;
+  const twice = "go(() -> increment()); increment();";
+
+  cases([
+    ["so another thread can spoil it", twice, ["Postcondition"], increment("v++;")],
+    ["but not after a block that holds a lock", twice, [], increment("synchronized (m) { v++; }")],
+    ["or after an unlock", twice, [], increment("lock.lock(); try { v++; } finally { lock.unlock(); }")],
+  ]);
+});
+
 describe("data races", () => {
   cases([
     ["start and join order accesses", "x = 1; go(() -> x++).join(); check(x == 2);", []],

@@ -160,7 +160,9 @@ class MethodChecks {
         );
       else emit(within);
       if (hasOwn || (this.withDefaults && (method.kind === "constructor" || isReference(method.resultType))))
-        checking(scope, "previous", () => this.leave(withState(within, { result: this.unit.result })));
+        checking(scope, hasOwn ? "release" : "previous", () =>
+          this.leave(withState(within, { result: this.unit.result })),
+        );
     };
     const watched = (inner: Scope): void => (isWatched ? watching(inner, run) : run(inner));
     if (isMeasured(scope, method)) restoring(scope, ThreadSlot.measure, watched);
@@ -235,7 +237,7 @@ class MethodChecks {
     }));
     // Contracts say nothing of errors.
     unless(scope, isError, () =>
-      checking(scope, "previous", () => {
+      checking(scope, "release", () => {
         this.cases.onThrow(end, thrown, this.breach);
         this.restoreInvariants("InvariantExceptionExit", "throws", method.kind === "constructor");
         this.checkConstraints(end);
