@@ -236,6 +236,15 @@ describe.skipIf(process.platform === "win32")("with a stand-in for coqc", () => 
     expect(trusted(await method())).toEqual(["coq: Binding, proved in A_f_int_Binding.v"]);
   });
 
+  test("a nowarn does not make a bound method's contract pass for proved", async () => {
+    const { prove, method } = project(`//@ ensures \\result > 0 && \\result < 0;
+      //+ALMAGEST@ @Coq("Defs.f")
+      //@ model static no_state int f(int x); nowarn;
+      static void m() { /*@ assert f(1) == 7; @*/ }`);
+    expect(await prove()).toMatchObject([{ kind: "Binding" }]);
+    expect(trusted(await method())).toEqual([expect.stringMatching(/^bodiless: .* is not proved of Proofs\.Defs\.f/)]);
+  });
+
   test("prove replaces no file of the user's", async () => {
     const { proofFolder, prove, command } = project(LEMMA);
     const [{ goalFile, proofFile }] = await prove();

@@ -20,7 +20,8 @@ import { type Lowered, lowerWith } from "./start.js";
 export function lowerBoundContract(contracts: Contracts, options: LowerOptions, method: MethodSymbol): Lowered {
   const { owner, parameters, resultType } = method;
   const header = { owner, standing: "detached", hasSelf: !isStatic(method), inputs: parameters } as const;
-  return lowerWith(contracts, options, header, ({ lowering, entry, self, args }) => {
+  // A waiver would take the obligation away, and the contract would then pass for proved.
+  return lowerWith(contracts, { ...options, ignoresWaivers: true }, header, ({ lowering, entry, self, args }) => {
     const unfolding = Array.from({ length: LONGEST_CHAIN }, () => method);
     const scope = { ...unchecked(scopeOf(lowering, method, self)), unfolding };
     const activation = { receiver: self, args };
