@@ -1,4 +1,5 @@
 import { suggestion } from "../syntax/jml/words.js";
+import { isBoogiePath } from "../workspace/inputs.js";
 import { withArgumentFiles } from "./argument-files.js";
 import { UsageError } from "./exit-code.js";
 import type { Host } from "./host.js";
@@ -142,7 +143,7 @@ function takeUpToOption(rest: string[]): string[] {
 }
 
 function javaFile(argument: string): string {
-  if (argument.endsWith(".java")) return argument;
+  if (argument.endsWith(".java") || isBoogiePath(argument)) return argument;
   if (argument.endsWith(".jml")) throw new UsageError(`name the .java file, and its .jml file is found: ${argument}`);
   throw new UsageError(`not a command or a .java file: ${argument} (a folder needs --dir; see --help)`);
 }

@@ -3,7 +3,7 @@ import { extname, join, resolve } from "node:path";
 import { MANIFEST } from "./proof-folder.js";
 
 /** The empty one is a folder's. */
-const EXTENSIONS = [".java", ".jml", ".class", ".jar", ".v", ""];
+const EXTENSIONS = [".java", ".jml", ".bpl", ".class", ".jar", ".v", ""];
 /** An editor empties a file and then fills it. */
 const SETTLING_MILLISECONDS = 4;
 
@@ -40,7 +40,7 @@ export class FolderWatcher {
   }
 
   #notice(name: string): void {
-    if (name.startsWith(".") || !(EXTENSIONS.includes(extname(name)) || name === MANIFEST)) return;
+    if (name.startsWith(".") || !(EXTENSIONS.includes(extname(name).toLowerCase()) || name === MANIFEST)) return;
     clearTimeout(this.#settling);
     this.#settling = setTimeout(this.onChange, SETTLING_MILLISECONDS);
   }

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { check } from "../../src/index.js";
+import { FolderWatcher } from "../../src/workspace/folder-watcher.js";
 import { scratchFolder } from "../cli/scratch-folder.js";
 import { verifyBoogie } from "./verify-boogie.js";
 
@@ -49,6 +50,20 @@ test("errors are located, and exit 1", () => {
     "1 A.java:1:1: error: Java and Boogie files cannot be given together",
   );
   expect(outcome("doc", "b.bpl")).toMatch(/^1 b\.bpl:1:1: error: this command takes Java/);
+});
+
+test("OpenJML's command line takes Boogie", () => {
+  const { status, stdout } = almagest(scratchFolder({ "a.bpl": "procedure P() { assert false; }" }), "--esc", "a.bpl");
+  expect([status, stdout]).toEqual([6, expect.stringMatching(/^a\.bpl:1: .*Assert/)]);
+});
+
+test("a watch notices an edit", async () => {
+  const [folder, onChange] = [scratchFolder({ "a.bpl": "" }), vi.fn()];
+  const watcher = new FolderWatcher(onChange, () => {});
+  onTestFinished(() => watcher.close());
+  watcher.watch([folder]);
+  writeFileSync(join(folder, "a.bpl"), "var g: int;");
+  await vi.waitFor(() => expect(onChange).toHaveBeenCalled(), { timeout: 30_000 });
 });
 
 test("the library checks Boogie", async () => {

@@ -41,7 +41,8 @@ export function checkBoogie(given: GivenFiles, options: VerifyOptions): Checked 
   const [file] = given.files;
   if (!program || !file) return { diagnostics };
   const ignored = Object.entries(options).flatMap(([name, value]) => {
-    const feature = value && Object.entries(JAVA_ONLY).find(([option]) => option === name)?.[1];
+    const isSet = Array.isArray(value) ? value.length > 0 : value;
+    const feature = isSet && Object.entries(JAVA_ONLY).find(([option]) => option === name)?.[1];
     return feature ? warning({ file, start: 0, end: 0 }, `${feature} is for Java, and has no effect on Boogie`) : [];
   });
   return { diagnostics: [...diagnostics, ...ignored], verify: (...args) => verifyBoogie(program, ...args) };
