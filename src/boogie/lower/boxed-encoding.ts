@@ -139,12 +139,14 @@ export class BoxedEncoding implements Encoding {
   #store(shape: MapShape): FunctionDeclaration {
     const select = this.#select(shape);
     return this.#theory.function(`store ${shape.key}`, { name: "store", ...signatureOf(shape, 1) }, (declared) => {
-      const { holes, parameters, keys, map, value: valueType, type } = this.#anyEntry(shape);
+      const { holes, parameters, keys, map, keyTypes, value: valueType, type } = this.#anyEntry(shape);
       const value = this.#theory.variable("v", BOX);
       const binders = [...holes, ...parameters, map, ...keys, value];
       const updated = apply(declared, ...binders);
       const written = equal(apply(select, ...holes, ...parameters, updated, ...keys), value);
-      const facts = and(this.hasType(updated, type), implies(this.hasType(value, valueType), written));
+      // An entry at a key of the wrong type would contradict a user's axiom that equal entries make equal maps.
+      const fits = and(this.hasType(value, valueType), ...keys.map((key, i) => this.hasType(key, keyTypes[i] ?? type)));
+      const facts = and(this.hasType(updated, type), implies(fits, written));
       this.#axiom(declared, binders, facts, [[updated]]);
       const own = [...parameters, ...keys];
       const other = own.map(({ name, sort }) => this.#theory.variable(name, sort));
@@ -165,6 +167,7 @@ export class BoxedEncoding implements Encoding {
       parameters: this.bindTypes(parameters),
       map: this.#theory.variable("m", BOX),
       keys: generic.keys.map(() => this.#theory.variable("k", BOX)),
+      keyTypes: generic.keys.map((key) => substitute(key, instance)),
       type: substitute(generic, substitutionOf(generalHoles, holes)),
       value: substitute(generic.value, instance),
     };
@@ -191,6 +194,7 @@ interface AnyEntry {
   readonly parameters: readonly Variable[];
   readonly map: Variable;
   readonly keys: readonly Variable[];
+  readonly keyTypes: readonly Type[];
   readonly type: Type;
   readonly value: Type;
 }

@@ -42,16 +42,18 @@ export function datatypeFacts(binding: Binding, callee: FunctionSymbol, call: Te
   return and(or(...constructors.map((_, i) => has(i))), ...rebuilt, tested >= 0 ? equal(call, has(tested)) : TRUE);
 }
 
+export function fieldTypesOf(datatype: Datatype | undefined): Type[] {
+  return (datatype?.constructors ?? []).flatMap(({ make }) => make.parameters.map(({ type }) => type));
+}
+
 /** There would be more such values than there are. */
 function indexesItself(datatype: Datatype, all: readonly Datatype[]): boolean {
-  const fieldsOf = ({ constructors }: Datatype): Type[] =>
-    constructors.flatMap(({ make }) => make.parameters.map(({ type }) => type));
   const inside = (type: Type): Type[] => [
     ...partsOf(type),
-    ...all.filter(({ name }) => type.kind === "named" && type.name === name).flatMap(fieldsOf),
+    ...all.filter(({ name }) => type.kind === "named" && type.name === name).flatMap(fieldTypesOf),
   ];
   const isItself = (type: Type): boolean => type.kind === "named" && type.name === datatype.name;
-  const held = [...closure(fieldsOf(datatype), inside)];
+  const held = [...closure(fieldTypesOf(datatype), inside)];
   const keys = [
     ...closure(
       held.flatMap((type) => (type.kind === "map" ? type.keys : [])),

@@ -5,12 +5,14 @@ import type { Expression, MapAccess, MapType, Type } from "../model.js";
 import { bits, extract } from "./bit-vectors.js";
 import type { Entry } from "./encoding.js";
 import { applyFunction } from "./functions.js";
-import { mapOf } from "./lambdas.js";
+import { mapOf, mayIndexItself } from "./lambdas.js";
 import { binaryTerm, castTerm } from "./operators.js";
 import { quantified } from "./quantifiers.js";
 import { bind, type Scope, sortIn, typeIn, valueIn, withValues } from "./scope.js";
 
 const { BOOL, INT, REAL, operation } = terms;
+
+const NO_PARADOX = "this lambda denotes a map, though its keys may hold maps of its own type";
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;
 
@@ -80,7 +82,10 @@ function lower(expression: Expression, scope: Scope): ivl.Term {
     }
     case "lambda": {
       const binding = bind(scope, expression.typeParameters, expression.variables);
-      return mapOf(mapTypeIn(scope, expression), binding, lowering.term(expression.body, binding.scope));
+      const type = mapTypeIn(scope, expression);
+      if (mayIndexItself(lowering, type))
+        theory.trusted.push({ kind: "axiom", message: NO_PARADOX, span: expression.span });
+      return mapOf(type, binding, lowering.term(expression.body, binding.scope));
     }
     case "forall":
     case "exists":

@@ -1,11 +1,13 @@
+import { closure } from "../../common/closure.js";
 import type { Quantifier, Term, Variable } from "../../ivl/language.js";
 import { and, apply, equal, forall, implies, variable } from "../../ivl/terms.js";
 import { children, isQuantifier, memoised, replacing, subterms } from "../../ivl/traverse.js";
 import { TermKeys } from "../../prove/term-keys.js";
-import type { MapType } from "../model.js";
-import { substitute, substitutionOf } from "../types.js";
+import type { Datatype, MapType, Type } from "../model.js";
+import { partsOf, substitute, substitutionOf } from "../types.js";
+import { fieldTypesOf } from "./datatypes.js";
 import { TYPE } from "./encoding.js";
-import type { Binding } from "./scope.js";
+import type { Binding, Lowering } from "./scope.js";
 
 /**
  * The map that has `value` at the binding's variables. It is a function of the largest parts of `value` that mention
@@ -35,6 +37,24 @@ export function mapOf(type: MapType, { scope, types, variables, binders, guard }
     theory.axiom([declared], closedOver(given, replacing((term) => (term === self ? made : undefined))(general), made));
   });
   return apply(lambda, ...parts);
+}
+
+/**
+ * A polymorphic map can hold a map of any type, and a type variable can stand for one. Over such keys a lambda can
+ * state Cantor's paradox, as `(lambda h: Heap :: !h[f][h])` does.
+ */
+export function mayIndexItself({ program, encoding }: Lowering, { keys }: MapType): boolean {
+  if (!encoding.passesTypes) return false;
+  const datatypeOf = (type: Type): Datatype | undefined =>
+    program.datatypes.find(({ name }) => type.kind === "named" && type.name === name);
+  // Nothing but an axiom says what a value of a declared type holds.
+  const partsHeld = (type: Type): readonly Type[] => (type.kind === "map" || datatypeOf(type) ? partsOf(type) : []);
+  const written = [...closure(keys, partsHeld)];
+  const held = [...closure(keys, (type) => [...partsHeld(type), ...fieldTypesOf(datatypeOf(type))])];
+  return (
+    written.some(({ kind }) => kind === "variable") ||
+    held.some((type) => type.kind === "map" && type.parameters.length > 0)
+  );
 }
 
 /** The largest subterms that mention no variable that is bound around them. Literals and type constructors stay. */

@@ -54,8 +54,10 @@ export function binaryTerm(
       return terms.mod(left, right);
     case "/":
       return left.sort.kind === "int" ? apply(roundedQuotient(theory), left, right) : terms.div(left, right);
-    case "%":
-      return remainder(roundedQuotient(theory), left, right);
+    case "%": {
+      const byZero = theory.function("remainder by zero", { name: "remainder", parameters: [INT], result: INT });
+      return ite(equal(right, int(0)), apply(byZero, left), remainder(roundedQuotient(theory), left, right));
+    }
     case "**":
       return apply(
         theory.function("power", { name: "power", parameters: [left.sort, right.sort], result: left.sort }),

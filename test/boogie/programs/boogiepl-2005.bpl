@@ -32,6 +32,12 @@ procedure Rounding() {
     return;
 }
 
+procedure RemainderByZero(n: int) {
+  start:
+    assert n % 0 == n; // fails: Assert
+    return;
+}
+
 procedure InputsAreCopies(n: int) returns (r: int)
   ensures r == n;
 {

@@ -48,6 +48,12 @@ procedure Lambdas(o: ref, n: int) {
   assert false; // fails: Assert
 }
 
+procedure Diagonal(o: ref, f: Field [Heap]bool) {
+  var odd: [Heap]bool;
+  odd := (lambda h: Heap :: !h[o, f][h]); // trusted: its keys may hold maps of its own type
+  assert (lambda<a> x: a :: true)[1]; // trusted: its keys may hold maps of its own type
+}
+
 procedure AMapMayHoldItself(m: <a>[a]a) {
   assert m[m := m][m] == m && m[1 := 2][true := false][1] == 2;
   assert false; // fails: Assert
