@@ -43,6 +43,7 @@ function gapParagraph({ location, message }: ExploreGap, look: Appearance): stri
 }
 
 function summary({ verdict, failures, search }: ExploreResult, look: Appearance): string[] {
+  if (!search && verdict === "undecided") return [`${paint(look, "doubtful", "Undecided")}: the replay has not ended`];
   if (!search) return [`${paint(look, "bad", "Failed")} again, as the schedule says`];
   const size = `${counted(search.states, "state")}, ${counted(search.transitions, "transition")}`;
   if (verdict === "failed") return [`${paint(look, "bad", counted(failures.length, "failure"))} found in ${size}`];

@@ -113,7 +113,7 @@ export function breakable(
 const FAIL_ASSERTION: NativeMethod = {
   kind: "native",
   run: (machine, [text]) =>
-    machine.fail({ kind: "Assert", message: `The assertion does not hold${text === undefined ? "." : `: ${text}`}` }),
+    machine.fail({ kind: "Assert", message: `The assertion is false${text === undefined ? "." : `: ${text}`}` }),
 };
 
 /** It fails at once, as in a proof: an `AssertionError` could be swallowed, by a `Future` for instance. */

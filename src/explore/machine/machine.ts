@@ -1,4 +1,5 @@
 import { unwind } from "./calls.js";
+import { Deferrals } from "./deferrals.js";
 import { interpret } from "./interpreter.js";
 import { Linker } from "./linker.js";
 import { nativeContext } from "./native-context.js";
@@ -39,6 +40,7 @@ export class Machine {
   readonly origins = new WeakMap<HeapObject, Origin>();
   /** Each once, from all the runs so far. */
   readonly omissions = new Map<string, Omission>();
+  readonly deferrals = new Deferrals();
   world: World;
   observer: Observer | undefined;
   private running: Turn | undefined;

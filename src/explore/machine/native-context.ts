@@ -54,9 +54,10 @@ export function nativeContext(machine: Machine): NativeContext {
       const { turn, world, presumptions } = machine;
       if (turn.thread.held.includes(lock) || turn.released === lock) return true;
       if (!presumptions.isPrivate(world, lock)) turn.show();
-      if (world.ownerOf(lock)) return false;
-      turn.borrowed.push(lock);
-      return true;
+      const isFree = !world.ownerOf(lock);
+      machine.deferrals.note(turn, isFree);
+      if (isFree) turn.borrowed.push(lock);
+      return isFree;
     },
     isAlone() {
       // The others must get the chance to end first.

@@ -62,7 +62,8 @@ export function runPrimitive(machine: Machine, turn: Turn, operation: Operation)
     case "lock":
       if (flag(1) && presumptions.habits.interrupts) {
         if (!turn.show(operation)) return false;
-        if (!turn.pending && takeInterrupt(machine, thread.object)) return Awakening.interrupted;
+        if (!turn.pending && !missesInterrupt(machine, turn, object) && takeInterrupt(machine, thread.object))
+          return Awakening.interrupted;
       }
       if (acquire(machine, turn, operation, object)) return Awakening.normal;
       // An interrupt could still free it, so it does not depend on the owner alone.
@@ -97,6 +98,12 @@ export function runPrimitive(machine: Machine, turn: Turn, operation: Operation)
       world.threads = [];
       return false;
   }
+}
+
+/** The JDK looks at the flag first and takes the lock later, so a thread may get a free lock despite a new interrupt. */
+function missesInterrupt({ world }: Machine, turn: Turn, lock: HeapObject): boolean {
+  const isFree = (world.ownerOf(lock) ?? turn.thread) === turn.thread;
+  return turn.followsInterrupt && turn.steps === 1 && isFree && turn.choose(2) === 1;
 }
 
 /** In a specification, locks are ignored, and no thread may be affected. Nothing for a primitive that only asks. */

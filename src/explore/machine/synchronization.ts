@@ -7,6 +7,7 @@ import { Status, type Thread, type Waiting } from "./threads.js";
 import { Halt, type Turn } from "./turn.js";
 import type { HeapObject } from "./values.js";
 
+const MOST_LATE_WAITERS = 12;
 const NOT_OWNER = { exception: "java.lang.IllegalMonitorStateException", detail: "current thread is not owner" };
 
 export function acquire(machine: Machine, turn: Turn, operation: Operation, lock: HeapObject): boolean {
@@ -103,13 +104,20 @@ export function notify(
   const { presumptions } = machine;
   if (!turn.thread.held.includes(lock)) machine.raise(NOT_OWNER);
   if ((presumptions.habits.interrupts || !presumptions.locks) && !turn.show(operation)) return false;
-  const waiters = waitersOn(machine, queue);
+  // An interrupted thread may not have left the queue yet. If it is notified, it returns with its flag set (JLS 17.2.4).
+  const waiters = machine.world.threads.filter(
+    ({ waiting }) => waiting?.queue === queue && (waiting.awakening < 0 || waiting.awakening === Awakening.interrupted),
+  );
+  const isInterrupted = (waiter: Thread) => waiter.waiting?.awakening === Awakening.interrupted;
   // Only a condition tells its caller that the time ran out, which it may have done just before.
-  const mayBeLate = (waiter: Thread) => lock !== queue && waiter.waiting?.isTimed === true;
+  const mayBeLate = (waiter: Thread) => isInterrupted(waiter) || (lock !== queue && waiter.waiting?.isTimed === true);
+  const passOver = (waiter: Thread) =>
+    wake(machine, waiter, isInterrupted(waiter) ? Awakening.interrupted : Awakening.timedOut);
   if (wakesAll) {
+    const late = someOf(turn, waiters.filter(mayBeLate));
     for (const waiter of waiters) {
-      const isLate = mayBeLate(waiter) && turn.choose(2) === 1;
-      wake(machine, waiter, isLate ? Awakening.timedOut : Awakening.normal);
+      if (late.includes(waiter)) passOver(waiter);
+      else wake(machine, waiter, Awakening.normal);
     }
     machine.observer?.event(turn, waiters.length > 0 ? "notifies" : "notifies nobody", ...waiters.map(objectOf));
     return true;
@@ -118,15 +126,31 @@ export function notify(
   if (waiters.length > 0 && waiters.every(mayBeLate)) labels.push(-1);
   const chosen = waiters[turn.choose(labels.length, labels)];
   if (chosen) wake(machine, chosen, Awakening.normal);
-  else for (const waiter of waiters) wake(machine, waiter, Awakening.timedOut);
+  else for (const waiter of waiters) passOver(waiter);
   if (chosen) machine.observer?.event(turn, "notifies", chosen.object);
   else machine.observer?.event(turn, "notifies nobody");
   return true;
 }
 
+/** Chooses a subset. Symmetry reorders the threads, so the label has a bit for each in the order of their numbers. */
+function someOf(turn: Turn, threads: readonly Thread[]): readonly Thread[] {
+  if (threads.length === 0) return threads;
+  if (threads.length > MOST_LATE_WAITERS) {
+    throw new Halt(undefined, { message: `The search cannot try which of ${threads.length} waiters have given up.` });
+  }
+  const ranked = threads.toSorted((left, right) => left.id - right.id);
+  const subsetOf = (way: number) => threads.filter((_, at) => way & (1 << at));
+  const labels = Array.from({ length: 1 << threads.length }, (_, way) =>
+    subsetOf(way).reduce((label, thread) => label | (1 << ranked.indexOf(thread)), 0),
+  );
+  return subsetOf(turn.choose(labels.length, labels));
+}
+
 export function interrupt(machine: Machine, turn: Turn, target: HeapObject): void {
-  machine.world.setStatus(target, target.status | Status.interrupted);
   const thread = machine.world.threads.find(({ object }) => object === target);
+  const isNews = thread !== turn.thread && !(target.status & Status.interrupted);
+  machine.world.setStatus(target, target.status | Status.interrupted);
+  if (isNews && thread && !thread.waiting) machine.world.own(thread).isJustInterrupted = true;
   if (thread?.waiting?.isInterruptible && thread.waiting.awakening < 0) wake(machine, thread, Awakening.interrupted);
   machine.observer?.event(turn, "interrupts", target);
 }

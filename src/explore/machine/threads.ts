@@ -57,6 +57,8 @@ export class Thread {
   held: readonly HeapObject[] = [];
   waiting: Waiting | undefined = undefined;
   slots: readonly Value[] = [];
+  /** Since its last step, so perhaps after it has looked at its flag in the next. */
+  isJustInterrupted = false;
   /** For the search, once the thread's turn is over: a digest of where it is (or 0), and all its state in one list. */
   digest = 0;
   flattened: readonly Value[] | undefined = undefined;
@@ -82,6 +84,7 @@ export class Thread {
     copy.held = this.held;
     copy.waiting = this.waiting;
     copy.slots = this.slots;
+    copy.isJustInterrupted = this.isJustInterrupted;
     return copy;
   }
 }

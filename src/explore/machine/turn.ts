@@ -98,6 +98,8 @@ export class Turn {
   /** Backward jumps in this step. */
   loops = 0;
   sectionLoops = 0;
+  /** Whether an interrupt has come just before its first step. */
+  readonly followsInterrupt: boolean;
   private first: Operation;
   private beganAlone: boolean;
   private stepOfChoice = 0;
@@ -115,6 +117,8 @@ export class Turn {
     private readonly exactSteps: number | undefined,
   ) {
     this.limit = exactSteps ?? (presumptions.isReducing ? STEPS_IN_A_TURN : 1);
+    this.followsInterrupt = thread.isJustInterrupted;
+    thread.isJustInterrupted = false;
     this.lowestDepth = thread.frame.depth;
     this.first = thread.frame.operation;
     this.beganAlone = presumptions.isAlone(world);

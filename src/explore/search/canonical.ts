@@ -238,7 +238,8 @@ function flatten(thread: Thread, dropsDeadSlots: boolean): Value[] {
   const { waiting, held, slots } = thread;
   // The rest of a wait is in the arguments of its instruction.
   const wait = waiting ? (waiting.holds << 2) | (waiting.awakening + 1) : 0;
-  const values: Value[] = [thread.object, thread.token, (wait << 1) | Number(thread.isDaemon), held.length];
+  const flags = (wait << 2) | (Number(thread.isJustInterrupted) << 1) | Number(thread.isDaemon);
+  const values: Value[] = [thread.object, thread.token, flags, held.length];
   for (const lock of held) values.push(lock);
   values.push(slots.length);
   for (const value of slots) values.push(value);

@@ -23,7 +23,7 @@ interface Level {
   readonly state: number;
   /** The first open state that it is known to reach. */
   low: number;
-  /** For each thread, the depth of its outermost call that must end, or -1. Absent if no thread has one. */
+  /** For each thread, the depth of its outermost call that must end, or -1. Absent if none has one, or is a daemon. */
   readonly deadlines: readonly number[] | undefined;
   isOnCycle: boolean;
 }
@@ -122,14 +122,16 @@ export class DepthFirstSearch {
     let keeps = 0;
     for (const [at, depth] of deadlines.entries()) {
       const stays = (places[at] as number) >= 0 && (at !== position || turn.lowestDepth >= depth);
-      if (depth >= 0 && stays) keeps |= 1 << at;
+      // While only daemons move, the program neither ends nor gets on.
+      const isLeftWaiting = turn.thread.isDaemon && !snapshot.threads[at]?.isDaemon;
+      if ((depth >= 0 || isLeftWaiting) && stays) keeps |= 1 << at;
     }
     return this.graph.record(state, to, edge, keeps, places);
   }
 }
 
 function deadlinesOf(threads: readonly Thread[]): number[] | undefined {
-  let depths: number[] | undefined;
+  let depths = threads.some((thread) => thread.isDaemon) ? threads.map(() => -1) : undefined;
   for (let at = 0; at < threads.length; at++) {
     for (let frame: Frame | undefined = threads[at]?.frame; frame; frame = frame.caller) {
       if (!frame.mustEnd) continue;

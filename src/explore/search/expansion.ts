@@ -23,13 +23,14 @@ export class Expansion {
   enabled = 0;
   /** How many of the turns so far a false assumption has ended. */
   assumedAway = 0;
+  /** The threads that cannot move. Whole when all turns are taken. */
+  blocked: Blocked[] | undefined;
   private readonly counts: number[] = [];
   private made = 0;
   private tried = 0;
   private isOver = false;
   private canMove = false;
   private sides: Side[] | undefined;
-  private blocked: Blocked[] | undefined;
 
   constructor(
     private readonly machine: Machine,
@@ -131,7 +132,6 @@ export class Expansion {
   }
 
   private lookForDeadlock(blocked: readonly Blocked[]): void {
-    this.blocked = undefined;
     if (!this.canMove && blocked.some(({ thread }) => !thread.isDaemon)) {
       this.report(deadlockOf(blocked, "No thread can go on."));
       return;

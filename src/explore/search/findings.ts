@@ -61,7 +61,7 @@ export function raceOf(machine: Machine, first: Side, second: Side): Finding {
   return { at: "race", violation, subject, sides: [writer, other] };
 }
 
-export function deadlockOf(blocked: readonly Blocked[], message: string): Finding {
+export function deadlockOf(blocked: readonly Blocked[], message: string): Extract<Finding, { at: "deadlock" }> {
   const inOrder = blocked.toSorted((left, right) => left.thread.id - right.thread.id);
   // A thread that only waits for another's end is not where the fault is.
   const { thread, obstacle } = inOrder.find((each) => each.obstacle.kind !== "end") ?? (inOrder[0] as Blocked);

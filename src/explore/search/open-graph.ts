@@ -43,7 +43,7 @@ export class OpenGraph {
     return low < this.states.length && this.states.at(low) === number ? low : -1;
   }
 
-  /** `keeps` are the threads that stay in a call that must end. `places` has -1 for a thread that ends. */
+  /** `keeps` are the threads that stay in a call that must end, or wait while a daemon moves. `places` has -1 for a thread that ends. */
   record(from: number, to: number, edge: Edge, keeps: number, places: readonly number[]): number {
     const { records } = this;
     const start = records.length;

@@ -9,8 +9,8 @@ import type { Obstacle, Turn } from "../machine/turn.js";
 import type { Violation } from "../machine/violation.js";
 import { Canonicaliser } from "./canonical.js";
 import { Expansion } from "./expansion.js";
-import type { Finding, Move, Witness } from "./findings.js";
-import { follow, Misfit } from "./following.js";
+import { deadlockOf, type Finding, type Move, type Witness } from "./findings.js";
+import { Misfit, piecesOf } from "./following.js";
 import { Trace } from "./trace.js";
 
 export interface Replay {
@@ -22,12 +22,14 @@ export interface Replay {
   readonly hasSpuriousWakeup: boolean;
 }
 
-/** Throws `Misfit`. */
-export function replay(program: Program, witness: Witness, spuriousWakeups: boolean): Replay {
+const STEPS_BETWEEN_PAUSES = 1000;
+
+/** Throws `Misfit`. It yields now and then, so that its caller can pause. */
+export function* replay(program: Program, witness: Witness, spuriousWakeups: boolean): Generator<void, Replay> {
   const machine = new Machine(program, { escape: false, locks: false, spuriousWakeups });
   for (; ; machine.reset()) {
     try {
-      return new Replayer(machine, witness).run();
+      return yield* new Replayer(machine, witness).run();
     } catch (signal) {
       if (!(signal instanceof Restart)) throw signal;
     }
@@ -45,10 +47,10 @@ class Replayer {
     this.trace = new Trace(machine);
   }
 
-  run(): Replay {
+  *run(): Generator<void, Replay> {
     const { moves, cycle } = this.witness;
     for (const [at, move] of moves.slice(0, cycle?.from).entries()) {
-      const { violation, thread } = this.make(move, at);
+      const { violation, thread } = yield* this.make(move, at);
       if (!violation) continue;
       if (at < moves.length - 1 || violation.kind !== this.witness.kind) {
         throw new Misfit(`at move ${at + 1}, the program fails in another way (${violation.kind})`);
@@ -56,13 +58,20 @@ class Replayer {
       this.trace.add(thread, `fails: ${violation.kind}`, violation.span);
       return this.result(violation, thread);
     }
-    return cycle ? this.goRound(cycle.from, cycle.thread) : this.examine();
+    return cycle ? yield* this.goRound(cycle.from, cycle.thread) : this.examine();
   }
 
-  private make(move: Move, at: number): Turn {
+  private *make(move: Move, at: number): Generator<void, Turn> {
     this.machine.observer = this.trace;
     try {
-      const turn = follow(this.machine, move);
+      let last: Turn | undefined;
+      for (const turn of piecesOf(this.machine, move, STEPS_BETWEEN_PAUSES)) {
+        turn.isSpurious ||= last?.isSpurious ?? false;
+        turn.lowestDepth = Math.min(turn.lowestDepth, last?.lowestDepth ?? turn.lowestDepth);
+        last = turn;
+        yield;
+      }
+      const turn = last as Turn;
       this.hasSpuriousWakeup ||= turn.isSpurious;
       if (this.trace.repeats && this.trace.rows.at(-1)?.thread !== move.thread) this.trace.add(turn.thread);
       return turn;
@@ -110,7 +119,7 @@ class Replayer {
     return `is stuck: waits for ${kind === "end" ? `the end of ${name}` : `a notification on ${name}`}`;
   }
 
-  private goRound(from: number, id: number): Replay {
+  private *goRound(from: number, id: number): Generator<void, Replay> {
     const { machine, trace } = this;
     const { world } = machine;
     const canonicaliser = new Canonicaliser(machine, { symmetry: false, deadSlots: true });
@@ -125,10 +134,11 @@ class Replayer {
         const isPassedOver = other < started && !moves.some(({ thread }) => thread === other);
         if (isPassedOver) throw new Misfit(`its cycle never lets thread ${other} move`);
       }
-      const turn = this.make(move, from + at);
+      const turn = yield* this.make(move, from + at);
       if (turn.violation || turn.isSpurious) throw new Misfit(`at move ${from + at + 1}, its cycle is broken`);
       if (move.thread === id) depth = Math.min(depth, turn.lowestDepth);
     }
+    if (this.witness.kind === "Deadlock" && canonicaliser.encode().join() === first) return this.leftWaiting(moves);
     let frame: Frame | undefined = kept?.frame;
     while (frame && (frame.depth > depth || !frame.mustEnd)) frame = frame.caller;
     const violation = frame?.routine.code.mustEnd?.violation;
@@ -137,6 +147,21 @@ class Replayer {
     }
     if (!moves.some(({ thread }) => thread === id)) trace.add(kept, "is kept waiting");
     return this.result({ ...violation, span: violation.span ?? placeOf(frame) }, kept, frame);
+  }
+
+  /** After a cycle in which only daemons move. */
+  private leftWaiting(moves: readonly Move[]): Replay {
+    const expansion = new Expansion(this.machine, () => {});
+    while (expansion.next());
+    this.machine.world.restore(expansion.snapshot);
+    const users = expansion.snapshot.threads.filter(({ isDaemon }) => !isDaemon);
+    const blocked = expansion.blocked?.filter(({ thread }) => !thread.isDaemon) ?? [];
+    if (blocked.length === 0 || users.some(({ id }) => moves.some(({ thread }) => thread === id))) {
+      throw new Misfit("its cycle is not one of daemons alone");
+    }
+    for (const { thread, obstacle } of blocked) this.trace.add(thread, this.waitsFor(obstacle), obstacle.span);
+    const { violation, culprit } = deadlockOf(blocked, "Only daemon threads go on, and the others can wait for ever.");
+    return this.result(violation, culprit);
   }
 
   private result(violation: Violation, thread: Thread, frame = thread.frame): Replay {

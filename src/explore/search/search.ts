@@ -96,8 +96,10 @@ export function* search(program: Program, options: SearchOptions): Generator<Fig
     for (let step = finishing.next(); ; step = finishing.next()) {
       if (!step.done) yield last;
       else {
-        const omissions = [...machine.omissions.values()];
         const bounds = [...harvest.bounds];
+        // A run that has failed or been given up might have come to such a check with its lock free.
+        const isWhole = isComplete && step.value.length + bounds.length + machine.omissions.size === 0;
+        const omissions = isWhole ? machine.deferrals.neverMade() : [...machine.omissions.values()];
         return { witnesses: step.value, bounds, omissions, isComplete: isComplete && !bounds.length, figures: last };
       }
     }

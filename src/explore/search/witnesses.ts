@@ -2,7 +2,7 @@
 
 import type { Machine } from "../machine/machine.js";
 import { Restart } from "../machine/presumptions.js";
-import type { Thread } from "../machine/threads.js";
+import type { Frame, Thread } from "../machine/threads.js";
 import type { Turn } from "../machine/turn.js";
 import { type Quest, shortestRun } from "./breadth-first.js";
 import { Canonicaliser } from "./canonical.js";
@@ -65,7 +65,8 @@ export function lassoOf(
   canonicaliser.encode();
   if (!prefix) for (const edge of cycle.prefix) moves.push(cross(machine, canonicaliser, edge));
   const { world } = machine;
-  const { id } = world.threads[cycle.position] as Thread;
+  const { id, frame } = world.threads[cycle.position] as Thread;
+  const kind = mustEnd(frame) ? "Diverges" : "Deadlock";
   // Go round until each thread is back in its own place.
   const exact = new Canonicaliser(machine, { ...canonicaliser.form, symmetry: false });
   const rounds = new Visited();
@@ -75,7 +76,7 @@ export function lassoOf(
     world.threads = threads.toSorted((left, right) => left.id - right.id);
     const round = rounds.numberOf(exact.encode());
     world.threads = threads;
-    if (round >= 0) return { kind: "Diverges", moves, cycle: { from: starts[round] as number, thread: id } };
+    if (round >= 0) return { kind, moves, cycle: { from: starts[round] as number, thread: id } };
     rounds.add(exact.digest);
     starts.push(moves.length);
     for (const edge of cycle.tour) moves.push(cross(machine, canonicaliser, edge));
@@ -95,6 +96,12 @@ export function* shortLassoOf(
   state.add(canonicaliser.digest);
   const run = yield* shortestRun(machine, canonicaliser, { state, effort: EFFORT });
   return run && lassoOf(machine, canonicaliser, cycle, run.moves);
+}
+
+function mustEnd(top: Frame): boolean {
+  let frame: Frame | undefined = top;
+  while (frame && !frame.mustEnd) frame = frame.caller;
+  return frame !== undefined;
 }
 
 function cross(machine: Machine, canonicaliser: Canonicaliser, { position, steps, ways }: Edge): Move {

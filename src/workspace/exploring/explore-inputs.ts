@@ -10,7 +10,7 @@ import { locationOf, problemOf } from "../locations.js";
 import { type ClosedProgram, closedProgram } from "./closed-program.js";
 import { EXPLORE_DEFAULTS, type ExploreOptions, MOST_STATES, REDUCTIONS } from "./options.js";
 import { checkSchedulePath, nameOfSchedule, readSchedule, scheduleOf, witnessIn, writeSchedule } from "./schedules.js";
-import { supervisedSearch } from "./supervise.js";
+import { supervised, supervisedSearch } from "./supervise.js";
 
 type Outcome = Pick<ExploreResult, "failures" | "undecided" | "search">;
 
@@ -26,7 +26,7 @@ export async function exploreInputs(inputs: readonly Input[], options: ExploreOp
   if (!("program" in closed)) return { ...rejected, problems: closed.diagnostics.map(problemOf) };
   const outcome =
     schedule && given !== undefined
-      ? replayed(closed, schedule, nameOfSchedule(given))
+      ? await replayed(closed, schedule, nameOfSchedule(given), options)
       : await searched(closed, options);
   const lateErrors = closed.lateErrors();
   const problems = [...closed.diagnostics, ...lateErrors].map(problemOf);
@@ -49,9 +49,16 @@ function checkOptions(options: ExploreOptions): void {
   if (unknown !== undefined) throw new RangeError(`no reduction is called ${unknown}`);
 }
 
-function replayed(closed: ClosedProgram, schedule: Schedule, name: string): Outcome {
+async function replayed(
+  closed: ClosedProgram,
+  schedule: Schedule,
+  name: string,
+  options: ExploreOptions,
+): Promise<Outcome> {
   try {
-    return { failures: [failureOf(closed, schedule)], undecided: [] };
+    const failure = await supervised(failureOf(closed, schedule), options.signal, options.timeoutSeconds);
+    if (failure) return { failures: [failure], undecided: [] };
+    return { failures: [], undecided: [{ cause: "bound", message: boundText("time", options) }] };
   } catch (cause) {
     throw cause instanceof Misfit
       ? new InputError(name, `the schedule does not fit the program (${cause.message})`)
@@ -66,7 +73,8 @@ async function searched(closed: ClosedProgram, options: ExploreOptions): Promise
   const milliseconds = Math.round(performance.now() - started);
   const failures = new Map<string, ExploredFailure>();
   for (const witness of witnesses) {
-    const failure = failureOf(closed, scheduleOf(witness, closed.mainClass, spuriousWakeups));
+    const schedule = scheduleOf(witness, closed.mainClass, spuriousWakeups);
+    const failure = (await supervised(failureOf(closed, schedule), options.signal)) as ExploredFailure;
     const key = JSON.stringify([failure.kind, failure.location, failure.clause, witness.subject]);
     if (!failures.has(key)) failures.set(key, failure);
   }
@@ -94,8 +102,8 @@ async function searched(closed: ClosedProgram, options: ExploreOptions): Promise
   return { failures: [...failures.values()], undecided, search };
 }
 
-function failureOf({ program, main }: ClosedProgram, schedule: Schedule): ExploredFailure {
-  const run = replay(program, witnessIn(schedule), schedule.spuriousWakeups);
+function* failureOf({ program, main }: ClosedProgram, schedule: Schedule): Generator<void, ExploredFailure> {
+  const run = yield* replay(program, witnessIn(schedule), schedule.spuriousWakeups);
   const { trace, thread, method } = run;
   const { kind, message, span = spanOf(main), clause, party } = run.violation;
   return {

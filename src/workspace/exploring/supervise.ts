@@ -8,6 +8,24 @@ const MILLISECONDS_BETWEEN_PAUSES = 50;
 /** Beyond this share of its limit, V8 spends its time collecting, and then ends the process. */
 const FULLEST_HEAP = 0.8;
 
+/** Runs to the end, and watches the signal. Gives nothing if the time is up. */
+export async function supervised<Result>(
+  steps: Generator<void, Result>,
+  signal: AbortSignal | undefined,
+  timeoutSeconds = Number.POSITIVE_INFINITY,
+): Promise<Result | undefined> {
+  let paused = performance.now();
+  const deadline = paused + timeoutSeconds * 1000;
+  for (let step = steps.next(); ; step = steps.next()) {
+    if (step.done) return step.value;
+    if (performance.now() > deadline) return undefined;
+    if (performance.now() - paused < MILLISECONDS_BETWEEN_PAUSES) continue;
+    await setImmediate();
+    signal?.throwIfAborted();
+    paused = performance.now();
+  }
+}
+
 /** Runs a search, and between its steps watches the time, the memory and the signal. */
 export async function supervisedSearch(program: Program, options: ExploreOptions): Promise<SearchResult> {
   const { without = [], signal, onProgress, timeoutSeconds = Number.POSITIVE_INFINITY } = options;

@@ -18,7 +18,10 @@ async function failuresOf(program, without, spuriousWakeups) {
   expect(omissions.map(({ message }) => message)).toEqual([]);
   if (!isComplete) return undefined;
   const failures = witnesses.map((witness) => {
-    const { kind, span } = replay(program, witness, spuriousWakeups).violation;
+    const run = replay(program, witness, spuriousWakeups);
+    let step = run.next();
+    while (!step.done) step = run.next();
+    const { kind, span } = step.value.violation;
     if (kind === "DataRace") return `${kind} ${witness.subject}`;
     return kind === "Deadlock" || kind === "Diverges" ? kind : `${kind} ${positionAt(span.file, span.start).line}`;
   });

@@ -139,6 +139,53 @@ describe("threads and locks", () => {
       [],
     ],
     [
+      "a notification may overtake an interrupt",
+      `Thread t = go(() -> { synchronized (m) { x = 1;
+         try { while (y == 0) m.wait(); check(false); } catch (InterruptedException e) {} } });
+       while (true) synchronized (m) { if (x == 1) { t.interrupt(); y = 1; m.notifyAll(); return; } }`,
+      THROWS,
+    ],
+    [
+      "and so may the release of a lock",
+      `lock.lock(); Thread t = go(() -> { try { lock.lockInterruptibly(); check(false); } catch (InterruptedException e) {} });
+       t.interrupt(); lock.unlock();`,
+      THROWS,
+    ],
+    [
+      "but not one that came before the call",
+      `Thread t = go(() -> { while (v == 0) {} try { lock.lockInterruptibly(); check(false); } catch (InterruptedException e) {} });
+       t.interrupt(); v = 1;`,
+      [],
+    ],
+    ...[0, 1].map((late) => [
+      `of two waiters, number ${late} alone may time out`,
+      `for (int i = 0; i < 2; i++) { boolean isLate = i == ${late};
+         go(() -> { lock.lock(); x++; boolean inTime = ready.await(1, TimeUnit.SECONDS);
+           if (v == 1 && inTime != isLate) check(++y < 2); lock.unlock(); }); }
+       lock.lock(); v = 1; ready.signalAll(); lock.unlock();`,
+      THROWS,
+      "",
+      { spuriousWakeups: false },
+    ]),
+    [
+      "a daemon that runs on does not hide a lost notification",
+      `Thread t = made(() -> { while (true) Thread.sleep(1); }); t.setDaemon(true); t.start();
+       go(() -> { v = 1; synchronized (m) { m.notify(); } }); if (v == 0) synchronized (m) { m.wait(); }`,
+      ["Deadlock"],
+    ],
+    [
+      "but it may be the one that notifies",
+      `Thread t = made(() -> { while (true) synchronized (m) { m.notify(); } }); t.setDaemon(true); t.start();
+       synchronized (m) { m.wait(); }`,
+      [],
+    ],
+    [
+      "an iteration may find a concurrent map empty that never is",
+      `Map<Integer, Integer> map = new ConcurrentHashMap<>(); map.put(1, 1);
+       go(() -> { map.put(0, 1); map.remove(1); }); check(map.keySet().iterator().hasNext());`,
+      THROWS,
+    ],
+    [
       "a daemon may wait for ever",
       "Thread t = made(() -> { synchronized (m) { while (true) m.wait(); } }); t.setDaemon(true); t.start();",
       [],
@@ -263,4 +310,43 @@ describe("bounds", () => {
 test.for(EXPLORE_KINDS)("the example of $kind fails, and its repair does not", async (guide) => {
   const outcome = (version) => outcomeOf([{ path: "Example.java", text: exampleSource(guide, version) }]);
   expect([await outcome("failing"), await outcome("repaired")]).toEqual([[guide.kind], []]);
+});
+
+describe("a check whose lock another thread holds", () => {
+  const pair = `static class Pair { int a, b; //@ invariant a == b;
+    /*@ pure */ synchronized int get() { return a; }
+    //@ requires pair.get() == 0;
+    static void use(/*@ nullable */ Pair pair) {}
+    void touch() {} }`;
+  const never = expect.arrayContaining([expect.stringContaining("another thread holds its lock whenever it is due")]);
+  cases([
+    ["is named if that is always so", "Pair p = new Pair(); synchronized (p) { go(p::touch).join(); }", never, pair],
+    [
+      "though another call makes it",
+      "Pair p = new Pair(); Pair.use(p); synchronized (p) { go(() -> Pair.use(p)).join(); }",
+      never,
+      pair,
+    ],
+    [
+      "is otherwise made in another schedule",
+      "Pair p = new Pair(); synchronized (p) { go(() -> Pair.use(p)); }",
+      [],
+      pair,
+    ],
+  ]);
+});
+
+test("the replay of an endless schedule can be stopped", async () => {
+  const inputs = programWith(FIELDS, "while (true) v = 0;");
+  const moves = [{ thread: 0, steps: 2 ** 50 }];
+  const replay = {
+    format: "almagest-schedule",
+    version: 1,
+    main: "Main",
+    failure: "Assert",
+    spuriousWakeups: true,
+    moves,
+  };
+  expect(await outcomeOf(inputs, { replay, timeoutSeconds: 0.01 })).toEqual([expect.stringContaining("--timeout")]);
+  await expect(explore(inputs, { replay, signal: AbortSignal.timeout(1) })).rejects.toThrow();
 });

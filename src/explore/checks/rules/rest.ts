@@ -86,7 +86,12 @@ export function whenAtRest(
   const { owner } = invariant;
   const { hasMonitor, fields, hasOthers } = checksOf(scope).shared(guardsOf, invariant);
   const end = code.label();
-  const borrow = (lock: Slot): void => code.branch(code.native(BORROW, [lock]), false, end);
+  const borrow = (lock: Slot): void =>
+    code.branch(
+      code.at(invariant.span, () => code.native(BORROW, [lock])),
+      false,
+      end,
+    );
   if (hasMonitor) borrow(invariant.isStatic ? code.constant(linker.objects.mirrorOf(linker.classOf(owner))) : object);
   for (const field of fields) {
     const take = (): void =>

@@ -160,10 +160,9 @@ public class ConcurrentHashMap<K, V> extends AbstractMap<K, V> {
 
     Walk(Function<Map.Entry<K, V>, E> part) {
       this.part = part;
-      synchronized (guard) {
-        values.collectKeys(owed);
-        advance();
-      }
+      // The map may change while the first entry is looked for.
+      synchronized (guard) { values.collectKeys(owed); }
+      synchronized (guard) { advance(); }
     }
 
     private void advance() {
