@@ -350,3 +350,20 @@ test("the replay of an endless schedule can be stopped", async () => {
   expect(await outcomeOf(inputs, { replay, timeoutSeconds: 0.01 })).toEqual([expect.stringContaining("--timeout")]);
   await expect(explore(inputs, { replay, signal: AbortSignal.timeout(1) })).rejects.toThrow();
 });
+
+describe("another thread may move before the exit checks", () => {
+  const fill = `static class Tank { volatile int level; }
+    void event Filled { Tank t; assignable t.level ensures t.level == old(t.level) + 1 }
+    static void fill(Tank t) { announce Filled(t) { t.level++; }; }`;
+  const block = "//@ refining ensures v == 1;\n { v = 1; }";
+  cases([
+    ["of an event", "Tank t = new Tank(); go(() -> fill(t)); fill(t);", ["Postcondition"], fill],
+    [
+      "unless a lock keeps it out",
+      "Tank t = new Tank(); go(() -> { synchronized (t) { fill(t); } }); synchronized (t) { fill(t); }",
+      [],
+      fill,
+    ],
+    ["of a block", `go(() -> v = 2); ${block}`, ["Postcondition"]],
+  ]);
+});

@@ -93,7 +93,7 @@ export function withEventContract(outer: Scope, turn: Turn, run: (scope: Scope) 
   const around = (inner: Scope, watch?: Slot): void => {
     checking(scope, "next", () => enter(watch));
     code.move(run(inner), result);
-    checking(scope, "previous", () => leave(withState(scope, { result, watch })));
+    checking(scope, later.length > 0 ? "release" : "previous", () => leave(withState(scope, { result, watch })));
   };
   if (frames.length > 0 || mentionsFresh(later)) watching(outer, around);
   else around(outer);

@@ -112,7 +112,7 @@ function specified(outer: Scope, node: SpecStatement, body: Statement): void {
   const run = (scope: Scope, watch?: Slot): void => {
     const [returned, result, end] = [code.label(), code.constant(null), code.label()];
     const check = (value?: Slot): void =>
-      checking(scope, "previous", () => cases.onReturn(withState(scope, { result: value, watch }), blame));
+      checking(scope, "release", () => cases.onReturn(withState(scope, { result: value, watch }), blame));
     let returns = false;
     const leave: Scope["leave"] = (exit) => {
       if (exit.kind !== "return") return scope.leave(exit);
@@ -136,7 +136,7 @@ function specified(outer: Scope, node: SpecStatement, body: Statement): void {
           type: linker.classNamed("java.lang.Error"),
         }));
         unless(scope, isError, () =>
-          checking(scope, "previous", () => cases.onThrow(withState(scope, { watch }), from, blame)),
+          checking(scope, "release", () => cases.onThrow(withState(scope, { watch }), from, blame)),
         );
         code.emit({ op: "throw", from });
       },
