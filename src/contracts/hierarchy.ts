@@ -28,6 +28,10 @@ export function isHelper(method: MethodSymbol): boolean {
   return method.owner.fromSource && method.modifiers.has("helper");
 }
 
+export function encloses(outer: ClassSymbol, { enclosing }: ClassSymbol): boolean {
+  return enclosing !== undefined && (enclosing === outer || encloses(outer, enclosing));
+}
+
 export function outermost(symbol: ClassSymbol): ClassSymbol {
   return symbol.enclosing ? outermost(symbol.enclosing) : symbol;
 }

@@ -1,6 +1,7 @@
 import type { Contracts } from "../contracts/contracts.js";
 import { spanOf } from "../contracts/method-contracts.js";
 import type { Command, Program } from "../ivl/language.js";
+import { mapCommands } from "../ivl/rewrite.js";
 import { not } from "../ivl/terms.js";
 import type { LowerOptions } from "../lower/core/lowering.js";
 import type { Obligation } from "../lower/core/obligations.js";
@@ -81,8 +82,7 @@ async function canHold({ prover, limits }: FailedProof, program: Program, id: nu
     if (command.kind === "trace") return [];
     return [isAssertion(command, id) ? { ...command, condition: not(command.condition) } : command];
   };
-  const blocks = program.procedure.blocks.map((block) => ({ ...block, commands: block.commands.flatMap(negated) }));
-  const opposite = { ...program, procedure: { ...program.procedure, blocks } };
+  const opposite = mapCommands(program, negated);
   const found = await prover.illustrate(opposite, { failures: [{ id, confirmed: false }], wishes: [] }, limits);
   return found.length > 0;
 }

@@ -3,6 +3,7 @@ import { groupedBy } from "../common/grouping.js";
 import { flowGraph } from "../ivl/flow-graph.js";
 import type { Block, Command, Program } from "../ivl/language.js";
 import { NameSupply } from "../ivl/name-supply.js";
+import { mapCommands } from "../ivl/rewrite.js";
 import { and } from "../ivl/terms.js";
 import type { Guess } from "./guesses/guesses.js";
 import type { Loop } from "./loops.js";
@@ -49,10 +50,7 @@ export function posing(program: Program, assumed: readonly Guess[], groups: read
     const isClaim = command.kind === "assert" || command.kind === "invariant";
     return [isClaim ? { kind: "assume", condition: command.condition } : command];
   };
-  const blocks = assuming(program, assumed).procedure.blocks.map((block) => ({
-    ...block,
-    commands: block.commands.flatMap(trusting),
-  }));
+  const { blocks } = mapCommands(assuming(program, assumed), trusting).procedure;
   const labels = new NameSupply(blocks.map(({ label }) => label));
   const checks = new Map<string, { loop: Loop; commands: Command[] }>();
   for (const [id, group] of groups.entries()) {

@@ -1,3 +1,4 @@
+import { gcd } from "../common/gcd.js";
 import type { Term } from "../ivl/language.js";
 import { add, equal, int, intValue, less, lessOrEqual, multiply, negate, subtract, TRUE } from "../ivl/terms.js";
 import { mapChildren, memoised } from "../ivl/traverse.js";
@@ -105,10 +106,6 @@ function sidesOf({ constant, parts }: Sum): [Term, Term] {
   return left.length === 0
     ? [int(constant), termOf({ constant: 0n, parts: right })]
     : [termOf({ constant: 0n, parts: left }), termOf({ constant: -constant, parts: right })];
-}
-
-export function gcd(a: bigint, b: bigint): bigint {
-  return b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b);
 }
 
 /** A basis of the integer vectors of this width whose product with every row is zero. */

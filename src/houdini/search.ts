@@ -1,5 +1,6 @@
 import { groupedBy } from "../common/grouping.js";
 import type { Program } from "../ivl/language.js";
+import { mapCommands } from "../ivl/rewrite.js";
 import type { ProofLimits, ProofOutcome, Prover, TraceStep } from "../prove/outcome.js";
 import { TIME_LIMIT_REACHED } from "../prove/solver.js";
 import type { Guess } from "./guesses/guesses.js";
@@ -38,11 +39,7 @@ export class Search {
   #groupsAtOnce = Infinity;
 
   constructor(program: Program, prover: Prover, limits: ProofLimits) {
-    const blocks = program.procedure.blocks.map((block) => ({
-      ...block,
-      commands: block.commands.filter(({ kind }) => kind !== "trace"),
-    }));
-    this.#program = { ...program, procedure: { ...program.procedure, blocks } };
+    this.#program = mapCommands(program, (command) => (command.kind === "trace" ? [] : command));
     this.#prover = prover;
     this.#limits = limits;
     this.#deadline = Date.now() + (limits.timeoutSeconds ?? Infinity) * 1000;

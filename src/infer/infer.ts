@@ -1,5 +1,6 @@
 import type { Contracts } from "../contracts/contracts.js";
-import type { Command, Program } from "../ivl/language.js";
+import type { Program } from "../ivl/language.js";
+import { takingAsProved } from "../ivl/rewrite.js";
 import { UnusableGuess } from "../lower/code/guesses.js";
 import type { LowerOptions } from "../lower/core/lowering.js";
 import { Unsupported } from "../lower/core/unsupported.js";
@@ -95,13 +96,7 @@ export async function infer(task: Task): Promise<Inference> {
 
 /** The program with only some of its obligations. The others are passed as if they had been proved. */
 function posing({ program, obligations }: Lowered, which: "guessed" | "own"): Program {
-  const kept = (command: Command): Command[] => {
-    if (command.kind !== "assert" && command.kind !== "check") return [command];
-    if ((obligations[command.id]?.guess !== undefined) === (which === "guessed")) return [command];
-    return command.kind === "assert" ? [{ kind: "assume", condition: command.condition }] : [];
-  };
-  const blocks = program.procedure.blocks.map((block) => ({ ...block, commands: block.commands.flatMap(kept) }));
-  return { ...program, procedure: { ...program.procedure, blocks } };
+  return takingAsProved(program, (id) => (obligations[id]?.guess !== undefined) !== (which === "guessed"));
 }
 
 class Search {

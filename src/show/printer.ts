@@ -1,3 +1,4 @@
+import { encloses } from "../contracts/hierarchy.js";
 import { excerptOf, type Span } from "../source/source-file.js";
 import { isPrimitive } from "../types/algebra/primitives.js";
 import { ancestorsOf, type Bindings, classBounds, substitute } from "../types/algebra/substitution.js";
@@ -37,10 +38,6 @@ export function unusedName(wanted: string, isTaken: (name: string) => boolean): 
   let name = wanted;
   for (let i = 2; isTaken(name); i++) name = `${wanted}${i}`;
   return name;
-}
-
-function encloses(outer: ClassSymbol, { enclosing }: ClassSymbol): boolean {
-  return enclosing !== undefined && (enclosing === outer || encloses(outer, enclosing));
 }
 
 function isSameSpan(a: Span, b: Span): boolean {

@@ -3,13 +3,11 @@ import type { Place, Point } from "../lower/core/marks.js";
 import type { Unit } from "../lower/units/units.js";
 import type { MethodResult, Problem } from "../report/results.js";
 import { warning } from "../source/diagnostic.js";
+import { QUICK } from "./limits.js";
 import { problemOf } from "./locations.js";
 import { pointsIn, unreachableAmong } from "./unreachable-points.js";
 import type { Verifier } from "./verifier.js";
 import { lowerAsProved } from "./verifier.js";
-
-// A contradiction shows at once or not at all, and every run pays for this search.
-const QUICK = { workSeconds: 0.5, isQuick: true };
 
 const ASSUMING: readonly Place[] = ["assume", "assumeFalse"];
 

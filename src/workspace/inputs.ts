@@ -39,12 +39,22 @@ export function readInputs(inputs: readonly Input[], encoding?: string): GivenFi
   return { files, diagnostics };
 }
 
+export function pathOf(input: Input | undefined): string {
+  return typeof input === "object" ? input.path : (input ?? "");
+}
+
 export function isBoogiePath(path: string): boolean {
   return /\.bpl$/i.test(path);
 }
 
 export function hasBoogie(inputs: readonly Input[]): boolean {
-  return inputs.some((input) => isBoogiePath(typeof input === "string" ? input : input.path));
+  return inputs.map(pathOf).some(isBoogiePath);
+}
+
+/** For a command that takes only Java. */
+export function refuseBoogie(inputs: readonly Input[], reason: string): void {
+  const path = inputs.map(pathOf).find(isBoogiePath);
+  if (path !== undefined) throw new InputError(path, reason);
 }
 
 /** The charset that the `encoding` option names, if it is set. */

@@ -1,4 +1,5 @@
 import { setImmediate } from "node:timers/promises";
+import { inParallel } from "../common/in-parallel.js";
 import type { Contracts } from "../contracts/contracts.js";
 import { outermost } from "../contracts/hierarchy.js";
 import { type Unit, unitsOf } from "../lower/units/units.js";
@@ -59,26 +60,22 @@ export async function verifyProgram(
   };
   const judgements: Judgement[] = [];
   const scheduled = editedFirst(contracts, units, texts);
-  const queue = scheduled.values();
   const lead = headStartOf(scheduled, headStart);
   let done = 0;
-  const work = async (): Promise<void> => {
-    for (const { unit, index, isEdited, text } of queue) {
-      if (!isEdited) await lead.over;
-      options.signal?.throwIfAborted();
-      const judgement = await judge(unit);
-      options.signal?.throwIfAborted();
-      judgements[index] = judgement;
-      const { result } = judgement;
-      texts.set(result.signature, text);
-      options.onProgress?.({ done: ++done, total: units.length, method: result.signature, result, isEdited });
-      // Replayed units never wait, and would keep a solver's answer or a further edit unread until the last of them.
-      await setImmediate();
-      if (isEdited) lead.finishOne();
-    }
-  };
   // More than the solvers, so that each finds its next query written.
-  await Promise.all(Array.from({ length: 2 * jobs + 1 }, work));
+  await inParallel(scheduled, 2 * jobs + 1, async ({ unit, index, isEdited, text }) => {
+    if (!isEdited) await lead.over;
+    options.signal?.throwIfAborted();
+    const judgement = await judge(unit);
+    options.signal?.throwIfAborted();
+    judgements[index] = judgement;
+    const { result } = judgement;
+    texts.set(result.signature, text);
+    options.onProgress?.({ done: ++done, total: units.length, method: result.signature, result, isEdited });
+    // Replayed units never wait, and would keep a solver's answer or a further edit unread until the last of them.
+    await setImmediate();
+    if (isEdited) lead.finishOne();
+  });
   const methods = judgements.map(({ result }) => result);
   return {
     methods,

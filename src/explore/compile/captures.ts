@@ -1,4 +1,5 @@
 import { isLocalClass } from "../../contracts/captures.js";
+import { encloses } from "../../contracts/hierarchy.js";
 import { nodesOf } from "../../contracts/trees.js";
 import type { CheckedProgram } from "../../types/model/program.js";
 import type { ClassSymbol } from "../../types/model/symbols.js";
@@ -34,10 +35,6 @@ function isOutside(name: Name, symbol: ClassSymbol): boolean {
   if (name.kind !== "local") return encloses(name, symbol);
   const [variable, start] = [name.span, symbol.span];
   return name.role !== "context" && !!start && variable?.file === start.file && variable.start < start.start;
-}
-
-function encloses(outer: ClassSymbol, { enclosing }: ClassSymbol): boolean {
-  return enclosing !== undefined && (enclosing === outer || encloses(outer, enclosing));
 }
 
 /** The code and the specifications of a class and of its member classes. */

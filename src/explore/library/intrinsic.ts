@@ -1,10 +1,11 @@
+import { UNBOXED } from "../../types/algebra/primitives.js";
 import { isClass, type JavaType } from "../../types/model/java-type.js";
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import type { Primitive } from "../machine/instructions.js";
 import type { NativeContext, NativeMethod } from "../machine/natives.js";
 import { isObject, type Value } from "../machine/values.js";
 import type { Fault } from "../machine/violation.js";
-import { BOXES, type Objects } from "./objects.js";
+import type { Objects } from "./objects.js";
 
 /** A library method that is not written in Java: an instruction of the machine, or TypeScript. */
 export type Intrinsic = Primitive | NativeMethod | ((objects: Objects, method: MethodSymbol) => NativeMethod);
@@ -42,7 +43,7 @@ export function computed(compute: (...values: never[]) => Result): Intrinsic {
   return (objects, method) => {
     const self: JavaType[] = method.modifiers.has("static") ? [] : [{ kind: "class", symbol: method.owner, args: [] }];
     const isOpened = [...self, ...method.parameters.map(({ type }) => type)].map(
-      (type) => isClass(type, "java.lang.String") || (type.kind === "class" && BOXES.has(type.symbol.qualifiedName)),
+      (type) => isClass(type, "java.lang.String") || (type.kind === "class" && UNBOXED.has(type.symbol.qualifiedName)),
     );
     const run: NativeMethod["run"] = (machine, values) => {
       const contents = values.map((value, index) => {

@@ -1,10 +1,11 @@
+import { UNBOXED } from "../../types/algebra/primitives.js";
 import { convertConstant } from "../../types/constants.js";
 import type { PrimitiveName } from "../../types/model/java-type.js";
 import { primitive } from "../../types/model/java-type.js";
 import type { NativeMethod } from "../machine/natives.js";
 import { isObject, type Value } from "../machine/values.js";
 import { allComputed, type Failure, type Intrinsic, type Intrinsics, raising, refusing } from "./intrinsic.js";
-import { BOXES, primitiveText } from "./objects.js";
+import { primitiveText } from "./objects.js";
 
 // The methods of the eight boxes.
 
@@ -165,5 +166,5 @@ function ownMethods(name: PrimitiveName): Intrinsics {
 }
 
 export const BOX_METHODS: Readonly<Record<string, Intrinsics>> = Object.fromEntries(
-  [...BOXES].map(([className, name]) => [className, { ...commonMethods(className, name), ...ownMethods(name) }]),
+  [...UNBOXED].map(([className, name]) => [className, { ...commonMethods(className, name), ...ownMethods(name) }]),
 );

@@ -1,3 +1,4 @@
+import { UNBOXED } from "../../types/algebra/primitives.js";
 import { constantText } from "../../types/constants.js";
 import { type PrimitiveName, primitive } from "../../types/model/java-type.js";
 import { memoize } from "../../types/once.js";
@@ -6,19 +7,8 @@ import type { RuntimeClass } from "../machine/program.js";
 import { constantObject, type HeapObject, isObject, type Value } from "../machine/values.js";
 import type { Fault } from "../machine/violation.js";
 
-export const BOXES: ReadonlyMap<string, PrimitiveName> = new Map([
-  ["java.lang.Boolean", "boolean"],
-  ["java.lang.Byte", "byte"],
-  ["java.lang.Short", "short"],
-  ["java.lang.Character", "char"],
-  ["java.lang.Integer", "int"],
-  ["java.lang.Long", "long"],
-  ["java.lang.Float", "float"],
-  ["java.lang.Double", "double"],
-]);
-
 /** The classes whose objects have one field, which never changes and which Java cannot name. */
-export const HOLDS_PAYLOAD: ReadonlySet<string> = new Set([...BOXES.keys(), "java.lang.String", "java.lang.Class"]);
+export const HOLDS_PAYLOAD: ReadonlySet<string> = new Set([...UNBOXED.keys(), "java.lang.String", "java.lang.Class"]);
 
 export interface Reflection {
   classNamed(qualifiedName: string): RuntimeClass;
@@ -54,7 +44,7 @@ export class Objects {
 
   /** `valueOf`, with the caches that JLS 5.1.7 demands and `Long`'s. */
   readonly boxer = memoize((className: string): NativeMethod => {
-    const hasCache = !["float", "double"].includes(BOXES.get(className) ?? "");
+    const hasCache = !["float", "double"].includes(UNBOXED.get(className) ?? "");
     const type = this.classes.classNamed(className);
     return {
       kind: "native",
@@ -101,7 +91,7 @@ export class Objects {
 
   describe({ type, fields: [first = null, second] }: HeapObject): string | undefined {
     if (type.name === "java.lang.String") return JSON.stringify(first);
-    const box = BOXES.get(type.name);
+    const box = UNBOXED.get(type.name);
     if (box) return primitiveText(box, first);
     const text = isObject(first) ? String(first.fields[0]) : undefined;
     if (type.isSubtypeOf(this.classes.classNamed("java.lang.Enum"))) return text;

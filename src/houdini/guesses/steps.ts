@@ -1,6 +1,7 @@
+import { gcd } from "../../common/gcd.js";
 import type { Term } from "../../ivl/language.js";
 import { add, equal, int, mod, multiply, negate, subtract } from "../../ivl/terms.js";
-import { gcd, nullSpace } from "../linear.js";
+import { nullSpace } from "../linear.js";
 import type { Counter, LoopView } from "../loop-view.js";
 
 type Started = Counter & { readonly start: Term };

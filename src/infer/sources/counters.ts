@@ -1,3 +1,4 @@
+import { gcd } from "../../common/gcd.js";
 import { isPrimitive } from "../../types/algebra/primitives.js";
 import { constantOf } from "../../types/constants.js";
 import type { Expression } from "../../types/model/expressions.js";
@@ -64,10 +65,6 @@ function quantitiesOf(loop: LoopView): Quantity[] {
 
 function progress({ value, start }: Quantity): Linear {
   return Linear.of(value).minus(Linear.of(start));
-}
-
-function gcd(a: bigint, b: bigint): bigint {
-  return b === 0n ? (a < 0n ? -a : a) : gcd(b, a % b);
 }
 
 /** Gaussian elimination, over the sums of the quantities' progress and what each turn adds to them. */

@@ -1,23 +1,13 @@
 import type { Term } from "../../ivl/language.js";
 import { and, between, equal, FALSE, implies, int, not, TRUE } from "../../ivl/terms.js";
-import { type JavaType, type PrimitiveName, primitive } from "../../types/model/java-type.js";
+import { UNBOXED } from "../../types/algebra/primitives.js";
+import { type JavaType, primitive } from "../../types/model/java-type.js";
 import type { Lowering } from "../core/lowering.js";
 import { inRange, integerType, NULL, REF, sortOf } from "./sorts.js";
 
-const BOXED = new Map<string, PrimitiveName>([
-  ["java.lang.Boolean", "boolean"],
-  ["java.lang.Byte", "byte"],
-  ["java.lang.Short", "short"],
-  ["java.lang.Character", "char"],
-  ["java.lang.Integer", "int"],
-  ["java.lang.Long", "long"],
-  ["java.lang.Float", "float"],
-  ["java.lang.Double", "double"],
-]);
-
 /** The primitive type that a box holds. */
 export function unboxedType(box: JavaType): JavaType | undefined {
-  const name = box.kind === "class" ? BOXED.get(box.symbol.qualifiedName) : undefined;
+  const name = box.kind === "class" ? UNBOXED.get(box.symbol.qualifiedName) : undefined;
   return name && primitive(name);
 }
 

@@ -1,3 +1,4 @@
+import { inParallel } from "../../common/in-parallel.js";
 import { ancestorsOf } from "../../contracts/hierarchy.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import { isOwnText } from "../../lower/core/obligations.js";
@@ -6,7 +7,6 @@ import { isJdkClass } from "../../types/model/java-type.js";
 import type { ClassSymbol } from "../../types/model/symbols.js";
 import { distinct } from "../../workspace/findings.js";
 import { locationOf } from "../../workspace/locations.js";
-import { inParallel } from "../in-parallel.js";
 import { clauseAt, stoppedBy } from "../obstacles.js";
 import { isMember, type Member, type Named, namedIn } from "../trees.js";
 import { bodyChanges } from "./bodies.js";

@@ -1,7 +1,8 @@
 import { caseExpressions } from "../../contracts/cases.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import { calleesOf, conjunctsOf } from "../../contracts/trees.js";
-import type { Command, Program, Term } from "../../ivl/language.js";
+import type { Program, Term } from "../../ivl/language.js";
+import { mapCommands } from "../../ivl/rewrite.js";
 import { and, implies, not, or, TRUE } from "../../ivl/terms.js";
 import { anyApplies, type EnteredCase, knownToApply, normalPromise } from "../../lower/spec/case-terms.js";
 import type { Lowered } from "../../lower/units/start.js";
@@ -140,9 +141,7 @@ class Claims {
 }
 
 function withOnly(program: Program, ids: readonly number[]): Program {
-  const isKept = (command: Command): boolean => command.kind !== "check" || ids.includes(command.id);
-  const blocks = program.procedure.blocks.map((block) => ({ ...block, commands: block.commands.filter(isKept) }));
-  return { ...program, procedure: { ...program.procedure, blocks } };
+  return mapCommands(program, (command) => (command.kind !== "check" || ids.includes(command.id) ? command : []));
 }
 
 /** The matches are about calls that may return. */

@@ -1,3 +1,4 @@
+import { inParallel } from "../../common/in-parallel.js";
 import { spanOf } from "../../contracts/method-contracts.js";
 import { Unsupported } from "../../lower/core/unsupported.js";
 import { signatureOf } from "../../lower/rules/signatures.js";
@@ -6,7 +7,6 @@ import { type Candidate, MATCH_KINDS, type QueryResult } from "../../report/matc
 import type { MethodSymbol } from "../../types/model/symbols.js";
 import { locationOf } from "../../workspace/locations.js";
 import type { Verifier } from "../../workspace/verifier.js";
-import { inParallel } from "../in-parallel.js";
 import { stoppedBy } from "../obstacles.js";
 import { type Comparison, inPlace, type Side } from "../sides.js";
 import { standInObstacles } from "../stand-in.js";

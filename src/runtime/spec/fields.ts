@@ -1,8 +1,9 @@
+import { encloses } from "../../contracts/hierarchy.js";
 import { isStatic } from "../../types/algebra/members.js";
 import type { FieldAccess, This } from "../../types/model/expressions.js";
 import { isSubclass, type JavaType } from "../../types/model/java-type.js";
 import { isMathematical } from "../../types/model/mathematical-types.js";
-import type { ClassSymbol, FieldSymbol } from "../../types/model/symbols.js";
+import type { FieldSymbol } from "../../types/model/symbols.js";
 import { quoted } from "../output/java-text.js";
 import { isUsers } from "../tracking.js";
 import { constantValue, spec } from "./expressions.js";
@@ -12,10 +13,6 @@ import { type Code, fromJava, fromStored, object, ofType, ofUnboundedType, toSto
 /** The model fields of the collections that the library reads off the real object. */
 const READ_OFF =
   /^java\.(lang\.Iterable\.theElements|util\.Map\.theMappings|util\.(Collection|Map)\.is(Regular|Modifiable|Unmodifiable))$/;
-
-function encloses(outer: ClassSymbol, { enclosing }: ClassSymbol): boolean {
-  return enclosing !== undefined && (enclosing === outer || encloses(outer, enclosing));
-}
 
 export function selfOf(scope: SpecScope, node: This): Code {
   const { companion } = scope;

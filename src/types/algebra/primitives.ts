@@ -1,4 +1,4 @@
-import { INT, type JavaType, type PrimitiveType, primitive } from "../model/java-type.js";
+import { INT, type JavaType, type PrimitiveName, type PrimitiveType, primitive } from "../model/java-type.js";
 import { classBounds } from "./substitution.js";
 
 /** Finds the platform's classes by qualified name, as raw types. */
@@ -8,7 +8,7 @@ export interface Platform {
 
 type Name = PrimitiveType["name"];
 
-const BOXES: ReadonlyMap<Name, string> = new Map([
+const BOXED_PRIMITIVES: readonly (readonly [PrimitiveName, string])[] = [
   ["boolean", "java.lang.Boolean"],
   ["byte", "java.lang.Byte"],
   ["short", "java.lang.Short"],
@@ -17,7 +17,12 @@ const BOXES: ReadonlyMap<Name, string> = new Map([
   ["long", "java.lang.Long"],
   ["float", "java.lang.Float"],
   ["double", "java.lang.Double"],
-]);
+];
+
+const BOXES: ReadonlyMap<Name, string> = new Map(BOXED_PRIMITIVES);
+
+/** What each box holds, by the box's qualified name. */
+export const UNBOXED: ReadonlyMap<string, PrimitiveName> = new Map(BOXED_PRIMITIVES.map(([name, box]) => [box, name]));
 
 /** Each widens to those after it, with the exceptions in `widens`. */
 const NUMERIC: readonly Name[] = ["byte", "short", "char", "int", "long", "bigint", "float", "double", "real"];

@@ -2,8 +2,9 @@ import { basename } from "node:path";
 import { argumentOf } from "../../boogie/lower/attributes.js";
 import type { BoogieProgram, Implementation } from "../../boogie/model.js";
 import { calleesOf } from "../../boogie/traverse.js";
+import { inParallel } from "../../common/in-parallel.js";
 import type { ProofCost, Prover } from "../../prove/outcome.js";
-import type { Assumption, MethodResult, Problem, Skipped } from "../../report/results.js";
+import type { Assumption, Skipped } from "../../report/results.js";
 import { warning } from "../../source/diagnostic.js";
 import { distinctAssumptions } from "../findings.js";
 import type { Checked, ProofSetting, Proofs } from "../front-end.js";
@@ -61,39 +62,34 @@ async function verifyBoogie(
   const selected = candidates.filter(({ reason }) => !reason);
   const units = shard ? shareBy(selected, shard, ({ identity }) => identity.signature) : selected;
   for (const { identity, reason } of candidates) if (reason) options.onSkipped?.({ ...identity, reason });
-  const methods: MethodResult[] = [];
-  const warnings: Problem[][] = [];
-  const queue = units.entries();
+  const leftOut = candidates.filter(({ reason }) => reason);
   let done = 0;
-  const work = async (): Promise<void> => {
-    for (const [index, { implementation, identity }] of queue) {
-      signal?.throwIfAborted();
-      const limits = {
-        ...limitsFor(options),
-        // Boogie programs choose their triggers for a solver that does nothing else.
-        onlyMatches: true,
-        signal,
-        onQuery: options.onQuery && ((script: string) => options.onQuery?.(script, identity)),
-        onCost: (cost: ProofCost) => onCost?.(identity.signature, cost),
-      };
-      const verifier = { program, prover, limits, infers: options.infer !== false };
-      const judged = await verifyImplementation(verifier, implementation, identity);
-      signal?.throwIfAborted();
-      const called = calleesOf(implementation.body);
-      const callees = skipped(candidates.filter((each) => called.has(each.implementation.procedure)));
-      const result = { ...judged.result, assumptions: [...judged.result.assumptions, ...callees] };
-      methods[index] = result;
-      warnings[index] = judged.warnings;
-      options.onProgress?.({ done: ++done, total: units.length, method: result.signature, result, isEdited: false });
-    }
-  };
-  await Promise.all(Array.from({ length: 2 * jobs + 1 }, work));
+  const judgements = await inParallel(units, 2 * jobs + 1, async ({ implementation, identity }) => {
+    signal?.throwIfAborted();
+    const limits = {
+      ...limitsFor(options),
+      // Boogie programs choose their triggers for a solver that does nothing else.
+      onlyMatches: true,
+      signal,
+      onQuery: options.onQuery && ((script: string) => options.onQuery?.(script, identity)),
+      onCost: (cost: ProofCost) => onCost?.(identity.signature, cost),
+    };
+    const verifier = { program, prover, limits, infers: options.infer !== false };
+    const judged = await verifyImplementation(verifier, implementation, identity);
+    signal?.throwIfAborted();
+    const called = calleesOf(implementation.body);
+    const callees = skipped(leftOut.filter((each) => called.has(each.implementation.procedure)));
+    const result = { ...judged.result, assumptions: [...judged.result.assumptions, ...callees] };
+    options.onProgress?.({ done: ++done, total: units.length, method: result.signature, result, isEdited: false });
+    return { ...judged, result };
+  });
+  const methods = judgements.map(({ result }) => result);
   // Asking for some makes no claim about the rest, unless those call them.
   const unverified = skipped(candidates.filter(({ reason }) => reason !== "method"));
   return {
     methods,
     ...(shard && { shard: { index: shard.index, count: shard.count, total: selected.length } }),
-    warnings: warnings.flat(),
+    warnings: judgements.flatMap(({ warnings }) => warnings),
     assumptions: distinctAssumptions([...unverified, ...methods.flatMap((each) => each.assumptions)]),
   };
 }

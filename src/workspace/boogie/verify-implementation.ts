@@ -2,11 +2,13 @@ import { type LoweredImplementation, lowerImplementation } from "../../boogie/lo
 import type { BoogieProgram, Implementation } from "../../boogie/model.js";
 import { abridged } from "../../common/abridged.js";
 import type { Program } from "../../ivl/language.js";
+import { mapCommands } from "../../ivl/rewrite.js";
 import type { Counterexample, ProofLimits, ProofOutcome, Prover } from "../../prove/outcome.js";
 import type { InferredLoop, MethodResult, Problem, Undecided } from "../../report/results.js";
 import { warning } from "../../source/diagnostic.js";
 import { excerptOf } from "../../source/source-file.js";
 import { byPlace, distinctAssumptions, type Findings, stoppedBy, verdictOf } from "../findings.js";
+import { QUICK } from "../limits.js";
 import { locationOf, problemOf } from "../locations.js";
 import type { Identity } from "../unit-identity.js";
 import { failureOf } from "./failures.js";
@@ -17,9 +19,6 @@ export interface BoogieVerifier {
   readonly limits: ProofLimits;
   readonly infers: boolean;
 }
-
-// A contradiction shows at once or not at all.
-const QUICK = { workSeconds: 0.5, isQuick: true };
 
 /** Never rejects: an internal error costs this implementation alone. */
 export async function verifyImplementation(
@@ -74,8 +73,8 @@ function openIds({ failures, undecided }: ProofOutcome): number[] {
 }
 
 /**
- * Gives nothing unless the proof has established every inferred invariant, or if they have only turned the failures of
- * the `written` procedure into doubts.
+ * Gives nothing if the proof leaves an inferred invariant open, or if they have only turned the failures of the
+ * `written` procedure into doubts.
  */
 async function provedWithInference(
   verifier: BoogieVerifier,
@@ -94,11 +93,7 @@ async function provedWithInference(
 
 /** A proof needs only the path. Values would keep assignments in its queries that no assertion reads. */
 function withoutValues(program: Program): Program {
-  const blocks = program.procedure.blocks.map((block) => ({
-    ...block,
-    commands: block.commands.map((command) => (command.kind === "trace" ? { ...command, values: [] } : command)),
-  }));
-  return { ...program, procedure: { ...program.procedure, blocks } };
+  return mapCommands(program, (command) => (command.kind === "trace" ? { ...command, values: [] } : command));
 }
 
 /** A failure stands whether or not values are found for it. */

@@ -1,5 +1,6 @@
 import { cachedBackend } from "../../cache/cached-backend.js";
 import { groupedBy } from "../../common/grouping.js";
+import { inParallel } from "../../common/in-parallel.js";
 import { outermost } from "../../contracts/hierarchy.js";
 import { loopsFound } from "../../infer/findings.js";
 import { infer, type Task } from "../../infer/infer.js";
@@ -56,30 +57,19 @@ export async function inferInputs(
     const units = [...unitsOf(contracts).entries()].filter(
       ([, unit]) => !dependencies.includes(outermost(unit.owner)) && !reasonToSkip(contracts.program, unit, options),
     );
-    const findings: Finding[] = [];
-    const queue = units.values();
-    const work = async (): Promise<void> => {
-      for (const [index, unit] of queue) {
-        const finding = await examined(
-          verifierFor(contracts, prover, optionsFor(unit, options), unit),
-          unit,
-          frames,
-          candidates?.sources ?? [],
-        );
-        options.signal?.throwIfAborted();
-        findings.push({ ...finding, index });
-        options.onProgress?.({ done: findings.length, total: units.length, method: finding.signature });
-      }
-    };
-    await Promise.all(Array.from({ length: backend.width + 1 }, work));
-    const checked = await rechecked(
-      inputs,
-      given,
-      findings.sort((a, b) => a.index - b.index),
-      prover,
-      options,
-      reading,
-    );
+    let done = 0;
+    const findings = await inParallel(units, backend.width + 1, async ([index, unit]): Promise<Finding> => {
+      const finding = await examined(
+        verifierFor(contracts, prover, optionsFor(unit, options), unit),
+        unit,
+        frames,
+        candidates?.sources ?? [],
+      );
+      options.signal?.throwIfAborted();
+      options.onProgress?.({ done: ++done, total: units.length, method: finding.signature });
+      return { ...finding, index };
+    });
+    const checked = await rechecked(inputs, given, findings, prover, options, reading);
     const onDisk = [...insertionsOf(given, checked)].filter(
       ([{ path }]) => !inputs.some((each) => typeof each === "object" && each.path === path),
     );

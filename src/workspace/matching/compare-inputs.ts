@@ -4,12 +4,12 @@ import { Versions } from "../../match/compatible/versions.js";
 import type { CompatibilityResult } from "../../report/match-results.js";
 import { analyse } from "../analysis.js";
 import { distinct } from "../findings.js";
-import { type Input, InputError } from "../inputs.js";
+import { type Input, InputError, pathOf, refuseBoogie } from "../inputs.js";
 import { problemOf } from "../locations.js";
 import { verifierFor } from "../verification.js";
 import { declaredClasses } from "./declared-classes.js";
 import type { CompatibilityOptions } from "./options.js";
-import { lateProblems, pathOf, refuseBoogie, type Solvers, withSolvers } from "./proving.js";
+import { JAVA_ONLY, lateProblems, type Solvers, withSolvers } from "./proving.js";
 
 export function compareInputs(
   older: readonly Input[],
@@ -25,7 +25,7 @@ export async function compareOn(
   newer: readonly Input[],
   options: CompatibilityOptions,
 ): Promise<CompatibilityResult> {
-  refuseBoogie([...older, ...newer]);
+  refuseBoogie([...older, ...newer], JAVA_ONLY);
   const [before, after] = [analyse(older, options), analyse(newer, options)];
   const problems = distinct([...before.diagnostics, ...after.diagnostics].map(problemOf), (each) => each);
   const rejected = { ok: false, problems, compared: 0, breaks: [], cautions: [] };

@@ -8,14 +8,14 @@ import { search } from "../../match/search/search.js";
 import type { MatchResult, QueryResult } from "../../report/match-results.js";
 import type { ClassSymbol, MethodSymbol } from "../../types/model/symbols.js";
 import { analyse } from "../analysis.js";
-import { type Input, InputError, readInputs } from "../inputs.js";
+import { type Input, InputError, pathOf, readInputs, refuseBoogie } from "../inputs.js";
 import { problemOf } from "../locations.js";
 import { matchesAny } from "../patterns.js";
 import { methodIdentity } from "../unit-identity.js";
 import { verifierFor } from "../verification.js";
 import { declaredClasses } from "./declared-classes.js";
 import type { MatchOptions } from "./options.js";
-import { lateProblems, pathOf, refuseBoogie, type Solvers, withSolvers } from "./proving.js";
+import { JAVA_ONLY, lateProblems, type Solvers, withSolvers } from "./proving.js";
 
 export function matchInputs(queries: readonly Input[], options: MatchOptions): Promise<MatchResult> {
   return withSolvers(options, (solvers) => matchOn(solvers, queries, options));
@@ -29,7 +29,7 @@ export async function matchOn(
   const { in: among = [], jdk, encoding } = options;
   if (among.length === 0 && !jdk) throw new RangeError("match needs candidates: set `in` or `jdk`");
   const all = [...inputs, ...among];
-  refuseBoogie(all);
+  refuseBoogie(all, JAVA_ONLY);
   const analysis = analyse(all, options);
   const { contracts, units = [] } = analysis;
   const problems = analysis.diagnostics.map(problemOf);

@@ -6,7 +6,6 @@ import { proverOn } from "../../prove/prover.js";
 import type { Problem } from "../../report/results.js";
 import type { Analysis } from "../analysis.js";
 import { engineFor } from "../engine.js";
-import { type Input, InputError, isBoogiePath } from "../inputs.js";
 import { problemOf } from "../locations.js";
 import type { ComparingOptions } from "./options.js";
 
@@ -44,16 +43,9 @@ export async function withSolvers<Result>(
   }
 }
 
-export function pathOf(input: Input | undefined): string {
-  return typeof input === "object" ? input.path : (input ?? "");
-}
-
-export function refuseBoogie(inputs: readonly Input[]): void {
-  const path = inputs.map(pathOf).find(isBoogiePath);
-  if (path !== undefined) throw new InputError(path, "match compares Java contracts, and reads no Boogie");
-}
-
 /** With the errors in `.jml` files that were first read by a comparison. */
 export function lateProblems(...analyses: readonly Analysis[]): Problem[] {
   return analyses.flatMap((each) => each.lateErrors?.() ?? []).map(problemOf);
 }
+
+export const JAVA_ONLY = "match compares Java contracts, and reads no Boogie";

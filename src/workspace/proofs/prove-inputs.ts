@@ -6,7 +6,7 @@ import { Inexpressible } from "../../goals/goal.js";
 import { comment } from "../../goals/smt-script.js";
 import type { VerifyResult } from "../../report/results.js";
 import { type Engine, engineFor } from "../engine.js";
-import { type Input, InputError, isBoogiePath } from "../inputs.js";
+import { type Input, refuseBoogie } from "../inputs.js";
 import { runPhases } from "../phases.js";
 import { Profiler } from "../profile.js";
 import { findProofFolder, MANIFEST, placesForProofs } from "../proof-folder.js";
@@ -62,8 +62,7 @@ async function openObligations(
   proofFolder: ProofFolder,
   given?: Engine,
 ): Promise<{ result: VerifyResult; entries: Entry[] }> {
-  const boogie = inputs.map((input) => (typeof input === "string" ? input : input.path)).find(isBoogiePath);
-  if (boogie !== undefined) throw new InputError(boogie, "goals are written for Java only, not for Boogie");
+  refuseBoogie(inputs, "goals are written for Java only, not for Boogie");
   const engine = given ?? (await engineFor(options));
   const backend = await engine.start();
   const close = (): Promise<void> => backend.close();

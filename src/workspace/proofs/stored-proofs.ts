@@ -5,8 +5,9 @@ import { spanOf } from "../../contracts/method-contracts.js";
 import { Checker } from "../../coq/checker.js";
 import type { ProofFolder } from "../../coq/folder.js";
 import { cutLoops } from "../../ivl/cut-loops.js";
-import type { Command, Program } from "../../ivl/language.js";
+import type { Program } from "../../ivl/language.js";
 import { makeReducible } from "../../ivl/reducible.js";
+import { takingAsProved } from "../../ivl/rewrite.js";
 import type { LowerOptions } from "../../lower/core/lowering.js";
 import { Unsupported } from "../../lower/core/unsupported.js";
 import { signatureOf } from "../../lower/rules/signatures.js";
@@ -155,10 +156,5 @@ function given(program: Program, ids: ReadonlySet<number>): Program {
   const mustCut = commands.some((each) => each.kind === "invariant" && (ids.has(each.id) || ids.has(each.entryId)));
   const reducible = mustCut ? makeReducible(program.procedure) : undefined;
   const procedure = reducible ? cutLoops(reducible) : program.procedure;
-  const rewritten = (command: Command): Command[] => {
-    if ((command.kind !== "assert" && command.kind !== "check") || !ids.has(command.id)) return [command];
-    return command.kind === "assert" ? [{ kind: "assume", condition: command.condition }] : [];
-  };
-  const blocks = procedure.blocks.map((block) => ({ ...block, commands: block.commands.flatMap(rewritten) }));
-  return { ...program, procedure: { ...procedure, blocks } };
+  return takingAsProved({ ...program, procedure }, (id) => ids.has(id));
 }

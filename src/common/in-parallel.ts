@@ -1,4 +1,4 @@
-/** Like `map`, with at most `width` items under way. Lowering them all at once would hold every program in memory. */
+/** Like `map`, with at most `width` items under way. Starting them all would hold every one in memory. */
 export async function inParallel<Item, Result>(
   items: readonly Item[],
   width: number,
